@@ -1,0 +1,4 @@
+# shellcheck shell=bash
+# build the program, build/congest-apsp
+
+build_program
