@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(
+  congest_apsp
+  VERSION 1.0.0
+  DESCRIPTION "Checked all-pairs shortest paths in the CONGEST model"
+  LANGUAGES CXX)
+
+set(CONGEST_TESTS
+    AUTO
+    CACHE STRING "Build the tests: ON, OFF, or AUTO for when their libraries are installed")
+option(CONGEST_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of the release build" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                    -Wno-missing-field-initializers $<$<BOOL:${CONGEST_WERROR}>:-Werror>)
+
+add_subdirectory(src)
+
+if(PROJECT_IS_TOP_LEVEL AND CONGEST_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,123 @@
+#include "graph/weight.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <ostream>
+#include <stdexcept>
+
+#include "graph/big_integer.hpp"
+#include "graph/hash.hpp"
+
+namespace congest {
+namespace {
+
+// Up to 256 bits lie inside the number itself, so a sum of that size costs one allocation.
+using Stored = boost::multiprecision::number<
+    boost::multiprecision::cpp_int_backend<256, 0, boost::multiprecision::signed_magnitude,
+                                           boost::multiprecision::unchecked>,
+    boost::multiprecision::et_off>;
+
+// Reads 64 bits at a time, whatever the platform's limb size.
+std::uint64_t hash_of(const Stored& value) {
+  constexpr unsigned limb_bits = sizeof(boost::multiprecision::limb_type) * 8;
+  constexpr unsigned limbs_per_word = 64 / limb_bits;
+  const auto& backend = value.backend();
+  std::uint64_t hash = 0;
+  for (unsigned first = 0; first < backend.size(); first += limbs_per_word) {
+    std::uint64_t word = 0;
+    for (unsigned i = 0; i < limbs_per_word && first + i < backend.size(); ++i) {
+      word |= std::uint64_t{backend.limbs()[first + i]} << (i * limb_bits);
+    }
+    hash = mix(hash, word);
+  }
+  return hash;
+}
+
+}  // namespace
+
+/// The part of a Weight that lives on the heap.
+struct BigWeight : Weight::Shared {
+  Stored value;
+
+  static const Stored& of(const Weight& weight) {
+    return static_cast<const BigWeight*>(weight.shared())->value;
+  }
+
+  // `fill` must leave a value of at least 2^63.
+  template <class Fill>
+  static std::uint64_t make(const Fill& fill) {
+    auto big = std::make_unique<BigWeight>();
+    fill(big->value);
+    big->hash = hash_of(big->value);
+    const Weight::Shared* shared = big.release();
+    return Weight::big_tag | (reinterpret_cast<std::uintptr_t>(shared) >> 1U);
+  }
+
+  static Weight from(const BigInteger& value) {
+    if (value < Weight::big_tag) return value.convert_to<std::uint64_t>();
+    return {Weight::Bits{make([&](Stored& stored) { stored = Stored(value); })}};
+  }
+
+  static void add(Stored& sum, const Weight& a, const Weight& b) {
+    if (a.is_word() && b.is_word()) {
+      sum = a.word() + b.word();
+    } else if (a.is_word()) {
+      boost::multiprecision::add(sum, of(b), Stored(a.word()));
+    } else if (b.is_word()) {
+      boost::multiprecision::add(sum, of(a), Stored(b.word()));
+    } else {
+      boost::multiprecision::add(sum, of(a), of(b));
+    }
+  }
+};
+
+std::uint64_t Weight::promote(std::uint64_t value) {
+  return BigWeight::make([&](Stored& stored) { stored = value; });
+}
+
+Weight Weight::add_big(const Weight& a, const Weight& b) {
+  return {Bits{BigWeight::make([&](Stored& sum) { BigWeight::add(sum, a, b); })}};
+}
+
+std::strong_ordering Weight::compare_big(const Weight& a, const Weight& b) {
+  return BigWeight::of(a).compare(BigWeight::of(b)) <=> 0;
+}
+
+std::strong_ordering Weight::compare_big_sum(const Weight& a, const Weight& b, const Weight& c) {
+  if (c.is_word()) return std::strong_ordering::greater;
+  Stored sum;
+  BigWeight::add(sum, a, b);
+  return sum.compare(BigWeight::of(c)) <=> 0;
+}
+
+void Weight::release_big(const Shared* shared) noexcept {
+  if (shared->owners.fetch_sub(1, std::memory_order_acq_rel) == 1) {
+    delete static_cast<const BigWeight*>(shared);
+  }
+}
+
+Weight Weight::from_digits(std::string_view digits) {
+  if (digits.empty() || !std::ranges::all_of(digits, [](char c) { return c >= '0' && c <= '9'; })) {
+    throw std::invalid_argument("a weight's digits must be 0 to 9");
+  }
+  // Boost reads a leading zero as the mark of an octal number.
+  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1));
+  return to_weight(BigInteger(std::string(digits)));
+}
+
+std::string Weight::digits() const {
+  return is_word() ? std::to_string(word()) : BigWeight::of(*this).str();
+}
+
+std::ostream& operator<<(std::ostream& out, const Weight& weight) { return out << weight.digits(); }
+
+BigInteger to_big_integer(const Weight& weight) {
+  return weight.is_word() ? BigInteger(weight.word()) : BigInteger(BigWeight::of(weight));
+}
+
+Weight to_weight(const BigInteger& value) {
+  if (value < 0) throw std::invalid_argument("a weight cannot be negative");
+  return BigWeight::from(value);
+}
+
+}  // namespace congest

@@ -1,0 +1,128 @@
+/// @file
+/// Exact weights and distances.
+#pragma once
+
+#include <atomic>
+#include <compare>
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace congest {
+
+/// A non-negative integer of any size. Rational input is scaled to integers once, by
+/// Graph::denominator, so this is the only number that an algorithm adds or compares.
+///
+/// A value below 2^63 is the machine word itself. A larger one is a tagged pointer to a shared,
+/// immutable Boost.Multiprecision integer, so a copy never allocates.
+///
+/// @code
+/// const Weight sum = Weight::from_digits("18446744073709551616") + 1;
+/// @endcode
+class Weight {
+ public:
+  /// Zero.
+  constexpr Weight() = default;
+  /// The value of a machine word.
+  Weight(std::uint64_t value) : bits_(value < big_tag ? value : promote(value)) {}
+  /// Reads decimal digits; leading zeros are allowed.
+  /// @throws std::invalid_argument on anything else.
+  static Weight from_digits(std::string_view digits);
+
+  /// @cond
+  Weight(const Weight& other) noexcept : bits_(other.bits_) { retain(); }
+  Weight(Weight&& other) noexcept : bits_(std::exchange(other.bits_, 0)) {}
+  Weight& operator=(const Weight& other) noexcept {
+    if (this != &other) {
+      other.retain();
+      release();
+      bits_ = other.bits_;
+    }
+    return *this;
+  }
+  Weight& operator=(Weight&& other) noexcept {
+    std::swap(bits_, other.bits_);
+    return *this;
+  }
+  ~Weight() { release(); }
+  /// @endcond
+
+  /// Whether the value is below 2^63.
+  [[nodiscard]] bool is_word() const { return bits_ < big_tag; }
+  /// The value. @pre is_word()
+  [[nodiscard]] std::uint64_t word() const { return bits_; }
+  /// The value in decimal.
+  [[nodiscard]] std::string digits() const;
+  /// A function of the value alone, the same on every platform.
+  [[nodiscard]] std::uint64_t hash() const { return is_word() ? bits_ : shared()->hash; }
+
+  /// The exact sum.
+  friend Weight operator+(const Weight& a, const Weight& b) {
+    const std::uint64_t sum = a.bits_ + b.bits_;
+    if ((a.bits_ | b.bits_ | sum) < big_tag) [[likely]] {
+      return {Bits{sum}};
+    }
+    return add_big(a, b);
+  }
+  /// Orders by value.
+  friend std::strong_ordering operator<=>(const Weight& a, const Weight& b) {
+    // The tag also puts every large value above every word.
+    if ((a.bits_ & b.bits_) < big_tag) [[likely]] {
+      return a.bits_ <=> b.bits_;
+    }
+    return compare_big(a, b);
+  }
+  /// Compares by value.
+  friend bool operator==(const Weight& a, const Weight& b) {
+    return a.bits_ == b.bits_ || (a <=> b) == 0;
+  }
+  /// Orders a + b against c without storing the sum, as most offers in a search are refused.
+  friend std::strong_ordering compare_sum(const Weight& a, const Weight& b, const Weight& c) {
+    if ((a.bits_ | b.bits_ | c.bits_) < big_tag) [[likely]] {
+      return a.bits_ + b.bits_ <=> c.bits_;
+    }
+    return compare_big_sum(a, b, c);
+  }
+  /// Writes digits().
+  friend std::ostream& operator<<(std::ostream& out, const Weight& weight);
+
+ private:
+  friend struct BigWeight;
+  static constexpr std::uint64_t big_tag = std::uint64_t{1} << 63U;
+
+  struct Bits {
+    std::uint64_t value;
+  };
+  struct Shared {
+    mutable std::atomic<std::uint64_t> owners{1};
+    std::uint64_t hash = 0;
+  };
+
+  Weight(Bits bits) : bits_(bits.value) {}
+  static std::uint64_t promote(std::uint64_t value);
+  static Weight add_big(const Weight& a, const Weight& b);
+  static std::strong_ordering compare_big(const Weight& a, const Weight& b);
+  static std::strong_ordering compare_big_sum(const Weight& a, const Weight& b, const Weight& c);
+  static void release_big(const Shared* shared) noexcept;
+
+  [[nodiscard]] const Shared* shared() const {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer.
+    return reinterpret_cast<const Shared*>(bits_ << 1U);
+  }
+  void retain() const noexcept {
+    if (!is_word()) [[unlikely]] {
+      shared()->owners.fetch_add(1, std::memory_order_relaxed);
+    }
+  }
+  void release() const noexcept {
+    if (!is_word()) [[unlikely]] {
+      release_big(shared());
+    }
+  }
+
+  std::uint64_t bits_ = 0;
+};
+
+}  // namespace congest

@@ -1,0 +1,1 @@
+congest_test(graph congest_graph)
