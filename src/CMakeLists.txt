@@ -23,3 +23,16 @@ foreach(layer graph io congest primitives apsp baselines check report)
   endif()
   set(below congest_${layer})
 endforeach()
+
+# All of the program but its main, which a cluster replaces.
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
+add_library(congest_cli STATIC ${sources})
+target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
+# Parsing the arguments takes no time, and optimising CLI11 would.
+set_source_files_properties(
+  cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS
+                                                      CONGEST_VERSION="${PROJECT_VERSION}")
+
+add_executable(congest-apsp cli/main.cpp)
+target_link_libraries(congest-apsp PRIVATE congest_cli)

@@ -1,0 +1,81 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+#include <new>
+
+#include "io/errors.hpp"
+#include "io/escape.hpp"
+
+namespace congest::cli {
+namespace {
+
+void add_flag(CLI::App& parser, const Flag& flag) {
+  const std::size_t space = flag.usage.find(' ');
+  const std::string names = flag.usage.substr(0, space);
+  const auto set = [&flag, name = names.substr(names.rfind(',') + 1)](const std::string& text) {
+    try {
+      flag.set(text);
+    } catch (const UsageError& error) {
+      throw UsageError(name + ": " + error.what());
+    }
+  };
+  if (names.starts_with('-') && space == std::string::npos) {
+    parser.add_flag_callback(names, [set] { set(""); }, flag.help)->disable_flag_override();
+    return;
+  }
+  parser.add_option_function<std::string>(names, set, flag.help)
+      ->type_name(space == std::string::npos ? "" : flag.usage.substr(space + 1))
+      ->required(flag.is_required);
+}
+
+Status parse_and_run(const std::vector<Command>& commands, int argc, const char* const* argv) {
+  CLI::App program("Checked all-pairs shortest paths in the CONGEST model", "congest-apsp");
+  program.set_version_flag("--version", "congest-apsp " CONGEST_VERSION);
+  program.require_subcommand(0, 1);
+  for (const Command& command : commands) {
+    CLI::App* parser = program.add_subcommand(command.name, command.help);
+    for (const Flag& flag : command.flags) add_flag(*parser, flag);
+  }
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    program.exit(request);
+    return Status::ok;
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(std::string(error.what()) + " (see --help)");
+  }
+  for (const Command& command : commands) {
+    if (program.got_subcommand(command.name)) return command.run();
+  }
+  std::cerr << program.help();
+  return Status::bad_input;
+}
+
+int report(const std::string& message, Status status) {
+  std::cerr << "congest-apsp: " << printable(message) << '\n';
+  return static_cast<int>(status);
+}
+
+}  // namespace
+
+int run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv) {
+  try {
+    const Status status = parse_and_run(commands, argc, argv);
+    if (!std::cout.flush()) throw OutputError("standard output", "cannot write");
+    return static_cast<int>(status);
+  } catch (const InputError& error) {
+    return report(error.what(), Status::bad_input);
+  } catch (const OutputError& error) {
+    return report(error.what(), Status::bad_input);
+  } catch (const std::invalid_argument& error) {
+    return report(error.what(), Status::bad_input);
+  } catch (const std::bad_alloc&) {
+    return report("out of memory", Status::bad_input);
+  } catch (const std::exception& error) {
+    return report(std::string("internal error: ") + error.what(), Status::check_failed);
+  }
+}
+
+}  // namespace congest::cli

@@ -1,0 +1,21 @@
+/// @file
+/// The program's commands. Each has a source file of its own.
+#pragma once
+
+#include <vector>
+
+#include "cli/command.hpp"
+
+namespace congest::cli {
+
+/// `generate`: writes a graph of a family.
+Command generate_command();
+
+/// All commands, in the order of the help.
+inline std::vector<Command> all_commands() {
+  return {
+      generate_command(),
+  };
+}
+
+}  // namespace congest::cli

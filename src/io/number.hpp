@@ -1,0 +1,64 @@
+/// @file
+/// Exact numbers to and from text.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "graph/weight.hpp"
+
+namespace congest {
+
+/// What a piece of text says as a weight.
+struct Number {
+  /// Whether it is a weight, and if not, why.
+  enum class Kind : std::uint8_t {
+    finite,     ///< Zero or more; `-0` is zero.
+    infinite,   ///< `inf` or `infinity`, in any letter case.
+    negative,   ///< Below zero.
+    malformed,  ///< No number; also `nan` and `1/0`.
+    too_long,   ///< Its digits or its exponent pass the limit.
+  };
+
+  Kind kind = Kind::malformed;  ///< The other fields count only if this is `finite`.
+  Weight numerator;             ///< In lowest terms.
+  Weight denominator = 1;       ///< In lowest terms.
+};
+
+/// Reads an integer, a decimal (`.5`, `5.`, `+5`, `007`), an exponent form (`1.5e+006`) or `p/q`.
+/// `max_digits` bounds the digits of each part and the size of the exponent.
+Number parse_number(std::string_view text, std::size_t max_digits);
+
+/// Whether `text` is written as a number of any size and sign, or as infinity. It does no
+/// arithmetic.
+bool is_number(std::string_view text);
+
+/// Writes multiples of 1 / denominator: as an integer, else a finite decimal, else `p/q` in lowest
+/// terms.
+///
+/// @code
+/// const DistanceFormat format(graph.denominator());
+/// std::cout << format(route.distance);
+/// @endcode
+class DistanceFormat {
+ public:
+  /// @pre `denominator` is not zero.
+  explicit DistanceFormat(const Weight& denominator);
+
+  /// The text of `distance` / denominator.
+  [[nodiscard]] std::string operator()(const Weight& distance) const;
+  /// Appends that text. For machine words it allocates nothing of its own.
+  void append(std::string& text, const Weight& distance) const;
+
+ private:
+  void append_big(std::string& text, const Weight& distance) const;
+
+  Weight denominator_;
+  Weight recurring_;        // The denominator without its factors 2 and 5.
+  std::size_t places_ = 0;  // The most decimal places that a finite decimal can need.
+  Weight multiplier_;       // 10^places_ / (denominator_ / recurring_).
+};
+
+}  // namespace congest

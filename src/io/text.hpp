@@ -1,0 +1,68 @@
+/// @file
+/// Small pieces of text handling that do not depend on the locale.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The parts of the readers and writers. Not a stable interface.
+namespace congest::io {
+
+/// Whether `c` is 0 to 9.
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+/// Whether `c` is an ASCII letter.
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+/// Whether `c` is ASCII white space.
+inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+/// Whether `text` is one or more digits.
+bool is_digits(std::string_view text);
+/// The value of decimal digits, if they are that and fit.
+std::optional<std::uint64_t> to_count(std::string_view text);
+
+/// Without white space, no-break spaces included, at either end.
+std::string_view trim(std::string_view text);
+/// With ASCII letters in lower case.
+std::string lower(std::string_view text);
+/// Whether the two are equal but for the case of ASCII letters.
+bool same_word(std::string_view a, std::string_view b);
+/// Removes the first word from `text` and returns it; empty if there is none.
+std::string_view take_word(std::string_view& text);
+/// The first `most` words.
+std::vector<std::string_view> words_of(std::string_view text, std::size_t most);
+/// In single quotes for a message, and cut short if it is long.
+std::string quote(std::string_view text);
+/// `1 edge` or `2 edges`.
+std::string count_of(std::uint64_t count, std::string_view noun);
+
+/// Removes the first UTF-8 character from `text` and returns it. If `text` does not start with
+/// one, removes one byte and returns nothing. @pre `text` is not empty.
+std::optional<char32_t> take_character(std::string_view& text);
+/// Appends a character in UTF-8.
+void append_character(std::string& text, char32_t character);
+
+/// Walks over the lines of a text whose line ends are `\n`.
+class Lines {
+ public:
+  /// Stands before the first line.
+  explicit Lines(std::string_view text) : rest_(text) {}
+
+  /// Moves to the next line, if there is one.
+  bool next();
+  /// Moves to the next line that is not blank and starts with none of `comment_marks`.
+  bool next_content(std::string_view comment_marks);
+  /// The line, trimmed.
+  [[nodiscard]] std::string_view text() const { return line_; }
+  /// The line's number, from 1.
+  [[nodiscard]] std::size_t number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  std::string_view line_;
+  std::size_t number_ = 0;
+};
+
+}  // namespace congest::io
