@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # check the Coq proofs and compare the proved definitions with the C++
 
-need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-zify make
+need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-field \
+  libcoq-mathcomp-zify make
 
 proofs=$root/proofs-notes/coq
 checked=$build/proofs/coq

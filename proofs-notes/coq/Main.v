@@ -5,6 +5,8 @@
     under the global context. Each section imports its own vocabulary. *)
 From mathcomp Require ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Congest Require Trees Bottleneck BottleneckBound RoundRobin FrameProgress Instances.
+From mathcomp Require div prime fintype ssralg ssrnum rat.
+From Congest Require CssspConsistent CssspExample GoodSetShare GoodSetExample.
 
 (** ** Bottlenecks (definitions: Trees.v, Bottleneck.v) *)
 Section Bottlenecks.
@@ -68,3 +70,102 @@ Example the_cut_grid_delivers (trees := (cut_bottlenecks 9 Instances.grid_trees)
 Proof. by vm_compute. Qed.
 
 End Frames.
+
+(** ** Consistent h-hop trees (definitions: Csssp.v, CssspSpec.v) *)
+Section ConsistentTrees.
+Import List ListNotations Csssp CssspSpec.
+
+(** The 2h rounds of Bellman-Ford and h + 1 of confirmation from x give a tree rooted at x. It is
+    consistent with every other tree, h-hop optimal, and complete. *)
+(** @proves{A.4} *)
+Theorem csssp_correct g h x : x < order g ->
+  let tree := csssp_tree g h in
+  cell (tree x) x = Some root_entry /\
+  (forall v l, holds_label (tree x) v l ->
+     exists p, tree_path (tree x) x p v /\ walk_label g x p = l) /\
+  (forall y u p q v, y < order g ->
+     tree_path (tree x) u p v -> tree_path (tree y) u q v -> p = q) /\
+  (forall u p v, tree_path (tree x) u p v -> shortest_within g h u p v) /\
+  (forall p v, shortest_walk g x p v -> length p <= h ->
+     holds_label (tree x) v (walk_label g x p)).
+Proof. exact (CssspConsistent.csssp_correct g h x). Qed.
+
+(** The subtrees of c, in all trees together, form an out-tree. *)
+(** @proves{A.5} *)
+Theorem subtrees_form_an_out_tree g h c : c < order g -> out_tree (arc_below g h c) c.
+Proof. exact (CssspConsistent.csssp_out_tree g h c). Qed.
+
+(** The paths from all roots to c form an in-tree. *)
+(** @proves{A.6} *)
+Theorem root_paths_form_an_in_tree g h c : c < order g -> in_tree (arc_above g h c) c.
+Proof. exact (CssspConsistent.csssp_in_tree g h c). Qed.
+
+Example two_trees_share_a_shortest_path (g := CssspExample.late_shortcut) :
+  shortest_walk g 0 [8; 5] 5 /\
+  tree_path (csssp_tree g 3 0) 0 [8; 5] 5 /\ tree_path (csssp_tree g 3 7) 0 [8; 5] 5 /\
+  tree_path (csssp_tree g 3 7) 0 [4; 3] 3 /\ cell (csssp_tree g 3 0) 3 = None.
+Proof. exact (conj CssspExample.late_shortcut_shortest CssspExample.late_shortcut_paths). Qed.
+
+End ConsistentTrees.
+
+(** ** Good sets (definitions: SampleSpace.v, GoodSet.v)
+    S is any field of 2^m elements with an additive map onto 2^k labels, for the m and k of the
+    step. [x%:R] is the natural number x as a rational. *)
+Section GoodSets.
+Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime fintype ssralg ssrnum rat.
+Import SampleSpace GoodSet.
+Local Open Scope ring_scope.
+
+(** i, j and k are the least values that meet their conditions, and delta_j is in range. *)
+Theorem step_thresholds n paths (Vi := heavy_nodes n paths) (j := phase n paths) :
+  delta / 2 < phase_delta n paths <= delta /\
+  forall e,
+  [/\ (0 < e)%N && all (fun v => (score paths v)%:R < growth ^+ e) (iota 0 n)
+        = (stage n paths <= e)%N,
+      (0 < e)%N && all (fun p => (hits Vi p)%:R < growth ^+ e) paths = (j <= e)%N &
+      (growth ^+ j / delta <= (2 ^ e)%:R) = (label_bits n paths <= e)%N].
+Proof.
+by split; [apply: GoodSetThresholds.phase_delta_range | apply: GoodSetThresholds.least_exponents].
+Qed.
+
+(** The size of the sample space, and its marginals. Two nodes are never together or independent,
+    so no pair is positively correlated. *)
+Theorem sample_space_laws n paths (S : step_space n paths)
+    (Vi := heavy_nodes n paths) (k := label_bits n paths) (p := rate n paths) :
+  [/\ #|point S| = maxn (2 ^ up_log 2 (size Vi)) (4 ^ k),
+      forall v, v \in Vi -> share (fun w : point S => v \in sample w) = p &
+      forall u v, u \in Vi -> v \in Vi -> u != v ->
+        share (fun w : point S => (u \in sample w) && (v \in sample w)) =
+        if (index u Vi %/ 2 ^ k == index v Vi %/ 2 ^ k)%N then 0 else p * p].
+Proof.
+split; [exact: GoodSetSample.step_space_size | exact: GoodSetSample.sample_marginal |].
+exact: GoodSetSample.sample_pair.
+Qed.
+
+(** When the single-node test fails, |V_i| > (1 + epsilon)^j / delta_j^3. *)
+(** @proves{A.8} *)
+Theorem many_heavy_nodes n paths : work_remains n paths -> ~~ single_node_suffices n paths ->
+  growth ^+ phase n paths / phase_delta n paths ^+ 3 < (size (heavy_nodes n paths))%:R.
+Proof. exact: GoodSetThresholds.many_heavy_nodes. Qed.
+
+(** Then 3/4 of the points have about the expected size, 1/2 cover enough of P_i, 5/8 cover
+    enough of P_ij, and 1/8 are good. *)
+(** @proves{A.9} @proves{A.10} @proves{A.11} @proves{3.8} *)
+Theorem good_sets_abound n paths (S : step_space n paths) :
+  work_remains n paths -> ~~ single_node_suffices n paths ->
+  [/\ 3 / 4 <= share (fun w : point S => usual_size n paths (sample w)),
+      1 / 2 <= share (fun w : point S => covers_stage n paths (sample w)),
+      5 / 8 <= share (fun w : point S => covers_phase n paths (sample w)) &
+      1 / 8 <= share (fun w : point S => good_set n paths (sample w))].
+Proof. by move=> work fails; apply: GoodSetShare.good_sets_abound. Qed.
+
+(** The hypotheses can be met. Every step has a sample space, and the test fails on n paths of one
+    node each for every n > 3490. *)
+Example every_step_has_a_sample_space n paths : inhabited (step_space n paths).
+Proof. exact: GoodSetExample.step_space_exists. Qed.
+
+Example large_rings_need_a_good_set n (paths := [seq [:: v] | v <- iota 0 n]) :
+  (3490 < n)%N -> work_remains n paths /\ ~~ single_node_suffices n paths.
+Proof. exact: GoodSetExample.large_rings_need_a_good_set. Qed.
+
+End GoodSets.

@@ -1,0 +1,132 @@
+(** * The sample space of one step, seen from the nodes of V_i *)
+
+From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
+From Congest Require Import SampleSpace GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
+Import Order.TTheory GRing.Theory Num.Theory.
+
+Set Implicit Arguments.
+Unset Strict Implicit.
+Local Open Scope ring_scope.
+
+(** The pairs of nodes of A that share a path, once for each such path. *)
+Definition pairs (A : seq nat) (ps : seq (seq nat)) : rat :=
+  \sum_(q <- ps) 2^-1 * ((hits A q)%:R ^+ 2 - (hits A q)%:R).
+
+Lemma pairs_ge0 A ps : 0 <= pairs A ps.
+Proof. by apply: sumr_ge0 => q _; rewrite mulr_ge0 // subr_ge0 -natrX ler_nat; nia. Qed.
+
+(** Bonferroni's inequality. *)
+Lemma covered_at_least A ps : \sum_(v <- A) (score ps v)%:R - pairs A ps <= (covered A ps)%:R.
+Proof.
+rewrite sum_scores count_sum -sumrB; apply: ler_sum => q _; move: (hits A q) => c.
+have : (3 * c)%:R <= (2 * (0 < c) + c * c)%:R :> rat by rewrite ler_nat; case: c => [|[|c]] //; nia.
+by rewrite natrD !natrM; move: c%:R (0 < c)%N%:R => x y; rat_arith.
+Qed.
+
+Section Step.
+Variables (n : nat) (paths : seq (seq nat)) (S : step_space n paths).
+
+Notation Vi := (heavy_nodes n paths).
+Notation k := (label_bits n paths).
+Notation p := (rate n paths).
+Notation A := (@sample n paths S).
+
+Lemma point_inhabited : (0 < #|point S|)%N.
+Proof. by rewrite card_point expn_gt0. Qed.
+
+Theorem step_space_size : #|point S| = maxn (2 ^ up_log 2 (size Vi)) (4 ^ k).
+Proof.
+rewrite card_point /field_bits subnK; last by lia.
+rewrite -[4%N]/(2 ^ 2)%N -expnM /maxn ltn_exp2l //; by case: ifP.
+Qed.
+
+Lemma rank_fits v : v \in Vi -> (index v Vi < 2 ^ (field_bits n paths + k))%N.
+Proof.
+rewrite -index_mem -(card_point S) step_space_size => /leq_trans; apply.
+by rewrite leq_max up_logP.
+Qed.
+
+Lemma mem_sample v w : v \in Vi -> (v \in A w) = chosen (index v Vi) w.
+Proof. by move=> heavy; rewrite mem_filter heavy andbT. Qed.
+
+Local Lemma points_neq0 : #|point S|%:R != 0 :> rat.
+Proof. by rewrite pnatr_eq0 -lt0n point_inhabited. Qed.
+
+Local Lemma labels_neq0 : (2 ^ k)%:R != 0 :> rat.
+Proof. by rewrite pnatr_eq0 expn_eq0. Qed.
+
+(** Each node of V_i is in exactly a share p of the points. *)
+Theorem sample_marginal v : v \in Vi -> share (fun w => v \in A w) = p.
+Proof.
+move=> heavy; apply: (mulIf labels_neq0); rewrite rateK /share mulrAC -natrM.
+rewrite (@eq_card _ _ [pred w | chosen (index v Vi) w]) ?card_chosen ?mulfV ?points_neq0 // => w.
+exact: mem_sample.
+Qed.
+
+(** Two nodes are never together if their ranks agree above the low k bits, and else independent. *)
+Theorem sample_pair u v : u \in Vi -> v \in Vi -> u != v ->
+  share (fun w => (u \in A w) && (v \in A w)) =
+  if (index u Vi %/ 2 ^ k == index v Vi %/ 2 ^ k)%N then 0 else p * p.
+Proof.
+move=> heavy_u heavy_v distinct; do 2!apply: (mulIf labels_neq0).
+rewrite /share !(mulrAC _ #|point S|%:R^-1) -!natrM.
+rewrite (@eq_card _ _ [pred w | chosen (index u Vi) w && chosen (index v Vi) w]) => [|w];
+  last by rewrite inE -!mem_sample.
+rewrite card_chosen_pair ?rank_fits //; last first.
+  by apply: contra_neq distinct => /(congr1 (nth 0%N Vi)); rewrite !nth_index.
+by case: ifP => _; rewrite ?mul0r // (mulfV points_neq0) -[p * p * _]mulrA rateK mulr1 rateK.
+Qed.
+
+Lemma sample_no_positive_correlation u v : u \in Vi -> v \in Vi -> u != v ->
+  share (fun w => (u \in A w) && (v \in A w)) <= p * p.
+Proof. by move=> *; rewrite sample_pair //; case: ifP => // _; rewrite -expr2 sqr_ge0. Qed.
+
+(** ** Sums over A *)
+
+Local Lemma heavy_uniq : uniq Vi.
+Proof. by rewrite filter_uniq ?iota_uniq. Qed.
+
+Lemma sum_sample c w : \sum_(v <- A w) c v = total Vi (fun v w => v \in A w) c w.
+Proof.
+rewrite big_filter big_mkcond; apply: eq_big_seq => v heavy.
+by rewrite mem_sample //; case: ifP; rewrite ?mulr1 ?mulr0.
+Qed.
+
+(** Chebyshev's inequality for a sum of weights over A. *)
+Lemma sample_concentrates (c : nat -> rat) s t :
+  (forall v, 0 <= c v) -> 0 < t -> p * (\sum_(v <- Vi) c v ^+ 2) <= s * t ^+ 2 ->
+  1 - s <= share (fun w => p * (\sum_(v <- Vi) c v) - t <= \sum_(v <- A w) c v
+                             <= p * (\sum_(v <- Vi) c v) + t).
+Proof.
+move=> c_ge0 t_gt0 small; apply: (chebyshev point_inhabited t_gt0 (le_trans _ small)).
+apply: le_trans (variance_total point_inhabited heavy_uniq sample_marginal
+                                sample_no_positive_correlation c_ge0).
+by apply: ler_mean => w; rewrite sum_sample.
+Qed.
+
+(** On one path with c nodes of V_i, at most (p c)^2 ordered pairs are expected. *)
+Lemma mean_path_pairs q :
+  mean (fun w => (hits (A w) q)%:R ^+ 2 - (hits (A w) q)%:R) <= (p * (hits Vi q)%:R) ^+ 2.
+Proof.
+pose c v : rat := (v \in q)%:R; pose X v w := v \in A w.
+rewrite (@eq_mean _ _ (fun w => total Vi X c w ^+ 2 - total Vi X c w)) => [|w]; last first.
+  by rewrite count_sum sum_sample.
+rewrite meanB (mean_total sample_marginal) ler_subl_addr count_sum.
+apply: le_trans (mean_total_sqr heavy_uniq sample_marginal sample_no_positive_correlation _) _.
+  by move=> v; apply: ler0n.
+rewrite ler_add2l ler_pmul2l ?rate_gt0 //; apply: ler_sum => v _.
+by rewrite /c; case: (v \in q).
+Qed.
+
+Lemma mean_pairs ps : {subset ps <= paths} ->
+  mean (fun w => pairs (A w) ps) <=
+  2^-1 * (phase_delta n paths * p) * (\sum_(v <- Vi) (score ps v)%:R).
+Proof.
+move=> sub; rewrite mean_sum sum_scores mulr_sumr !big_seq.
+apply: ler_sum => q /sub/(path_hits n) few.
+rewrite meanZ -[X in _ <= X]mulrA ler_pmul2l //; apply: le_trans (mean_path_pairs q) _.
+rewrite expr2 -[X in _ <= X]mulrA ler_wpmul2r ?ler_pmul2l ?rate_gt0 //.
+by rewrite pmulr_rge0 ?rate_gt0 ?ler0n.
+Qed.
+
+End Step.
