@@ -7,6 +7,7 @@ From mathcomp Require ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Congest Require Trees Bottleneck BottleneckBound RoundRobin FrameProgress Instances.
 From mathcomp Require div prime fintype ssralg ssrnum rat.
 From Congest Require CssspConsistent CssspExample GoodSetShare GoodSetExample.
+From Congest Require TreeBridge CertificateSound.
 
 (** ** Bottlenecks (definitions: Trees.v, Bottleneck.v) *)
 Section Bottlenecks.
@@ -27,6 +28,11 @@ Theorem cutting_is_exact n trees : all (is_tree n) trees ->
         root t' = root t /\
         forall x, x < n -> seat t' x = if has (mem B) (way_up t x) then None else seat t x].
 Proof. exact: BottleneckBound.cutting_is_exact. Qed.
+
+(** The trees that the algorithm cuts, those of the CSSSP construction below, are trees. *)
+Theorem csssp_builds_trees g h x (n := Csssp.order g) : x < n ->
+  is_tree n (TreeBridge.as_tree x (Csssp.csssp_tree g h x)).
+Proof. exact: TreeBridge.csssp_is_tree. Qed.
 
 Example the_centre_of_a_grid_is_cut (trees := Instances.grid_trees) :
   all (is_tree 9) trees /\ ~~ light 9 trees /\ (cut_bottlenecks 9 trees).1 = [:: 4].
@@ -169,3 +175,22 @@ Example large_rings_need_a_good_set n (paths := [seq [:: v] | v <- iota 0 n]) :
 Proof. exact: GoodSetExample.large_rings_need_a_good_set. Qed.
 
 End GoodSets.
+
+(** ** The certificate (definitions: Certificate.v, CssspSpec.v) *)
+Section Certificates.
+Import List ListNotations Csssp Certificate Instances.
+
+(** A table passes just when each row has the true distance, the fewest hops for that distance and
+    the last edge of such a walk, or says "inf" where there is no walk. *)
+Theorem verify_is_exact g table :
+  verify g table = true <->
+  forall x v, x < order g -> v < order g -> row_is_true g (nth x table []) x v.
+Proof. exact (CertificateSound.verify_is_exact g table). Qed.
+
+(** In the second table two wrong distances vouch for each other round a cycle of weight zero. *)
+Example hops_expose_a_circular_claim :
+  verify free_cycle (free_cycle_table (row 5 1 0) (row 5 2 1)) = true /\
+  verify free_cycle (free_cycle_table (row 4 3 2) (row 4 2 1)) = false.
+Proof. now vm_compute. Qed.
+
+End Certificates.
