@@ -1,0 +1,98 @@
+/// @file
+/// The processes that share one network, and the bytes that pass between them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "congest/fields.hpp"
+#include "graph/weight.hpp"
+
+namespace congest {
+
+/// What one process hands to another.
+using Bytes = std::string;
+
+/// A group of processes that run the same driver, each on a slice of the nodes.
+class Cluster {
+ public:
+  Cluster() = default;
+  Cluster(const Cluster&) = delete;
+  Cluster& operator=(const Cluster&) = delete;
+  virtual ~Cluster() = default;
+
+  /// This process's number, from 0.
+  [[nodiscard]] virtual std::uint32_t rank() const = 0;
+  /// The number of processes.
+  [[nodiscard]] virtual std::uint32_t ranks() const = 0;
+  /// Sends `parcels[r]` to process r and replaces it by what r sent here. Exactly the processes
+  /// below `parcels.size()` take part, and all of them must.
+  virtual void exchange(std::vector<Bytes>& parcels) = 0;
+};
+
+namespace detail {
+
+/// Whether a type is a std::vector or a std::string.
+template <class Value>
+concept Sequence = requires(Value& value) { value.resize(0); };
+
+/// Appends an integer, a Weight, or any sequence or plain struct of those.
+template <class Value>
+void encode(Bytes& bytes, const Value& value) {
+  if constexpr (std::is_integral_v<Value> || std::is_enum_v<Value>) {
+    bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+  } else if constexpr (std::is_same_v<Value, Weight>) {
+    encode(bytes, value.is_word() ? value.word() : ~std::uint64_t{0});
+    if (!value.is_word()) encode(bytes, value.digits());
+  } else if constexpr (Sequence<Value>) {
+    encode(bytes, value.size());
+    for (const auto& element : value) encode(bytes, element);
+  } else {
+    for_each_field(value, [&](const auto& field) { encode(bytes, field); });
+  }
+}
+
+/// Takes from the front of `bytes` what encode() wrote.
+template <class Value>
+void decode(std::string_view& bytes, Value& value) {
+  if constexpr (std::is_integral_v<Value> || std::is_enum_v<Value>) {
+    std::memcpy(&value, bytes.data(), sizeof value);
+    bytes.remove_prefix(sizeof value);
+  } else if constexpr (std::is_same_v<Value, Weight>) {
+    std::uint64_t word = 0;
+    decode(bytes, word);
+    std::string digits;
+    if (word == ~std::uint64_t{0}) decode(bytes, digits);
+    value = digits.empty() ? Weight(word) : Weight::from_digits(digits);
+  } else if constexpr (Sequence<Value>) {
+    std::size_t size = 0;
+    decode(bytes, size);
+    value.resize(size);
+    for (auto& element : value) decode(bytes, element);
+  } else {
+    for_each_field(value, [&](auto& field) { decode(bytes, field); });
+  }
+}
+
+/// Gives each of the first `ranks` processes the `value` of every one, by rank.
+template <class Value>
+std::vector<Value> gather_everywhere(Cluster& cluster, std::uint32_t ranks, const Value& value) {
+  Bytes mine;
+  encode(mine, value);
+  std::vector<Bytes> parcels(ranks, mine);
+  cluster.exchange(parcels);
+  std::vector<Value> values(ranks);
+  for (std::uint32_t rank = 0; rank < ranks; ++rank) {
+    std::string_view bytes = parcels[rank];
+    decode(bytes, values[rank]);
+  }
+  return values;
+}
+
+}  // namespace detail
+}  // namespace congest

@@ -1,0 +1,62 @@
+#include "congest/network.hpp"
+
+#include <algorithm>
+#include <string>
+
+namespace congest {
+
+void Network::begin_step(std::string_view name) {
+  step_ = std::ranges::find(steps_, name, &StepCost::name) - steps_.begin();
+  if (step_ == steps_.size()) steps_.push_back({std::string(name)});
+}
+
+Cost Network::cost() const {
+  Cost here{clock_, traffic_.messages, traffic_.digest, steps_};
+  if (wiring_.cluster == nullptr) return here;
+
+  Cost total{clock_, 0, 0, steps_};
+  for (StepCost& step : total.steps) step.messages = 0;
+  for (const Cost& slice : detail::gather_everywhere(*wiring_.cluster, wiring_.ranks, here)) {
+    total.messages += slice.messages;
+    total.transcript += slice.transcript;
+    for (std::size_t i = 0; i < steps_.size(); ++i) {
+      total.steps[i].messages += slice.steps[i].messages;
+    }
+  }
+  return total;
+}
+
+void Network::require_agreement(const std::vector<std::size_t>& written, std::size_t items,
+                                std::uint64_t digest) const {
+  for (std::size_t site = 0; site < written.size(); ++site) {
+    if (written[site] != items) {
+      throw ModelViolation("round " + std::to_string(clock_) + ": node " +
+                           std::to_string(wiring_.first + site) + " has " +
+                           std::to_string(written[site]) + " of the " + std::to_string(items) +
+                           " items of a broadcast");
+    }
+  }
+  if (wiring_.cluster == nullptr) return;
+  for (const auto other : detail::gather_everywhere(*wiring_.cluster, wiring_.ranks, digest)) {
+    if (other != digest) throw ModelViolation("two nodes took different values from one broadcast");
+  }
+}
+
+void Network::report(const detail::Scheduler& run) const {
+  if (!progress_) return;
+  progress_(steps_.empty() ? std::string_view() : steps_[step_].name, clock_ + run.round() - 1,
+            traffic_.messages + run.traffic().messages);
+}
+
+void Network::settle(const detail::Scheduler& run) {
+  if (steps_.empty()) begin_step("protocol");
+  report(run);
+  const Round rounds = run.round() - 1;
+  clock_ += rounds;
+  traffic_.messages += run.traffic().messages;
+  traffic_.digest += run.traffic().digest;
+  steps_[step_].rounds += rounds;
+  steps_[step_].messages += run.traffic().messages;
+}
+
+}  // namespace congest

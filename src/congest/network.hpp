@@ -1,0 +1,160 @@
+/// @file
+/// The CONGEST simulator.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "congest/cost.hpp"
+#include "congest/knowledge.hpp"
+#include "congest/node.hpp"
+#include "congest/wiring.hpp"
+#include "graph/graph.hpp"
+
+namespace congest {
+
+/// A named function as a node program, as in `network.locally(local<function>, ...)`.
+template <auto Function>
+inline constexpr auto local = [](auto&&... shares) { return Function(shares...); };
+
+/// A synchronous network in which a node sends at most one message of four words over each link
+/// in each round. It runs protocols one after another and counts their rounds and messages.
+///
+/// A protocol is a type without data that has a `Message` and a static `step`. The step gets the
+/// Node, then its share of each argument of run(): its own value of a PerNode, a Writer for a
+/// Bulletin, and anything else read-only.
+///
+/// @code
+/// struct Flood {
+///   struct Message {};
+///   static void step(Node<Message>& node, bool& reached) {
+///     if (reached || (node.id() != 0 && node.inbox().empty())) return;
+///     reached = true;
+///     if (node.round() < node.network_size()) node.send_to_all({});
+///   }
+/// };
+/// Network network(graph);
+/// auto reached = network.per_node(false);
+/// network.run<Flood>(network.size() - 1, reached);
+/// @endcode
+class Network {
+ public:
+  /// The network of `graph`. With a `cluster`, this process holds a slice of the nodes; exactly
+  /// the processes whose rank is below the number of nodes take part, and make the same calls.
+  /// @throws std::invalid_argument if the graph has no node.
+  explicit Network(const Graph& graph, Cluster* cluster = nullptr) : wiring_(graph, cluster) {}
+  Network(const Network&) = delete;
+  Network& operator=(const Network&) = delete;
+  ~Network() = default;
+
+  /// The number of nodes, n.
+  [[nodiscard]] NodeId size() const { return wiring_.size; }
+  /// The rounds so far.
+  [[nodiscard]] Round clock() const { return clock_; }
+
+  /// State for each node, all starting from `value`.
+  template <class Value>
+  [[nodiscard]] PerNode<Value> per_node(const Value& value = {}) const {
+    return {wiring_.held, value};
+  }
+
+  /// A local step, which costs no round: calls `program(NodeView, shares...)` at each node.
+  /// Returns the results as a PerNode, if there are any.
+  template <class Program, class... Arguments>
+  auto locally(Program program, Arguments&&... arguments) const {
+    static_assert(std::is_empty_v<Program>, "a node program may not capture anything");
+    const auto at = [&](NodeId site) {
+      return program(wiring_.view(site), detail::Access::at(arguments, site)...);
+    };
+    using Result = decltype(at(0));
+    if constexpr (std::is_void_v<Result>) {
+      for (NodeId site = 0; site < wiring_.held; ++site) at(site);
+    } else {
+      PerNode<Result> results;
+      results.cells_.reserve(wiring_.held);
+      for (NodeId site = 0; site < wiring_.held; ++site) results.cells_.push_back({at(site)});
+      return results;
+    }
+  }
+
+  /// Runs a protocol for a number of rounds that every node knows. A last step, numbered
+  /// `rounds + 1`, hands over the last round's messages; nothing may be sent in it.
+  /// @throws ModelViolation
+  template <class Protocol, class... Arguments>
+  void run(Round rounds, Arguments&&... arguments) {
+    using Message = typename Protocol::Message;
+    static_assert(std::is_empty_v<Protocol>, "a protocol keeps its state in PerNode arguments");
+    detail::Mailroom<Message> room(wiring_, clock_, rounds);
+    for (Count busy_rounds = 1;; ++busy_rounds) {
+      step_awake_nodes<Protocol>(room, arguments...);
+      if (!room.advance()) break;
+      if (busy_rounds % rounds_between_reports == 0) report(room);
+    }
+    settle(room);
+  }
+
+  /// Runs a protocol until all nodes call Node::halt, which they must do in the same round.
+  /// @throws ModelViolation also if the network falls silent before that.
+  template <class Protocol, class... Arguments>
+  void run_until_halted(Arguments&&... arguments) {
+    run<Protocol>(detail::never, arguments...);
+  }
+
+  /// An empty Bulletin, for a broadcast to fill.
+  template <class Item>
+  [[nodiscard]] Bulletin<Item> bulletin() const {
+    return Bulletin<Item>(wiring_.held);
+  }
+  /// The items that all nodes have written. @throws ModelViolation if a node missed one.
+  template <class Item>
+  [[nodiscard]] Common<std::vector<Item>> agree(Bulletin<Item> bulletin) const {
+    std::uint64_t digest = 0;
+    if (wiring_.cluster != nullptr) digest = hash_items(bulletin.items_);
+    require_agreement(bulletin.written_, bulletin.items_.size(), digest);
+    return Common<std::vector<Item>>(std::move(bulletin.items_));
+  }
+
+  /// Books what follows under `name`, adding to an earlier step of that name.
+  void begin_step(std::string_view name);
+  /// The cost so far. It is for reports: no node knows it, so no algorithm may ask.
+  [[nodiscard]] Cost cost() const;
+  /// Calls `progress` from time to time during runs.
+  void report_to(Progress progress) { progress_ = std::move(progress); }
+
+ private:
+  friend struct Inspector;
+  static constexpr Count rounds_between_reports = 4096;
+
+  // Flattened, so that the node stays in registers and sending costs no call.
+  template <class Protocol, class Message, class... Arguments>
+  [[gnu::flatten]] static void step_awake_nodes(detail::Mailroom<Message>& room,
+                                                Arguments&... arguments) {
+    for (const std::uint32_t site : room.awake()) {
+      Node<Message> node(room, site);
+      Protocol::step(node, detail::Access::at(arguments, site)...);
+      node.finish_step();
+    }
+  }
+  template <class Item>
+  static std::uint64_t hash_items(const std::vector<Item>& items) {
+    std::uint64_t digest = items.size();
+    for (const Item& item : items) digest = hash_words(digest, item);
+    return digest;
+  }
+  void require_agreement(const std::vector<std::size_t>& written, std::size_t items,
+                         std::uint64_t digest) const;
+  void report(const detail::Scheduler& run) const;
+  void settle(const detail::Scheduler& run);
+
+  detail::Wiring wiring_;
+  Round clock_ = 0;
+  detail::Traffic traffic_;
+  std::vector<StepCost> steps_;
+  std::size_t step_ = 0;
+  Progress progress_;
+};
+
+}  // namespace congest

@@ -1,0 +1,116 @@
+#include "congest/scheduler.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <utility>
+
+namespace congest::detail {
+
+Scheduler::Scheduler(const Wiring& wiring, Round clock, Round length)
+    : wiring_(wiring),
+      clock_(clock),
+      length_(length),
+      round_key_(mix(0, clock + 1)),
+      masks_(2 * std::size_t{wiring.masks}),
+      lists_(2 * std::size_t{wiring.held}),
+      arrived_(masks_.data()),
+      departing_(arrived_ + wiring.masks),
+      awake_(lists_.data()),
+      waking_(awake_ + wiring.held),
+      awake_count_(wiring.held),
+      due_(wiring.held),
+      alarms_(std::min(length, Round{32} * wiring.size)) {
+  std::iota(awake_, awake_ + wiring.held, 0);
+  due_.resize(wiring.sites.size(), never);  // The sites of other processes are never stepped.
+}
+
+bool Scheduler::advance() {
+  const bool sent = std::exchange(messages_before_round_, traffic_.messages) != traffic_.messages;
+  Outlook outlook{sent || waking_count_ != 0 ? round_ + 1 : alarms_.next_after(round_), halted_,
+                  sent};
+  if (wiring_.cluster != nullptr) outlook = exchange(outlook);
+  if (is_over(outlook)) {
+    if (length_ != never) round_ = length_ + 1;
+    return false;
+  }
+
+  round_ = outlook.next_round;
+  round_key_ = mix(0, clock_ + round_);
+  alarms_.ring(round_, [this](std::uint32_t site) { wake(site, round_); });
+  std::swap(arrived_, departing_);
+  std::swap(awake_, waking_);
+  awake_count_ = std::exchange(waking_count_, 0);
+  swap_messages();
+  return true;
+}
+
+// A run of R rounds has a step R + 1, in which nodes only take in the messages of round R.
+bool Scheduler::is_over(const Outlook& outlook) const {
+  const auto refuse = [this](std::string_view what) {
+    throw ModelViolation(fmt::format("round {}: {}", clock_ + round_, what));
+  };
+  const bool last_step = length_ == never ? outlook.halted != 0 : round_ > length_;
+  if (last_step && outlook.sent) refuse("a message was sent after the protocol's last round");
+  if (length_ != never) {
+    if (outlook.halted != 0) refuse("a node halted in a protocol of fixed length");
+    return outlook.next_round > length_ + 1;
+  }
+  if (last_step && outlook.halted != wiring_.size) {
+    refuse(fmt::format("only {} of {} nodes halted", outlook.halted, wiring_.size));
+  }
+  if (!last_step && outlook.next_round == never) refuse("the network fell silent without halting");
+  return last_step;
+}
+
+Scheduler::Outlook Scheduler::exchange(const Outlook& here) {
+  parcels_.resize(wiring_.ranks);
+  for (std::uint32_t rank = 0; rank < wiring_.ranks; ++rank) {
+    Bytes& parcel = parcels_[rank];
+    parcel.clear();
+    encode(parcel, here);
+    const Site& site = wiring_.sites[wiring_.held + rank];
+    for (std::uint32_t mask = 0; mask < site.masks; ++mask) {
+      auto full = std::exchange(departing_[site.first_mask + mask], 0);
+      for (; full != 0; full &= full - 1) {
+        const std::uint32_t link = (64 * mask) + std::countr_zero(full);
+        encode(parcel, link);
+        pack(parcel, site.first_slot + link);
+      }
+    }
+  }
+  wiring_.cluster->exchange(parcels_);
+
+  Outlook everywhere;
+  for (std::uint32_t rank = 0; rank < wiring_.ranks; ++rank) {
+    std::string_view parcel = parcels_[rank];
+    Outlook there;
+    decode(parcel, there);
+    everywhere = {std::min(everywhere.next_round, there.next_round),
+                  everywhere.halted + there.halted, everywhere.sent || there.sent};
+    while (!parcel.empty()) {
+      std::uint32_t link = 0;
+      decode(parcel, link);
+      const Wire& wire = wiring_.inbound[rank][link];
+      occupy(wire);
+      unpack(parcel, wire.slot);
+    }
+  }
+  return everywhere;
+}
+
+void Scheduler::reject(std::uint32_t site, std::string_view deed) const {
+  throw ModelViolation(
+      fmt::format("round {}: node {} {}", clock_ + round_, wiring_.first + site, deed));
+}
+
+void Scheduler::reject_second_message(const Wire& wire) const {
+  const auto index = static_cast<std::uint32_t>(&wire - wiring_.wires.data());
+  const auto after = std::ranges::upper_bound(wiring_.sites, index, {}, &Site::first_slot);
+  reject(static_cast<std::uint32_t>(after - wiring_.sites.begin()) - 1,
+         fmt::format("sent a second message to node {}", wiring_.links[index].neighbour));
+}
+
+}  // namespace congest::detail
