@@ -1,0 +1,36 @@
+#include "primitives/tree_passes.hpp"
+
+namespace congest {
+namespace {
+
+struct SumUp {
+  using Message = TreeMessage;
+
+  static void step(Node<Message>& node, const Memberships& trees, Hops height, PassCursor& cursor,
+                   PlaceValues& values) {
+    const auto report = [&](std::uint32_t index) {
+      const Place& place = trees.places[index];
+      if (place.depth > 0) node.send(place.parent, {place.tree, values[index]});
+    };
+    // The children's sums arrive together, in the round in which this node's is due.
+    if (!node.inbox().empty()) {
+      const std::uint32_t index = cursor.seek(trees, node.inbox().front().message.tree);
+      for (const auto mail : node.inbox()) values[index] += mail.message.value;
+      if (index != cursor.start) report(index);
+    }
+    take_turns(
+        node, trees, cursor,
+        [&](std::uint32_t index) { return values[index] != 0 && trees.places[index].depth > 0; },
+        [&](const Place& place) { return (Round{place.tree} * height) + height - place.depth + 1; },
+        report);
+  }
+};
+
+}  // namespace
+
+void sum_up(Network& network, const Forest& forest, PerNode<PlaceValues>& values) {
+  network.run<SumUp>(forest.pass_rounds(), forest.nodes, forest.height,
+                     network.per_node<PassCursor>(), values);
+}
+
+}  // namespace congest
