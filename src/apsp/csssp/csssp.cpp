@@ -1,0 +1,65 @@
+#include "apsp/csssp/csssp.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "primitives/bellman_ford.hpp"
+
+namespace congest {
+namespace {
+
+/// A label of at most h hops may have come from a parent that later found a better, longer path.
+/// So a node joins only under a parent that has joined with the label that it offered.
+struct Confirm {
+  struct Message {
+    Label label;
+    NodeId parent;
+  };
+
+  static void step(Node<Message>& node, Memberships& trees, const Estimate& estimate,
+                   TreeIndex tree, Hops hops, Direction direction) {
+    if (node.round() == 1 && estimate.label.hops == 0) join(node, trees, estimate, tree);
+    for (const auto [port, message] : node.inbox()) {
+      if (message.parent == node.id()) {
+        trees.child_ports.push_back(port);
+        ++trees.places.back().children_end;
+      } else if (port == estimate.parent && estimate.label.hops <= hops) {
+        const Weight& arc = *node.links()[port].arriving(direction);
+        const bool unchanged = compare_joined(message.label, arc, 1, estimate.label) == 0;
+        if (unchanged) join(node, trees, estimate, tree);
+      }
+    }
+  }
+
+  static void join(Node<Message>& node, Memberships& trees, const Estimate& estimate,
+                   TreeIndex tree) {
+    trees.places.push_back({tree, estimate.label.hops, estimate.parent,
+                            static_cast<std::uint32_t>(trees.child_ports.size())});
+    trees.distances.push_back(estimate.label.distance);
+    const bool root = estimate.parent == no_port;
+    node.send_to_all({estimate.label, root ? no_node : node.links()[estimate.parent].neighbour});
+  }
+};
+
+}  // namespace
+
+std::vector<NodeId> all_nodes(const Network& network) {
+  std::vector<NodeId> nodes(network.size());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  return nodes;
+}
+
+/// @establishes{A.4} @establishes{A.5} @establishes{A.6}
+Forest build_csssp(Run& run, std::vector<NodeId> roots, Hops hops, Direction direction) {
+  Network& network = run.network;
+  const Stopwatch watch(network);
+  Forest forest{std::move(roots), hops, direction, network.per_node<Memberships>()};
+  for (TreeIndex tree = 0; tree < forest.roots.size(); ++tree) {
+    const auto estimates = search_from(network, forest.roots[tree], direction, 2 * Round{hops});
+    network.run<Confirm>(Round{hops} + 1, forest.nodes, estimates, tree, hops, direction);
+  }
+  run.observer.on_forest({forest, watch.total()});
+  return forest;
+}
+
+}  // namespace congest

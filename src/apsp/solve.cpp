@@ -1,0 +1,46 @@
+#include "apsp/solve.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+#include "apsp/run.hpp"
+#include "congest/inspection.hpp"
+#include "graph/components.hpp"
+
+namespace congest {
+namespace {
+
+Landmarks in_whole_graph(Landmarks landmarks, const Component& piece) {
+  for (auto* list : {&landmarks.blockers, &landmarks.second_blockers, &landmarks.bottlenecks}) {
+    for (NodeId& node : *list) node = piece.nodes[node];
+  }
+  return landmarks;
+}
+
+}  // namespace
+
+Solution solve(const Graph& graph, const Options& options, const Surroundings& surroundings) {
+  if (options.hops == 0U) throw std::invalid_argument("the number of hops must be at least 1");
+  Observer& observer =
+      surroundings.observer != nullptr ? *surroundings.observer : Observer::nobody();
+  const NodeId rank = surroundings.cluster != nullptr ? surroundings.cluster->rank() : 0;
+
+  Solution solution{Table(graph.size())};
+  for (const Component& piece : split_into_components(graph)) {
+    if (rank >= piece.graph.size()) continue;
+    Network network(piece.graph, surroundings.cluster);
+    network.report_to(surroundings.progress);
+
+    observer.on_start({network, piece, options});
+    Outcome outcome = options.algorithm.drive(network, options, observer);
+    const Cost cost = network.cost();
+    observer.on_finish({outcome.routes, outcome.landmarks, cost});
+
+    solution.table.add_component(piece.nodes, Inspector::take(network, std::move(outcome.routes)));
+    solution.cost.add_concurrent(cost);
+    solution.components.push_back({piece.nodes, in_whole_graph(outcome.landmarks, piece), cost});
+  }
+  return solution;
+}
+
+}  // namespace congest

@@ -1,0 +1,56 @@
+/// @file
+/// Runs an algorithm on a graph.
+#pragma once
+
+#include <vector>
+
+#include "apsp/options.hpp"
+#include "congest/cost.hpp"
+#include "graph/graph.hpp"
+#include "graph/table.hpp"
+
+namespace congest {
+
+class Cluster;
+
+/// The nodes that an algorithm singles out in one network, each list in increasing order.
+struct Landmarks {
+  std::vector<NodeId> blockers;         ///< Q
+  std::vector<NodeId> second_blockers;  ///< Q′
+  std::vector<NodeId> bottlenecks;      ///< B
+};
+
+/// What happened in one weakly connected piece of a graph, in the whole graph's ids.
+struct ComponentSolution {
+  std::vector<NodeId> nodes;  ///< In increasing order.
+  Landmarks landmarks;        ///< Among those nodes.
+  Cost cost;                  ///< Of this piece's network alone.
+};
+
+/// The answer and its cost.
+struct Solution {
+  Table table;                                ///< The routes of all pairs.
+  Cost cost;                                  ///< The pieces run at once; see Cost::add_concurrent.
+  std::vector<ComponentSolution> components;  ///< In the order of their smallest nodes.
+};
+
+/// Where a run takes place and who watches it. None of this changes a message.
+struct Surroundings {
+  Observer* observer = nullptr;  ///< Is shown each step's result.
+  /// The processes that share the work, all of which must call solve(). Each gets the columns of
+  /// its own nodes. Only rank 0 has a node of every piece, and so the whole cost.
+  Cluster* cluster = nullptr;
+  Progress progress;  ///< Is told how far the current piece has got.
+};
+
+/// Solves each weakly connected piece of `graph` on a network of its own, without checks.
+///
+/// @code
+/// const Solution solution = solve(graph);
+/// std::cout << solution.table.route(0, 1).distance << " after " << solution.cost.rounds;
+/// @endcode
+/// @throws std::invalid_argument if `options.hops` is zero.
+Solution solve(const Graph& graph, const Options& options = {},
+               const Surroundings& surroundings = {});
+
+}  // namespace congest
