@@ -11,6 +11,7 @@ if(NOT GTest_FOUND OR NOT rapidcheck_FOUND)
 endif()
 find_package(Boost REQUIRED)
 find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
 
 # The tests' own code is not where the time goes, and optimising it would double the build.
 add_compile_options(-O0)
