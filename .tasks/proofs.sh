@@ -6,6 +6,7 @@ need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-field
 
 proofs=$root/proofs-notes/coq
 checked=$build/proofs/coq
+model=$build/proofs/model
 
 reject() {
   echo "proofs: $*" >&2
@@ -54,7 +55,31 @@ reject_assumptions() {
   printf 'proved with no assumption: %s\n' "${theorems[@]}"
 }
 
+build_comparison() {
+  mkdir -p "$model"
+  cp "$checked"/proved.ml{,i} "$root/tests/model/compare.ml" "$model"
+  (cd "$model" && quietly ocamlopt -w -a proved.mli proved.ml compare.ml -o compare)
+  build_tests model
+}
+
+# compare KIND COUNT: the C++ must agree with Coq on COUNT inputs, and on the same inputs the C++
+# with a planted fault must not. The cases stay in $model, two lines each.
+compare() {
+  local kind=$1 count=$2 seed=1 difference status=0
+  "$build/model-cases" "$kind" "$count" "$seed" >"$model/$kind.txt"
+  "$model/compare" "$kind" "$model/$kind.txt" ||
+    reject "the C++ does not do what was proved; the cases are in $model/$kind.txt"
+  "$build/model-cases-wrong-$kind" "$kind" "$count" "$seed" >"$model/wrong-$kind.txt"
+  difference=$("$model/compare" "$kind" "$model/wrong-$kind.txt") || status=$?
+  ((status == 1)) || reject "the comparison of $kind missed its planted fault"
+  echo "  with a planted fault, $difference"
+}
+
 reject_unproved_steps
 copy_sources
 check_proofs
 reject_assumptions
+build_comparison
+compare trees 2000
+compare cuts 2000
+compare messages 2000

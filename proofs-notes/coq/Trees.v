@@ -5,6 +5,8 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
 (** Entry v of [seats] is [Some (parent, depth)] for a member and [None] for any other node. *)
 Record tree := Tree { root : nat; seats : seq (option (nat * nat)) }.
 
+Implicit Types (n v x : nat) (t : tree).
+
 Definition no_tree := Tree 0 [::].
 Definition seat t v := nth None (seats t) v.
 Definition member t v : bool := seat t v.
