@@ -1,8 +1,9 @@
 # shellcheck shell=bash
 # check the Coq proofs and compare the proved definitions with the C++
 
+(($# == 0)) || fail "the task 'proofs' takes no arguments"
 need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-field \
-  libcoq-mathcomp-zify make
+  libcoq-mathcomp-zify make ocaml
 
 proofs=$root/proofs-notes/coq
 checked=$build/proofs/coq

@@ -64,7 +64,8 @@ Lemma loop_cuts n fuel trees :
 Proof.
 elim: fuel trees => [|fuel IH] trees /=; first by rewrite map_id.
 case: ifP => _; first by rewrite map_id.
-by case: cut_while_heavy (IH (map (cut n (heaviest n trees)) trees)) => B _ /= ->; rewrite -map_comp.
+case: cut_while_heavy (IH (map (cut n (heaviest n trees)) trees)) => B _ /= ->.
+by rewrite -map_comp.
 Qed.
 
 (** ** Counting seats *)

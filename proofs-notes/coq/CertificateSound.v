@@ -27,7 +27,8 @@ Proof.
   - intros all u w e (tail & _ & arc) held. specialize (all u tail). rewrite held, arc in all.
     destruct (cell t v) as [e'|]; [|easy]. exists e'.
     now destruct (label_ltb_spec (extend (entry_label e) w) (entry_label e')).
-  - intros all u tail. destruct (cell t u) as [e|] eqn:held, (weight g u v) as [w|] eqn:arc; trivial.
+  - intros all u tail.
+    destruct (cell t u) as [e|] eqn:held, (weight g u v) as [w|] eqn:arc; trivial.
     destruct (all u w e) as (e' & -> & le); try easy.
     now destruct (label_ltb_spec (extend (entry_label e) w) (entry_label e')).
 Qed.
@@ -38,7 +39,8 @@ Lemma last_edge_tight_spec v e : v < order g -> cell t v = Some e ->
                      entry_label e = extend (entry_label before) w.
 Proof.
   intros inside held. unfold last_edge_tight, offer, has_arc. rewrite held.
-  destruct e as [l [u|]]; cbn [entry_parent entry_label]; [|split; [easy | now intros (? & ? & ? & ? & _)]].
+  destruct e as [l [u|]]; cbn [entry_parent entry_label];
+    [|split; [easy | now intros (? & ? & ? & ? & _)]].
   rewrite andb_true_iff, Nat.ltb_lt. split.
   - destruct (cell t u) as [before|] eqn:earlier, (weight g u v) as [w|] eqn:arc; try easy.
     rewrite label_eqb_eq. intros [tail <-]. now exists u, w, before.
@@ -75,8 +77,8 @@ Proof.
   - rewrite source_row in held. injection held as <-. now exists [].
   - rewrite (last_edge_tight_spec v e inside held) in tight.
     destruct tight as (u & w & before & via & arc & earlier & sum).
-    destruct (IH (snd (entry_label before))) with (v := u) (e := before) as (p & walk & same & path);
-      [labels | easy | apply arc | easy |].
+    destruct (IH (snd (entry_label before))) with (v := u) (e := before)
+      as (p & walk & same & path); [labels | easy | apply arc | easy |].
     exists (p ++ [v]). rewrite (walk_label_snoc g _ _ _ _ _ _ walk arc), <- same.
     repeat split; trivial; apply steps_snoc; split; trivial; exists u; split; eauto.
     now exists e.
@@ -129,7 +131,8 @@ Proof.
     apply steps_snoc in path as (_ & u' & path & e' & held' & via).
     assert (u' = u) as ->.
     { clear - path start. revert x path start. induction q; cbn; [congruence | firstorder]. }
-    destruct (true_label_is_least u _ (proj1 arc) (reach_walk g _ _ _ start)) as (before & earlier & le).
+    destruct (true_label_is_least u _ (proj1 arc) (reach_walk g _ _ _ start))
+      as (before & earlier & le).
     destruct (true_labels_are_stable u v w before arc earlier) as (e'' & held'' & ge).
     replace e' with e in * by congruence. replace e'' with e in * by congruence.
     rewrite (walk_label_snoc g _ _ _ _ _ _ start arc) in same.

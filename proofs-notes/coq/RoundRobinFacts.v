@@ -66,7 +66,8 @@ Proof. by move=> /(pointer_le r)/(next_treeP v); rewrite /served => /[swap]-> []
 (** ** No message is lost or invented *)
 
 (** What v sends up tree c in round r + 1: one origin or none. *)
-Definition emitted r v c := if served r v == Some c then [:: head 0 (queue (state r v) c)] else [::].
+Definition emitted r v c :=
+  if served r v == Some c then [:: head 0 (queue (state r v) c)] else [::].
 
 Lemma count_messages (a : pred nat) (link : rel nat) r c :
   count a [seq origin m | m <- messages n trees (after n trees r)

@@ -8,7 +8,8 @@ Definition as_tree (root : nat) (t : node_table) : tree :=
   Tree root (map (omap (fun e => (odflt root (entry_parent e), (entry_label e).2))) t).
 
 Lemma seat_as_tree root t v :
-  seat (as_tree root t) v = omap (fun e => (odflt root (entry_parent e), (entry_label e).2)) (cell t v).
+  seat (as_tree root t) v =
+  omap (fun e => (odflt root (entry_parent e), (entry_label e).2)) (cell t v).
 Proof. by rewrite /seat /cell /=; elim: t v => [|e t IH] [|v] //=. Qed.
 
 Theorem csssp_is_tree g h x : x < order g -> is_tree (order g) (as_tree x (csssp_tree g h x)).
