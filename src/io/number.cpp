@@ -43,7 +43,7 @@ std::string_view take_digits(std::string_view& text) {
   return digits;
 }
 
-bool is_zero(std::string_view digits) {
+bool only_zeros(std::string_view digits) {
   return digits.find_first_not_of('0') == std::string_view::npos;
 }
 
@@ -55,7 +55,7 @@ std::optional<Spelling> spelling_of(std::string_view text) {
   parts.whole = take_digits(text);
   if (take(text, '/')) {
     parts.divisor = take_digits(text);
-    if (is_zero(parts.divisor)) return std::nullopt;
+    if (only_zeros(parts.divisor)) return std::nullopt;
   } else {
     if (take(text, '.')) parts.fraction = take_digits(text);
     if (take(text, 'e') || take(text, 'E')) {
@@ -132,7 +132,7 @@ Number parse_number(std::string_view text, std::size_t max_digits) {
   const std::optional<Spelling> parts = spelling_of(text);
   if (!parts) return {Kind::malformed};
   if (parts->infinite) return {parts->minus ? Kind::negative : Kind::infinite};
-  if (is_zero(parts->whole) && is_zero(parts->fraction)) return {Kind::finite};
+  if (only_zeros(parts->whole) && only_zeros(parts->fraction)) return {Kind::finite};
   if (parts->minus) return {Kind::negative};
   const auto exponent = parts->exponent.empty() ? 0 : io::to_count(parts->exponent);
   if (!exponent || *exponent > max_digits || parts->divisor.size() > max_digits ||
@@ -144,6 +144,9 @@ Number parse_number(std::string_view text, std::size_t max_digits) {
   const std::size_t both = std::min(up, down);
   return value_of(*parts, up - both, down - both);
 }
+
+// With no digits allowed, only zero is finite.
+bool is_zero(std::string_view text) { return parse_number(text, 0).kind == Kind::finite; }
 
 DistanceFormat::DistanceFormat(const Weight& denominator) : denominator_(denominator) {
   BigInteger rest = to_big_integer(denominator);

@@ -35,6 +35,9 @@ Number parse_number(std::string_view text, std::size_t max_digits);
 /// arithmetic.
 bool is_number(std::string_view text);
 
+/// Whether `text` is the number zero, in any spelling.
+bool is_zero(std::string_view text);
+
 /// Writes multiples of 1 / denominator: as an integer, else a finite decimal, else `p/q` in lowest
 /// terms.
 ///

@@ -11,15 +11,6 @@ namespace {
 char lower_letter(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }
 
-constexpr std::string_view no_break_space = "\u00A0";
-
-// The bytes of the white space character that `text` starts with.
-std::size_t leading_space(std::string_view text) {
-  if (text.empty()) return 0;
-  if (is_space(text.front())) return 1;
-  return text.starts_with(no_break_space) ? no_break_space.size() : 0;
-}
-
 void skip_space(std::string_view& text) {
   while (const std::size_t size = leading_space(text)) text.remove_prefix(size);
 }
@@ -53,6 +44,10 @@ std::string lower(std::string_view text) {
 
 bool same_word(std::string_view a, std::string_view b) {
   return std::ranges::equal(a, b, {}, lower_letter, lower_letter);
+}
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::any_of(words, [&](std::string_view other) { return same_word(word, other); });
 }
 
 std::string_view take_word(std::string_view& text) {

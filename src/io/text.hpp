@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,13 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 /// Whether `c` is ASCII white space.
 inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+/// What word processors and spreadsheets put in place of a space.
+inline constexpr std::string_view no_break_space = "\u00A0";
+/// The size in bytes of the white space character that `text` starts with, or 0.
+inline std::size_t leading_space(std::string_view text) {
+  if (!text.empty() && is_space(text.front())) return 1;
+  return text.starts_with(no_break_space) ? no_break_space.size() : 0;
+}
 /// Whether `text` is one or more digits.
 bool is_digits(std::string_view text);
 /// The value of decimal digits, if they are that and fit.
@@ -29,6 +37,8 @@ std::string_view trim(std::string_view text);
 std::string lower(std::string_view text);
 /// Whether the two are equal but for the case of ASCII letters.
 bool same_word(std::string_view a, std::string_view b);
+/// Whether `word` is among `words`, but for the case of ASCII letters.
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
 /// Removes the first word from `text` and returns it; empty if there is none.
 std::string_view take_word(std::string_view& text);
 /// The first `most` words.

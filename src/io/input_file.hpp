@@ -1,0 +1,44 @@
+/// @file
+/// From a path to clean text: UTF-8, with `\n` for every line end and no byte-order mark.
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace congest::io {
+
+/// A file, or standard input, to be read in pieces.
+class InputFile {
+ public:
+  /// `-` is standard input. @throws InputError
+  explicit InputFile(const std::string& path);
+
+  /// The name for messages.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// Appends the next piece to `bytes`, and says whether there was one. @throws InputError
+  bool read(std::string& bytes);
+
+ private:
+  std::string name_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+};
+
+/// How a file's characters are stored.
+struct Encoding {
+  std::string name;           ///< As iconv calls it. One-byte text that is valid UTF-8 is that.
+  std::string_view line_end;  ///< The bytes of a line feed.
+};
+
+/// Tells the encoding from the start of a file.
+/// @throws InputError for compressed files and spreadsheets.
+Encoding encoding_of(std::string_view start, const std::string& file);
+
+/// Decodes whole lines, the first of which has the number `line`.
+/// @throws InputError if they are not text in that encoding.
+std::string decode(std::string bytes, const Encoding& encoding, const std::string& file,
+                   std::size_t line = 1);
+
+}  // namespace congest::io
