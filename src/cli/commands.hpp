@@ -8,12 +8,15 @@
 
 namespace congest::cli {
 
+/// `verify`: certifies a table.
+Command verify_command();
 /// `generate`: writes a graph of a family.
 Command generate_command();
 
 /// All commands, in the order of the help.
 inline std::vector<Command> all_commands() {
   return {
+      verify_command(),
       generate_command(),
   };
 }

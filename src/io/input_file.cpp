@@ -24,6 +24,8 @@ constexpr std::string_view byte_order_mark = "\uFEFF";
   throw InputError(file, 0, "cannot read: " + std::generic_category().message(errno));
 }
 
+int close_file(std::FILE* file) { return file == stdin ? 0 : std::fclose(file); }
+
 void refuse_archives(std::string_view start, const std::string& file) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 4> packers = {{
       {"\x1F\x8B", "zcat"},
@@ -115,8 +117,12 @@ void tidy(std::string& text) {
 
 InputFile::InputFile(const std::string& path)
     : name_(path == "-" ? "standard input" : path),
-      file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),
-            [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); }) {
+      file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close_file) {
+  if (!file_) fail_to_read(name_);
+}
+
+InputFile::InputFile(std::string name, std::string& bytes)
+    : name_(std::move(name)), file_(fmemopen(bytes.data(), bytes.size(), "r"), close_file) {
   if (!file_) fail_to_read(name_);
 }
 

@@ -15,6 +15,8 @@ class InputFile {
  public:
   /// `-` is standard input. @throws InputError
   explicit InputFile(const std::string& path);
+  /// Reads `bytes`, which must outlive it, as if they were the file `name`.
+  InputFile(std::string name, std::string& bytes);
 
   /// The name for messages.
   [[nodiscard]] const std::string& name() const { return name_; }

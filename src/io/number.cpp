@@ -145,6 +145,20 @@ Number parse_number(std::string_view text, std::size_t max_digits) {
   return value_of(*parts, up - both, down - both);
 }
 
+std::optional<Weight> in_units(const Number& number, const Weight& denominator) {
+  if (number.numerator.is_word() && number.denominator.is_word() && denominator.is_word()) {
+    if (denominator.word() % number.denominator.word() != 0) return std::nullopt;
+    const std::uint64_t factor = denominator.word() / number.denominator.word();
+    std::uint64_t units = 0;
+    if (!__builtin_mul_overflow(number.numerator.word(), factor, &units)) return units;
+  }
+  BigInteger factor;
+  BigInteger rest;
+  divide_qr(to_big_integer(denominator), to_big_integer(number.denominator), factor, rest);
+  if (rest != 0) return std::nullopt;
+  return to_weight(to_big_integer(number.numerator) * factor);
+}
+
 // With no digits allowed, only zero is finite.
 bool is_zero(std::string_view text) { return parse_number(text, 0).kind == Kind::finite; }
 

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -30,6 +31,9 @@ struct Number {
 /// Reads an integer, a decimal (`.5`, `5.`, `+5`, `007`), an exponent form (`1.5e+006`) or `p/q`.
 /// `max_digits` bounds the digits of each part and the size of the exponent.
 Number parse_number(std::string_view text, std::size_t max_digits);
+
+/// A finite number in units of 1 / `denominator`, if it is a whole number of them.
+std::optional<Weight> in_units(const Number& number, const Weight& denominator);
 
 /// Whether `text` is written as a number of any size and sign, or as infinity. It does no
 /// arithmetic.

@@ -6,6 +6,7 @@
 
 #include "graph/big_integer.hpp"
 #include "io/escape.hpp"
+#include "io/number.hpp"
 #include "io/readers/draft.hpp"
 #include "io/readers/names.hpp"
 #include "io/text.hpp"
@@ -16,16 +17,6 @@ namespace {
 bool divides(const Weight& a, const Weight& b) {
   if (a.is_word() && b.is_word()) return b.word() % a.word() == 0;
   return to_big_integer(b) % to_big_integer(a) == 0;
-}
-
-// value * multiple / divisor, where the divisor divides the multiple.
-Weight scaled(const Weight& value, const Weight& multiple, const Weight& divisor) {
-  std::uint64_t product = 0;
-  if (value.is_word() && multiple.is_word() &&
-      !__builtin_mul_overflow(value.word(), multiple.word() / divisor.word(), &product)) {
-    return product;
-  }
-  return to_weight(to_big_integer(value) * (to_big_integer(multiple) / to_big_integer(divisor)));
 }
 
 // An edge that lost to a parallel one must leave no trace in the denominator.
@@ -100,7 +91,8 @@ std::vector<Edge> Draft::scaled_edges(const std::vector<NodeId>& id_of, Orientat
   big_bytes_ = 0;
   for (const bool one_way : one_way_) {
     const StoredEdge& edge = edges_.front();
-    const Weight weight = scaled(edge.numerator, denominator_, edge.denominator);
+    const Weight weight =
+        *in_units({Number::Kind::finite, edge.numerator, edge.denominator}, denominator_);
     charge(weight, 0);
     edges.push_back({id_of[edge.from], id_of[edge.to], weight});
     if (mixed && !one_way) edges.push_back({id_of[edge.to], id_of[edge.from], weight});
