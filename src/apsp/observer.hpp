@@ -1,7 +1,9 @@
 /// @file
-/// The window through which checks and reports watch a run.
+/// The window through which checks and reports watch a run. An event's optional `rounds` is absent
+/// when the step ran by another schedule than the paper's, to which its bound does not apply.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "apsp/blocker/events.hpp"
@@ -25,7 +27,7 @@ struct RunStarted {
 /// A consistent collection of trees is complete.
 struct ForestBuilt {
   const Forest& forest;  ///< Later events refer to the same trees, perhaps at another address.
-  Round rounds;          ///< Of all its searches and confirmations.
+  std::optional<Round> rounds;  ///< Of all its searches and confirmations.
 };
 
 /// Step 5 is done.
@@ -38,7 +40,7 @@ struct BlockerDistancesKnown {
 struct Extended {
   const PerNode<std::vector<Route>>& routes;  ///< At each node, by source.
   Hops hops;                                  ///< h
-  Round rounds;                               ///< The exchanges for the last edges included.
+  std::optional<Round> rounds;                ///< The exchanges for the last edges included.
 };
 
 /// The algorithm has ended on this network.

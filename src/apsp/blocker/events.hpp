@@ -82,7 +82,7 @@ struct BlockersFound {
   const Forest& forest;                 ///< The trees.
   const std::vector<NodeId>& blockers;  ///< Q, in increasing order.
   bool randomized;                      ///< Algorithm 2, and not 2′.
-  Round rounds;                         ///< Of all steps, and the count that finds no path.
+  std::optional<Round> rounds;          ///< Of all steps, and the count that finds no path.
 };
 
 }  // namespace congest

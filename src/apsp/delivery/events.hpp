@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "apsp/options.hpp"
@@ -17,14 +18,14 @@ struct Relayed {
   const Forest& in_trees;                     ///< Uncut.
   const std::vector<NodeId>& relays;          ///< Q′ or B, in increasing order.
   const PerNode<std::vector<Label>>& labels;  ///< From these relays alone.
-  Round rounds;  ///< Of all of Algorithm 8, or of steps 2 to 4 of Algorithm 9.
+  std::optional<Round> rounds;  ///< Of all of Algorithm 8, or of steps 2 to 4 of Algorithm 9.
 };
 
 /// Each node knows the size of its subtree in each tree.
 struct SubtreesCounted {
   const Forest& in_trees;              ///< Uncut.
   const PerNode<PlaceValues>& counts;  ///< count(v, c)
-  Round rounds;                        ///< Of Algorithm 14 on all trees.
+  std::optional<Round> rounds;         ///< Of Algorithm 14 on all trees.
 };
 
 /// One more bottleneck has been cut out.
@@ -32,7 +33,7 @@ struct BottleneckCut {
   const Forest& in_trees;              ///< Uncut.
   const std::vector<NodeId>& chosen;   ///< B in the order of choice; the last is new.
   const PerNode<PlaceValues>& counts;  ///< After the cut; 0 where a node is cut off.
-  Round rounds;                        ///< Of the broadcast of the loads and the two waves.
+  std::optional<Round> rounds;         ///< Of the broadcast of the loads and the two waves.
 };
 
 /// No load is too high any more.
@@ -40,7 +41,7 @@ struct BottlenecksFound {
   const Forest& in_trees;                  ///< Uncut.
   const std::vector<NodeId>& bottlenecks;  ///< B, in increasing order.
   const PerNode<PlaceValues>& counts;      ///< After all cuts.
-  Round rounds;                            ///< Of Algorithm 13, with 14.
+  std::optional<Round> rounds;             ///< Of Algorithm 13, with 14.
 };
 
 /// The bottlenecks' subtrees are removed.
@@ -48,7 +49,7 @@ struct BottlenecksPruned {
   const Forest& in_trees;                  ///< Uncut.
   const std::vector<NodeId>& bottlenecks;  ///< B, in increasing order.
   const PerNode<PlaceValues>& removed;     ///< 1 at and below a bottleneck, else 0.
-  Round rounds;                            ///< Of Algorithm 6.
+  std::optional<Round> rounds;             ///< Of Algorithm 6.
 };
 
 /// One message of the round robin, as its sender recorded it.
@@ -65,7 +66,7 @@ struct RoundRobinDone {
   Schedule schedule;                            ///< Algorithm 9 or 10.
   const PerNode<std::vector<Forwarded>>& sent;  ///< By each node, in order.
   const PerNode<std::vector<Label>>& labels;    ///< From the round robin alone.
-  Round rounds;                                 ///< Its length.
+  std::optional<Round> rounds;                  ///< Its length.
 };
 
 /// Algorithm 9 is over.
@@ -73,7 +74,7 @@ struct NearPairsServed {
   const Forest& in_trees;                     ///< Uncut.
   const std::vector<NodeId>& bottlenecks;     ///< B, in increasing order.
   const PerNode<std::vector<Label>>& labels;  ///< From Algorithm 9 alone.
-  Round rounds;                               ///< Of all of Algorithm 9.
+  std::optional<Round> rounds;                ///< Of all of Algorithm 9.
 };
 
 }  // namespace congest
