@@ -67,8 +67,8 @@ struct ReadOptions {
 
 /// A graph, and how it was read. The texts are safe to show on a terminal.
 struct GraphFile {
-  /// Ids follow the natural order of the names (`n2` before `n10`), and the denominator is the
-  /// least possible, so neither depends on the format or on the order of the lines.
+  /// Ids follow the sorted names (by value if all are integers, else by bytes), and the denominator
+  /// is the least possible, so neither depends on the format or on the order of the lines.
   Graph graph;
   Format format = Format::edge_list;  ///< Given or detected.
   std::string description;            ///< Such as `GML, undirected, weights from 'dist'`.

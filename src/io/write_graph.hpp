@@ -12,7 +12,7 @@ namespace congest {
 /// Writes `graph` so that reading it gives the same ids, arcs and exact weights.
 ///
 /// DIMACS, METIS, Matrix Market and Pajek number the nodes from 1, and GML from 0. The others keep
-/// the names; should those not be in natural order, reading gives the nodes other ids. DIMACS
+/// the names; should those not be sorted, reading gives the nodes other ids. DIMACS
 /// writes an undirected edge as two arcs. An edge list or CSV file holds an isolated node as a
 /// self-loop.
 ///

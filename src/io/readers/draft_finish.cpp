@@ -115,7 +115,7 @@ GraphFile Draft::finish(Format format) && {
   if (ids_.empty()) fail(0, "the file has no nodes");
   std::vector<std::string> names;
   for (const auto& [name, id] : ids_) names.push_back(name);
-  std::ranges::sort(names, natural_less);
+  sort_names(names);
   std::vector<NodeId> id_of(names.size());
   std::vector<Position> positions;
   for (NodeId id = 0; id < names.size(); ++id) {

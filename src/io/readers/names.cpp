@@ -1,7 +1,6 @@
 #include "io/readers/names.hpp"
 
 #include <algorithm>
-#include <compare>
 #include <map>
 
 #include "io/text.hpp"
@@ -17,32 +16,30 @@ std::string_view take_number(std::string_view& text) {
   return digits;
 }
 
-std::strong_ordering compare_runs(std::string_view a, std::string_view b) {
-  while (!a.empty() && !b.empty()) {
-    if (is_digit(a.front()) && is_digit(b.front())) {
-      const std::string_view x = take_number(a);
-      const std::string_view y = take_number(b);
-      if (x != y) return x.size() != y.size() ? x.size() <=> y.size() : x <=> y;
-    } else if (a.front() != b.front()) {
-      return a.substr(0, 1) <=> b.substr(0, 1);
-    } else {
-      a.remove_prefix(1);
-      b.remove_prefix(1);
-    }
-  }
-  return a.size() <=> b.size();
+bool is_integer(std::string_view name) {
+  if (name.starts_with('-') || name.starts_with('+')) name.remove_prefix(1);
+  return is_digits(name);
 }
 
-bool is_negative(std::string_view name) {
-  return name.starts_with('-') && is_digits(name.substr(1));
+// Integers of any size, by their digits.
+bool value_less(std::string_view a, std::string_view b) {
+  const auto split = [](std::string_view name) {
+    const bool minus = name.front() == '-';
+    if (!is_digit(name.front())) name.remove_prefix(1);
+    const std::string_view digits = take_number(name);
+    return std::pair(minus && !digits.empty(), std::pair(digits.size(), digits));
+  };
+  const auto [a_negative, a_size] = split(a);
+  const auto [b_negative, b_size] = split(b);
+  if (a_negative != b_negative) return a_negative;
+  return a_negative ? b_size < a_size : a_size < b_size;
 }
 
 }  // namespace
 
-bool natural_less(std::string_view a, std::string_view b) {
-  if (is_negative(a) != is_negative(b)) return is_negative(a);
-  const auto order = is_negative(a) ? compare_runs(b, a) : compare_runs(a, b);
-  return order != 0 ? order < 0 : a < b;
+void sort_names(std::vector<std::string>& names) {
+  std::ranges::sort(names);
+  if (std::ranges::all_of(names, is_integer)) std::ranges::stable_sort(names, value_less);
 }
 
 std::optional<std::pair<std::string, std::string>> equal_as_numbers(
