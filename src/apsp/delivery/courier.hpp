@@ -18,7 +18,7 @@ struct Courier {
   TreeIndex pointer = 0;              ///< Where the round robin looks next.
 
   /// Queues the mail, but for what is addressed to this node, which goes into `labels`.
-  void take_in(const Node<Parcel>& node, std::vector<Label>& labels) {
+  void take_in(const auto& node, std::vector<Label>& labels) {
     for (const auto [port, parcel] : node.inbox()) {
       if (parents[parcel.tree] == no_port) {
         labels[parcel.source] = parcel.label;
@@ -29,8 +29,7 @@ struct Courier {
   }
 
   /// Sends the next parcel for a blocker to the parent in its tree. @pre One waits.
-  void forward(Node<Parcel>& node, TreeIndex tree, Round rounds_before,
-               std::vector<Forwarded>& record) {
+  void forward(auto& node, TreeIndex tree, Round rounds_before, std::vector<Forwarded>& record) {
     const Parcel parcel = queues.pop(tree);
     node.send(parents[tree], parcel);
     --unsent[tree];
@@ -41,7 +40,7 @@ struct Courier {
   }
 
   /// One round of Algorithm 9: serves the next blocker, in cyclic order, that has a parcel waiting.
-  void forward_in_turn(Node<Parcel>& node, std::vector<Forwarded>& record) {
+  void forward_in_turn(auto& node, std::vector<Forwarded>& record) {
     if (queues.empty()) return;
     const TreeIndex tree = queues.next_waiting(pointer);
     forward(node, tree, 0, record);

@@ -46,11 +46,18 @@ PerNode<std::vector<Label>> no_labels_yet(const Network& network,
 PerNode<std::vector<Label>> relay_to_blockers(Run& run, const std::vector<NodeId>& relays,
                                               const std::vector<NodeId>& blockers) {
   Network& network = run.network;
-  auto labels = no_labels_yet(network, blockers);
-  if (relays.empty()) return labels;
+  if (relays.empty()) return no_labels_yet(network, blockers);
   const Round longest_path = network.size() - 1;
   const auto to_relays = search_from_each(network, relays, Direction::in, longest_path);
   const auto from_relays = search_from_each(network, relays, Direction::out, longest_path);
+  return join_through_relays(run, blockers, to_relays, from_relays);
+}
+
+PerNode<std::vector<Label>> join_through_relays(Run& run, const std::vector<NodeId>& blockers,
+                                                const PerNode<std::vector<Label>>& to_relays,
+                                                const PerNode<std::vector<Label>>& from_relays) {
+  Network& network = run.network;
+  auto labels = no_labels_yet(network, blockers);
   const auto paths = broadcast(network, run.tree, network.locally(local<own_paths>, to_relays));
   network.locally(local<join_at_relays>, labels, paths, from_relays);
   return labels;

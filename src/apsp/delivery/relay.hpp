@@ -18,6 +18,11 @@ PerNode<std::vector<Label>> no_labels_yet(const Network& network,
 PerNode<std::vector<Label>> relay_to_blockers(Run& run, const std::vector<NodeId>& relays,
                                               const std::vector<NodeId>& blockers);
 
+/// The second half of that, once each node has its labels to and from each relay: the broadcast.
+PerNode<std::vector<Label>> join_through_relays(Run& run, const std::vector<NodeId>& blockers,
+                                                const PerNode<std::vector<Label>>& to_relays,
+                                                const PerNode<std::vector<Label>>& from_relays);
+
 /// Lowers each of the `labels` to the one in `other`, where that is better.
 void keep_better(const Network& network, PerNode<std::vector<Label>>& labels,
                  const PerNode<std::vector<Label>>& other);

@@ -1,0 +1,38 @@
+/// @file
+/// Lets many trees share a node's links.
+#pragma once
+
+#include <vector>
+
+#include "congest/model.hpp"
+#include "primitives/fifo.hpp"
+
+namespace congest {
+
+/// One first-in, first-out queue per link. If each of k trees has at most one item in a queue at
+/// a time, an item leaves within k rounds; so h hops take at most kh rounds, as they would with
+/// the trees in turn, and far fewer where the trees use different links.
+template <class Item>
+class LinkQueues {
+ public:
+  /// Adds an item at the back of a link's queue.
+  void push(Port port, const Item& item) {
+    if (port >= queues_.size()) queues_.resize(port + 1);
+    if (queues_[port].empty()) busy_.push_back(port);
+    queues_[port].push(item);
+  }
+
+  /// One round: sends `message_of(port, item)` for the first item of each queue, and has the node
+  /// woken in the next round if any is left.
+  void serve(auto& node, const auto& message_of) {
+    for (const Port port : busy_) node.send(port, message_of(port, queues_[port].pop()));
+    std::erase_if(busy_, [this](Port port) { return queues_[port].empty(); });
+    if (!busy_.empty()) node.wake_at(node.round() + 1);
+  }
+
+ private:
+  std::vector<Fifo<Item>> queues_;
+  std::vector<Port> busy_;
+};
+
+}  // namespace congest

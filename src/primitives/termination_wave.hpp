@@ -1,0 +1,174 @@
+/// @file
+/// Runs a protocol until it falls quiet, and has the nodes find that out by messages.
+///
+/// Rounds are grouped into epochs. Each node keeps the latest epoch in which it knows that data
+/// was sent, and floods every rise over the leader's tree. Data has the right of way: it says by
+/// itself that its sender was busy just now, which is more than the wave could. News crosses the
+/// tree in 2D rounds, so a node that hears of no later epoch in that time knows that there is
+/// none, and all nodes know it in the same round.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "primitives/leader_tree.hpp"
+
+namespace congest {
+
+/// The rounds of an epoch. The wave takes each link of the tree at most once per epoch and way.
+inline constexpr Round epoch_rounds = 16;
+
+namespace detail {
+
+/// Whether a message belongs to the wave. Its second field is then an epoch.
+template <class Message>
+bool is_wave(const Message& message) {
+  return std::get<0>(fields(message)) == no_node;
+}
+
+/// An Inbox without the wave's messages.
+template <class Message>
+class DataInbox {
+ public:
+  /// @cond
+  explicit DataInbox(Inbox<Message> all) : rest_(all) { skip_waves(); }
+  [[nodiscard]] DataInbox begin() const { return *this; }
+  [[nodiscard]] std::default_sentinel_t end() const { return {}; }
+  bool operator==(std::default_sentinel_t) const { return rest_.empty(); }
+  Mail<Message> operator*() const { return rest_.front(); }
+  DataInbox& operator++() {
+    ++rest_;
+    skip_waves();
+    return *this;
+  }
+  /// @endcond
+
+ private:
+  void skip_waves() {
+    while (!rest_.empty() && is_wave(rest_.front().message)) ++rest_;
+  }
+
+  Inbox<Message> rest_;
+};
+
+/// What the wave keeps at one node.
+struct WaveState {
+  std::uint32_t epoch = 0;      ///< The latest with data, from 1.
+  std::vector<Round> last_use;  ///< By port: the latest round in which data left.
+};
+
+}  // namespace detail
+
+/// A Node as a protocol under run_until_quiet() sees it: the wave is hidden.
+template <class Message>
+class Speaker : public NodeView {
+ public:
+  /// Notes in `last_use` the ports that it sends over.
+  Speaker(Node<Message>& node, std::vector<Round>& last_use)
+      : NodeView(node), node_(node), last_use_(last_use) {}
+
+  /// As for Node.
+  [[nodiscard]] Round round() const { return node_.round(); }
+  /// As for Node.
+  [[nodiscard]] auto inbox() const { return detail::DataInbox<Message>(node_.inbox()); }
+  /// As for Node.
+  void send(Port port, const Message& message) {
+    node_.send(port, message);
+    note(port);
+  }
+  /// As for Node.
+  void send_to_all(const Message& message) {
+    node_.send_to_all(message);
+    for (Port port = 0; port < degree(); ++port) note(port);
+  }
+  /// As for Node.
+  void send_along(Direction direction, const Message& message) {
+    node_.send_along(direction, message);
+    for (Port port = 0; port < degree(); ++port) {
+      if (links()[port].leaving(direction)) note(port);
+    }
+  }
+  /// As for Node.
+  void wake_at(Round later) { node_.wake_at(later); }
+  /// Whether anything has been sent in this step.
+  [[nodiscard]] bool has_spoken() const { return spoken_; }
+
+ private:
+  void note(Port port) {
+    last_use_[port] = round();
+    spoken_ = true;
+  }
+
+  Node<Message>& node_;
+  std::vector<Round>& last_use_;
+  bool spoken_ = false;
+};
+
+namespace detail {
+
+/// See run_until_quiet().
+template <class Protocol>
+struct UntilQuiet {
+  /// Data, or the wave.
+  using Message = typename Protocol::Message;
+
+  /// The epoch that a round lies in.
+  static std::uint32_t epoch_of(Round round) {
+    return static_cast<std::uint32_t>((round + epoch_rounds - 1) / epoch_rounds);
+  }
+
+  /// The node program.
+  static void step(Node<Message>& node, const LeaderTreeNode& place, Hops tree_depth,
+                   WaveState& wave, Bulletin<std::uint32_t>::Writer epochs, auto&&... shares) {
+    if (node.round() == 1) wave.last_use.resize(node.degree());
+    const std::uint32_t known = wave.epoch;
+    for (const auto [port, message] : node.inbox()) {
+      const auto heard =
+          is_wave(message) ? std::get<1>(fields(message)) : epoch_of(node.round() - 1);
+      wave.epoch = std::max(wave.epoch, heard);
+    }
+    Speaker<Message> speaker(node, wave.last_use);
+    Protocol::step(speaker, shares...);
+    if (speaker.has_spoken()) wave.epoch = epoch_of(node.round());
+
+    if (wave.epoch != known) spread(node, place, wave);
+    const Round stop = (wave.epoch * epoch_rounds) + (2 * Round{tree_depth}) + 1;
+    if (node.round() == stop) {
+      epochs.write(wave.epoch);
+      node.halt();
+    } else if (wave.epoch != known || node.round() == 1) {
+      node.wake_at(stop);
+    }
+  }
+
+  /// Tells the neighbours in the tree that get no data in this round.
+  static void spread(Node<Message>& node, const LeaderTreeNode& place, const WaveState& wave) {
+    const auto tell = [&](Port port) {
+      if (wave.last_use[port] != node.round()) node.send(port, {no_node, wave.epoch});
+    };
+    if (place.parent != no_port) tell(place.parent);
+    for (const Port child : place.children) tell(child);
+  }
+};
+
+}  // namespace detail
+
+/// Runs a protocol whose step takes a Speaker, and tells all nodes whether it sent anything. If
+/// it last sends in round L, this takes L rounded up to whole epochs, plus 2D rounds.
+///
+/// @pre A message starts with two 32-bit fields, and the first is never `no_node`.
+/// @pre Once a round has passed in which no node sends, none ever does. A step without mail or
+/// work does nothing.
+template <class Protocol, class... Arguments>
+Common<bool> run_until_quiet(Network& network, const LeaderTree& tree, Arguments&&... arguments) {
+  auto epochs = network.bulletin<std::uint32_t>();
+  network.run_until_halted<detail::UntilQuiet<Protocol>>(
+      tree.nodes, tree.depth, network.per_node<detail::WaveState>(), epochs, arguments...);
+  return network.agree(std::move(epochs)).map([](const auto& last) { return last.front() > 0; });
+}
+
+}  // namespace congest
