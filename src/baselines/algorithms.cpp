@@ -7,8 +7,9 @@
 namespace congest {
 
 std::span<const Algorithm> all_algorithms() {
-  static const std::array all = {paper_algorithm, randomized_algorithm, bellman_ford_algorithm,
-                                 distance_vector_algorithm};
+  static const std::array all = {
+      paper_algorithm,        randomized_algorithm,      tuned_algorithm, arkp18_algorithm,
+      bellman_ford_algorithm, distance_vector_algorithm, auto_algorithm};
   return all;
 }
 

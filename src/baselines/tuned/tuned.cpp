@@ -1,0 +1,45 @@
+/// @file
+/// Algorithm 1 with the waste removed. The paper gives each tree its rounds in turn and each
+/// phase its worst case; here all trees share the links, and a wave ends a phase when it is done.
+/// proofs-notes/tuned.md shows that the worst case is still Õ(n^(4/3)).
+
+#include "apsp/blocker_distances.hpp"
+#include "apsp/csssp/csssp.hpp"
+#include "baselines/algorithms.hpp"
+#include "baselines/tuned/delivery.hpp"
+#include "baselines/tuned/greedy_blockers.hpp"
+#include "baselines/tuned/searches.hpp"
+#include "baselines/tuned/trees.hpp"
+#include "graph/integer_roots.hpp"
+
+namespace congest::tuned {
+namespace {
+
+std::vector<NodeId> block_long_paths(Run& run, Hops hops) {
+  run.network.begin_step(steps::trees);
+  const Forest trees = build_trees(run, all_nodes(run.network), hops, Direction::out);
+  run.network.begin_step(steps::blockers);
+  return pick_blockers(run, trees);
+}
+
+Outcome drive(Network& network, const Options& options, Observer& observer) {
+  Run run(network, options, observer);
+  const Hops hops = options.hops.value_or(ceil_cbrt(network.size()));
+  const auto blockers = block_long_paths(run, hops);
+
+  Delivery at_blockers{network.per_node<std::vector<Label>>()};
+  if (!blockers.empty()) {
+    network.begin_step(steps::toward);
+    const auto nearby = labels_of(network, search_in_lockstep(run, blockers, Direction::in, hops));
+    const auto between = broadcast_blocker_distances(run, blockers, nearby);
+    at_blockers = deliver(run, blockers, close_over_blockers(run, blockers, nearby, between));
+  }
+  network.begin_step(steps::extension);
+  return {extend(run, at_blockers.labels, hops),
+          {blockers, at_blockers.second_blockers, at_blockers.bottlenecks}};
+}
+
+}  // namespace
+}  // namespace congest::tuned
+
+constinit const congest::Algorithm congest::tuned_algorithm{"tuned", tuned::drive};
