@@ -28,7 +28,8 @@ endforeach()
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
 add_library(congest_cli STATIC ${sources})
-target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
+target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads
+                                                          nlohmann_json::nlohmann_json)
 # Parsing the arguments takes no time, and optimising CLI11 would.
 set_source_files_properties(
   cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS

@@ -13,11 +13,15 @@ Command verify_command();
 /// `generate`: writes a graph of a family.
 Command generate_command();
 
+/// `claims`: prints the catalogue of statements.
+Command claims_command();
+
 /// All commands, in the order of the help.
 inline std::vector<Command> all_commands() {
   return {
       verify_command(),
       generate_command(),
+      claims_command(),
   };
 }
 

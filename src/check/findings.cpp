@@ -1,0 +1,79 @@
+#include "check/findings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "check/catalogue.hpp"
+
+namespace congest {
+namespace {
+
+__extension__ using Wide = unsigned __int128;
+
+constexpr std::string_view premise_never_arose = "its premise never arose";
+
+// A fraction that passes 1 when the bound is broken. A bound of zero that is kept counts as 0.
+std::pair<Wide, Wide> strain(const Measure& measure) {
+  if (measure.measured == 0 && measure.bound == 0) return {0, 1};
+  if (measure.at_least) return {measure.bound, measure.measured};
+  return {measure.measured, measure.bound};
+}
+
+void add(Finding& total, const Finding& more) {
+  total.status = std::max(total.status, more.status);
+  total.checks += more.checks;
+  if (more.measure && (!total.measure || more.measure->tighter_than(*total.measure))) {
+    total.measure = more.measure;
+  }
+  if (total.reason == premise_never_arose) total.reason = more.reason;
+  if (total.status != Verdict::not_reached) total.reason = {};
+}
+
+}  // namespace
+
+std::string_view name_of(Verdict verdict) {
+  if (verdict == Verdict::not_reached) return "not reached";
+  return verdict == Verdict::held ? "held" : "violated";
+}
+
+bool Measure::tighter_than(const Measure& other) const {
+  const auto [above, below] = strain(*this);
+  const auto [other_above, other_below] = strain(other);
+  const Wide left = above * other_below;
+  const Wide right = other_above * below;
+  return left != right ? left > right : measured > other.measured;
+}
+
+std::string Violation::describe() const {
+  const Statement& broken = statement_named(statement);
+  std::string where;
+  for (const std::string& node : nodes) {
+    if (where.empty()) where = nodes.size() == 1 ? ", at node " : ", at nodes ";
+    where += &node == nodes.data() ? node : ", " + node;
+  }
+  return fmt::format("{} {} ({}) is violated in round {}{}: {}", broken.kind, broken.id,
+                     broken.name, round, where, sentence);
+}
+
+Findings::Findings() {
+  statements.reserve(catalogue().size());
+  for (const Statement& statement : catalogue()) {
+    statements.push_back({.id = statement.id, .reason = premise_never_arose});
+  }
+}
+
+const Finding& Findings::at(std::string_view id) const {
+  return statements[&statement_named(id) - catalogue().data()];
+}
+
+Findings& Findings::operator+=(const Findings& other) {
+  for (std::size_t index = 0; index < statements.size(); ++index) {
+    add(statements[index], other.statements[index]);
+  }
+  if (!violation) violation = other.violation;
+  return *this;
+}
+
+}  // namespace congest

@@ -1,0 +1,103 @@
+/// @file
+/// Where the invariants write down what they have checked, and how they end a run.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "check/findings.hpp"
+#include "graph/graph.hpp"
+
+/// The runtime invariants. Not a stable interface.
+namespace congest::check {
+
+/// A statement's id, looked up by the compiler: one that does not exist does not compile.
+class Claim {
+ public:
+  /// The ids, in the order of the catalogue.
+  static constexpr std::array<std::string_view, 39> ids = {
+      "1.1",  "5.1", "A.1", "A.2",  "A.4",  "A.5",  "A.6",  "3.2",  "3.3",  "3.4",
+      "3.5",  "3.6", "3.7", "A.8",  "A.9",  "A.10", "A.11", "3.8",  "A.13", "A.14",
+      "3.12", "A.7", "3.9", "3.10", "A.12", "3.11", "3.13", "4.1",  "4.2",  "4.3",
+      "4.4",  "4.5", "4.6", "4.7",  "4.8",  "A.18", "A.15", "A.16", "A.17"};
+
+  /// The statement with that id.
+  consteval Claim(const char* id) : index_(std::ranges::find(ids, id) - ids.begin()) {
+    if (index_ == ids.size()) throw std::invalid_argument("no such statement");
+  }
+  /// Its position in the catalogue.
+  [[nodiscard]] std::size_t index() const { return index_; }
+
+ private:
+  std::size_t index_;
+};
+
+/// Thrown by an invariant that finds its statement false.
+class Violated : public std::runtime_error {
+ public:
+  /// `what()` describes the violation.
+  explicit Violated(Violation found)
+      : std::runtime_error(found.describe()), violation(std::move(found)) {}
+
+  Violation violation;  ///< What was found.
+};
+
+/// Collects Findings. Only reach() makes a statement count as held, so a check may also be made
+/// where the premise is not met.
+///
+/// @code
+/// Ledger ledger;
+/// check_good_sets(ledger, paths);  // Throws Violated.
+/// const Count hits = ledger.findings().at("3.8").checks;
+/// @endcode
+class Ledger {
+ public:
+  /// Nodes from now on have the names of `graph`, which must last. Until then they have numbers.
+  void name_nodes_by(const Graph& graph) { graph_ = &graph; }
+  /// Sets the round that a violation names.
+  void set_round(Round round) { round_ = round; }
+  /// A node's name.
+  [[nodiscard]] std::string name(NodeId node) const;
+
+  /// The premise of a statement has been met `times` more times.
+  void reach(Claim claim, Count times = 1) { findings_.statements[claim.index()].checks += times; }
+  /// Says why a statement is not checked. `reason` must be static.
+  void excuse(Claim claim, std::string_view reason);
+  /// Records a violation. @throws Violated always.
+  [[noreturn]] void fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence);
+  /// Fails unless `measured` ≤ `bound`. `unit` must be static.
+  void at_most(Claim claim, Count measured, Count bound, std::string_view unit = "rounds",
+               NodeId node = no_node) {
+    weigh(claim, {measured, bound, unit, false}, node);
+  }
+  /// Fails unless `measured` ≥ `bound`. `unit` must be static.
+  void at_least(Claim claim, Count measured, Count bound, std::string_view unit) {
+    weigh(claim, {measured, bound, unit, true}, no_node);
+  }
+  /// Fails unless a number that the nodes found is the true one.
+  void equal(Claim claim, Count found, Count truth, std::string_view what, NodeId node = no_node) {
+    if (found != truth) [[unlikely]] {
+      fail_unequal(claim, found, truth, what, node);
+    }
+  }
+
+  /// What has been found so far.
+  [[nodiscard]] Findings findings() const;
+
+ private:
+  void weigh(Claim claim, const Measure& measure, NodeId node);
+  [[noreturn]] void fail_unequal(Claim claim, Count found, Count truth, std::string_view what,
+                                 NodeId node);
+
+  Findings findings_;
+  const Graph* graph_ = nullptr;
+  Round round_ = 0;
+};
+
+}  // namespace congest::check
