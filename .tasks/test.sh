@@ -1,0 +1,10 @@
+# shellcheck shell=bash
+# run the tests, and count the cases that reach each statement (arguments go to ctest)
+
+build_tests congest-apsp tests
+log=$build/Testing/Temporary/LastTest.log
+rm -f "$log"
+status=0
+ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error "$@" || status=1
+[[ ! -f $log ]] || awk -f "$root/tests/properties/summary.awk" "$log"
+exit "$status"

@@ -1,0 +1,39 @@
+#include "trials/rig.hpp"
+
+#include <algorithm>
+
+#include "trials/instances.hpp"
+
+namespace congest::test {
+namespace {
+
+Observer& started(Observer& watcher, const RunStarted& event) {
+  watcher.on_start(event);
+  return watcher;
+}
+
+}  // namespace
+
+Rig::Rig(const Graph& graph, const Options& chosen, Observer& watcher)
+    : piece{strided_order(graph.size(), 1), graph},
+      options(chosen),
+      network(piece.graph),
+      run(network, options, started(watcher, {network, piece, options})) {
+  run.randomized = options.algorithm.name == randomized_algorithm.name;
+}
+
+std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId node) const {
+  const auto parent_of = [](NodeView self, const Memberships& trees, TreeIndex wanted) {
+    const auto place = std::ranges::find(trees.places, wanted, &Place::tree);
+    if (place == trees.places.end()) return no_node;
+    return place->depth == 0 ? self.id() : self.links()[place->parent].neighbour;
+  };
+  const auto parents = Inspector::take(network, network.locally(parent_of, forest.nodes, tree));
+  if (parents[node] == no_node) return {};
+  std::vector<NodeId> path{node};
+  while (parents[path.back()] != path.back()) path.push_back(parents[path.back()]);
+  std::ranges::reverse(path);
+  return path;
+}
+
+}  // namespace congest::test

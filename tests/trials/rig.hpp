@@ -1,0 +1,34 @@
+// A network on which a test runs single steps of the algorithm and looks at the nodes' state.
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "apsp/run.hpp"
+#include "congest/inspection.hpp"
+
+namespace congest::test {
+
+struct Rig {
+  // The graph must be connected. `watcher` is told that the run has started.
+  explicit Rig(const Graph& graph, const Options& chosen = {},
+               Observer& watcher = Observer::nobody());
+
+  // The path of a tree from its root to `node`; empty if the tree lacks the node.
+  [[nodiscard]] std::vector<NodeId> tree_path(const Forest& forest, TreeIndex tree,
+                                              NodeId node) const;
+
+  // Hands each node its own entry.
+  template <class Value>
+  [[nodiscard]] PerNode<Value> deal(const std::vector<Value>& values) const {
+    return network.locally([](NodeView node, const auto& all) -> Value { return all[node.id()]; },
+                           values);
+  }
+
+  Component piece;
+  Options options;
+  Network network;
+  Run run;
+};
+
+}  // namespace congest::test

@@ -1,0 +1,44 @@
+// One input of `solve`: how to print it, and how to make it smaller.
+#pragma once
+
+#include <iosfwd>
+#include <vector>
+
+#include "apsp/options.hpp"
+#include "graph/graph.hpp"
+
+namespace congest::test {
+
+struct Trial {
+  Graph graph;
+  Options options;
+};
+
+// Writes the shell command that replays the trial, with the graph in it.
+std::ostream& operator<<(std::ostream& out, const Trial& trial);
+
+// The graph without one node. Later nodes move down by one, so ties still break the same way.
+Graph without_node(const Graph& graph, NodeId node);
+
+// The graphs one step simpler, boldest first: fewer nodes, fewer edges, smaller weights.
+std::vector<Graph> smaller(const Graph& graph);
+
+// The trials one step simpler: a simpler graph, or an option back at its default.
+std::vector<Trial> smaller(const Trial& trial);
+
+// Takes steps while they keep `fails` true. No single step from the result does.
+template <class Input>
+Input minimise(Input input, const auto& fails) {
+  for (bool shrunk = true; shrunk;) {
+    shrunk = false;
+    for (const Input& candidate : smaller(input)) {
+      if (!fails(candidate)) continue;
+      input = candidate;
+      shrunk = true;
+      break;
+    }
+  }
+  return input;
+}
+
+}  // namespace congest::test
