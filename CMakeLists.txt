@@ -8,6 +8,7 @@ project(
 set(CONGEST_TESTS
     AUTO
     CACHE STRING "Build the tests: ON, OFF, or AUTO for when their libraries are installed")
+option(CONGEST_FUZZ "Link the fuzz targets with libFuzzer, as ./run fuzz does" OFF)
 option(CONGEST_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -30,4 +31,7 @@ add_subdirectory(src)
 if(PROJECT_IS_TOP_LEVEL AND CONGEST_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND (CONGEST_FUZZ OR TARGET tests))
+  add_subdirectory(fuzz)
 endif()

@@ -100,8 +100,8 @@ std::string inert_cell(std::string_view name) {
 std::string csv_field(std::string_view name) {
   std::string cell = inert_cell(name);
   // Semicolons and tabs separate cells in some spreadsheets, which could bare a formula.
-  const bool bare = cell.find_first_of(",;|\"\t\n'") == std::string::npos &&
-                    io::trim(cell) == cell && !cell.starts_with('#') && !cell.starts_with('%');
+  const bool bare = cell.find_first_of(",;|\"\t\n") == std::string::npos &&
+                    io::trim(cell) == cell && cell.find_first_of("#%'") != 0;
   if (bare) return cell;
   std::string field = "\"";
   for (const char c : cell) field.append(c == '"' ? 2 : 1, c);

@@ -1,0 +1,1 @@
+congest_test(certificate congest_check)

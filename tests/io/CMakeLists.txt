@@ -1,0 +1,1 @@
+congest_test(io congest_io)
