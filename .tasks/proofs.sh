@@ -84,3 +84,4 @@ build_comparison
 compare trees 2000
 compare cuts 2000
 compare messages 2000
+compare verdicts 5000

@@ -35,6 +35,21 @@ Definition verify (g : digraph) (table : list node_table) : bool :=
   let nodes := seq 0 (order g) in
   forallb (fun x => forallb (row_passes g (nth x table []) x) nodes) nodes.
 
+(** The rule for ties, which [verify] leaves open: no id below "via" offers the same label. *)
+Definition via_is_smallest (g : digraph) (t : node_table) (v : nat) : bool :=
+  match cell t v with
+  | Some {| entry_label := l; entry_parent := Some via |} =>
+      forallb (fun u => match offer g t u v with
+                        | Some l' => negb (label_eqb l' l)
+                        | None => true
+                        end) (seq 0 via)
+  | _ => true
+  end.
+
+Definition verify_with_ties (g : digraph) (table : list node_table) : bool :=
+  let nodes := seq 0 (order g) in
+  verify g table && forallb (fun x => forallb (via_is_smallest g (nth x table [])) nodes) nodes.
+
 (** The row of source x and target v is true: it says "inf" and there is no walk, or "via" leads
     back along a shortest walk, whose label the row holds. *)
 Definition row_is_true (g : digraph) (t : node_table) (x v : nat) : Prop :=

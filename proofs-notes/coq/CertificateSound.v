@@ -150,3 +150,50 @@ Proof.
   - intros all x v source. apply passing_rows_are_true; [easy|]. now apply forallb_nodes, all.
   - intros all x source. apply forallb_nodes, true_rows_pass; auto.
 Qed.
+
+(** ** With the rule for ties, only one table passes *)
+
+Lemma true_labels_agree g t t' x v : row_is_true g t x v -> row_is_true g t' x v ->
+  option_map entry_label (cell t v) = option_map entry_label (cell t' v).
+Proof.
+  unfold row_is_true. destruct (cell t v) as [e|], (cell t' v) as [e'|]; cbn; trivial.
+  - intros (p & [walk least] & -> & _) (p' & [walk' least'] & -> & _). f_equal.
+    specialize (least p' walk'). specialize (least' p walk). labels.
+  - intros (p & [walk _] & _) none. now destruct (none p).
+  - intros none (p & [walk _] & _). now destruct (none p).
+Qed.
+
+Lemma smallest_vias_agree g t t' v :
+  (forall u, u < order g -> offer g t u v = offer g t' u v) ->
+  option_map entry_label (cell t v) = option_map entry_label (cell t' v) ->
+  last_edge_tight g t v = true -> last_edge_tight g t' v = true ->
+  via_is_smallest g t v = true -> via_is_smallest g t' v = true -> cell t v = cell t' v.
+Proof.
+  unfold last_edge_tight, via_is_smallest. intros offers.
+  destruct (cell t v) as [[l [u|]]|], (cell t' v) as [[l' [u'|]]|]; try easy.
+  rewrite !andb_true_iff, !Nat.ltb_lt, !forallb_nodes.
+  intros [= <-] [inside tight] [inside' tight'] first first'.
+  destruct (lt_eq_lt_dec u u') as [[lower| ->]|higher]; trivial.
+  - apply first' in lower. rewrite <- offers in lower by easy.
+    destruct (offer g t u v); [now rewrite tight in lower | easy].
+  - apply first in higher. rewrite offers in higher by easy.
+    destruct (offer g t' u' v); [now rewrite tight' in higher | easy].
+Qed.
+
+Theorem only_one_table_passes g table table' :
+  verify_with_ties g table = true -> verify_with_ties g table' = true ->
+  forall x v, x < order g -> v < order g -> cell (nth x table []) v = cell (nth x table' []) v.
+Proof.
+  unfold verify_with_ties. intros [ok ties]%andb_prop [ok' ties']%andb_prop x v source target.
+  assert (same := fun u inside => true_labels_agree g _ _ x u
+    (proj1 (verify_is_exact _ _) ok x u source inside)
+    (proj1 (verify_is_exact _ _) ok' x u source inside)).
+  unfold verify in ok, ok'. rewrite forallb_nodes in ok, ok', ties, ties'.
+  specialize (ok x source). specialize (ok' x source).
+  specialize (ties x source). specialize (ties' x source).
+  rewrite forallb_nodes in ok, ok', ties, ties'.
+  destruct (andb_prop _ _ (ok v target)) as [_ row], (andb_prop _ _ (ok' v target)) as [_ row'].
+  destruct (v =? x); [rewrite source_at_zero_eq in row, row'; congruence|].
+  apply (smallest_vias_agree g); auto. intros u inside%same. unfold offer.
+  destruct (cell _ u), (cell _ u); try easy. now injection inside as ->.
+Qed.

@@ -11,4 +11,4 @@ Extraction "proved.ml"
   Trees.is_tree Trees.light Trees.subtree_size
   Bottleneck.cut_bottlenecks
   RoundRobin.after RoundRobin.one_round RoundRobin.messages RoundRobin.frames
-  Certificate.verify.
+  Certificate.verify Certificate.verify_with_ties.

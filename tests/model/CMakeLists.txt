@@ -1,5 +1,5 @@
 # The C++ side of the comparison with the Coq definitions. Only `./run proofs` builds it.
-add_library(model_cases OBJECT EXCLUDE_FROM_ALL cases.cpp main.cpp tree_cases.cpp)
+add_library(model_cases OBJECT EXCLUDE_FROM_ALL cases.cpp main.cpp tree_cases.cpp verdict_cases.cpp)
 target_include_directories(model_cases PRIVATE ..)
 target_link_libraries(model_cases PUBLIC congest_check fmt::fmt)
 
@@ -40,3 +40,6 @@ planted_fault(cuts apsp/delivery/bottlenecks.cpp apsp/delivery/bottlenecks.cpp
 # The pointer stays on the tree that it has just served.
 planted_fault(messages apsp/delivery/round_robin.cpp apsp/delivery/courier.hpp
               "pointer = tree + 1" "pointer = tree")
+# A row may say "inf" though an arc reaches its target.
+planted_fault(verdicts check/certificate.cpp check/certificate.hpp "if (offer < 0)"
+              "if (offer < 0 && route.reachable())")

@@ -17,10 +17,10 @@ void Case::ask_about(const Graph& graph) {
 Graph Dice::graph(NodeId nodes) {
   constexpr std::array<std::uint64_t, 5> heaviest = {0, 1, 2, 5, 9};
   Recipe recipe;
-  recipe.family = static_cast<Family>(between(0, family_names.size() - 1));
+  recipe.family = static_cast<Family>(index(family_names.size()));
   recipe.nodes = nodes;
   recipe.seed = engine_();
-  recipe.max_weight = heaviest.at(between(0, heaviest.size() - 1));
+  recipe.max_weight = heaviest.at(index(heaviest.size()));
   recipe.min_weight = recipe.max_weight > 0 && one_in(3) ? 1 : 0;
   recipe.orientation = one_in(2) ? Orientation::directed : Orientation::undirected;
 
@@ -41,7 +41,7 @@ Graph Dice::graph(NodeId nodes) {
 }
 
 std::vector<NodeId> Dice::roots(NodeId nodes) {
-  const NodeId certain = between(0, nodes - 1);
+  const NodeId certain = index(nodes);
   const std::uint32_t rarity = between(1, 3);
   std::vector<NodeId> roots;
   for (NodeId node = 0; node < nodes; ++node) {

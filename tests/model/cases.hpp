@@ -6,6 +6,7 @@
 /// each node's parent and depth (the root is its own parent). An answer is a line of words.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <random>
 #include <string>
@@ -36,6 +37,8 @@ class Dice {
   std::uint32_t between(std::uint32_t low, std::uint32_t high) {
     return low + static_cast<std::uint32_t>(engine_() % (high - low + 1));
   }
+  /// A position in a list of `size` items. @pre There is one.
+  std::uint32_t index(std::size_t size) { return between(0, static_cast<std::uint32_t>(size - 1)); }
   /// True once in `times`.
   bool one_in(std::uint32_t times) { return between(1, times) == 1; }
 
@@ -57,7 +60,8 @@ Case cuts_case(Dice& dice);
 /// Asks TREES, uncut. Answers with each message of each round, what the roots hold at the end,
 /// and the rounds and messages that the network counted.
 Case messages_case(Dice& dice);
-/// Asks GRAPH and the distance, hops and via of each pair. Answers with the verdict.
+/// Asks GRAPH and the distance, hops and via of each pair. Answers with the verdict, without
+/// and with the rule for ties.
 Case verdicts_case(Dice& dice);
 
 }  // namespace congest::model

@@ -89,9 +89,11 @@ let verdicts next =
   let row () = optional next (fun distance ->
     let hops = nat (next ()) in
     { P.entry_label = (distance, hops); entry_parent = optional next Fun.id }) in
-  let verdict = if P.verify graph (repeat n (fun () -> repeat n row)) then "passes" else "fails" in
-  tally (if verdict = "passes" then "passed" else "failed") 1;
-  verdict
+  let table = repeat n (fun () -> repeat n row) in
+  let plain = P.verify graph table and strict = P.verify_with_ties graph table in
+  tally (if strict then "right" else if plain then "right with other ties" else "wrong") 1;
+  let verdict passes = if passes then "passes" else "fails" in
+  sprintf "plain=%s strict=%s" (verdict plain) (verdict strict)
 
 (* The comparison. *)
 
