@@ -30,12 +30,9 @@ TEST(EdgeList, SaysWhatWasMergedAndDropped) {
 }
 
 TEST(EdgeList, GivesIdsByValueIfAllNamesAreIntegersElseByBytes) {
-  EXPECT_EQ(reading("99999999999999999999 10
--1 -20
-9 10"), "-20--1:1 9-10:1 10-99999999999999999999:1");
-  EXPECT_EQ(reading("9 10
-n2 n10
-"), "10-9:1 n10-n2:1");
+  EXPECT_EQ(reading("99999999999999999999 10\n-1 -20\n9 10"),
+            "-20--1:1 9-10:1 10-99999999999999999999:1");
+  EXPECT_EQ(reading("9 10\nn2 n10\n"), "10-9:1 n10-n2:1");
   EXPECT_THAT(summary("7 007\n"), HasSubstr("'007' and '7' are two nodes"));
 }
 
