@@ -46,6 +46,7 @@ struct Flag {
   std::string help;                             ///< One line for `--help`.
   std::function<void(const std::string&)> set;  ///< Stores the value, or throws UsageError.
   bool is_required = false;                     ///< Whether leaving it out is an error.
+  std::span<const std::string_view> choices;    ///< Its values, if they are few, for completion.
 
   /// This flag, required.
   [[nodiscard]] Flag required() && {
@@ -108,7 +109,8 @@ Flag choice_flag(std::string usage, const std::string& help, Target& target,
   return {std::move(usage), help + ": " + list_choices(names),
           [&target, names](const std::string& text) {
             target = static_cast<typename ValueOf<Target>::Type>(parse_choice(text, names));
-          }};
+          },
+          false, names};
 }
 
 }  // namespace congest::cli

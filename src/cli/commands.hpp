@@ -8,20 +8,23 @@
 
 namespace congest::cli {
 
+class Crew;
+
+/// `solve`: runs an algorithm, with the `crew` of a cluster if there is one.
+Command solve_command(Crew* crew);
+/// `path`: prints one shortest path.
+Command path_command();
 /// `verify`: certifies a table.
 Command verify_command();
 /// `generate`: writes a graph of a family.
 Command generate_command();
-
 /// `claims`: prints the catalogue of statements.
 Command claims_command();
 
 /// All commands, in the order of the help.
-inline std::vector<Command> all_commands() {
+inline std::vector<Command> all_commands(Crew* crew = nullptr) {
   return {
-      verify_command(),
-      generate_command(),
-      claims_command(),
+      solve_command(crew), path_command(), verify_command(), generate_command(), claims_command(),
   };
 }
 

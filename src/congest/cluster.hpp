@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -17,6 +18,19 @@ namespace congest {
 
 /// What one process hands to another.
 using Bytes = std::string;
+
+/// Another process of a Cluster cannot go on.
+class ClusterFailure : public std::runtime_error {
+ public:
+  /// `what` says which process, and why.
+  ClusterFailure(const std::string& what, bool check_failed)
+      : std::runtime_error(what), check_failed_(check_failed) {}
+  /// Whether a check failed there; else it ran out of something.
+  [[nodiscard]] bool check_failed() const { return check_failed_; }
+
+ private:
+  bool check_failed_;
+};
 
 /// A group of processes that run the same driver, each on a slice of the nodes.
 class Cluster {
@@ -31,7 +45,7 @@ class Cluster {
   /// The number of processes.
   [[nodiscard]] virtual std::uint32_t ranks() const = 0;
   /// Sends `parcels[r]` to process r and replaces it by what r sent here. Exactly the processes
-  /// below `parcels.size()` take part, and all of them must.
+  /// below `parcels.size()` take part, and all of them must. @throws ClusterFailure
   virtual void exchange(std::vector<Bytes>& parcels) = 0;
 };
 

@@ -1,0 +1,39 @@
+/// @file
+/// How a cluster shares a `solve`. Rank 0 alone has the command line, the files and the terminal.
+/// It hands the graph and the options to the other processes, which only compute.
+#pragma once
+
+#include <optional>
+
+#include "apsp/options.hpp"
+#include "congest/cluster.hpp"
+#include "graph/graph.hpp"
+
+namespace congest::cli {
+
+/// The other processes, as rank 0 sees them.
+class Crew {
+ public:
+  /// @pre This process is rank 0 of `cluster`, and all others are in serve().
+  explicit Crew(Cluster& cluster) : cluster_(&cluster) {}
+
+  /// The processes.
+  [[nodiscard]] Cluster& cluster() const { return *cluster_; }
+  /// Has the others solve their slices and send their parts of each row. Rank 0 must do the same.
+  void start(const Graph& graph, const Options& options, bool check);
+  /// Notes that the last row has arrived.
+  void finish() { busy_ = false; }
+  /// Whether the others are in the middle of a run, where only aborting the job stops them.
+  [[nodiscard]] bool busy() const { return busy_; }
+  /// Lets the others return from serve(). @pre !busy()
+  void dismiss();
+
+ private:
+  Cluster* cluster_;
+  bool busy_ = false;
+};
+
+/// Works for rank 0 until dismissed, or until it cannot go on; then it returns why.
+std::optional<ClusterFailure> serve(Cluster& cluster);
+
+}  // namespace congest::cli

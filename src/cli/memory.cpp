@@ -1,0 +1,96 @@
+#include "cli/memory.hpp"
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <limits>
+
+#include "graph/components.hpp"
+#include "graph/integer_roots.hpp"
+#include "io/errors.hpp"
+
+namespace congest::cli {
+namespace {
+
+constexpr std::uint64_t mebibyte = std::uint64_t{1} << 20U;
+constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
+
+std::uint64_t bytes_per_pair(const Graph& piece, const Options& options) {
+  std::uint64_t bytes = 200;
+  // Fewer hops make more blockers, about n / h, and a node forwards up to n√q labels.
+  if (options.hops && *options.hops < ceil_cbrt(piece.size())) {
+    bytes += 24 * ceil_sqrt(piece.size() / *options.hops);
+  }
+  Weight total;
+  for (const Edge& edge : piece.edges()) total = total + edge.weight;
+  // A distance past the machine word lives on the heap, and a pair has up to three at once.
+  if (!total.is_word()) bytes += 3 * (96 + (total.digits().size() / 2));
+  return bytes;
+}
+
+std::uint64_t free_memory() {
+  std::ifstream info("/proc/meminfo");
+  for (std::string key; info >> key;) {
+    if (std::uint64_t kibibytes = 0; key == "MemAvailable:" && info >> kibibytes) {
+      return kibibytes * 1024;
+    }
+  }
+  return static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
+}
+
+// A limit on any enclosing group applies too.
+std::uint64_t control_group_limit() {
+  std::uint64_t least = unlimited;
+  std::ifstream groups("/proc/self/cgroup");
+  for (std::string line; std::getline(groups, line);) {
+    const bool version_two = line.starts_with("0::");
+    if (!version_two && line.find(":memory:") == std::string::npos) continue;
+    const std::filesystem::path top = version_two ? "/sys/fs/cgroup" : "/sys/fs/cgroup/memory";
+    auto group = std::filesystem::path(line.substr(line.find('/'))).relative_path();
+    for (;; group = group.parent_path()) {
+      std::ifstream file(top / group / (version_two ? "memory.max" : "memory.limit_in_bytes"));
+      if (std::uint64_t limit = 0; file >> limit) least = std::min(least, limit);
+      if (group.empty()) break;
+    }
+  }
+  return least;
+}
+
+}  // namespace
+
+std::uint64_t memory_needed(const Graph& graph, const Options& options) {
+  constexpr std::uint64_t bytes_per_edge = 500;
+  __extension__ unsigned __int128 bytes = graph.edges().size() * bytes_per_edge;
+  for (const auto& [nodes, piece] : split_into_components(graph)) {
+    bytes += decltype(bytes){nodes.size()} * nodes.size() * bytes_per_pair(piece, options);
+  }
+  return bytes < unlimited ? static_cast<std::uint64_t>(bytes) : unlimited;
+}
+
+std::uint64_t memory_available() {
+  std::uint64_t least = std::min(free_memory(), control_group_limit());
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    if (rlimit limit{}; getrlimit(resource, &limit) == 0) {
+      least = std::min<std::uint64_t>(least, limit.rlim_cur);
+    }
+  }
+  return least;
+}
+
+void require_memory(const std::string& file, const Graph& graph, const Options& options,
+                    std::uint32_t ranks, std::optional<std::uint32_t> limit_mib) {
+  const std::uint64_t needed = memory_needed(graph, options) / ranks / mebibyte;
+  const std::uint64_t allowed = limit_mib ? *limit_mib : memory_available() / mebibyte;
+  if (needed <= allowed) return;
+  throw InputError(file, 0,
+                   fmt::format("the run may need {} MiB of memory{}, past the limit of {} MiB{}; "
+                               "--max-memory sets another",
+                               needed, ranks > 1 ? " per process" : "", allowed,
+                               limit_mib ? "" : " that are available"));
+}
+
+}  // namespace congest::cli

@@ -1,0 +1,76 @@
+#include <fmt/core.h>
+
+#include <iostream>
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/run_request.hpp"
+#include "io/escape.hpp"
+#include "io/number.hpp"
+#include "io/text.hpp"
+
+namespace congest::cli {
+namespace {
+
+struct PathRequest {
+  RunRequest run;
+  std::string from;
+  std::string to;
+};
+
+NodeId node_named(const PathRequest& request, const Graph& graph, const std::string& name) {
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    if (graph.name(node) == name) return node;
+  }
+  throw InputError(request.run.graph.path, 0,
+                   fmt::format("no node is named {}; the names run from {} to {}", io::quote(name),
+                               io::quote(graph.name(0)), io::quote(graph.name(graph.size() - 1))));
+}
+
+void print_path(const Graph& graph, const Table& table, NodeId source, NodeId target) {
+  const auto name = [&](NodeId node) { return printable(graph.name(node)); };
+  const Route& route = table.route(source, target);
+  if (!route.reachable()) {
+    std::cout << fmt::format("no path from {} to {}\n", name(source), name(target));
+    return;
+  }
+  const DistanceFormat distance(graph.denominator());
+  std::string nodes;
+  for (const NodeId node : table.path(source, target)) {
+    nodes += fmt::format("{}{}", node == source ? "" : " -> ", name(node));
+  }
+  std::cout << fmt::format("{}\ndistance {}, {}\n", nodes, distance(route.distance),
+                           io::count_of(route.hops, "hop"));
+}
+
+Status find_path(const PathRequest& request) {
+  const RunRequest& run = request.run;
+  const GraphFile file = run.read();
+  const NodeId source = node_named(request, file.graph, request.from);
+  const NodeId target = node_named(request, file.graph, request.to);
+  print_reading(std::cerr, run.graph, file);
+
+  const auto [solution, findings] =
+      perform(file.graph, run.options, run.check, {.progress = ProgressLine().callback()});
+  if (!solution) {
+    std::cerr << "violation   " << printable(findings.violation->describe()) << '\n';
+    save_for_replay(std::cerr, file.graph, run.options);
+    return Status::check_failed;
+  }
+  print_path(file.graph, solution->table, source, target);
+  return Status::ok;
+}
+
+}  // namespace
+
+Command path_command() {
+  const auto request = std::make_shared<PathRequest>();
+  return {"path", "Solve a graph, and print the shortest path between two nodes",
+          with_run_flags(request->run,
+                         {text_flag("FROM", "The source's name", request->from).required(),
+                          text_flag("TO", "The target's name", request->to).required()}),
+          [request] { return find_path(*request); }};
+}
+
+}  // namespace congest::cli

@@ -1,0 +1,75 @@
+#include "cli/run_request.hpp"
+
+#include <fmt/core.h>
+
+#include <ostream>
+#include <sstream>
+#include <utility>
+
+#include "baselines/algorithms.hpp"
+#include "cli/memory.hpp"
+#include "graph/hash.hpp"
+#include "io/output_file.hpp"
+#include "io/write_graph.hpp"
+#include "report/run_report.hpp"
+
+namespace congest::cli {
+
+GraphFile RunRequest::read(std::uint32_t ranks) const {
+  GraphFile file = graph.read();
+  require_memory(graph.path == "-" ? "standard input" : graph.path, file.graph, options, ranks,
+                 memory_mib);
+  return file;
+}
+
+std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
+  constexpr Hops most_hops = 1'000'000;
+  Options& options = request.options;
+  own.insert(
+      own.end(),
+      {{.usage = "--algorithm A",
+        .help = list_choices(algorithm_names()) + " (default paper)",
+        .set =
+            [&options](const std::string& name) {
+              options.algorithm = all_algorithms()[parse_choice(name, algorithm_names())];
+            },
+        .choices = algorithm_names()},
+       integer_flag("--hops N", "The height h of the trees (default: the algorithm's own)",
+                    options.hops, 1, most_hops),
+       choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
+                   options.selection, selection_names),
+       choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
+                   schedule_names),
+       integer_flag("--seed S", "Decides the draws of the randomized algorithm (default 1)",
+                    options.seed),
+       switch_flag("--no-check", "Skip the invariants and the comparison with Dijkstra",
+                   request.check, false),
+       integer_flag("--max-memory MIB", "The limit on a run's memory (default: what is available)",
+                    request.memory_mib, 1)});
+  return with_graph_flags(request.graph, std::move(own));
+}
+
+CheckedSolution perform(const Graph& graph, const Options& options, bool check,
+                        const Surroundings& surroundings) {
+  if (check) return checked_solve(graph, options, surroundings);
+  return {solve(graph, options, surroundings), {}};
+}
+
+void save_for_replay(std::ostream& out, const Graph& graph, const Options& options) {
+  std::ostringstream text;
+  write_graph(text, graph, Format::graphml);
+  // Named by its content, so that it replaces no other graph.
+  std::uint64_t digest = 0;
+  for (const char byte : text.view()) digest = mix(digest, static_cast<unsigned char>(byte));
+  const std::string name = fmt::format("violation-{:016x}.graphml", digest);
+  try {
+    OutputFile file(name);
+    file.stream() << text.view();
+    file.commit();
+    out << fmt::format("replay      congest-apsp solve {} {}\n", name, flags_of(options));
+  } catch (const OutputError& error) {
+    out << "the graph could not be saved: " << error.what() << '\n';
+  }
+}
+
+}  // namespace congest::cli

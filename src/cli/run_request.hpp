@@ -1,0 +1,36 @@
+/// @file
+/// What `solve` and `path` share: the flags of a run, the run itself, and what follows a violation.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <vector>
+
+#include "check/checked_solve.hpp"
+#include "cli/graph_input.hpp"
+
+namespace congest::cli {
+
+/// A run as the command line asks for it.
+struct RunRequest {
+  GraphInput graph;                         ///< What to read.
+  Options options;                          ///< What to run.
+  bool check = true;                        ///< Whether the invariants and the oracle are on.
+  std::optional<std::uint32_t> memory_mib;  ///< Else what the machine has available.
+
+  /// Reads the graph. @throws InputError also if its run would not fit on `ranks` processes.
+  [[nodiscard]] GraphFile read(std::uint32_t ranks = 1) const;
+};
+
+/// The argument `GRAPH`, a command's `own` flags, and the flags of a run and of reading.
+std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own);
+
+/// Runs with or without checks. Without, the findings are empty.
+CheckedSolution perform(const Graph& graph, const Options& options, bool check,
+                        const Surroundings& surroundings);
+
+/// Saves the graph of a failed run in the current folder, and says how to run it again.
+void save_for_replay(std::ostream& out, const Graph& graph, const Options& options);
+
+}  // namespace congest::cli

@@ -1,0 +1,85 @@
+#include "cli/solve.hpp"
+
+#include <iostream>
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/crew.hpp"
+#include "cli/outputs.hpp"
+#include "cli/progress_line.hpp"
+#include "io/escape.hpp"
+#include "io/write_table.hpp"
+#include "report/rows.hpp"
+#include "report/run_report.hpp"
+
+namespace congest::cli {
+namespace {
+
+// Goes through the table once, for its totals and, if `out` is set, to write it.
+DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster,
+                        std::ostream* out) {
+  DistanceTotals totals;
+  std::optional<TableWriter> writer;
+  if (out != nullptr) writer.emplace(*out, graph);
+  for_each_row(table, cluster, [&](NodeId source, std::span<const Route> routes) {
+    totals.add(routes);
+    if (writer) writer->write_source(source, routes);
+  });
+  return totals;
+}
+
+Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* crew,
+                       Outputs& outputs, std::ostream* table, std::ostream* json) {
+  const RunRequest& run = request.run;
+  Cluster* cluster = crew != nullptr ? &crew->cluster() : nullptr;
+  if (crew != nullptr) crew->start(graph, run.options, run.check);
+  const auto [solution, findings] = perform(
+      graph, run.options, run.check, {.cluster = cluster, .progress = ProgressLine().callback()});
+
+  RunReport report{graph, run.options, solution ? &*solution : nullptr,
+                   run.check ? &findings : nullptr};
+  if (solution) {
+    report.totals = read_out(graph, solution->table, cluster, table);
+    if (crew != nullptr) crew->finish();
+    if (table != nullptr) table->flush();
+  } else {
+    outputs.discard(table);
+  }
+  write_summary(outputs.terminal(), report);
+  if (!solution) save_for_replay(outputs.terminal(), graph, run.options);
+  if (json != nullptr) write_json(*json, report);
+  outputs.commit();
+  return solution ? Status::ok : Status::check_failed;
+}
+
+}  // namespace
+
+Status solve_graph(const SolveRequest& request, Crew* crew) {
+  Outputs outputs(request.run.graph.path);
+  std::ostream* table = outputs.open("--output", request.table);
+  std::ostream* json = outputs.open("--report", request.report);
+  const GraphFile file = request.run.read(crew != nullptr ? crew->cluster().ranks() : 1);
+  print_reading(outputs.terminal(), request.run.graph, file);
+  outputs.terminal().flush();
+  try {
+    return solve_and_write(request, file.graph, crew, outputs, table, json);
+  } catch (const ClusterFailure& failure) {
+    std::cerr << "congest-apsp: " << printable(failure.what()) << '\n';
+    if (!failure.check_failed()) return Status::bad_input;
+    save_for_replay(std::cerr, file.graph, request.run.options);
+    return Status::check_failed;
+  }
+}
+
+Command solve_command(Crew* crew) {
+  const auto request = std::make_shared<SolveRequest>();
+  return {"solve", "Solve a graph on the simulated network, and check every statement",
+          with_run_flags(request->run,
+                         {text_flag("-o,--output FILE",
+                                    "Write the table as CSV; - is standard output", request->table),
+                          text_flag("--report FILE", "Write the cost and the statements as JSON",
+                                    request->report)}),
+          [request, crew] { return solve_graph(*request, crew); }};
+}
+
+}  // namespace congest::cli

@@ -1,0 +1,25 @@
+/// @file
+/// The command `solve`.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/run_request.hpp"
+
+namespace congest::cli {
+
+class Crew;
+
+/// Its arguments.
+struct SolveRequest {
+  RunRequest run;                     ///< What to solve, and how.
+  std::optional<std::string> table;   ///< Where the CSV table goes.
+  std::optional<std::string> report;  ///< Where the JSON report goes.
+};
+
+/// Solves, with the `crew` if there is one, and writes the summary and the files asked for. After
+/// a violation there is a summary and a report, but no table.
+Status solve_graph(const SolveRequest& request, Crew* crew);
+
+}  // namespace congest::cli

@@ -1,0 +1,114 @@
+// Released reports must stay readable: fields may be added, but none renamed, retyped or removed.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "check/catalogue.hpp"
+#include "io/number.hpp"
+#include "report/run_report.hpp"
+
+namespace congest {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int format_version = 1;
+
+Json names_of(const Graph& graph, const std::vector<NodeId>& nodes) {
+  Json names = Json::array();
+  for (const NodeId node : nodes) names.push_back(graph.name(node));
+  return names;
+}
+
+Json describe_steps(const Cost& cost, const Findings& findings) {
+  Json steps = Json::array();
+  for (const StepCost& step : cost.steps) {
+    steps.push_back({{"name", step.name}, {"rounds", step.rounds}, {"messages", step.messages}});
+    const auto bound = std::ranges::find(findings.step_bounds, step.name, &StepBound::name);
+    if (bound != findings.step_bounds.end()) steps.back()["bound"] = bound->rounds;
+  }
+  return steps;
+}
+
+void add_solution(Json& json, const RunReport& report, const Findings& findings) {
+  const Solution& solution = *report.solution;
+  json["rounds"] = solution.cost.rounds;
+  json["messages"] = solution.cost.messages;
+  json["transcript"] = fmt::format("{:016x}", solution.cost.transcript);
+  // As text, since JSON readers round long numbers.
+  const DistanceFormat distance(report.graph.denominator());
+  json["distances"] = {{"reachable_pairs", report.totals.pairs},
+                       {"sum", distance(report.totals.sum)},
+                       {"largest", distance(report.totals.largest)}};
+  json["steps"] = describe_steps(solution.cost, findings);
+  for (const auto& [nodes, landmarks, cost] : solution.components) {
+    json["components"].push_back(
+        {{"nodes", nodes.size()},
+         {"rounds", cost.rounds},
+         {"messages", cost.messages},
+         {"blockers", names_of(report.graph, landmarks.blockers)},
+         {"second_blockers", names_of(report.graph, landmarks.second_blockers)},
+         {"bottlenecks", names_of(report.graph, landmarks.bottlenecks)}});
+  }
+}
+
+Json describe_claim(const Finding& finding, bool checked) {
+  Json claim = {{"id", finding.id},
+                {"name", statement_named(finding.id).name},
+                {"status", name_of(finding.status)},
+                {"checks", finding.checks}};
+  if (finding.status == Verdict::not_reached) {
+    claim["reason"] = checked ? finding.reason : "checks were off";
+  }
+  if (const auto& measure = finding.measure) {
+    claim["measured"] = measure->measured;
+    claim["bound"] = measure->bound;
+    claim["bound_is"] = measure->at_least ? "lower" : "upper";
+    claim["unit"] = measure->unit;
+  }
+  return claim;
+}
+
+}  // namespace
+
+void write_json(std::ostream& out, const RunReport& report) {
+  const Options& options = report.options;
+  const bool checked = report.findings != nullptr;
+  const Findings findings = checked ? *report.findings : Findings();
+  Json json = {
+      {"format_version", format_version},
+      {"algorithm", options.algorithm.name},
+      {"options",
+       {{"hops", options.hops ? Json(*options.hops) : Json()},
+        {"selection", selection_names.at(static_cast<std::size_t>(options.selection))},
+        {"schedule", schedule_names.at(static_cast<std::size_t>(options.schedule))},
+        {"seed", std::to_string(options.seed)},
+        {"check", checked}}},
+      {"nodes", report.graph.size()},
+      {"edges", report.graph.edges().size()},
+      {"directed", report.graph.directed()},
+      {"rounds", nullptr},
+      {"messages", nullptr},
+      {"transcript", nullptr},
+      {"distances", nullptr},
+      {"steps", Json::array()},
+      {"components", Json::array()},
+  };
+  if (report.solution != nullptr) add_solution(json, report, findings);
+  for (const Finding& finding : findings.statements) {
+    json["claims"].push_back(describe_claim(finding, checked));
+  }
+  if (const auto& violation = findings.violation) {
+    json["violation"] = {{"id", violation->statement},
+                         {"nodes", violation->nodes},
+                         {"round", violation->round},
+                         {"message", violation->sentence}};
+  }
+  // In ASCII, so that no name can put a control character on a terminal.
+  out << json.dump(2, ' ', true, Json::error_handler_t::replace) << '\n';
+}
+
+}  // namespace congest

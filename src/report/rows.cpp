@@ -1,0 +1,41 @@
+#include "report/rows.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace congest {
+namespace {
+
+// Moves every process's part of the row to rank 0.
+void gather(const Table& table, Cluster& cluster, std::vector<Route>& row) {
+  std::vector<Bytes> parcels(cluster.ranks());
+  for (NodeId target = 0; cluster.rank() != 0 && target < table.size(); ++target) {
+    if (!table.holds(target)) continue;
+    detail::encode(parcels[0], target);
+    detail::encode(parcels[0], row[target]);
+  }
+  cluster.exchange(parcels);
+  for (std::string_view parcel : parcels) {
+    while (!parcel.empty()) {
+      NodeId target = 0;
+      detail::decode(parcel, target);
+      detail::decode(parcel, row[target]);
+    }
+  }
+}
+
+}  // namespace
+
+void for_each_row(const Table& table, Cluster* cluster,
+                  const std::function<void(NodeId, std::span<const Route>)>& visit) {
+  std::vector<Route> row(table.size());
+  for (NodeId source = 0; source < table.size(); ++source) {
+    for (NodeId target = 0; target < table.size(); ++target) {
+      if (table.holds(target)) row[target] = table.route(source, target);
+    }
+    if (cluster != nullptr) gather(table, *cluster, row);
+    if (cluster == nullptr || cluster->rank() == 0) visit(source, row);
+  }
+}
+
+}  // namespace congest

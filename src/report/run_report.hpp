@@ -1,0 +1,49 @@
+/// @file
+/// What there is to say about one run, for people and for programs.
+#pragma once
+
+#include <array>
+#include <iosfwd>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "apsp/solve.hpp"
+#include "check/findings.hpp"
+
+namespace congest {
+
+/// The values of `--selection`, indexed by Selection.
+inline constexpr std::array<std::string_view, 2> selection_names = {"paper", "set-first"};
+/// The values of `--schedule`, indexed by Schedule.
+inline constexpr std::array<std::string_view, 2> schedule_names = {"round-robin", "staged"};
+
+/// Figures over the ordered pairs of different nodes that have a path.
+struct DistanceTotals {
+  Count pairs = 0;  ///< Their number.
+  Weight sum;       ///< Of their distances.
+  Weight largest;   ///< Of their distances.
+
+  /// Takes in the routes from one source.
+  void add(std::span<const Route> routes);
+};
+
+/// A run, finished or stopped.
+struct RunReport {
+  const Graph& graph;        ///< The input.
+  const Options& options;    ///< The user's choices.
+  const Solution* solution;  ///< Null if a violation stopped the run.
+  const Findings* findings;  ///< Null if the run was not checked.
+  DistanceTotals totals;     ///< Of the solution.
+};
+
+/// The flags that ask for these options, without those at their defaults but `--algorithm`.
+std::string flags_of(const Options& options);
+
+/// A few lines for a terminal: the cost by step, the landmarks and the statements.
+void write_summary(std::ostream& out, const RunReport& report);
+
+/// The JSON report that docs/outputs.md describes.
+void write_json(std::ostream& out, const RunReport& report);
+
+}  // namespace congest

@@ -1,0 +1,95 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <ostream>
+#include <string>
+
+#include "io/escape.hpp"
+#include "io/number.hpp"
+#include "io/text.hpp"
+#include "report/run_report.hpp"
+
+namespace congest {
+namespace {
+
+std::string grouped(Count count) {
+  std::string digits = std::to_string(count);
+  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+  return digits;
+}
+
+void write_steps(std::ostream& out, const Cost& cost, const Findings* findings) {
+  const auto bounds = findings != nullptr ? findings->step_bounds : std::vector<StepBound>();
+  const auto row = [&](std::string_view step, const std::string& rounds, const std::string& bound,
+                       const std::string& messages) {
+    out << fmt::format("{:<26}{:>13}{:>{}}{:>16}\n", step, rounds, bound, bounds.empty() ? 0 : 16,
+                       messages);
+  };
+  row("step", "rounds", bounds.empty() ? "" : "bound", "messages");
+  for (const StepCost& step : cost.steps) {
+    const auto bound = std::ranges::find(bounds, step.name, &StepBound::name);
+    row(step.name, grouped(step.rounds), bound == bounds.end() ? "" : grouped(bound->rounds),
+        grouped(step.messages));
+  }
+  row("total", grouped(cost.rounds), "", grouped(cost.messages));
+}
+
+void write_results(std::ostream& out, const RunReport& report) {
+  const Solution& solution = *report.solution;
+  if (solution.components.size() > 1) {
+    out << fmt::format("components  {}, run at once; the rounds are those of the slowest\n",
+                       solution.components.size());
+  }
+  const auto total = [&](auto list) {
+    std::size_t nodes = 0;
+    for (const auto& component : solution.components) nodes += (component.landmarks.*list).size();
+    return nodes;
+  };
+  out << fmt::format(
+      "landmarks   blockers |Q| = {}, second blockers |Q′| = {}, bottlenecks |B| = {}\n",
+      total(&Landmarks::blockers), total(&Landmarks::second_blockers),
+      total(&Landmarks::bottlenecks));
+  const DistanceFormat distance(report.graph.denominator());
+  out << fmt::format("distances   {} with a path, sum {}, largest {}\n",
+                     io::count_of(report.totals.pairs, "pair"), distance(report.totals.sum),
+                     distance(report.totals.largest));
+  out << fmt::format("transcript  {:016x}\n", solution.cost.transcript);
+}
+
+void write_findings(std::ostream& out, const Findings& findings) {
+  constexpr std::size_t ids_per_line = 14;
+  const auto count = [&](Verdict verdict) {
+    return std::ranges::count(findings.statements, verdict, &Finding::status);
+  };
+  if (!findings.violation)
+    out << "oracle      every distance, hop count and last edge equals Dijkstra's\n";
+  out << fmt::format("statements  {} held, {} violated, {} not reached", count(Verdict::held),
+                     count(Verdict::violated), count(Verdict::not_reached));
+  std::size_t listed = 0;
+  for (const Finding& finding : findings.statements) {
+    if (finding.status != Verdict::not_reached || findings.violation) continue;
+    if (listed == 0) out << ':';
+    out << (listed++ % ids_per_line == 0 ? "\n            " : " ") << finding.id;
+  }
+  out << '\n';
+  if (findings.violation)
+    out << "violation   " << printable(findings.violation->describe()) << '\n';
+}
+
+}  // namespace
+
+void write_summary(std::ostream& out, const RunReport& report) {
+  out << "run with " << flags_of(report.options) << "\n\n";
+  if (report.solution != nullptr) {
+    write_steps(out, report.solution->cost, report.findings);
+    out << '\n';
+    write_results(out, report);
+  }
+  if (report.findings != nullptr) {
+    write_findings(out, *report.findings);
+  } else {
+    out << "checks      off: no statement was checked, and no distance compared\n";
+  }
+}
+
+}  // namespace congest
