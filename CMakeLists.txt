@@ -9,6 +9,8 @@ set(CONGEST_TESTS
     AUTO
     CACHE STRING "Build the tests: ON, OFF, or AUTO for when their libraries are installed")
 option(CONGEST_FUZZ "Link the fuzz targets with libFuzzer, as ./run fuzz does" OFF)
+option(CONGEST_MPI "Build congest-apsp-mpi, which spreads a network over processes" OFF)
+option(CONGEST_BENCH "Build the benchmarks, along with the tests" OFF)
 option(CONGEST_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -1,17 +1,21 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(Threads REQUIRED)
+
+set(library_layers graph io congest primitives apsp baselines check)
+set(layers ${library_layers})
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(nlohmann_json REQUIRED)
+  find_package(CLI11 REQUIRED)
+  find_package(Threads REQUIRED)
+  list(APPEND layers report)
+endif()
 
 # One library per folder, each on top of the one before, so that a test builds only what it uses.
 set(below "")
-foreach(layer graph io congest primitives apsp baselines check report)
+foreach(layer IN LISTS layers)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
-  if(NOT sources)
-    continue()
-  endif()
+  list(FILTER sources EXCLUDE REGEX "/mpi/[^/]*$")
   add_library(congest_${layer} STATIC ${sources})
   target_compile_features(congest_${layer} PUBLIC cxx_std_20)
   target_include_directories(congest_${layer} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
@@ -23,6 +27,11 @@ foreach(layer graph io congest primitives apsp baselines check report)
   endif()
   set(below congest_${layer})
 endforeach()
+
+include(packaging/library.cmake)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
 
 # All of the program but its main, which a cluster replaces.
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
@@ -37,3 +46,12 @@ set_source_files_properties(
 
 add_executable(congest-apsp cli/main.cpp)
 target_link_libraries(congest-apsp PRIVATE congest_cli)
+
+if(CONGEST_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+  add_executable(congest-apsp-mpi cli/mpi/main.cpp congest/mpi/mpi_cluster.cpp)
+  target_link_libraries(congest-apsp-mpi PRIVATE congest_cli MPI::MPI_CXX)
+endif()
+
+add_subdirectory(packaging)

@@ -1,0 +1,41 @@
+/// @file
+/// A Cluster of MPI processes.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "congest/cluster.hpp"
+
+namespace congest {
+
+/// The processes of MPI_COMM_WORLD. There may be one of these in a process's life.
+///
+/// Only rank 0 ends a job, so that a failure is reported once: another process that cannot go on
+/// calls give_up(), and the exchange that rank 0 is in, or its next, throws ClusterFailure.
+class MpiCluster final : public Cluster {
+ public:
+  /// Joins the job.
+  MpiCluster();
+  MpiCluster(const MpiCluster&) = delete;
+  MpiCluster& operator=(const MpiCluster&) = delete;
+  ~MpiCluster() override;
+
+  [[nodiscard]] std::uint32_t rank() const override { return rank_; }
+  [[nodiscard]] std::uint32_t ranks() const override { return ranks_; }
+  void exchange(std::vector<Bytes>& parcels) override;
+
+  /// Tells rank 0 of a failure, and waits to be ended. @pre rank() > 0
+  [[noreturn]] static void give_up(const ClusterFailure& failure);
+  /// Ends all processes, wherever they are, with `status`.
+  [[noreturn]] static void abort(int status);
+
+ private:
+  void receive(std::uint32_t sender, Bytes& parcel) const;
+
+  std::uint32_t rank_ = 0;
+  std::uint32_t ranks_ = 1;
+  std::vector<Bytes> sending_;
+};
+
+}  // namespace congest

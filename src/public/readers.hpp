@@ -1,0 +1,8 @@
+/// @file
+/// `<congest_apsp/readers.hpp>`: congest::read_graph and congest::parse_graph, with
+/// congest::DistanceFormat and congest::write_table for the way back to text.
+#pragma once
+
+#include "io/number.hpp"
+#include "io/read_graph.hpp"
+#include "io/write_table.hpp"
