@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # plant faults one at a time, and show which statement catches each ([--check] [NAME...])
 
+# shellcheck source=.tasks/lib/mutants.sh
+source "$root/.tasks/lib/mutants.sh"
+
 work=$build/mutants
 only_apply=false
 names=()
@@ -23,44 +26,17 @@ fi
 
 expected_catcher() { sed -n '2s/^Caught-by: //p' "$root/tests/mutants/$1.patch"; }
 
-# plant NAME: makes $work/NAME/src, a copy of the sources with the fault.
-plant() {
-  rm -rf "${work:?}/$1"
-  mkdir -p "$work/$1"
-  cp -R "$root/src" "$work/$1/src"
-  # Inside a repository, git would take the paths from its top and skip them in silence.
-  GIT_CEILING_DIRECTORIES=$work git -C "$work/$1" apply "$root/tests/mutants/$1.patch" &&
-    ! diff -rq "$root/src" "$work/$1/src" >/dev/null && [[ -n $(expected_catcher "$1") ]]
-}
-
-# affected FILE...: those files and whatever includes them, among the algorithm's sources.
-affected() {
-  local file includers
-  for file in "$@"; do
-    if [[ $file == *.cpp ]]; then
-      echo "$file"
-    else
-      mapfile -t includers < <(grep -rlF "#include \"$file\"" primitives apsp)
-      affected "${includers[@]}"
-    fi
-  done
-}
-
-# hunt NAME: links the faulty objects ahead of the sound libraries, and runs the detector.
+# hunt NAME: runs the detector on the faulty sources.
 hunt() {
-  local touched sources
-  cd "$work/$1/src" || return
-  mapfile -t touched < <(sed -n 's|^+++ b/src/||p' "$root/tests/mutants/$1.patch")
-  mapfile -t sources < <(affected "${touched[@]}" | sort -u)
-  "$compiler" -std=c++20 -w -I. "${sources[@]}" "${link_line[@]}" -o ../detector || return
-  timeout 300 ../detector "${detector_flags[@]}"
+  compile_mutant "$1" "$work/$1" "$compiler" "${link_line[@]}" -o ../detector || return
+  timeout 300 "$work/$1/detector" "${detector_flags[@]}"
 }
 
 # try NAME: prints the mutant's row. Only one that is caught as its patch says leaves no folder.
 try() {
   local expected found=
   expected=$(expected_catcher "$1")
-  if ! plant "$1"; then
+  if ! plant "$1" "$work/$1" || [[ -z $expected ]]; then
     printf '%-38s DOES NOT APPLY\n' "$1"
     return
   fi

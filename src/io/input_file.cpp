@@ -18,6 +18,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t piece_size = std::size_t{1} << 16U;
+constexpr std::string_view windows_1252 = "Windows-1252";
 constexpr std::string_view byte_order_mark = "\uFEFF";
 
 [[noreturn]] void fail_to_read(const std::string& file) {
@@ -54,18 +55,7 @@ std::string code_page(std::string_view start) {
     std::string name = lower(rest.substr(0, rest.find_first_of("\"'/")));
     if (!name.empty() && !name.starts_with("utf") && !name.ends_with("ascii")) return name;
   }
-  return "Windows-1252";
-}
-
-bool is_utf8(std::string_view bytes) {
-  while (!bytes.empty()) {
-    if (static_cast<unsigned char>(bytes.front()) < 0x80) {
-      bytes.remove_prefix(1);
-    } else if (!take_character(bytes)) {
-      return false;
-    }
-  }
-  return true;
+  return std::string(windows_1252);
 }
 
 std::string converted(std::string& bytes, const std::string& from, const std::string& file,
@@ -85,8 +75,34 @@ std::string converted(std::string& bytes, const std::string& from, const std::st
         iconv(converter, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
     text.append(piece.data(), out);
     if (stuck) {
-      throw InputError(file, line + std::ranges::count(text, '\n'),
-                       "this is not text in UTF-8 or " + from);
+      throw InputError(file, line + std::ranges::count(text, '\n'), "this is not text in " + from);
+    }
+  }
+  return text;
+}
+
+// Byte by byte, so that one stray byte does not garble the rest of a file in UTF-8.
+std::string with_windows_1252(std::string_view bytes) {
+  static const auto upper_half = [] {
+    std::array<std::string, 128> characters;
+    for (char32_t code = 0x80; code <= 0xFF; ++code) {
+      std::string byte(1, static_cast<char>(code));
+      // Windows reads the five unassigned bytes as the control characters of those numbers.
+      if ("\x81\x8D\x8F\x90\x9D"sv.find(byte) != std::string_view::npos) {
+        append_character(characters.at(code - 0x80), code);
+      } else {
+        characters.at(code - 0x80) = converted(byte, std::string(windows_1252), "", 0);
+      }
+    }
+    return characters;
+  }();
+  std::string text;
+  while (!bytes.empty()) {
+    const auto byte = static_cast<unsigned char>(bytes.front());
+    if (const auto character = take_character(bytes)) {
+      append_character(text, *character);
+    } else {
+      text += upper_half.at(byte - 0x80);
     }
   }
   return text;
@@ -156,8 +172,8 @@ std::string decode(std::string bytes, const Encoding& encoding, const std::strin
   if (encoding.line_end.size() > 1) {
     bytes = converted(bytes, encoding.name, file, line);
   } else if (!is_utf8(bytes)) {
-    if (bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
-    bytes = converted(bytes, encoding.name, file, line);
+    bytes = encoding.name == windows_1252 ? with_windows_1252(bytes)
+                                          : converted(bytes, encoding.name, file, line);
   }
   tidy(bytes);
   if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {

@@ -28,8 +28,11 @@ GraphFile read_graph(const std::string& path, const ReadOptions& options) {
 GraphFile parse_graph(std::string bytes, const std::string& name, const ReadOptions& options) {
   check_size(bytes.size(), name, options.limits);
   const io::Encoding encoding = io::encoding_of(bytes, name);
-  const std::string text = io::decode(std::move(bytes), encoding, name);
   io::Draft draft(name, options);
+  if (encoding.line_end.size() == 1 && !io::is_utf8(bytes)) {
+    draft.note("bytes that are not UTF-8 were read as " + encoding.name);
+  }
+  const std::string text = io::decode(std::move(bytes), encoding, name);
   if (io::trim(text).empty()) draft.fail(0, "the file is empty");
 
   const Format format = options.format ? *options.format : io::detect_format(text, draft);

@@ -99,6 +99,13 @@ std::optional<char32_t> take_character(std::string_view& text) {
   return character;
 }
 
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (!take_character(bytes)) return false;
+  }
+  return true;
+}
+
 void append_character(std::string& text, char32_t character) {
   if (character < 0x80) {
     text += static_cast<char>(character);

@@ -51,6 +51,8 @@ std::string count_of(std::uint64_t count, std::string_view noun);
 /// Removes the first UTF-8 character from `text` and returns it. If `text` does not start with
 /// one, removes one byte and returns nothing. @pre `text` is not empty.
 std::optional<char32_t> take_character(std::string_view& text);
+/// Whether all of `bytes` is UTF-8.
+bool is_utf8(std::string_view bytes);
 /// Appends a character in UTF-8.
 void append_character(std::string& text, char32_t character);
 

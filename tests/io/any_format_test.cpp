@@ -72,6 +72,7 @@ TEST(AnyFormat, IsUnchangedByEncodingsAndLineEnds) {
 }
 
 TEST(AnyFormat, DecodesNamesToUtf8) {
+  EXPECT_EQ(reading("# \x81\nKöln \xE9 1\n"), "Köln-é:1");
   EXPECT_EQ(reading("K\xF6ln \x80 1\n"), "Köln-€:1");
   EXPECT_EQ(reading("<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node "
                     "id='\xA3'/></graph></graphml>"),

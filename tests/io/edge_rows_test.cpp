@@ -36,6 +36,12 @@ TEST(EdgeList, GivesIdsByValueIfAllNamesAreIntegersElseByBytes) {
   EXPECT_THAT(summary("7 007\n"), HasSubstr("'007' and '7' are two nodes"));
 }
 
+TEST(EdgeList, PointsOutNamesThatMayBeSlips) {
+  EXPECT_THAT(summary("1 Bonn\n2 bonn.\n"), HasSubstr("'Bonn' and 'bonn.' are two nodes"));
+  EXPECT_THAT(summary("1 2\n1E+00 3\n"), HasSubstr("'1' and '1E+00' are two nodes"));
+  EXPECT_THAT(summary("1 2\n2 NaN\n"), HasSubstr("'NaN' is read as a node's name"));
+}
+
 TEST(EdgeList, KeepsNoTraceOfAMergedEdgeInTheDenominator) {
   EXPECT_EQ(parse_graph("1 2 1\n1 2 4/3\n2 3 0.50\n", "g").graph.denominator(), 2);
 }
@@ -108,6 +114,7 @@ TEST(Csv, ListsWhatTheFileHasWhenAWeightIsMissing) {
 }
 
 TEST(Csv, ReadsWhatSpreadsheetsSave) {
+  EXPECT_EQ(reading("sep=;\n1;2;3\n2;3;4\n"), "1-2:3 2-3:4");
   EXPECT_EQ(reading("Ferries, 2nd try;;\n\nSource;Target;Weight;\na;b;1,5;\n;;\nb;c;2;\n"),
             "a-b:1.5 b-c:2");
   EXPECT_EQ(reading("from,to,cost\n\"a, \"\"x\"\"\",\"b\nc\", 2 \n"), "a, \"x\"-b\nc:2");
@@ -122,6 +129,8 @@ TEST(Csv, NeverGuessesADecimalMark) {
   EXPECT_EQ(reading("u;v;cost\na;b;1.234,5\n"), "a-b:1234.5");
   EXPECT_EQ(reading("u,v,cost\na,b,\"1,234.5\"\n"), "a-b:1234.5");
   EXPECT_EQ(reading("a b 0,5\n"), "a-b:0.5");
+  EXPECT_EQ(reading("a b 0.5\nb c 12,000\n"), "a-b:0.5 b-c:12000");
+  EXPECT_THAT(reading("u;v;cost\na;b;1.500\n"), refused(2, "--decimal"));
   const std::string unclear = "u,v,cost\na,b,\"1,234\"\n";
   EXPECT_THAT(reading(unclear), refused(2, "--decimal"));
   EXPECT_EQ(reading(unclear, {.decimal_mark = '.'}), "a-b:1234");
@@ -130,6 +139,9 @@ TEST(Csv, NeverGuessesADecimalMark) {
 }
 
 TEST(Csv, RefusesBrokenRows) {
+  EXPECT_THAT(reading("id,u,v,cost\n1,2,3,4\nTotal,2,3,4\n"), refused(3, "total"));
+  EXPECT_THAT(reading("u,v,cost\na,b,\n"), refused(1, "'cost' has no weights"));
+  EXPECT_THAT(reading("source,weight\na,5\n"), refused(1, "--columns"));
   EXPECT_THAT(reading("u,v,cost\na,b,1\n\"c,d,2\n"), refused(3, "never closed"));
   EXPECT_THAT(reading("u,v,cost\na,b,1\nTotal,,1\n"), refused(3, "column 2 names no node"));
 }

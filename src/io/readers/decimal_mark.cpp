@@ -78,23 +78,20 @@ void DecimalMark::choose(bool semicolons) {
                                      quote(b.text), quote(a.text), a.line));
   };
   conflict(point_, comma_);
-  // Mixed notation is as likely as groups of thousands, and differs from them a thousandfold.
-  conflict(point_, either_comma_);
-  conflict(comma_, either_point_);
-  conflict(either_point_, either_comma_);
   if (point_.line == 0 && comma_.line == 0) {
-    if (either_comma_.line > 0 && !semicolons) {
-      draft_->fail(either_comma_.line,
-                   "the comma in the weight " + quote(either_comma_.text) +
-                       " may mark decimals or thousands; give --decimal comma or --decimal point");
+    conflict(either_point_, either_comma_);
+    // The mark that is usual with this delimiter is believed; the other may as well mark thousands.
+    if (const Witness& odd = semicolons ? either_point_ : either_comma_; odd.line > 0) {
+      draft_->fail(odd.line, "the mark in the weight " + quote(odd.text) +
+                                 " may be for decimals or thousands; give --decimal point or "
+                                 "--decimal comma to say which is for decimals");
     }
     if (either_comma_.line > 0) mark_ = ',';
-    if (either_point_.line > 0 && semicolons) {
-      draft_->note("the point in " + quote(either_point_.text) +
-                   " is read as a decimal point; if it marks thousands, give --decimal comma");
-    }
   }
   if (mark_ == ',') draft_->note("the weights have decimal commas");
+  if (const Witness& grouped = mark_ == ',' ? either_point_ : either_comma_; grouped.line > 0) {
+    draft_->note("the mark in " + quote(grouped.text) + " is read as one of thousands");
+  }
 }
 
 std::string DecimalMark::plain(std::string_view text) const {

@@ -27,7 +27,7 @@ class DecimalMark {
   /// Looks at one weight.
   void survey(std::string_view text, std::size_t line);
   /// Decides. Semicolons between fields speak for the comma.
-  /// @throws InputError if the weights disagree, or all are like `1,234`.
+  /// @throws InputError if the weights disagree, or could all have a mark of thousands.
   void choose(bool semicolons);
   /// A weight with a decimal point; unchanged if it is no number.
   [[nodiscard]] std::string plain(std::string_view text) const;

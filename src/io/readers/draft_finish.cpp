@@ -123,10 +123,7 @@ GraphFile Draft::finish(Format format) && {
     id_of[provisional] = id;
     if (positions_.size() == names.size()) positions.push_back(positions_.at(provisional));
   }
-  if (const auto twins = equal_as_numbers(names)) {
-    note(fmt::format("names are text, so {} and {} are two nodes", quote(twins->first),
-                     quote(twins->second)));
-  }
+  for (const std::string& doubt : doubts_about(names)) note(doubt);
 
   const Orientation chosen = orientation();
   std::vector<Edge> edges = scaled_edges(id_of, chosen);

@@ -38,13 +38,18 @@ class EdgeRowReader {
   void read() {
     use_preamble();
     std::uint64_t edges = 0;
+    std::size_t total_line = 0;
     for_each_row([&](const Rows& row) {
       ends_of(row);
       if (!layout_.weight) named_weight_.survey(attributes_of(row));
       ++edges;
+      total_line =
+          is_one_of(row[0].raw, {"total", "totals", "sum", "grand total"}) ? row.line() : 0;
     });
+    if (total_line > 0) doubt_total(total_line);
     compare_counts(edges);
     named_weight_.choose();
+    if (edges > 0) refuse_empty_weight_column();
 
     DecimalMark mark(*draft_);
     for_each_row([&](const Rows& row) {
@@ -75,6 +80,21 @@ class EdgeRowReader {
     if (preamble_.nodes) draft_->check_nodes(*preamble_.nodes, preamble_.counts_line);
     if (preamble_.bipartite)
       draft_->note("the graph is bipartite; its sides' names get L and R in front");
+  }
+
+  void doubt_total(std::size_t line) {
+    if (layout_.from != 0 && layout_.to != 0)
+      draft_->fail(line, "the last row is a total, not an edge; remove it");
+    draft_->note(fmt::format("line {} is read as an edge, though it may be a total", line));
+  }
+
+  void refuse_empty_weight_column() const {
+    if (!draft_->weight_source.empty() || draft_->options().unweighted) return;
+    for (const std::string& name : layout_.names) {
+      if (!weight_rank(name, draft_->options())) continue;
+      draft_->fail(layout_.first_line,
+                   "the column " + quote(name) + " has no weights; give --weight or --unweighted");
+    }
   }
 
   void compare_counts(std::uint64_t edges) {

@@ -43,10 +43,14 @@ std::optional<Header> commented_header(const Preamble& preamble, char delimiter,
 }
 
 // Words above numbers are a header, even if none of them is known.
-bool starts_with_unknown_header(Rows rows) {
+bool starts_with_unknown_header(Rows rows, const ReadOptions& options) {
   if (!rows.next() || std::ranges::any_of(rows.fields(), is_numeric)) return false;
   const std::size_t width = rows.fields().size();
   if (width < 2 || rows[2].raw.starts_with('{')) return false;
+  const auto names_a_column = [&](const Field& field) {
+    return weight_rank(field.raw, options) || is_one_of(field.raw, {"from", "to"});
+  };
+  if (std::ranges::any_of(rows.fields(), names_a_column)) return true;
   std::size_t below = 0;
   for (; below < 20 && rows.next(); ++below) {
     const bool numbers = width == 2 ? is_numeric(rows[0]) && is_numeric(rows[1])
@@ -96,7 +100,7 @@ void use_positions(Layout& layout, const Rows& first, char delimiter, Draft& dra
   const bool spaced = delimiter == Rows::spaces;
   if (options.columns) {
     use_asked_ends(layout, first, draft);
-  } else if (starts_with_unknown_header(layout.body)) {
+  } else if (starts_with_unknown_header(layout.body, options)) {
     draft.fail(first.line(),
                "the header does not say which columns are an edge's ends; name them "
                "with --columns FROM,TO. It has " +
@@ -133,6 +137,10 @@ Layout find_layout(std::string_view text, char delimiter, const Preamble& preamb
   Layout layout{Rows(text, delimiter, draft.file())};
   Rows first = layout.body;
   if (!first.next()) return layout;
+  if (first.fields().size() == 1 && first[0].raw == "sep=") {  // Excel's hint at the delimiter.
+    layout.body = first;
+    if (!first.next()) return layout;
+  }
   layout.width = first.fields().size();
   layout.first_line = first.line();
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
+#include "io/number.hpp"
 #include "io/text.hpp"
 
 namespace congest::io {
@@ -35,6 +37,15 @@ bool value_less(std::string_view a, std::string_view b) {
   return a_negative ? b_size < a_size : a_size < b_size;
 }
 
+std::string plain_spelling(std::string_view name) {
+  constexpr std::size_t most_digits = 40;
+  if (const Number number = parse_number(name, most_digits); number.kind == Number::Kind::finite) {
+    return number.numerator.digits() + "/" + number.denominator.digits();
+  }
+  if (name.ends_with('.')) name.remove_suffix(1);
+  return lower(name);
+}
+
 }  // namespace
 
 void sort_names(std::vector<std::string>& names) {
@@ -42,18 +53,21 @@ void sort_names(std::vector<std::string>& names) {
   if (std::ranges::all_of(names, is_integer)) std::ranges::stable_sort(names, value_less);
 }
 
-std::optional<std::pair<std::string, std::string>> equal_as_numbers(
-    const std::vector<std::string>& names) {
-  std::map<std::string_view, const std::string*> spellings;
+std::vector<std::string> doubts_about(const std::vector<std::string>& names) {
+  std::vector<std::string> doubts;
+  std::map<std::string, const std::string*> spellings;
   for (const std::string& name : names) {
-    std::string_view rest = name;
-    if (rest.empty() || !is_digit(rest.front())) continue;
-    const std::string_view value = take_number(rest);
-    if (!rest.empty() && rest != ".0") continue;
-    const auto [first, added] = spellings.emplace(value, &name);
-    if (!added) return std::pair(*first->second, name);
+    const auto [first, added] = spellings.emplace(plain_spelling(name), &name);
+    if (added) continue;
+    doubts.push_back("names are text, so " + quote(*first->second) + " and " + quote(name) +
+                     " are two nodes");
+    break;
   }
-  return std::nullopt;
+  const auto missing = std::ranges::find_if(names, [](const std::string& name) {
+    return is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
+  });
+  if (missing != names.end()) doubts.push_back(quote(*missing) + " is read as a node's name");
+  return doubts;
 }
 
 }  // namespace congest::io

@@ -2,9 +2,7 @@
 /// The order of node names, which decides the ids.
 #pragma once
 
-#include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace congest::io {
@@ -13,8 +11,8 @@ namespace congest::io {
 /// such as `07` and `7`, go by their bytes.
 void sort_names(std::vector<std::string>& names);
 
-/// Two of the names that spell one integer, such as `7` and `007` or `7.0`, if there are any.
-std::optional<std::pair<std::string, std::string>> equal_as_numbers(
-    const std::vector<std::string>& names);
+/// Warnings about names that may be slips: twins such as `7` and `7.0` or `Bonn` and `bonn`, and
+/// what other programs write for a missing value.
+std::vector<std::string> doubts_about(const std::vector<std::string>& names);
 
 }  // namespace congest::io
