@@ -45,8 +45,8 @@ std::vector<Statement> broadcast() {
        "Lemma",
        group,
        "broadcast of k items",
-       "The leader's tree is a breadth-first tree with smallest-id parents, built in at most 3D + "
-       "2 rounds. Over it, k items reach every node, each exactly once, in at most 4D + k rounds.",
+       "The leader's tree is a breadth-first tree with smallest-id parents. Over it, k items reach "
+       "every node, each exactly once, in at most 4D + k rounds.",
        "A broadcast of at least one item, other than one item from each node.",
        "The items may start at any nodes, so that broadcasts in sequence become one (erratum E6). "
        "The bound has D in place of n.",

@@ -60,7 +60,7 @@ CheckedSolution checked_solve(const Graph& graph, const Options& options,
   try {
     try {
       Solution solution = solve(graph, options, watched);
-      checker.on_solution(graph, solution);
+      checker.on_solution(graph, solution, surroundings.cluster == nullptr);
       return {std::move(solution), checker.findings()};
     } catch (const ModelViolation& error) {
       checker.on_model_violation(error);

@@ -1,0 +1,207 @@
+#include "check/invariants/whole_algorithm.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "apsp/run.hpp"
+#include "check/round_bounds.hpp"
+
+namespace congest::check {
+namespace {
+
+[[noreturn]] void refuse_route(Ledger& ledger, Claim claim, const Ground& ground, NodeId source,
+                               NodeId target, const Route& held, const Route& truth) {
+  const auto describe = [&](const Route& route) {
+    return ground.describe(route.label()) +
+           (route.via == no_node ? "" : " via " + ledger.name(route.via));
+  };
+  ledger.fail(claim, {source, target},
+              fmt::format("from {} to {} the run has {}, but Dijkstra has {}", ledger.name(source),
+                          ledger.name(target), describe(held), describe(truth)));
+}
+
+// The weakly connected pieces, found apart from the run's. `local` gives each node's id in its own.
+struct Pieces {
+  explicit Pieces(const Graph& graph) : local(graph.size()) {
+    std::vector<NodeId> first(graph.size());
+    std::iota(first.begin(), first.end(), 0);
+    const auto find = [&](NodeId node) {
+      while (first[node] != node) node = first[node] = first[first[node]];
+      return node;
+    };
+    for (const Edge& edge : graph.edges()) {
+      const auto [low, high] = std::minmax({find(edge.from), find(edge.to)});
+      first[high] = low;
+    }
+    nodes.resize(graph.size());
+    edges.resize(graph.size());
+    for (NodeId node = 0; node < graph.size(); ++node) {
+      local[node] = static_cast<NodeId>(nodes[find(node)].size());
+      nodes[find(node)].push_back(node);
+    }
+    for (const Edge& edge : graph.edges()) {
+      edges[find(edge.from)].push_back({local[edge.from], local[edge.to], edge.weight});
+    }
+  }
+
+  std::vector<NodeId> local;
+  std::vector<std::vector<NodeId>> nodes;  // At each piece's first node, and so are the edges.
+  std::vector<std::vector<Edge>> edges;
+};
+
+void compare_piece(Ledger& ledger, const Ground& ground, const std::vector<NodeId>& nodes,
+                   const Table& table) {
+  std::vector<NodeId> held;
+  for (NodeId target = 0; target < nodes.size(); ++target) {
+    if (table.holds(nodes[target])) held.push_back(target);
+  }
+  for (NodeId source = 0; source < nodes.size() && !held.empty(); ++source) {
+    auto routes = ground.routes_from(source);
+    for (const NodeId target : held) {
+      Route& truth = routes[target];
+      if (truth.via != no_node) truth.via = nodes[truth.via];
+      const Route& route = table.route(nodes[source], nodes[target]);
+      if (route != truth)
+        refuse_route(ledger, "1.1", ground, nodes[source], nodes[target], route, truth);
+    }
+    ledger.reach("1.1", held.size());
+  }
+}
+
+std::vector<StepBound> bounds_of(Scale scale, const RunSummary& run) {
+  const Count n = scale.nodes;
+  const Count q = run.landmarks.blockers.size();
+  const Count cuts = run.landmarks.bottlenecks.size();
+  const Count height = run.in_tree_height;
+  std::vector<StepBound> bounds{{steps::leader_tree, (3 * scale.depth) + 2},
+                                {steps::trees, bound::csssp(n, run.hops)},
+                                {steps::blockers, run.blocker_allowance}};
+  if (q > 0) {
+    bounds.insert(bounds.end(),
+                  {{steps::toward, q * run.hops},
+                   {steps::between, bound::broadcast(scale, q * (q - 1))},
+                   {steps::in_trees, bound::csssp(q, height)},
+                   {steps::second_blockers, run.second_blocker_allowance},
+                   {steps::far_pairs, bound::relay(scale, run.landmarks.second_blockers.size())},
+                   {steps::bottlenecks, bound::bottlenecks(scale, q, height, cuts)},
+                   {steps::bypass, bound::relay(scale, cuts) + (q * height)},
+                   {steps::round_robin, bound::frame_ends(n, q, run.schedule).back()}});
+  }
+  bounds.insert(bounds.end(), {{steps::extension, n * run.hops}, {steps::last_edges, n}});
+  return bounds;
+}
+
+}  // namespace
+
+/// @checks{1.1}
+void check_blocker_distances(Ledger& ledger, const Ground& ground,
+                             const std::vector<NodeId>& blockers, const LabelsByNode& labels) {
+  for (NodeId source = 0; source < ground.size(); ++source) {
+    ledger.equal("1.1", labels[source].size(), blockers.size(), "the number of labels after Step 5",
+                 source);
+    for (std::size_t index = 0; index < blockers.size(); ++index) {
+      const NodeId blocker = blockers[index];
+      const Label truth = blocker < ground.size() ? ground.route(source, blocker).label() : Label{};
+      if (labels[source][index] == truth) continue;
+      ledger.fail("1.1", {source, blocker},
+                  fmt::format("after Step 5, {} holds {} to blocker {}, but the truth is {}",
+                              ledger.name(source), ground.describe(labels[source][index]),
+                              ledger.name(blocker), ground.describe(truth)));
+    }
+  }
+}
+
+/// @checks{5.1}
+void check_extension(Ledger& ledger, const Ground& ground, const Columns& columns) {
+  Count pairs = 0;
+  for (NodeId target = 0; target < ground.size(); ++target) {
+    if (!columns[target]) continue;
+    ledger.equal("5.1", columns[target]->size(), ground.size(), "the number of routes", target);
+    for (NodeId source = 0; source < ground.size(); ++source) {
+      const Route& route = (*columns[target])[source];
+      const Route& truth = ground.route(source, target);
+      if (route != truth) refuse_route(ledger, "5.1", ground, source, target, route, truth);
+      if (source != target && truth.reachable()) ++pairs;
+    }
+  }
+  ledger.reach("5.1", pairs);
+}
+
+/// @checks{5.1}
+void check_extension_rounds(Ledger& ledger, Count nodes, Hops hops, Round rounds) {
+  ledger.at_most("5.1", rounds, nodes * (Round{hops} + 1));
+}
+
+/// @checks{1.1}
+void check_columns_fit(Ledger& ledger, const Columns& columns) {
+  for (NodeId target = 0; target < columns.size(); ++target) {
+    if (!columns[target]) continue;
+    ledger.equal("1.1", columns[target]->size(), columns.size(), "the number of routes", target);
+    for (const Route& route : *columns[target]) {
+      if (route.via != no_node && route.via >= columns.size())
+        ledger.fail("1.1", {target}, "a last edge comes from no node");
+    }
+  }
+}
+
+/// @checks{1.1}
+void check_table(Ledger& ledger, const Graph& graph, const Table& table, bool whole,
+                 const Ground* known) {
+  ledger.equal("1.1", table.size(), graph.size(), "the size of the table");
+  Pieces pieces(graph);
+  const auto orientation = graph.directed() ? Orientation::directed : Orientation::undirected;
+  for (NodeId first = 0; first < graph.size(); ++first) {
+    const auto& nodes = pieces.nodes[first];
+    if (nodes.empty()) continue;
+    for (const NodeId node : nodes) {
+      if (whole && !table.holds(node)) ledger.fail("1.1", {node}, "the table has no routes to it");
+      // A Table joins pieces wholesale or not at all, so one source from outside will do.
+      if (first > 0 && table.holds(node) && table.route(0, node).reachable()) {
+        ledger.fail("1.1", {0, node}, "the table has a route between two components");
+      }
+    }
+    const auto size = static_cast<NodeId>(nodes.size());
+    if (known != nullptr && known->size() == size &&
+        known->graph().directed() == graph.directed() &&
+        known->graph().edges() == pieces.edges[first]) {
+      compare_piece(ledger, *known, nodes, table);
+    } else {
+      compare_piece(
+          ledger, Ground({size, orientation, std::move(pieces.edges[first]), graph.denominator()}),
+          nodes, table);
+    }
+  }
+}
+
+/// @checks{1.1}
+std::vector<StepBound> check_run(Ledger& ledger, Scale scale, const RunSummary& run,
+                                 const Landmarks& landmarks, const Cost& cost) {
+  ledger.equal("1.1", run.hops, run.hops_asked ? *run.hops_asked : cube_root_above(scale.nodes),
+               "h");
+  if (!run.landmarks.blockers.empty()) {
+    ledger.equal("1.1", run.in_tree_height, cube_root_above(scale.nodes * scale.nodes), "H");
+  }
+  if (landmarks.blockers != run.landmarks.blockers ||
+      landmarks.second_blockers != run.landmarks.second_blockers ||
+      landmarks.bottlenecks != run.landmarks.bottlenecks) {
+    ledger.fail("1.1", {}, "the run returns other blockers or bottlenecks than it found");
+  }
+  auto bounds = bounds_of(scale, run);
+  for (const StepCost& step : cost.steps) {
+    const auto found = std::ranges::find(bounds, step.name, &StepBound::name);
+    const Round most = found == bounds.end() ? 0 : found->rounds;
+    if (step.rounds <= most) continue;
+    ledger.fail("1.1", {},
+                fmt::format("step '{}' takes {} rounds, where the bound is {}", step.name,
+                            step.rounds, most));
+  }
+  Round total = 0;
+  for (const StepBound& step : bounds) total += step.rounds;
+  ledger.at_most("1.1", cost.rounds, total);
+  return bounds;
+}
+
+}  // namespace congest::check

@@ -1,0 +1,83 @@
+#include "check/trees.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace congest::check {
+
+Trees::Trees(NodeId node_count, Hops greatest_depth, Direction way, std::vector<NodeId> sources,
+             std::vector<TreePlace> in_order)
+    : nodes(node_count),
+      height(greatest_depth),
+      direction(way),
+      roots(std::move(sources)),
+      places(std::move(in_order)),
+      first_of_node_(std::size_t{nodes} + 1),
+      by_node_(places.size()) {
+  for (const TreePlace& place : places) ++first_of_node_[place.node];
+  std::partial_sum(first_of_node_.begin(), first_of_node_.end(), first_of_node_.begin());
+  for (auto id = static_cast<PlaceId>(places.size()); id-- > 0;) {
+    TreePlace& place = places[id];
+    by_node_[--first_of_node_[place.node]] = id;
+    place.end = std::max(place.end, id + 1);
+    if (place.depth > 0) places[place.parent].end = std::max(places[place.parent].end, place.end);
+  }
+}
+
+Trees Trees::from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
+                          const std::vector<std::vector<NodeId>>& parents, Direction direction) {
+  std::vector<TreePlace> places;
+  for (std::uint32_t tree = 0; tree < roots.size(); ++tree) {
+    std::vector<std::vector<NodeId>> children(nodes);
+    for (NodeId node = 0; node < nodes; ++node) {
+      const NodeId parent = parents[tree][node];
+      if (parent != no_node && node != roots[tree]) children[parent].push_back(node);
+    }
+    for (std::vector<TreePlace> waiting{{roots[tree], tree}}; !waiting.empty();) {
+      const auto id = static_cast<PlaceId>(places.size());
+      const TreePlace place = places.emplace_back(waiting.back());
+      waiting.pop_back();
+      if (place.depth == height) continue;
+      for (const NodeId child : children[place.node]) {
+        waiting.push_back({child, tree, place.depth + 1, id});
+      }
+    }
+  }
+  return {nodes, height, direction, std::move(roots), std::move(places)};
+}
+
+ByPlace Trees::at_or_below(const std::vector<NodeId>& listed, bool roots_too) const {
+  ByPlace below(places.size());
+  for (const NodeId node : listed) {
+    if (node >= nodes) continue;
+    for (const PlaceId id : places_of(node)) {
+      if (below[id] != 0 || (places[id].depth == 0 && !roots_too)) continue;
+      std::fill(below.begin() + id, below.begin() + places[id].end, 1);
+    }
+  }
+  return below;
+}
+
+ByPlace Trees::subtree_sums(ByPlace values) const {
+  for (auto id = static_cast<PlaceId>(places.size()); id-- > 0;) {
+    if (values[id] != 0 && places[id].depth > 0) values[places[id].parent] += values[id];
+  }
+  return values;
+}
+
+ByPlace Trees::sizes_without(const std::vector<NodeId>& cut) const {
+  ByPlace left = at_or_below(cut, true);
+  for (auto& value : left) value = 1 - value;
+  return subtree_sums(std::move(left));
+}
+
+std::vector<Count> Trees::node_sums(const ByPlace& values, Hops least_depth) const {
+  std::vector<Count> sums(nodes);
+  for (PlaceId id = 0; id < places.size(); ++id) {
+    if (values[id] != 0 && places[id].depth >= least_depth) sums[places[id].node] += values[id];
+  }
+  return sums;
+}
+
+}  // namespace congest::check

@@ -1,0 +1,78 @@
+/// @file
+/// A collection of trees seen whole, with no network: all places of all trees in one list.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "congest/link.hpp"
+
+namespace congest::check {
+
+/// A position in Trees::places.
+using PlaceId = std::uint32_t;
+/// Stands for the parent of a root.
+inline constexpr PlaceId no_place = std::numeric_limits<PlaceId>::max();
+/// One number for each of Trees::places.
+using ByPlace = std::vector<std::uint32_t>;
+
+/// A node in a tree.
+struct TreePlace {
+  NodeId node = 0;            ///< The node.
+  std::uint32_t tree = 0;     ///< The tree's position in Trees::roots.
+  Hops depth = 0;             ///< 0 at the root.
+  PlaceId parent = no_place;  ///< Always earlier in the list.
+  PlaceId end = 0;            ///< The descendants are the places after this one and before `end`.
+};
+
+/// Trees on the nodes 0 to `nodes` − 1, one after another, each in depth-first order.
+///
+/// @code
+/// // 0 → 1 → 2 and 1 → 2.
+/// const auto trees = Trees::from_parents(3, 2, {0, 1}, {{no_node, 0, 1}, {no_node, no_node, 1}});
+/// @endcode
+class Trees {
+ public:
+  /// Takes places in depth-first order, and fills in their `end`.
+  Trees(NodeId node_count, Hops greatest_depth, Direction way, std::vector<NodeId> sources,
+        std::vector<TreePlace> in_order);
+  /// From `parents[tree][node]`, which is `no_node` at the root and outside the tree. A node
+  /// whose parents do not lead to the root within `height` steps is left out.
+  static Trees from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
+                            const std::vector<std::vector<NodeId>>& parents,
+                            Direction direction = Direction::out);
+
+  /// A node's places, in the order of their trees.
+  [[nodiscard]] std::span<const PlaceId> places_of(NodeId node) const {
+    return {by_node_.data() + first_of_node_[node], by_node_.data() + first_of_node_[node + 1]};
+  }
+  /// The root of a place's tree.
+  [[nodiscard]] NodeId root_of(PlaceId place) const { return roots[places[place].tree]; }
+  /// Whether a path ends here.
+  [[nodiscard]] bool ends_path(PlaceId place) const { return places[place].depth == height; }
+  /// T = |S|h
+  [[nodiscard]] Round pass() const { return roots.size() * Round{height}; }
+
+  /// 1 at the `listed` nodes and below them, else 0. A root counts only with `roots_too`.
+  [[nodiscard]] ByPlace at_or_below(const std::vector<NodeId>& listed, bool roots_too) const;
+  /// Replaces each value by the sum over its subtree.
+  [[nodiscard]] ByPlace subtree_sums(ByPlace values) const;
+  /// The size of each subtree once those of the `cut` nodes are gone; 0 where a place is gone.
+  [[nodiscard]] ByPlace sizes_without(const std::vector<NodeId>& cut) const;
+  /// For each node, the sum of the values at its places of at least `least_depth`.
+  [[nodiscard]] std::vector<Count> node_sums(const ByPlace& values, Hops least_depth = 0) const;
+
+  NodeId nodes;                   ///< n
+  Hops height;                    ///< h
+  Direction direction;            ///< Whether arcs point away from the roots.
+  std::vector<NodeId> roots;      ///< S
+  std::vector<TreePlace> places;  ///< Of all trees.
+
+ private:
+  std::vector<PlaceId> first_of_node_;
+  std::vector<PlaceId> by_node_;
+};
+
+}  // namespace congest::check
