@@ -11,8 +11,8 @@ namespace {
 using Polynomial = std::uint64_t;
 
 Polynomial reduced(Polynomial value, Polynomial modulus) {
-  const int degree = std::bit_width(modulus) - 1;
-  for (int bit = std::bit_width(value) - 1; bit >= degree; --bit) {
+  const int degree = 63 - std::countl_zero(modulus);
+  for (int bit = 63 - std::countl_zero(value); bit >= degree; --bit) {
     if (((value >> bit) & 1U) != 0) value ^= modulus << (bit - degree);
   }
   return value;
