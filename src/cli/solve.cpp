@@ -1,5 +1,6 @@
 #include "cli/solve.hpp"
 
+#include <filesystem>
 #include <iostream>
 #include <memory>
 
@@ -9,6 +10,7 @@
 #include "cli/progress_line.hpp"
 #include "io/escape.hpp"
 #include "io/write_table.hpp"
+#include "report/page/run_page.hpp"
 #include "report/rows.hpp"
 #include "report/run_report.hpp"
 
@@ -29,12 +31,16 @@ DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster
 }
 
 Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* crew,
-                       Outputs& outputs, std::ostream* table, std::ostream* json) {
+                       Outputs& outputs, std::ostream* table, std::ostream* json,
+                       std::ostream* page) {
   const RunRequest& run = request.run;
   Cluster* cluster = crew != nullptr ? &crew->cluster() : nullptr;
   if (crew != nullptr) crew->start(graph, run.options, run.check);
-  const auto [solution, findings] = perform(
-      graph, run.options, run.check, {.cluster = cluster, .progress = ProgressLine().callback()});
+  PageRecorder recorder;
+  const auto [solution, findings] = perform(graph, run.options, run.check,
+                                            {.observer = page != nullptr ? &recorder : nullptr,
+                                             .cluster = cluster,
+                                             .progress = ProgressLine().callback()});
 
   RunReport report{graph, run.options, solution ? &*solution : nullptr,
                    run.check ? &findings : nullptr};
@@ -44,10 +50,15 @@ Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* cr
     if (table != nullptr) table->flush();
   } else {
     outputs.discard(table);
+    outputs.discard(page);
   }
   write_summary(outputs.terminal(), report);
   if (!solution) save_for_replay(outputs.terminal(), graph, run.options);
   if (json != nullptr) write_json(*json, report);
+  if (solution && page != nullptr) {
+    const std::string title = std::filesystem::path(run.graph.path).filename();
+    write_run_page(*page, {title, report, recorder.recordings()});
+  }
   outputs.commit();
   return solution ? Status::ok : Status::check_failed;
 }
@@ -55,14 +66,18 @@ Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* cr
 }  // namespace
 
 Status solve_graph(const SolveRequest& request, Crew* crew) {
+  if (crew != nullptr && request.page) {
+    throw UsageError("--html needs the whole table in one process, so it cannot run on a cluster");
+  }
   Outputs outputs(request.run.graph.path);
   std::ostream* table = outputs.open("--output", request.table);
   std::ostream* json = outputs.open("--report", request.report);
+  std::ostream* page = outputs.open("--html", request.page);
   const GraphFile file = request.run.read(crew != nullptr ? crew->cluster().ranks() : 1);
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
   try {
-    return solve_and_write(request, file.graph, crew, outputs, table, json);
+    return solve_and_write(request, file.graph, crew, outputs, table, json, page);
   } catch (const ClusterFailure& failure) {
     std::cerr << "congest-apsp: " << printable(failure.what()) << '\n';
     if (!failure.check_failed()) return Status::bad_input;
@@ -78,7 +93,9 @@ Command solve_command(Crew* crew) {
                          {text_flag("-o,--output FILE",
                                     "Write the table as CSV; - is standard output", request->table),
                           text_flag("--report FILE", "Write the cost and the statements as JSON",
-                                    request->report)}),
+                                    request->report),
+                          text_flag("--html FILE", "Write a page that shows the run in a browser",
+                                    request->page)}),
           [request, crew] { return solve_graph(*request, crew); }};
 }
 

@@ -1,0 +1,59 @@
+#include "report/page/recorder.hpp"
+
+#include <numeric>
+
+#include "apsp/delivery/frames.hpp"
+#include "congest/inspection.hpp"
+
+namespace congest {
+namespace {
+
+std::vector<Count> loads_of(const Snapshot<PlaceValues>& counts) {
+  std::vector<Count> loads(counts.size());
+  for (NodeId node = 0; node < counts.size(); ++node) {
+    loads[node] = std::accumulate(counts[node].begin(), counts[node].end(), Count{0});
+  }
+  return loads;
+}
+
+}  // namespace
+
+void PageRecorder::on_start(const RunStarted& event) {
+  network_ = &event.network;
+  graph_ = &event.piece.graph;
+  recordings_.emplace_back();
+}
+
+void PageRecorder::on_selection(const SelectionMade& event) {
+  const auto trees = inspect(*network_, event.forest.nodes);
+  const auto covered = inspect(*network_, event.covered);
+  Count paths = 0;
+  Count open = 0;
+  for (NodeId node = 0; node < trees.size(); ++node) {
+    for (std::size_t index = 0; index < trees[node].places.size(); ++index) {
+      if (trees[node].places[index].depth != event.forest.height) continue;
+      ++paths;
+      if (covered[node][index] == 0) ++open;
+    }
+  }
+  auto& covers = recordings_.back().covers;
+  if (event.earlier.empty()) covers.push_back({event.forest.direction, event.forest.height, paths});
+  covers.back().steps.push_back({event.choice.nodes, event.choice.is_good_set, open});
+}
+
+void PageRecorder::on_counts(const SubtreesCounted& event) {
+  const auto loads = loads_of(inspect(*network_, event.counts));
+  recordings_.back().loads = {load_limit(network_->size(), event.in_trees.roots.size()), loads,
+                              loads};
+}
+
+void PageRecorder::on_bottlenecks(const BottlenecksFound& event) {
+  auto& loads = recordings_.back().loads;
+  if (loads) loads->after = loads_of(inspect(*network_, event.counts));
+}
+
+void PageRecorder::on_round_robin(const RoundRobinDone& event) {
+  recordings_.back().delivery = film_delivery(*network_, *graph_, event);
+}
+
+}  // namespace congest

@@ -1,0 +1,60 @@
+/// @file
+/// Watches a run and keeps what its page shows.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "apsp/observer.hpp"
+#include "report/page/delivery_film.hpp"
+
+namespace congest {
+
+/// How one blocker set grew.
+struct CoverHistory {
+  /// One selection step.
+  struct Step {
+    std::vector<NodeId> nodes;  ///< What it chose.
+    bool is_good_set = false;   ///< Else the best single node.
+    Count paths_left = 0;       ///< Open after it.
+  };
+
+  Direction direction = Direction::out;  ///< Of the trees: out for Q, and in for Q′.
+  Hops height = 0;                       ///< Of the trees.
+  Count paths = 0;                       ///< Open before the first step.
+  std::vector<Step> steps;               ///< In order.
+};
+
+/// The nodes' loads around Algorithm 13.
+struct LoadHistory {
+  Count limit = 0;            ///< K
+  std::vector<Count> before;  ///< By node.
+  std::vector<Count> after;   ///< By node.
+};
+
+/// What was seen in one network, in its own ids. An algorithm leaves out the parts that it lacks.
+struct Recording {
+  std::vector<CoverHistory> covers;      ///< Those that took a step.
+  std::optional<LoadHistory> loads;      ///< If it looked for bottlenecks.
+  std::optional<DeliveryFilm> delivery;  ///< If it ran the round robin.
+};
+
+/// The observer behind `solve --html`. Not for a cluster.
+class PageRecorder : public Observer {
+ public:
+  /// One for each component, in the order of Solution::components.
+  [[nodiscard]] const std::vector<Recording>& recordings() const { return recordings_; }
+
+  void on_start(const RunStarted& event) override;
+  void on_selection(const SelectionMade& event) override;
+  void on_counts(const SubtreesCounted& event) override;
+  void on_bottlenecks(const BottlenecksFound& event) override;
+  void on_round_robin(const RoundRobinDone& event) override;
+
+ private:
+  const Network* network_ = nullptr;
+  const Graph* graph_ = nullptr;
+  std::vector<Recording> recordings_;
+};
+
+}  // namespace congest

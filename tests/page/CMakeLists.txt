@@ -1,0 +1,1 @@
+congest_test(page congest_report)
