@@ -1,0 +1,60 @@
+"""Builds the site. `./run docs` installs what this needs and calls it."""
+
+import argparse
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from catalogue import read_catalogue
+from documents import Documents
+from doxygen import run_doxygen
+from evidence import Evidence, gaps, wrong_tags
+from finish import finish
+from front_page import front_page
+from statement_pages import algorithms_page, statements_page
+from tags import find_tags
+from tracked import refresh
+
+
+def stop_on(problems: list[str]) -> None:
+    if problems:
+        sys.exit("\n".join(f"docs: {problem}" for problem in dict.fromkeys(problems)))
+
+
+def build(root: Path, claims: Path, site: Path, update: bool) -> None:
+    problems: list[str] = []
+    evidence = Evidence(root, read_catalogue(claims), find_tags(root, problems))
+    stop_on(problems + wrong_tags(evidence) + gaps(evidence))
+    stop_on(refresh(evidence, update))
+
+    documents = Documents(root)
+    manual, *chapters = documents.chapters()
+    front = front_page(evidence, [manual, statements_page(evidence, problems),
+                                  algorithms_page(evidence), *chapters])
+    stop_on(problems + documents.problems)
+
+    # The last good site stays until the new one is complete.
+    site.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=site.parent) as folder:
+        work = Path(folder)
+        stop_on(run_doxygen(evidence, front, documents.pictures, work))
+        ours = {f"{page.name}.html" for page in front.family()}
+        stop_on(finish(work / "html", evidence.catalogue, ours))
+        shutil.rmtree(site, ignore_errors=True)
+        (work / "html").rename(site)
+    print(f"{evidence.tally()}\nThe site is at {site / 'index.html'}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("root", type=Path, help="the project's top folder")
+    parser.add_argument("claims", type=Path, help="the output of `congest-apsp claims --json`")
+    parser.add_argument("site", type=Path, help="the folder to build")
+    parser.add_argument("--update", action="store_true", help="rewrite the generated Markdown")
+    arguments = parser.parse_args()
+    build(arguments.root.resolve(), arguments.claims, arguments.site.resolve(), arguments.update)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,81 @@
+"""Joins the catalogue and the tags, and finds what is missing from either."""
+
+import re
+from dataclasses import dataclass
+from enum import Enum
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from catalogue import ALGORITHMS, Catalogue, Statement
+from markdown import headings_of
+from tags import HOMES, Tag
+
+REQUIRED = {"establishes": "code", "checks": "invariant", "tests": "property"}
+
+
+class Status(Enum):
+    """The strongest reason to believe a statement."""
+
+    MACHINE = "machine-proved"
+    PAPER = "proved on paper"
+    TESTED = "only tested"
+
+
+@dataclass(frozen=True)
+class Evidence:
+    root: Path
+    catalogue: Catalogue
+    tags: list[Tag]
+
+    def tagged(self, kind: str, target: str) -> list[Tag]:
+        return [tag for tag in self.tags if (tag.kind, tag.target) == (kind, target)]
+
+    def proof(self, statement: Statement) -> str | None:
+        """The file and anchor of the section of its note whose heading names the statement."""
+        path = self.root / statement.note
+        named = re.compile(rf"(?<![\w.]){re.escape(statement.id)}(?!\d)")
+        for anchor, text in headings_of(path.read_text() if path.is_file() else "").items():
+            if named.search(text):
+                return f"{statement.note}#{anchor}"
+        return None
+
+    def status(self, statement: Statement) -> Status:
+        if self.tagged("proves", statement.id):
+            return Status.MACHINE
+        return Status.PAPER if self.proof(statement) else Status.TESTED
+
+    def tally(self) -> str:
+        statuses = [self.status(statement) for statement in self.catalogue.statements.values()]
+        machine, paper, tested = (statuses.count(status) for status in Status)
+        return (f"Of the {len(statuses)} statements, {machine} are machine-proved, {paper} are "
+                f"proved on paper and {tested or 'none'} are only tested.")
+
+
+def wrong_tags(evidence: Evidence) -> list[str]:
+    statements = evidence.catalogue.statements
+    problems = []
+    for tag in evidence.tags:
+        known = ALGORITHMS.keys() if tag.kind == "implements" else statements.keys()
+        if tag.target not in known:
+            problems.append(f"{tag.place}: '{tag.target}' does not exist")
+        if not re.fullmatch(HOMES[tag.kind], tag.file):
+            problems.append(f"{tag.place}: the tag '{tag.kind}' does not belong in this file")
+    return problems
+
+
+def gaps(evidence: Evidence) -> list[str]:
+    statements = evidence.catalogue.statements
+    problems = [f"{algorithm} has no code: add the tag @implements{{{algorithm}}}"
+                for algorithm in ALGORITHMS if not evidence.tagged("implements", algorithm)]
+    for statement in statements.values():
+        problems += [f"{statement.title} has no {what}: add the tag @{kind}{{{statement.id}}}"
+                     for kind, what in REQUIRED.items() if not evidence.tagged(kind, statement.id)]
+        problems += [f"{statement.title} depends on '{used}', which does not exist"
+                     for used in statement.depends_on if used not in statements]
+        if not (evidence.root / statement.note).is_file():
+            problems.append(f"{statement.title}: its note {statement.note} does not exist")
+    try:
+        TopologicalSorter({id: each.depends_on for id, each in statements.items()}).prepare()
+    except CycleError as error:
+        problems.append("the proofs are circular: " + " → ".join(error.args[1]))
+    return problems

@@ -1,0 +1,51 @@
+// A reader's ways through the site.
+
+const assert = require("node:assert/strict");
+const { pageTest, build } = require("./browser.js");
+
+const front = () => `${build}/docs/index.html`;
+
+/** @type {(page: import("./browser.js").Page, title: RegExp) => Promise<void>} */
+const arrivesAt = (page, title) => page.locator(".header .title").filter({ hasText: title }).waitFor();
+
+pageTest("the front page leads to Lemma 4.6, to its source line, and back", front, async (page) => {
+  await page.locator(".groups").getByRole("link", { name: "Lemma 4.6" }).click();
+  await arrivesAt(page, /Lemma 4\.6/);
+  assert.match(await page.locator(".claim").innerText(), /After F frames/);
+
+  await page.getByRole("row", { name: /^Code/ }).getByRole("link").first().click();
+  const line = page.locator("div.line:has(> a:target)");
+  assert.match(await line.innerText(), /@establishes\{4\.6\}/);
+
+  await line.getByRole("link", { name: "@establishes{4.6}" }).click();
+  await arrivesAt(page, /Lemma 4\.6/);
+});
+
+pageTest("a statement leads to the very lines of its checks, proof and faults", front, async (page) => {
+  await page.locator(".dependencies .node.machine", { hasText: "Lemma 4.6" }).click();
+  const rows = { Invariant: "@checks{4.6}", Properties: "@tests{4.6}", Coq: "@proves{4.6}",
+                 Planted: "Caught-by: 4.6" };
+  for (const [row, tag] of Object.entries(rows)) {
+    await arrivesAt(page, /Lemma 4\.6/);
+    await page.getByRole("row", { name: new RegExp(`^${row}`) }).getByRole("link").first().click();
+    await page.locator("div.line:has(> a:target)").getByRole("link", { name: tag }).click();
+  }
+  await page.getByRole("row", { name: /^Proof note/ }).getByRole("link").click();
+  assert.match(await page.locator(":target").innerText(), /4\.6/);
+});
+
+pageTest("formulas are typeset offline", front, async (page) => {
+  await page.locator(".prose .MathJax_SVG svg").first().waitFor();
+});
+
+pageTest("the search finds a statement", front, async (page) => {
+  await page.locator("#MSearchField").pressSequentially("lemma 4.6");
+  await page.frameLocator("#MSearchResults").getByRole("link", { name: /Lemma 4\.6/ }).click();
+  await arrivesAt(page, /Lemma 4\.6/);
+});
+
+pageTest("each of the 14 algorithms leads to its code", front, async (page) => {
+  await page.getByRole("link", { name: "the code of each listing" }).click();
+  await arrivesAt(page, /Algorithms/);
+  assert.equal(await page.locator(".prose tr:has(a[href*='_source.html#l'])").count(), 14);
+});
