@@ -5,6 +5,7 @@
 #include <string>
 
 #include "check/camera.hpp"
+#include "check/invariants/baseline_rounds.hpp"
 #include "check/invariants/broadcast.hpp"
 #include "check/invariants/csssp.hpp"
 #include "check/invariants/good_sets.hpp"
@@ -35,8 +36,7 @@ void Checker::attach(const Network& network, const Graph& graph, const Options& 
   scale_ = ground_->scale();
   ledger_.name_nodes_by(ground_->graph());
   gathers_ = !Inspector::is_spread(network) || graph.size() <= most_nodes_gathered;
-  papers_schedule_ = options.algorithm.name == paper_algorithm.name ||
-                     options.algorithm.name == randomized_algorithm.name;
+  algorithm_ = options.algorithm.name;
   trees_.reset();
   trees_announced_ = sources_know_truth_ = false;
   history_ = {};
@@ -146,11 +146,11 @@ void Checker::on_blockers(const BlockersFound& event) {
   const bool first = forest.direction == Direction::out;
   if (look()) check_blockers(ledger_, trees_of(forest), event.blockers, history_);
   (first ? run_.landmarks.blockers : run_.landmarks.second_blockers) = event.blockers;
-  if (event.rounds) {
-    (first ? run_.blocker_allowance : run_.second_blocker_allowance) =
-        check_blocker_rounds(ledger_, scale_, forest.roots.size() * Round{forest.height}, history_,
-                             event.randomized, *event.rounds);
-  }
+  const Round pass = forest.roots.size() * Round{forest.height};
+  (first ? run_.blocker_allowance : run_.second_blocker_allowance) =
+      event.rounds
+          ? check_blocker_rounds(ledger_, scale_, pass, history_, event.randomized, *event.rounds)
+          : history_.allowance;
   history_ = {};
 }
 
@@ -170,8 +170,9 @@ void Checker::on_finish(const RunFinished& event) {
   trees_announced_ = false;
   trees_.reset();
   check_columns_fit(ledger_, columns_of(*network_, event.routes));
-  if (!papers_schedule_) return;
-  auto bounds = check_run(ledger_, scale_, run_, event.landmarks, event.cost);
+  auto bounds = algorithm_ == paper_algorithm.name || algorithm_ == randomized_algorithm.name
+                    ? check_run(ledger_, scale_, run_, event.landmarks, event.cost)
+                    : check_baseline_run(ledger_, scale_, algorithm_, run_, event.cost);
   if (slowest_ && *slowest_ >= event.cost.rounds) return;
   slowest_ = event.cost.rounds;
   step_bounds_ = std::move(bounds);

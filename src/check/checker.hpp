@@ -80,7 +80,7 @@ class Checker final : public Observer {
   std::shared_ptr<const Ground> ground_;
   Scale scale_;
   bool gathers_ = true;
-  bool papers_schedule_ = false;
+  std::string_view algorithm_;
   std::optional<Trees> trees_;  // The latest seen.
   bool trees_announced_ = false;
   bool sources_know_truth_ = false;

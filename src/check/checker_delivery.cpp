@@ -80,12 +80,10 @@ void Checker::on_round_robin(const RoundRobinDone& event) {
     const Trees& trees = trees_of(event.in_trees);
     const auto sent = inspect(*network_, event.sent);
     const RoundRobinSnapshot phase = snapshot_of(*network_, event, sent);
-    if (event.rounds) {
-      check_frame_progress(ledger_, trees, phase);
-      check_stage_progress(ledger_, trees, phase);
-      check_open_blockers(ledger_, trees, phase);
-      check_forwarding(ledger_, trees, phase);
-    }
+    check_frame_progress(ledger_, trees, phase);
+    check_stage_progress(ledger_, trees, phase);
+    check_open_blockers(ledger_, trees, phase);
+    check_forwarding(ledger_, trees, phase);
     // The lemma is about carrying labels, true or not, and a test may hand the nodes any.
     check_arrivals(ledger_, sources_know_truth_ ? ground_.get() : nullptr, trees, phase);
   }

@@ -66,7 +66,7 @@ struct Findings {
 
   std::vector<Finding> statements;     ///< In the order of the catalogue.
   std::optional<Violation> violation;  ///< The first, if there was one.
-  /// For the steps of the slowest component that ran by the paper's schedule.
+  /// For the steps of the slowest component.
   std::vector<StepBound> step_bounds;
 
   /// The record of a statement. @throws std::invalid_argument if there is none of that id.

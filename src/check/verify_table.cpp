@@ -30,7 +30,7 @@ class Verifier {
         waiting_(graph.size()),
         seen_(graph.size()) {}
 
-  Verdict run(io::TableReader& table) {
+  TableVerdict run(io::TableReader& table) {
     while (auto row = table.next()) {
       ++verdict_.rows;
       if (!row->misfit.empty()) return rejected(WrongRow{row->line, row->misfit});
@@ -67,7 +67,7 @@ class Verifier {
   }
 
   // Rows that still wait for the rest of their source may hold an earlier fault than `first`.
-  Verdict rejected(std::optional<WrongRow> first) {
+  TableVerdict rejected(std::optional<WrongRow> first) {
     const Oracle oracle(*graph_);
     for (NodeId source = 0; source < graph_->size(); ++source) {
       const auto earlier = [&](const Claim& claim) {
@@ -123,12 +123,12 @@ class Verifier {
   Ties ties_;
   std::vector<std::vector<Claim>> waiting_;  // By source: its rows so far, until all are there.
   std::vector<std::vector<bool>> seen_;      // By source and target.
-  Verdict verdict_;
+  TableVerdict verdict_;
 };
 
 }  // namespace
 
-Verdict verify_table(const Graph& graph, io::TableReader& table, Ties ties) {
+TableVerdict verify_table(const Graph& graph, io::TableReader& table, Ties ties) {
   return Verifier(graph, ties).run(table);
 }
 

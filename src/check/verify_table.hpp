@@ -19,7 +19,7 @@ struct WrongRow {
 };
 
 /// What verify_table() found.
-struct Verdict {
+struct TableVerdict {
   std::optional<WrongRow> wrong;  ///< The first in the file; none if the table is right.
   std::uint64_t rows = 0;         ///< The rows read.
   bool other_ties = false;        ///< Whether some last edge is not that from the smallest id.
@@ -31,6 +31,6 @@ struct Verdict {
 /// A wrong row breaks its neighbours' conditions too. So once the table is rejected, and only then,
 /// the Oracle is asked which row comes first.
 /// @throws InputError if the file is not a table.
-Verdict verify_table(const Graph& graph, io::TableReader& table, Ties ties);
+TableVerdict verify_table(const Graph& graph, io::TableReader& table, Ties ties);
 
 }  // namespace congest

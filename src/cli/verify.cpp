@@ -23,7 +23,7 @@ Status verify(const VerifyOptions& options) {
   const GraphFile file = options.graph.read();
   print_reading(std::cout, options.graph, file);
   io::TableReader table(io::InputFile(options.table), file.graph, options.graph.options.limits);
-  const Verdict verdict =
+  const TableVerdict verdict =
       verify_table(file.graph, table, options.strict ? Ties::smallest_id : Ties::any);
   std::cout << printable(table.file());
   if (const auto& wrong = verdict.wrong) {

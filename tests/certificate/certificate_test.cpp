@@ -82,7 +82,7 @@ std::string table_of(const Graph& graph) {
 
 std::string verdict(const Graph& graph, std::string text, Ties ties = Ties::any) {
   io::TableReader table(io::InputFile("t", text), graph);
-  const Verdict found = verify_table(graph, table, ties);
+  const TableVerdict found = verify_table(graph, table, ties);
   if (!found.wrong) return found.other_ties ? "other ties" : "right";
   return std::to_string(found.wrong->line) + ": " + found.wrong->cause;
 }

@@ -190,6 +190,12 @@ std::vector<StepBound> check_run(Ledger& ledger, Scale scale, const RunSummary& 
     ledger.fail("1.1", {}, "the run returns other blockers or bottlenecks than it found");
   }
   auto bounds = bounds_of(scale, run);
+  check_step_rounds(ledger, bounds, cost);
+  return bounds;
+}
+
+/// @checks{1.1}
+void check_step_rounds(Ledger& ledger, const std::vector<StepBound>& bounds, const Cost& cost) {
   for (const StepCost& step : cost.steps) {
     const auto found = std::ranges::find(bounds, step.name, &StepBound::name);
     const Round most = found == bounds.end() ? 0 : found->rounds;
@@ -201,7 +207,6 @@ std::vector<StepBound> check_run(Ledger& ledger, Scale scale, const RunSummary& 
   Round total = 0;
   for (const StepBound& step : bounds) total += step.rounds;
   ledger.at_most("1.1", cost.rounds, total);
-  return bounds;
 }
 
 }  // namespace congest::check

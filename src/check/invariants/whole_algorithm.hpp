@@ -43,4 +43,7 @@ void check_table(Ledger& ledger, const Graph& graph, const Table& table, bool wh
 std::vector<StepBound> check_run(Ledger& ledger, Scale scale, const RunSummary& run,
                                  const Landmarks& landmarks, const Cost& cost);
 
+/// Each step of a run kept within its bound; one that has none took no round.
+void check_step_rounds(Ledger& ledger, const std::vector<StepBound>& bounds, const Cost& cost);
+
 }  // namespace congest::check

@@ -1,0 +1,58 @@
+// The snapshots of a sound run, for tests to corrupt.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "check/ground.hpp"
+#include "check/invariants/whole_algorithm.hpp"
+#include "check/ledger.hpp"
+#include "check/snapshots.hpp"
+
+namespace congest::check {
+
+struct Recording {
+  Recording(const Graph& graph, const Options& options);
+
+  Ground ground;
+  LeaderTreeSnapshot leader_tree;
+  std::vector<BroadcastSnapshot> broadcasts;
+  ForestSnapshot forest;  // Of Step 1.
+  std::optional<Trees> trees;
+  std::vector<SelectionSnapshot> selections;  // Of Step 2.
+  std::vector<SelectionSummary> summaries;
+  LabelsByNode at_sources;
+  std::optional<Trees> in_trees;
+  LabelsByNode far_pairs;
+  ByPlace counts;  // Before any cut.
+  LabelsByNode bypass;
+  std::vector<std::vector<Forwarded>> sent;
+  LabelsByNode arrived;
+  LabelsByNode near_pairs;
+  std::vector<std::vector<Route>> routes;  // By target.
+  Landmarks landmarks;
+  Solution solution;
+};
+
+// A broom, whose handle makes far pairs and whose head makes a bottleneck.
+const Recording& broom();
+
+// The statement that `check` finds violated; empty if none.
+std::string_view violated_by(const std::function<void(Ledger&)>& check);
+
+// `check` passes `snapshot`, and after `corrupt` it blames the statement `id` and no other.
+template <class Snapshot>
+void expect_fires(std::string_view id, Snapshot snapshot, const auto& check, const auto& corrupt) {
+  const auto verdict = [&] {
+    return violated_by([&](Ledger& ledger) { check(ledger, snapshot); });
+  };
+  EXPECT_EQ(verdict(), "") << "before the corruption for " << id;
+  corrupt(snapshot);
+  EXPECT_EQ(verdict(), id);
+}
+
+}  // namespace congest::check

@@ -1,0 +1,160 @@
+// Corrupted snapshots of the broadcasts, the trees and the answer.
+
+#include <algorithm>
+
+#include "check/invariants/broadcast.hpp"
+#include "check/invariants/csssp.hpp"
+#include "check/recording.hpp"
+
+namespace congest::check {
+namespace {
+
+constexpr NodeId none = no_node;
+
+TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
+  const auto fires = [](void (*corrupt)(LeaderTreeSnapshot&)) {
+    expect_fires(
+        "A.1", broom().leader_tree,
+        [](Ledger& ledger, const auto& tree) { check_leader_tree(ledger, broom().ground, tree); },
+        corrupt);
+  };
+  fires([](auto& tree) { --tree.depth; });
+  fires([](auto& tree) { ++tree.nodes[5].depth; });
+  fires([](auto& tree) { tree.nodes[5].parent = 1; });
+  fires([](auto& tree) { tree.nodes[15].children.pop_back(); });
+}
+
+TEST(Broadcasts, ALostOrChangedItemViolatesA1OrA2) {
+  const auto check = [](Ledger& ledger, const BroadcastSnapshot& broadcast) {
+    check_broadcast(ledger, broom().ground.scale(), broadcast);
+  };
+  for (const bool all_to_all : {false, true}) {
+    const auto sound = std::ranges::find_if(broom().broadcasts, [&](const auto& broadcast) {
+      return broadcast.all_to_all == all_to_all && !broadcast.offered.empty();
+    });
+    ASSERT_NE(sound, broom().broadcasts.end());
+    const std::string_view id = all_to_all ? "A.2" : "A.1";
+    expect_fires(id, *sound, check, [](auto& broadcast) { broadcast.delivered.pop_back(); });
+    expect_fires(id, *sound, check, [](auto& broadcast) { ++broadcast.delivered[0]; });
+  }
+}
+
+void check_forest(Ledger& ledger, const Ground& ground, const ForestSnapshot& forest) {
+  check_csssp(ledger, ground, forest, assemble_trees(ledger, ground, forest));
+}
+
+TEST(Trees, RecordsThatDoNotFitTogetherOrFallShortViolateA4) {
+  const auto fires = [](void (*corrupt)(ForestSnapshot&)) {
+    expect_fires(
+        "A.4", broom().forest,
+        [](Ledger& ledger, const auto& forest) { check_forest(ledger, broom().ground, forest); },
+        corrupt);
+  };
+  fires([](auto& forest) { std::swap(forest.roots[0], forest.roots[1]); });
+  fires([](auto& forest) { forest.nodes[5].places.pop_back(); });
+  fires([](auto& forest) { forest.nodes[5].places.push_back({39, 1, 0}); });
+  fires([](auto& forest) { forest.nodes[5].places[0].parent = 1; });
+  fires([](auto& forest) { --forest.nodes[5].places[0].depth; });
+  fires([](auto& forest) { forest.nodes[5].child_ports[0] = 7; });
+  fires([](auto& forest) { forest.nodes[5].distances[0] = 1000; });
+  fires([](auto& forest) { --forest.height; });
+  fires([](auto& forest) { ++forest.height; });
+}
+
+// Both trees are right by themselves: 0 → 1 → {2, 3} → 4, with a tie at node 4.
+TEST(Trees, TwoThatBreakATieDifferentlyViolateA4) {
+  const Recording run(
+      Graph(5, Orientation::directed, {{0, 1, 1}, {1, 2, 1}, {1, 3, 1}, {2, 4, 1}, {3, 4, 1}}),
+      {.hops = 3});
+  expect_fires(
+      "A.4", run.forest,
+      [&](Ledger& ledger, const auto& forest) { check_forest(ledger, run.ground, forest); },
+      [](ForestSnapshot& forest) {
+        forest.nodes[4].places[0].parent = 1;
+        forest.nodes[2].child_ports.pop_back();
+        for (Place& place : forest.nodes[2].places) --place.children_end;
+        forest.nodes[3].child_ports.push_back(1);
+        for (Place& place : forest.nodes[3].places) ++place.children_end;
+      });
+}
+
+// The best path from 0 to 3 has three hops, so at h = 2 only optimality speaks of node 3.
+TEST(Trees, APathThatIsNotTheBestOfHHopsViolatesA4) {
+  const auto with_shortcut = [](std::uint64_t weight) {
+    return Graph(4, Orientation::directed,
+                 {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {0, 3, 5}, {1, 3, weight}});
+  };
+  const Graph heavy_chain(4, Orientation::directed,
+                          {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {0, 3, 2}, {1, 3, 9}});
+  ForestSnapshot forest = Recording(heavy_chain, {.hops = 2}).forest;
+  forest.nodes[3].distances[0] = 5;
+  expect_fires(
+      "A.4", with_shortcut(9),
+      [&](Ledger& ledger, const Graph& graph) { check_forest(ledger, Ground(graph), forest); },
+      [&](Graph& graph) { graph = with_shortcut(3); });
+}
+
+TEST(Trees, TwoWaysBetweenTwoNodesViolateA5AndA6) {
+  const auto with_parent = [](NodeId parent) {
+    return Trees::from_parents(5, 3, {0, 1}, {{none, 0, 1, 1, parent}, {none, none, 1, 1, 2}});
+  };
+  const auto corrupt = [&](Trees& trees) { trees = with_parent(3); };
+  expect_fires("A.5", with_parent(2), check_out_trees, corrupt);
+  expect_fires("A.6", with_parent(2), check_in_trees, corrupt);
+}
+
+using Routes = std::vector<std::vector<Route>>;
+
+TEST(Answer, AWrongDistanceHopCountOrLastEdgeViolates51And11) {
+  const auto after_step_7 = [](Ledger& ledger, const Routes& routes) {
+    check_extension(ledger, broom().ground, Columns(routes.begin(), routes.end()));
+  };
+  const auto at_the_end = [](Ledger& ledger, const Routes& routes) {
+    Table table(broom().ground.size());
+    table.add_component(broom().solution.components[0].nodes, routes);
+    check_table(ledger, broom().ground.graph(), table, true);
+  };
+  using Corruption = void (*)(Routes&);
+  for (const Corruption corrupt : std::initializer_list<Corruption>{
+           [](Routes& routes) { routes[7][2].distance = 1; },
+           [](Routes& routes) { ++routes[7][2].hops; },
+           [](Routes& routes) { routes[7][2].via = 8; }, [](Routes& routes) { routes[7][2] = {}; },
+           [](Routes& routes) { routes[7].clear(); }}) {
+    expect_fires("5.1", broom().routes, after_step_7, corrupt);
+    expect_fires("1.1", broom().routes, at_the_end, corrupt);
+  }
+}
+
+TEST(Answer, AWrongLabelAfterStep5Violates11) {
+  expect_fires(
+      "1.1", broom().at_sources,
+      [](Ledger& ledger, const auto& labels) {
+        check_blocker_distances(ledger, broom().ground, broom().landmarks.blockers, labels);
+      },
+      [](auto& labels) { ++labels[3][0].hops; });
+}
+
+TEST(Answer, AnotherHeightOtherLandmarksOrASlowStepViolate11) {
+  struct Whole {
+    RunSummary run;
+    Cost cost;
+  };
+  const auto fires = [](void (*corrupt)(Whole&)) {
+    constexpr Round ample = 1'000'000;
+    const RunSummary run{2, 2, 12, Schedule::round_robin, broom().landmarks, ample, ample};
+    expect_fires(
+        "1.1", Whole{run, broom().solution.cost},
+        [](Ledger& ledger, const Whole& whole) {
+          check_run(ledger, broom().ground.scale(), whole.run, broom().landmarks, whole.cost);
+        },
+        corrupt);
+  };
+  fires([](Whole& whole) { ++whole.run.hops; });
+  fires([](Whole& whole) { ++whole.run.in_tree_height; });
+  fires([](Whole& whole) { whole.run.landmarks.bottlenecks.push_back(39); });
+  fires([](Whole& whole) { ++whole.cost.steps.back().rounds; });
+  fires([](Whole& whole) { whole.cost.steps.push_back({"a step without a bound", 1}); });
+}
+
+}  // namespace
+}  // namespace congest::check
