@@ -35,7 +35,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 # All of the program but its main, which a cluster replaces.
-file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp cli/study/*.cpp)
 list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
 add_library(congest_cli STATIC ${sources})
 target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads

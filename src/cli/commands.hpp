@@ -20,11 +20,14 @@ Command verify_command();
 Command generate_command();
 /// `claims`: prints the catalogue of statements.
 Command claims_command();
+/// `study`: measures and plots the algorithms' rounds.
+Command study_command();
 
 /// All commands, in the order of the help.
 inline std::vector<Command> all_commands(Crew* crew = nullptr) {
   return {
-      solve_command(crew), path_command(), verify_command(), generate_command(), claims_command(),
+      solve_command(crew), path_command(),   verify_command(),
+      generate_command(),  claims_command(), study_command(),
   };
 }
 

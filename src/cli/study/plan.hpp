@@ -1,0 +1,56 @@
+/// @file
+/// What a study measures.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "apsp/options.hpp"
+#include "congest/model.hpp"
+#include "graph/graph.hpp"
+
+/// The `study` command.
+namespace congest::cli::study {
+
+/// An algorithm, and how far to take it.
+struct Contender {
+  Algorithm algorithm;          ///< What to run.
+  NodeId most_nodes = no_node;  ///< Larger sizes are left out.
+};
+
+/// The user's choices.
+struct Plan {
+  std::vector<Contender> contenders;       ///< In the order of the tables.
+  std::vector<std::string_view> families;  ///< From study_families().
+  std::vector<NodeId> sizes;               ///< In increasing order.
+  std::uint64_t seed = 1;                  ///< For the graphs and the search.
+  NodeId search_nodes = 48;                ///< The size of the search's graphs.
+  Count search_steps = 2000;               ///< Its tries from each family; 0 for no search.
+  bool check = true;                       ///< Whether invariants and the oracle are on.
+  std::filesystem::path folder;            ///< Where everything is written.
+};
+
+/// One run of an algorithm, or one search for a graph that is bad for it.
+struct Task {
+  Algorithm algorithm;      ///< What to run.
+  std::string_view family;  ///< Of the graph, or of the one that the search starts from.
+  NodeId nodes = 0;         ///< n
+  std::uint64_t seed = 1;   ///< For the graph and the search.
+  Count search_steps = 0;   ///< 0 unless this is a search.
+
+  /// Tells it from every other task; its files are called so.
+  [[nodiscard]] std::string name() const;
+  /// The graph of the family, with weights from 1 to 100 unless it is the trap.
+  [[nodiscard]] Graph graph() const;
+};
+
+/// The generators' families, and `trap`.
+const std::vector<std::string_view>& study_families();
+
+/// The runs by algorithm, family and size, and then the searches.
+std::vector<Task> tasks_of(const Plan& plan);
+
+}  // namespace congest::cli::study

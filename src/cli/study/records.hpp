@@ -1,0 +1,38 @@
+/// @file
+/// Each finished task has a small file of its own, written whole or not at all. So an interrupted
+/// study loses only the tasks under way, and shards can share a folder without a lock.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "cli/study/plan.hpp"
+#include "congest/cost.hpp"
+
+namespace congest::cli::study {
+
+/// A finished task.
+struct Record {
+  Task task;                    ///< What was run.
+  bool checked = false;         ///< Whether invariants and the oracle were on.
+  Round rounds = 0;             ///< For a search, of the worst graph.
+  Count messages = 0;           ///< Likewise.
+  std::vector<StepCost> steps;  ///< The split of both.
+};
+
+/// Where a task's file with that suffix lies within the study's folder.
+std::filesystem::path file_of(const Task& task, std::string_view suffix);
+
+/// Replaces the file at `path`. @throws OutputError
+void write_file(const std::filesystem::path& path, std::string_view content);
+
+/// @throws OutputError
+void save(const Plan& plan, const Record& record);
+
+/// The task's record, unless there is none, or it lacks the checks that the plan asks for.
+/// @throws InputError if the file is damaged.
+std::optional<Record> load(const Plan& plan, const Task& task);
+
+}  // namespace congest::cli::study

@@ -1,0 +1,154 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iostream>
+#include <memory>
+#include <thread>
+
+#include "baselines/algorithms.hpp"
+#include "cli/commands.hpp"
+#include "cli/shard.hpp"
+#include "cli/study/plots.hpp"
+#include "cli/study/sweep.hpp"
+#include "io/errors.hpp"
+#include "io/escape.hpp"
+#include "io/read_graph.hpp"
+#include "io/text.hpp"
+
+namespace congest::cli {
+namespace {
+
+using study::Plan;
+using study::Task;
+
+struct StudyOptions {
+  Plan plan{.families = {"grid", "ring", "sparse", "trap"}, .sizes = {32, 64, 128, 256}};
+  unsigned jobs = std::max(1U, std::thread::hardware_concurrency());
+  Shard shard;
+  bool plots = true;
+};
+
+// The items of `a,b,c`, each of which may come once.
+template <class Parse, class Key = std::identity>
+auto parse_list(std::string_view text, const Parse& parse, const Key& key = {}) {
+  std::vector<decltype(parse(text))> items;
+  for (;;) {
+    const std::size_t comma = text.find(',');
+    const auto item = parse(text.substr(0, comma));
+    if (std::ranges::count(items, key(item), key) > 0) {
+      throw UsageError(io::quote(text.substr(0, comma)) + " is given twice");
+    }
+    items.push_back(item);
+    if (comma == std::string_view::npos) return items;
+    text.remove_prefix(comma + 1);
+  }
+}
+
+NodeId parse_size(std::string_view text) {
+  return static_cast<NodeId>(parse_integer(text, 2, Limits{}.nodes));
+}
+
+std::string_view parse_family(std::string_view text) {
+  return study::study_families()[parse_choice(text, study::study_families())];
+}
+
+study::Contender parse_contender(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  return {all_algorithms()[parse_choice(text.substr(0, colon), algorithm_names())],
+          colon == std::string_view::npos ? no_node : parse_size(text.substr(colon + 1))};
+}
+
+void prepare(const Plan& plan) {
+  for (const auto& [algorithm, most_nodes] : plan.contenders) {
+    if (most_nodes < plan.sizes.front()) {
+      throw UsageError(
+          fmt::format("--algorithms: {}:{} leaves none of the sizes", algorithm.name, most_nodes));
+    }
+  }
+  if (plan.folder.empty()) throw UsageError("--output: the folder needs a name");
+  std::error_code error;
+  std::filesystem::create_directories(plan.folder / "runs", error);
+  if (error) throw OutputError(plan.folder, error.message());
+}
+
+// The largest go first, so that cores and shards finish at about the same time.
+std::vector<Task> left_to_do(const StudyOptions& options, std::vector<Task> tasks) {
+  std::ranges::stable_sort(tasks, std::greater{}, &Task::nodes);
+  std::vector<Task> left;
+  std::size_t own = 0;
+  for (Count index = options.shard.index; index < tasks.size(); index += options.shard.count) {
+    ++own;
+    if (!load(options.plan, tasks[index])) left.push_back(tasks[index]);
+  }
+  std::cerr << fmt::format("{}, {} measured already\n", io::count_of(own, "run"),
+                           own - left.size());
+  return left;
+}
+
+Status run_study(const StudyOptions& options) {
+  const Plan& plan = options.plan;
+  prepare(plan);
+  const auto tasks = tasks_of(plan);
+  if (!sweep(plan, left_to_do(options, tasks), options.jobs)) return Status::check_failed;
+
+  std::vector<study::Record> records;
+  for (const Task& task : tasks) {
+    if (const auto record = load(plan, task)) records.push_back(*record);
+  }
+  if (records.size() < tasks.size()) {
+    std::cout << fmt::format("{} of {} runs are in; the last shard writes the tables and plots\n",
+                             records.size(), tasks.size());
+    return Status::ok;
+  }
+  write_tables(plan, records);
+  print_summary(std::cout, plan, records);
+  if (options.plots) draw_plots(plan, curves_of(records));
+  std::cout << fmt::format("{} are in {}\n", options.plots ? "tables and plots" : "tables",
+                           printable(plan.folder.string()));
+  return Status::ok;
+}
+
+}  // namespace
+
+Command study_command() {
+  const auto options = std::make_shared<StudyOptions>();
+  Plan& plan = options->plan;
+  plan.folder = "study";
+  for (const Algorithm& algorithm : all_algorithms()) plan.contenders.push_back({algorithm});
+  return {
+      "study",
+      "Measure rounds over algorithms, families and sizes; run it again to resume",
+      {
+          text_flag("-o,--output FOLDER", "For the runs, tables and plots (default: study)",
+                    plan.folder),
+          {"--algorithms A,B:N",
+           list_choices(algorithm_names()) + "; B:N stops B at N nodes (default: all)",
+           [&plan](const std::string& text) {
+             plan.contenders = parse_list(text, parse_contender,
+                                          [](const auto& each) { return each.algorithm.name; });
+           }},
+          {"--families F,G",
+           list_choices(study::study_families()) + " (default: grid,ring,sparse,trap)",
+           [&plan](const std::string& text) { plan.families = parse_list(text, parse_family); }},
+          {"--sizes N,M", "The numbers of nodes (default: 32,64,128,256)",
+           [&plan](const std::string& text) {
+             plan.sizes = parse_list(text, parse_size);
+             std::ranges::sort(plan.sizes);
+           }},
+          integer_flag("--seed S", "Decides the graphs and the search (default 1)", plan.seed),
+          integer_flag("--search-nodes N",
+                       "The size at which to search for graphs that are bad for distance-vector "
+                       "(default 48)",
+                       plan.search_nodes, 2, Limits{}.nodes),
+          integer_flag("--search-steps N", "Its tries from each family; 0 for none (default 2000)",
+                       plan.search_steps),
+          integer_flag("-j,--jobs J", "The runs at a time (default: all cores)", options->jobs, 1,
+                       4096),
+          shard_flag("runs", options->shard),
+          switch_flag("--no-check", "Leave out the invariants and the oracle", plan.check, false),
+          switch_flag("--no-plots", "Do without gnuplot", options->plots, false),
+      },
+      [options] { return run_study(*options); }};
+}
+
+}  // namespace congest::cli

@@ -1,0 +1,118 @@
+#include "cli/study/sweep.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <iostream>
+#include <mutex>
+#include <sstream>
+#include <thread>
+
+#include "check/checked_solve.hpp"
+#include "cli/command.hpp"
+#include "cli/memory.hpp"
+#include "cli/study/records.hpp"
+#include "cli/study/search.hpp"
+#include "io/write_graph.hpp"
+
+namespace congest::cli::study {
+namespace {
+
+class Sweep {
+ public:
+  Sweep(const Plan& plan, const std::vector<Task>& tasks) : plan_(plan), tasks_(tasks) {}
+
+  void work() {
+    std::unique_lock lock(mutex_);
+    while (next_ < tasks_.size() && !error_) {
+      const Task& task = tasks_[next_++];
+      const std::uint64_t bytes = std::min(room_, bytes_for(task));
+      room_freed_.wait(lock, [&] { return reserved_ + bytes <= room_; });
+      reserved_ += bytes;
+      lock.unlock();
+      const std::exception_ptr error = try_to_run(task);
+      lock.lock();
+      if (!error_) error_ = error;
+      reserved_ -= bytes;
+      room_freed_.notify_all();
+    }
+  }
+
+  [[nodiscard]] bool finish() const {
+    if (error_) std::rethrow_exception(error_);
+    return all_held_;
+  }
+
+ private:
+  // The routes and the trees of all pairs outweigh the arcs, so the graph need not be built yet.
+  static std::uint64_t bytes_for(const Task& task) { return 200 * Count{task.nodes} * task.nodes; }
+
+  std::exception_ptr try_to_run(const Task& task) {
+    try {
+      run(task);
+      return nullptr;
+    } catch (...) {
+      return std::current_exception();
+    }
+  }
+
+  void run(const Task& task) {
+    const auto start = std::chrono::steady_clock::now();
+    const Options options{.algorithm = task.algorithm};
+    Graph graph = task.graph();
+    if (const std::uint64_t needed = memory_needed(graph, options); needed > room_) {
+      throw UsageError(fmt::format("{} may need {} MiB of memory, and {} MiB are available",
+                                   task.name(), needed >> 20U, room_ >> 20U));
+    }
+    if (task.search_steps > 0) graph = search_for_bad_graph(task);
+    const auto [solution, findings] =
+        plan_.check ? checked_solve(graph, options) : CheckedSolution{solve(graph, options)};
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+
+    const std::scoped_lock lock(mutex_);
+    if (task.search_steps > 0) {
+      std::ostringstream text;
+      write_graph(text, graph, Format::dimacs);
+      write_file(plan_.folder / file_of(task, ".gr"), text.str());
+    }
+    if (!solution) {
+      all_held_ = false;
+      report(task, findings.violation->describe());
+      return;
+    }
+    const Cost& cost = solution->cost;
+    save(plan_, {task, plan_.check, cost.rounds, cost.messages, cost.steps});
+    report(task, fmt::format("{} rounds, in {:.1f} s", cost.rounds, time.count()));
+  }
+
+  void report(const Task& task, const std::string& outcome) {
+    std::cerr << fmt::format("[{}/{}] {}: {}\n", ++finished_, tasks_.size(), task.name(), outcome);
+  }
+
+  const Plan& plan_;
+  const std::vector<Task>& tasks_;
+  const std::uint64_t room_ = memory_available();
+  std::mutex mutex_;
+  std::condition_variable room_freed_;
+  std::uint64_t reserved_ = 0;
+  std::size_t next_ = 0;
+  std::size_t finished_ = 0;
+  bool all_held_ = true;
+  std::exception_ptr error_;
+};
+
+}  // namespace
+
+bool sweep(const Plan& plan, const std::vector<Task>& tasks, unsigned jobs) {
+  Sweep shared(plan, tasks);
+  {
+    std::vector<std::jthread> workers(std::min<std::size_t>(jobs, tasks.size()));
+    for (std::jthread& worker : workers) worker = std::jthread([&] { shared.work(); });
+  }
+  return shared.finish();
+}
+
+}  // namespace congest::cli::study

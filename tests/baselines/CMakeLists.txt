@@ -1,0 +1,1 @@
+congest_test(baselines congest_cli test_trials)

@@ -1,0 +1,76 @@
+// What the algorithms cost. Rounds are deterministic, so the targets can be tests.
+
+#include <gtest/gtest.h>
+
+#include <cstdint>
+#include <stdexcept>
+#include <utility>
+
+#include "apsp/solve.hpp"
+#include "baselines/algorithms.hpp"
+#include "baselines/distance_vector_trap.hpp"
+#include "graph/generators.hpp"
+
+namespace congest {
+namespace {
+
+Cost cost_of(const Algorithm& algorithm, const Graph& graph) {
+  return solve(graph, {.algorithm = algorithm}).cost;
+}
+
+TEST(Algorithms, AreFoundByTheirNames) {
+  ASSERT_EQ(algorithm_names().size(), 7U);
+  for (const Algorithm& algorithm : all_algorithms()) {
+    EXPECT_EQ(algorithm_named(algorithm.name)->drive, algorithm.drive) << algorithm.name;
+  }
+  EXPECT_FALSE(algorithm_named("dijkstra"));
+}
+
+// Between them, these graphs have blockers, second blockers and bottlenecks.
+TEST(Paper, KeepsItsTranscriptWhileOtherAlgorithmsShareItsCode) {
+  for (const auto& [family, transcript] :
+       {std::pair<Family, std::uint64_t>{Family::grid, 0x53fcccbda6a241e2},
+        {Family::ring, 0xf47fed442c093b8b},
+        {Family::wheel, 0xcdd506aba25266a6}}) {
+    EXPECT_EQ(cost_of(paper_algorithm, generate({family, 100})).transcript, transcript);
+  }
+}
+
+TEST(BellmanFord, TakesNSquaredRounds) {
+  EXPECT_EQ(cost_of(bellman_ford_algorithm, generate({Family::sparse, 37})).rounds, 37U * 37);
+}
+
+TEST(DistanceVector, TakesASixteenthOfNSquaredRoundsInTheTrap) {
+  for (const NodeId nodes : {64U, 128U, 256U}) {
+    EXPECT_GT(cost_of(distance_vector_algorithm, distance_vector_trap(nodes)).rounds,
+              nodes * nodes / 16);
+  }
+}
+
+TEST(DistanceVector, HasATrapOfEverySizeFromTwo) {
+  EXPECT_THROW(distance_vector_trap(1), std::invalid_argument);
+  for (NodeId nodes = 2; nodes < 12; ++nodes) {
+    EXPECT_EQ(solve(distance_vector_trap(nodes)).components.size(), 1U);
+  }
+}
+
+class Targets : public testing::TestWithParam<Family> {};
+
+TEST_P(Targets, TunedTakesAtMostHalfOfArkp18sRoundsAndAutoAtMost2nOn1024Nodes) {
+  const Graph graph = generate({GetParam(), 1024});
+  EXPECT_LE(2 * cost_of(tuned_algorithm, graph).rounds, cost_of(arkp18_algorithm, graph).rounds);
+  EXPECT_LE(cost_of(auto_algorithm, graph).rounds, 2 * graph.size());
+}
+
+TEST_P(Targets, TunedTakesAtMostATenthOfThePapersRoundsAlreadyOn256Nodes) {
+  const Graph graph = generate({GetParam(), 256});
+  EXPECT_LE(10 * cost_of(tuned_algorithm, graph).rounds, cost_of(paper_algorithm, graph).rounds);
+}
+
+INSTANTIATE_TEST_SUITE_P(, Targets, testing::Values(Family::grid, Family::ring, Family::sparse),
+                         [](const auto& test) {
+                           return std::string(family_names[static_cast<std::size_t>(test.param)]);
+                         });
+
+}  // namespace
+}  // namespace congest

@@ -1,0 +1,161 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "apsp/solve.hpp"
+#include "baselines/algorithms.hpp"
+#include "cli/command_line.hpp"
+#include "cli/commands.hpp"
+#include "cli/study/search.hpp"
+#include "cli/study/tables.hpp"
+#include "support/folders.hpp"
+
+namespace congest::cli {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class Study : public testing::Test {
+ protected:
+  // Runs a small study, with `extra` flags, and returns its exit status.
+  int run(const std::vector<std::string>& extra, const std::string& folder = "out") {
+    const std::vector<std::string> usual = {
+        "--algorithms", "bellman-ford,tuned:16", "--families", "ring,trap",      "--sizes",
+        "32,8,16",      "--search-nodes",        "10",         "--search-steps", "50",
+        "--output",     scratch.path() / folder};
+    std::vector<const char*> words = {"congest-apsp", "study"};
+    for (std::size_t i = 0; i < usual.size(); i += 2) {
+      if (std::ranges::count(extra, usual[i]) > 0) continue;
+      words.insert(words.end(), {usual[i].c_str(), usual[i + 1].c_str()});
+    }
+    for (const std::string& word : extra) words.push_back(word.c_str());
+    testing::internal::CaptureStdout();
+    testing::internal::CaptureStderr();
+    const int status =
+        run_command_line({study_command()}, static_cast<int>(words.size()), words.data());
+    out = testing::internal::GetCapturedStdout();
+    err = testing::internal::GetCapturedStderr();
+    return status;
+  }
+
+  [[nodiscard]] std::string read(const std::string& file) const {
+    std::ostringstream text;
+    text << std::ifstream(scratch.path() / file).rdbuf();
+    return text.str();
+  }
+
+  test::ScratchFolder scratch;
+  std::string out;
+  std::string err;
+};
+
+TEST_F(Study, WritesRoundsStepsExponentsAndTheWorstGraph) {
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  EXPECT_THAT(read("out/runs.csv"), HasSubstr("\nbellman-ford,ring,32,1,true,1024,"));
+  EXPECT_THAT(read("out/runs.csv"), HasSubstr("\ntuned,trap,16,"));
+  EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("\ntuned,trap,32,")));
+  EXPECT_THAT(read("out/steps.csv"), HasSubstr("\nbellman-ford,ring,8,1,searches,56,"));
+  EXPECT_THAT(read("out/exponents.csv"), HasSubstr("\nbellman-ford,ring,total,8,32,2.000\n"));
+  EXPECT_THAT(read("out/search.csv"), HasSubstr(",runs/search50-ring-10-seed1.gr\n"));
+  EXPECT_THAT(read("out/runs/search50-ring-10-seed1.gr"), HasSubstr("p sp 10 "));
+  EXPECT_THAT(out, HasSubstr("worst graph found for distance-vector"));
+  EXPECT_THAT(err, HasSubstr("[12/12]"));
+}
+
+TEST_F(Study, ResumesWithTheRunsThatAreMissing) {
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  const std::string whole = read("out/steps.csv");
+  std::filesystem::remove(scratch.path() / "out/runs/tuned-ring-8-seed1.csv");
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  EXPECT_THAT(err, HasSubstr("12 runs, 11 measured already\n[1/1] tuned-ring-8-seed1"));
+  EXPECT_EQ(read("out/steps.csv"), whole);
+}
+
+TEST_F(Study, TakesNoUncheckedRunForACheckedOne) {
+  ASSERT_EQ(run({"--no-plots", "--no-check"}), 0) << err;
+  EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("true")));
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("false")));
+}
+
+TEST_F(Study, GivesTheSameTablesInShardsAsInOnePiece) {
+  ASSERT_EQ(run({"--no-plots", "--jobs", "3"}, "whole"), 0) << err;
+  for (const char* shard : {"3/3", "1/3", "2/3"}) {
+    EXPECT_FALSE(std::filesystem::exists(scratch.path() / "out/runs.csv"));
+    ASSERT_EQ(run({"--no-plots", "--jobs", "1", "--shard", shard}), 0) << err;
+    EXPECT_THAT(err, HasSubstr("4 runs, 0 measured already"));
+  }
+  EXPECT_EQ(read("out/steps.csv"), read("whole/steps.csv"));
+  EXPECT_EQ(read("out/search.csv"), read("whole/search.csv"));
+}
+
+TEST_F(Study, NamesTheLineOfADamagedRecordAndLeavesItAlone) {
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  const std::string file = "out/runs/tuned-ring-8-seed1.csv";
+  for (const char* row : {"a,1,x", "a,1,2", "total (checked),1,2"}) {
+    const std::string text = std::string("step,rounds,messages\n") + row;
+    std::ofstream(scratch.path() / file) << text;
+    EXPECT_EQ(run({"--no-plots"}), 2);
+    EXPECT_THAT(err, HasSubstr("tuned-ring-8-seed1.csv:2: expected"));
+    EXPECT_EQ(read(file), text);
+  }
+}
+
+TEST_F(Study, RefusesBadFlagsBeforeItWritesAnything) {
+  for (const std::vector<std::string>& flag : {std::vector<std::string>{"--sizes", "8,8"},
+                                               {"--sizes", "1"},
+                                               {"--sizes", "8,"},
+                                               {"--families", "moon"},
+                                               {"--algorithms", "tuned,tuned:9"},
+                                               {"--algorithms", "tuned:4"},
+                                               {"--shard", "0/2"},
+                                               {"--shard", "3/2"},
+                                               {"--shard", "2"}}) {
+    EXPECT_EQ(run(flag), 2) << flag[1];
+    EXPECT_THAT(err, HasSubstr(flag[0]));
+  }
+  EXPECT_TRUE(std::filesystem::is_empty(scratch.path()));
+}
+
+TEST_F(Study, PlotsTheRoundsAndTheStepsWithTheirExponents) {
+  const int status = run({});
+  if (err.find("cannot run gnuplot") != std::string::npos) GTEST_SKIP() << "gnuplot is missing";
+  ASSERT_EQ(status, 0) << err;
+  EXPECT_THAT(read("out/rounds.svg"), HasSubstr("bellman-ford (2.00)"));
+  EXPECT_THAT(read("out/steps-tuned.svg"), HasSubstr("2 blocker set ("));
+}
+
+TEST_F(Study, KeepsItsTablesAndSaysWhatToDoWithoutGnuplot) {
+  const std::string path = std::getenv("PATH");
+  setenv("PATH", scratch.path().c_str(), 1);
+  const int status = run({});
+  setenv("PATH", path.c_str(), 1);
+  EXPECT_EQ(status, 2);
+  EXPECT_THAT(err, HasSubstr("--no-plots"));
+  EXPECT_THAT(read("out/runs.csv"), HasSubstr("tuned,ring,8,"));
+}
+
+TEST(Search, FindsAGraphThatIsWorseThanItsStart) {
+  const study::Task task{distance_vector_algorithm, "sparse", 16, 1, 500};
+  const Options options{.algorithm = distance_vector_algorithm};
+  EXPECT_GT(solve(search_for_bad_graph(task), options).cost.rounds,
+            solve(task.graph(), options).cost.rounds * 5 / 4);
+}
+
+TEST(Exponent, IsTheSlopeOfTheLeastSquaresLineThroughTheLogarithms) {
+  // In powers of two: (1, 1), (2, 4), (4, 5).
+  const study::Curve curve{.points = {{2, 2}, {4, 16}, {16, 32}}};
+  EXPECT_NEAR(*curve.exponent(), 17.0 / 14, 1e-9);
+  EXPECT_FALSE((study::Curve{.points = {{2, 2}}}.exponent()));
+}
+
+}  // namespace
+}  // namespace congest::cli
