@@ -2,4 +2,4 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(test_trials STATIC ${sources})
 target_compile_options(test_trials PRIVATE -O1)
-target_link_libraries(test_trials PUBLIC congest_check test_support PRIVATE fmt::fmt)
+target_link_libraries(test_trials PUBLIC congest_check test_support Threads::Threads PRIVATE fmt::fmt)

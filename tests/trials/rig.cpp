@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "check/checker.hpp"
 #include "trials/instances.hpp"
 
 namespace congest::test {
@@ -34,6 +35,21 @@ std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId 
   while (parents[path.back()] != path.back()) path.push_back(parents[path.back()]);
   std::ranges::reverse(path);
   return path;
+}
+
+Findings run_checked(const Graph& graph, const Options& options,
+                     const std::function<void(Rig&)>& steps) {
+  check::Checker checker;
+  try {
+    Rig rig(graph, options, checker);
+    try {
+      steps(rig);
+    } catch (const ModelViolation& error) {
+      checker.on_model_violation(error);
+    }
+  } catch (const check::Violated&) {  // NOLINT(bugprone-empty-catch): it is in the findings.
+  }
+  return checker.findings();
 }
 
 }  // namespace congest::test

@@ -1,10 +1,11 @@
 // A network on which a test runs single steps of the algorithm and looks at the nodes' state.
 #pragma once
 
-#include <utility>
+#include <functional>
 #include <vector>
 
 #include "apsp/run.hpp"
+#include "check/findings.hpp"
 #include "congest/inspection.hpp"
 
 namespace congest::test {
@@ -30,5 +31,9 @@ struct Rig {
   Network network;
   Run run;
 };
+
+// Runs `steps` on a Rig with every invariant on, until the first violation.
+Findings run_checked(const Graph& graph, const Options& options,
+                     const std::function<void(Rig&)>& steps);
 
 }  // namespace congest::test

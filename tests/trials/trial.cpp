@@ -3,6 +3,7 @@
 #include <ostream>
 #include <utility>
 
+#include "check/checked_solve.hpp"
 #include "io/write_graph.hpp"
 
 namespace congest::test {
@@ -28,6 +29,8 @@ std::vector<Weight> lighter(const Weight& weight) {
 }
 
 }  // namespace
+
+Findings judge(const Trial& trial) { return checked_solve(trial.graph, trial.options).findings; }
 
 std::ostream& operator<<(std::ostream& out, const Trial& trial) {
   const Options& options = trial.options;

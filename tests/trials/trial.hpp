@@ -1,10 +1,11 @@
-// One input of `solve`: how to print it, and how to make it smaller.
+// One input of `solve`: how to judge it, print it and make it smaller.
 #pragma once
 
 #include <iosfwd>
 #include <vector>
 
 #include "apsp/options.hpp"
+#include "check/findings.hpp"
 #include "graph/graph.hpp"
 
 namespace congest::test {
@@ -13,6 +14,9 @@ struct Trial {
   Graph graph;
   Options options;
 };
+
+// Runs the trial with every invariant on, and compares the answer with Dijkstra's.
+Findings judge(const Trial& trial);
 
 // Writes the shell command that replays the trial, with the graph in it.
 std::ostream& operator<<(std::ostream& out, const Trial& trial);

@@ -1,0 +1,14 @@
+# shellcheck shell=bash
+# fail unless the tests run every line of src/apsp
+
+(($# == 0)) || fail "usage: ./run coverage"
+need gcovr
+build_tests traced-tests
+traces=$build/tests/coverage
+find "$traces" -name '*.gcda' -delete
+# Traced code is slow, and a few cases of each property reach every line.
+CONGEST_TEST_SCALE=2 RC_PARAMS=seed=1 quietly "$build/traced-tests" \
+  --gtest_filter='-Giant*:Exhaustive.*:DeepGoodSets.*:ErratumE4.*'
+# gcov books the clean-up after an exception to closing braces, which are not code.
+gcovr --root "$root" --filter "$root/src/apsp/" --object-directory "$traces" "$traces" \
+  --exclude-lines-by-pattern '^\s*[})]+;?\s*$' --fail-under-line 100

@@ -1,0 +1,133 @@
+#include "properties/for_all.hpp"
+
+#include <gtest/gtest.h>
+#include <rapidcheck.h>
+
+#include <iostream>
+#include <sstream>
+
+#include "check/catalogue.hpp"
+#include "trials/loaded_trees.hpp"
+#include "trials/path_recipe.hpp"
+#include "trials/scale.hpp"
+#include "trials/tree_collection.hpp"
+
+namespace congest::test {
+namespace {
+
+// An input of any type, so that RapidCheck's templates are compiled once.
+struct Case {
+  std::function<std::string()> complaint;
+  std::function<std::vector<Case>()> simpler;
+  std::function<void(std::ostream&)> print;
+
+  friend std::ostream& operator<<(std::ostream& out, const Case& shown) {
+    shown.print(out);
+    return out;
+  }
+};
+
+template <class Input>
+Case as_case(Input drawn, const std::function<std::string(const Input&)>& complaint) {
+  const auto input = std::make_shared<const Input>(std::move(drawn));
+  return {[input, &complaint] { return complaint(*input); },
+          [input, &complaint] {
+            std::vector<Case> cases;
+            for (Input& next : smaller(*input))
+              cases.push_back(as_case(std::move(next), complaint));
+            return cases;
+          },
+          [input](std::ostream& out) { out << *input; }};
+}
+
+void check_cases(Count cases, const std::function<Case(Dice&)>& draw) {
+  const auto& test = *testing::UnitTest::GetInstance()->current_test_info();
+  const std::string name = std::string(test.test_suite_name()) + '.' + test.name();
+  // The name salts the seed, so that no two properties see the same cases.
+  std::uint64_t salt = 0;
+  for (const char letter : name) salt = mix(salt, static_cast<unsigned char>(letter));
+
+  const rc::Gen<Case> generator([&](rc::Random random, int /*size*/) {
+    Dice dice(mix(salt, random.next()));
+    return rc::shrinkable::shrinkRecur(
+        draw(dice), [](const Case& failing) { return rc::seq::fromContainer(failing.simpler()); });
+  });
+  const auto property = [&] {
+    const std::string complaint = (*generator).complaint();
+    if (!complaint.empty()) RC_FAIL(complaint);
+  };
+
+  rc::detail::TestParams params = rc::detail::configuration().testParams;
+  params.maxSuccess = static_cast<int>(scaled(cases));
+  const auto result =
+      rc::detail::checkTestable(property, rc::detail::TestMetadata{name, name}, params);
+  if (result.is<rc::detail::SuccessResult>()) return;
+  std::ostringstream message;
+  rc::detail::printResultMessage(result, message);
+  ADD_FAILURE() << message.str() << "\nTo run it again: RC_PARAMS=seed=" << params.seed
+                << " CONGEST_TEST_SCALE=" << test_scale()
+                << " build/test-properties --gtest_filter=" << name;
+}
+
+Count scaled_down(Count least) { return least * test_scale() / 100; }
+
+void report_premise(std::string_view id, Count cases, Count hits, Count least) {
+  const Statement& statement = statement_named(id);
+  std::cout << "[ PREMISE  ]\t" << &statement - catalogue().data() + 1 << '\t' << id << '\t'
+            << statement.name << '\t' << cases << '\t' << hits << '\t' << least << '\n';
+  EXPECT_GE(hits, least) << "too few cases met the premise of " << id << ": " << statement.premise;
+}
+
+}  // namespace
+
+template <class Input>
+void for_all(Count cases, const Generator<Input>& draw,
+             const std::function<std::string(const Input&)>& complaint) {
+  check_cases(cases, [&](Dice& dice) { return as_case(draw(dice), complaint); });
+}
+
+template <class Input>
+void expect_statements(const std::vector<Quota>& quotas, Count cases,
+                       const Generator<Input>& draw) {
+  std::vector<Count> hits(quotas.size());
+  for_all<Input>(cases, draw, [&](const Input& input) {
+    const Findings findings = judge(input);
+    for (std::size_t index = 0; index < quotas.size(); ++index) {
+      if (findings.at(quotas[index].id).status == Verdict::held) ++hits[index];
+    }
+    return findings.violation ? findings.violation->describe() : "";
+  });
+  if (testing::Test::HasFailure()) return;  // The counts would include the shrinking.
+  for (std::size_t index = 0; index < quotas.size(); ++index) {
+    report_premise(quotas[index].id, scaled(cases), hits[index], scaled_down(quotas[index].hits));
+  }
+}
+
+void expect_held(const std::vector<std::string_view>& ids, const Findings& findings) {
+  ASSERT_FALSE(findings.violation) << findings.violation->describe();
+  for (const std::string_view id : ids) {
+    report_premise(id, 1, findings.at(id).status == Verdict::held ? 1 : 0, 1);
+  }
+}
+
+void expect_often(std::string_view what, Count times, Count least) {
+  std::cout << "[ REACHED  ] " << what << ": " << times << '\n';
+  EXPECT_GE(times, scaled_down(least)) << "too few cases had " << what;
+}
+
+Generator<Trial> runs_on(Terrain terrain, NodeId most_nodes, void (*adjust)(Options&, Dice&)) {
+  return [=](Dice& dice) {
+    Trial trial = draw_trial(dice, terrain, most_nodes);
+    if (adjust != nullptr) adjust(trial.options, dice);
+    return trial;
+  };
+}
+
+template void for_all(Count, const Generator<Trial>&,
+                      const std::function<std::string(const Trial&)>&);
+template void expect_statements(const std::vector<Quota>&, Count, const Generator<Trial>&);
+template void expect_statements(const std::vector<Quota>&, Count, const Generator<TreeCollection>&);
+template void expect_statements(const std::vector<Quota>&, Count, const Generator<PathRecipe>&);
+template void expect_statements(const std::vector<Quota>&, Count, const Generator<LoadedTrees>&);
+
+}  // namespace congest::test

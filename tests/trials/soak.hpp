@@ -1,0 +1,45 @@
+// Long series of checked runs, on several cores.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "trials/trial.hpp"
+
+namespace congest::test {
+
+// Numbered trials. The same number gives the same trial, whoever asks.
+struct Series {
+  Count size = 0;
+  std::function<Trial(Count)> trial;
+};
+
+// Every algorithm, on mostly tiny graphs: faults show there first, and many fit into a minute.
+Series random_series(std::uint64_t seed, Count size);
+// Every digraph on up to 4 nodes, and every undirected graph on up to 5.
+Series exhaustive_series();
+
+struct SoakPlan {
+  Count shard = 0;   // Takes the numbers that leave this remainder...
+  Count shards = 1;  // ...when divided by this.
+  unsigned jobs = 1;
+  std::optional<std::chrono::seconds> time_limit;
+};
+
+struct SoakResult {
+  Count graphs = 0;
+  NodeId most_nodes = 0;
+  std::map<std::string_view, Count> by_algorithm;
+  std::map<std::string_view, Count> premise_hits;  // By statement: the graphs that met its premise.
+  std::string failure;  // What went wrong first, with a minimal trial; else empty.
+};
+
+// Runs until the series ends, the time is up, or a trial fails.
+SoakResult soak(const Series& series, const SoakPlan& plan);
+
+}  // namespace congest::test
