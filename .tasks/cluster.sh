@@ -1,20 +1,30 @@
 # shellcheck shell=bash
-# [--ranks R] solve ...: spread the network over R MPI processes (default: one per core)
+# [--ranks R] solve ...: spread the network over R MPI processes; --test compares with one
 
 ranks=$(getconf _NPROCESSORS_ONLN)
-case ${1:-} in
-  --ranks) ranks=${2:-} && shift && shift || true ;;
-  --ranks=*) ranks=${1#*=} && shift ;;
-esac
+if [[ ${1:-} == --ranks ]]; then
+  ranks=${2:-}
+  set -- "${@:3}"
+elif [[ ${1:-} == --ranks=* ]]; then
+  ranks=${1#*=}
+  shift
+fi
 [[ $ranks =~ ^[1-9][0-9]*$ ]] || fail "--ranks needs a whole number from 1"
 
 need "${program_packages[@]}" libopenmpi-dev openmpi-bin
-[[ -x $build/congest-apsp-mpi ]] || configure "$build" -DCONGEST_MPI=ON
+grep -qsx 'CONGEST_MPI:BOOL=ON' "$build/CMakeCache.txt" && [[ -x $build/congest-apsp-mpi ]] ||
+  configure "$build" -DCONGEST_MPI=ON
 compile "$build" congest-apsp-mpi
+
+if [[ $* == --test ]]; then
+  need procps
+  build_program
+  exec "$root/tests/cluster/compare_runs.sh"
+fi
 
 options=(--quiet --oversubscribe -np "$ranks")
 ((EUID != 0)) || options+=(--allow-run-as-root)
 status=0
 mpirun "${options[@]}" "$build/congest-apsp-mpi" "$@" || status=$?
-((status <= 128)) || fail "a process of the cluster died of signal $((status - 128)); nothing was written"
+((status <= 128)) || fail "a process died of signal $((status - 128)), which ended the job"
 exit "$status"

@@ -8,7 +8,10 @@ add_custom_command(
   DEPENDS ${headers} ${CMAKE_CURRENT_LIST_DIR}/stage_headers.cmake
   COMMENT "Staging the public headers")
 
-add_library(congest_apsp_library STATIC ${staged}/congest_apsp/solve.hpp)
+add_custom_target(congest_apsp_headers DEPENDS ${staged}/congest_apsp/solve.hpp)
+
+add_library(congest_apsp_library STATIC)
+add_dependencies(congest_apsp_library congest_apsp_headers)
 add_library(congest_apsp::congest_apsp ALIAS congest_apsp_library)
 foreach(layer IN LISTS library_layers)
   target_sources(congest_apsp_library PRIVATE $<TARGET_OBJECTS:congest_${layer}>)

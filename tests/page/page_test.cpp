@@ -11,6 +11,7 @@
 
 #include "apsp/run.hpp"
 #include "graph/generators.hpp"
+#include "graph/integer_roots.hpp"
 #include "report/page/layout.hpp"
 #include "report/page/run_page.hpp"
 
@@ -120,7 +121,11 @@ TEST(RunPage, BeyondItsLimitsItLeavesOutRowsAndEdgesButKeepsTheirNumber) {
 }
 
 TEST(PageLayout, EveryFamilyIsDrawnInTheUnitSquareWithNoTwoNodesAtOnePoint) {
-  std::vector<Graph> graphs{Graph(), Graph(7, Orientation::directed, {{0, 1, 1}, {2, 3, 1}})};
+  std::vector<Edge> ever_longer_paths;
+  for (NodeId node = 1; node < 200; ++node) {
+    if (floor_sqrt(node) == floor_sqrt(node - 1)) ever_longer_paths.push_back({node - 1, node, 1});
+  }
+  std::vector<Graph> graphs{Graph(), Graph(200, Orientation::directed, ever_longer_paths)};
   for (const std::string_view family : family_names) {
     for (const NodeId nodes : {1, 2, 3, 20})
       graphs.push_back(generate({*family_named(family), nodes}));

@@ -42,6 +42,7 @@ std::vector<double> hops_from(const Links& links, std::size_t start) {
 // the hops to two nodes that lie far from each other, and from those of the other axis.
 Points unfolded_start(const Links& links) {
   Points points(num_vertices(links));
+  for (auto& point : points) point[0] = point[1] = 0;  // Boost's points start uninitialised.
   std::vector<double> remoteness = hops_from(links, 0);
   for (std::size_t pivot = 0; pivot < 4; ++pivot) {
     const auto hops = hops_from(links, std::ranges::max_element(remoteness) - remoteness.begin());

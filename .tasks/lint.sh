@@ -1,0 +1,29 @@
+# shellcheck shell=bash
+# run clang-format, clang-tidy, shellcheck, flake8 and mypy; --fix formats the C++ first
+
+need "${program_packages[@]}" "${test_packages[@]}" clang-format-19 clang-tidy-19 shellcheck \
+  flake8 mypy libbenchmark-dev libopenmpi-dev
+cd "$root" || exit
+
+files() { git ls-files --cached --others --exclude-standard -- "$@"; }
+mapfile -t cpp < <(files '*.cpp' '*.hpp')
+mapfile -t scripts < <(files run .ci/run '*.sh')
+mapfile -t python < <(files '*.py')
+
+case ${1:-} in
+  '') ;;
+  --fix) clang-format-19 -i "${cpp[@]}" ;;
+  *) fail "lint takes no argument but --fix" ;;
+esac
+
+clang-format-19 --dry-run --Werror "${cpp[@]}"
+shellcheck "${scripts[@]}"
+if ((${#python[@]} > 0)); then
+  flake8 --max-line-length 100 "${python[@]}"
+  mypy --strict --cache-dir "$build/mypy" "${python[@]}"
+fi
+
+configure "$build/lint" -DCONGEST_TESTS=ON -DCONGEST_MPI=ON -DCONGEST_BENCH=ON
+compile "$build/lint" congest_apsp_headers
+files '*.cpp' | xargs -P "$jobs" -n 1 clang-tidy-19 --quiet -p "$build/lint" 2> >(grep -v ' generated\.$' >&2)
+echo "lint: ${#cpp[@]} C++ files, ${#scripts[@]} scripts and ${#python[@]} Python files are clean"

@@ -1,0 +1,14 @@
+# shellcheck shell=bash
+# make the Debian packages of the program and the library, in build/; --test also tries them out
+
+[[ $# == 0 || $* == --test ]] || fail "package takes no argument but --test"
+need "${program_packages[@]}" dpkg-dev file
+configure "$build"
+compile "$build" installable
+quietly cpack --config "$build/CPackConfig.cmake"
+ls "$build"/*.deb
+
+if (($# > 0)); then
+  need git
+  "$root/tests/package/try_packages.sh" "$build"
+fi

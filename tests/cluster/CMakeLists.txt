@@ -1,0 +1,1 @@
+congest_test(cluster congest_report Threads::Threads)
