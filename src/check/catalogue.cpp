@@ -18,7 +18,8 @@ std::vector<Statement> whole_algorithm() {
        "Within the CONGEST model, every node learns from every source the distance, the fewest "
        "hops at that distance and the smallest-id last edge, all equal to Dijkstra's. With the "
        "paper's schedule, h = ⌈n^(1/3)⌉ unless it is given, H = ⌈n^(2/3)⌉, and no step takes more "
-       "rounds than its bound; the bounds add up to Õ(n^(4/3)).",
+       "rounds than its bound; with the default h the bounds add up to Õ(n^(4/3)), in expectation "
+       "where sets are drawn.",
        "An ordered pair of nodes of one component, in a finished run.",
        "The bound has its constants. The last edge costs one more round per source (erratum E7).",
        {"A.1", "A.4", "A.7", "3.10", "3.11", "3.13", "4.1", "4.4", "4.5", "5.1"},
@@ -232,7 +233,8 @@ std::vector<Statement> good_sets() {
        "Lemma",
        group,
        "the sums over a stage",
-       "After at most D + M − 1 rounds, the leader knows for each of the M points how many paths "
+       "At most D + M − 1 rounds after the leaves have learnt their paths, the leader knows for "
+       "each of the M points how many paths "
        "of P_i it covers.",
        "A run of Algorithm 7.",
        "M = max(2^⌈log₂|V_i|⌉, 4^k), which can exceed O(n) for long paths (erratum E4).",
@@ -242,7 +244,8 @@ std::vector<Statement> good_sets() {
        "Lemma",
        group,
        "the sums over a phase",
-       "After at most D + M − 1 rounds, the leader knows for each of the M points how many paths "
+       "At most D + M − 1 rounds after the leaves have learnt their paths, the leader knows for "
+       "each of the M points how many paths "
        "of P_ij it covers.",
        "A run of Algorithm 7.",
        "M = max(2^⌈log₂|V_i|⌉, 4^k), which can exceed O(n) for long paths (erratum E4).",
@@ -280,7 +283,8 @@ std::vector<Statement> blocker_set() {
        "few selection steps",
        "A step takes the best single node or a good set, and covers more than δ_j³/(1 + ε) of "
        "P_ij. The pair (i, j) never rises. So P paths take at most 14976 · L(P) · L(h) · ⌈log₂(P + "
-       "1)⌉ steps.",
+       "1)⌉ steps. A randomized step gives up after 1,000 bad draws, which has a probability below "
+       "10^−57 and counts as a violation.",
        "A selection step.",
        "The bound has its constants, with δ_j > δ/2 for δ.",
        {"3.5", "3.6", "3.8", "3.12"},
@@ -315,7 +319,8 @@ std::vector<Statement> blocker_set() {
        "With s steps and d draws, Algorithm 2 takes at most s(5T + 16D + 3n) + d(T + 7D + n) + T + "
        "2D rounds.",
        "A run of Algorithm 2 with at least one step.",
-       "It bounds the rounds by the draws made, of which a step needs at most 8 in expectation. It "
+       "It bounds the rounds by the draws made, of which a step that needs a set makes at most 8 "
+       "in expectation. It "
        "counts the broadcasts (erratum E9).",
        {"3.9", "A.12"},
        note},

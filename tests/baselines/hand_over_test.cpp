@@ -43,7 +43,7 @@ TEST(Tuned, HandsItsPartialCoverToAlgorithm2PrimeOnceTheBudgetIsSpent) {
     for (const auto selection : {Selection::paper, Selection::set_first}) {
       Selections seen;
       const auto [solution, findings] =
-          checked_solve(path_by_precedence(150, orientation),
+          checked_solve(path_by_precedence(320, orientation),
                         {.algorithm = tuned_algorithm, .selection = selection}, {&seen});
       ASSERT_TRUE(solution) << findings.violation->describe();
       EXPECT_GT(seen.greedy_blockers, 0U);
@@ -56,7 +56,7 @@ TEST(Tuned, HandsItsPartialCoverToAlgorithm2PrimeOnceTheBudgetIsSpent) {
 TEST(Tuned, NeedsNoHandOverOnTheSamePathInTheOrderOfItsIds) {
   Selections seen;
   const Solution solution =
-      solve(generate({Family::path, 150}), {.algorithm = tuned_algorithm}, {&seen});
+      solve(generate({Family::path, 320}), {.algorithm = tuned_algorithm}, {&seen});
   EXPECT_FALSE(solution.components.front().landmarks.blockers.empty());
   EXPECT_EQ(seen.steps, 0U);
 }

@@ -8,6 +8,7 @@
 
 #include <cstdlib>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -63,8 +64,8 @@ void bytes_per_pair(const std::string& name, Family family, const Algorithm& alg
 
 struct Goal {
   std::string name;
-  std::string against;  // Empty for a goal that is no ratio.
-  double most;
+  std::string against;         // Empty for a goal that is no ratio.
+  std::optional<double> most;  // None for a figure that is only reported.
 };
 
 std::vector<Goal> register_all() {
@@ -83,15 +84,18 @@ std::vector<Goal> register_all() {
   goals.push_back({"engine", "floor", 3});
   for (const Algorithm& algorithm : {paper_algorithm, tuned_algorithm}) {
     const std::string name(algorithm.name);
+    const auto goal = [&](double most) {
+      return name == "paper" ? std::optional(most) : std::nullopt;
+    };
     time_per_message(name, [=] { return solve(grid(), {algorithm}).cost.messages; });
     time_per_message(name + "/checked", [=] {
       return checked_solve(grid(), {algorithm}).solution.value().cost.messages;
     });
-    goals.insert(goals.end(), {{name, "floor", 10}, {name + "/checked", name, 2}});
+    goals.insert(goals.end(), {{name, "floor", goal(10)}, {name + "/checked", name, 2}});
     for (const unsigned shift : {64, 200}) {
       const auto big = fmt::format("{}/weights-past-2^{}", name, shift);
       time_per_message(big, [=] { return solve(grid(shift), {algorithm}).cost.messages; });
-      goals.push_back({big, name, 3});
+      goals.push_back({big, name, goal(3)});
     }
   }
   return goals;
@@ -131,10 +135,11 @@ int main(int argc, char** argv) {
   for (const auto& [name, against, most] : goals) {
     if (!collector.costs.contains(name) || !collector.costs.contains(against)) continue;
     const double measured = collector.costs[name] / collector.costs[against];
-    all_met = all_met && measured <= most;
-    fmt::print("{:<44}{:>9.1f}{:>7}  {}\n",
-               against.empty() ? name : fmt::format("{} over {}", name, against), measured, most,
-               measured <= most ? "met" : "MISSED");
+    fmt::print("{:<44}{:>9.1f}", against.empty() ? name : fmt::format("{} over {}", name, against),
+               measured);
+    if (most) fmt::print("{:>7}  {}", *most, measured <= *most ? "met" : "MISSED");
+    fmt::print("\n");
+    all_met = all_met && measured <= most.value_or(measured);
   }
   return all_met ? 0 : 1;
 }

@@ -38,6 +38,8 @@ void examine_all(bool shrink) {
       examine(draw_loaded_trees(dice, most_nodes), shrink);
     }
   }
+  for (int times = 0; times < 200; ++times) examine(draw_wide_ring(dice), shrink);
+  examine(Trial{unit_ring(strided_order(300, 1)), {.hops = 1}}, shrink);
 }
 
 }  // namespace

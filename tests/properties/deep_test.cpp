@@ -66,6 +66,12 @@ TEST(DeepGoodSets, FillTheirShareOfTheSampleSpaceWhereNoSingleNodeSuffices) {
                                 150, draw_path_recipe);
 }
 
+/// @tests{A.13} @tests{A.14} @tests{3.12} @tests{A.12}
+TEST(DeepGoodSets, AreCountedAndJudgedRightlyWhereASetHasSeveralNodes) {
+  expect_statements<Trial>({{"A.13", 9}, {"A.14", 9}, {"3.12", 9}, {"A.12", 90}}, 90,
+                           draw_wide_ring);
+}
+
 /// @tests{A.15} @tests{A.16} @tests{A.17} @tests{A.18}
 TEST(DeepBottlenecks, AreFewAndLeaveNoHighLoadInAnyInTrees) {
   expect_statements({{"A.15", 2000}, {"A.16", 1000}, {"A.17", 2000}, {"A.18", 2000}}, 3000,

@@ -69,7 +69,8 @@ void check_cases(Count cases, const std::function<Case(Dice&)>& draw) {
                 << " build/test-properties --gtest_filter=" << name;
 }
 
-Count scaled_down(Count least) { return least * test_scale() / 100; }
+// A smaller sample strays further from its mean, so it need only reach half its share.
+Count scaled_down(Count least) { return least * test_scale() / (test_scale() < 100 ? 200 : 100); }
 
 void report_premise(std::string_view id, Count cases, Count hits, Count least) {
   const Statement& statement = statement_named(id);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "graph/generators.hpp"
+#include "trials/instances.hpp"
 
 namespace congest::test {
 namespace {
@@ -149,6 +150,15 @@ Trial draw_trial(Dice& dice, Terrain terrain, NodeId most_nodes) {
     options.seed = dice.below(1000);
   }
   return trial;
+}
+
+Trial draw_wide_ring(Dice& dice) {
+  const NodeId size = dice.between(66, 130);
+  return {unit_ring(dice.one_in(4) ? dice.permutation(size) : strided_order(size, 32)),
+          {.algorithm = dice.one_in(3) ? paper_algorithm : randomized_algorithm,
+           .hops = dice.between(1, 3),
+           .selection = Selection::set_first,
+           .seed = dice.below(1000)}};
 }
 
 }  // namespace congest::test

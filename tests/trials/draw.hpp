@@ -23,4 +23,8 @@ Graph draw_graph(Dice& dice, Terrain terrain, NodeId most_nodes);
 // Such a graph, with any h, either schedule, and the paper's algorithm or its randomized variant.
 Trial draw_trial(Dice& dice, Terrain terrain, NodeId most_nodes);
 
+// A ring with so many heavy nodes that a point's set has several, and `set-first`. Its order often
+// puts them on one path, which makes sets that cover enough of the phase but not of the stage.
+Trial draw_wide_ring(Dice& dice);
+
 }  // namespace congest::test
