@@ -11,7 +11,7 @@ set(CONGEST_TESTS
 option(CONGEST_FUZZ "Link the fuzz targets with libFuzzer, as ./run fuzz does" OFF)
 option(CONGEST_MPI "Build congest-apsp-mpi, which spreads a network over processes" OFF)
 option(CONGEST_BENCH "Build the benchmarks, along with the tests" OFF)
-option(CONGEST_WERROR "Treat compiler warnings as errors" OFF)
+option(CONGEST_WERROR "Treat compiler warnings as errors" $ENV{CONGEST_WERROR})
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)

@@ -12,8 +12,9 @@ fi
 [[ $ranks =~ ^[1-9][0-9]*$ ]] || fail "--ranks needs a whole number from 1"
 
 need "${program_packages[@]}" libopenmpi-dev openmpi-bin
-grep -qsx 'CONGEST_MPI:BOOL=ON' "$build/CMakeCache.txt" && [[ -x $build/congest-apsp-mpi ]] ||
+if [[ ! -x $build/congest-apsp-mpi ]] || ! grep -qsx 'CONGEST_MPI:BOOL=ON' "$build/CMakeCache.txt"; then
   configure "$build" -DCONGEST_MPI=ON
+fi
 compile "$build" congest-apsp-mpi
 
 if [[ $* == --test ]]; then

@@ -23,7 +23,14 @@ if ((${#python[@]} > 0)); then
   mypy --strict --cache-dir "$build/mypy" "${python[@]}"
 fi
 
-configure "$build/lint" -DCONGEST_TESTS=ON -DCONGEST_MPI=ON -DCONGEST_BENCH=ON
+# Nearly all of clang-tidy's time goes into headers, so it takes each target's sources at once.
+configure "$build/lint" "${unity[@]}" -DCONGEST_TESTS=ON -DCONGEST_MPI=ON -DCONGEST_BENCH=ON
 compile "$build/lint" congest_apsp_headers
-files '*.cpp' | xargs -P "$jobs" -n 1 clang-tidy-19 --quiet -p "$build/lint" 2> >(grep -v ' generated\.$' >&2)
+mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$build/lint/compile_commands.json" | sort -u)
+for file in $(files '*.cpp'); do
+  [[ " ${units[*]} " == *"/$file "* ]] || grep -qF "/$file\"" "${units[@]}" ||
+    fail "no target builds $file, so clang-tidy cannot read it"
+done
+printf '%s\0' "${units[@]}" |
+  xargs -0 -P "$jobs" -n 1 clang-tidy-19 --quiet -p "$build/lint" 2> >(grep -v ' generated\.$' >&2)
 echo "lint: ${#cpp[@]} C++ files, ${#scripts[@]} scripts and ${#python[@]} Python files are clean"

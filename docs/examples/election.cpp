@@ -7,6 +7,8 @@
 
 using namespace congest;
 
+namespace {
+
 // The protocol: every node passes on the largest id that it has heard of.
 struct Elect {
   using Message = NodeId;
@@ -29,6 +31,8 @@ std::vector<NodeId> elect(Network& network) {
   network.run<Elect>(network.size() - 1, winners);
   return inspect(network, winners).to_vector();
 }
+
+}  // namespace
 
 int main() {
   Network ring(generate({.family = Family::ring, .nodes = 100}));

@@ -86,7 +86,7 @@ PerNode<std::vector<Route>> add_last_edges(Network& network,
   return routes;
 }
 
-Outcome drive(Network& network, const Options& options, Observer& observer) {
+Outcome drive_arkp18(Network& network, const Options& options, Observer& observer) {
   Run run(network, options, observer);
   const auto hops = options.hops.value_or(ceil_sqrt(network.size()));
 
@@ -106,6 +106,6 @@ Outcome drive(Network& network, const Options& options, Observer& observer) {
 
 }  // namespace
 
-constinit const Algorithm arkp18_algorithm{"arkp18", drive};
+constinit const Algorithm arkp18_algorithm{"arkp18", drive_arkp18};
 
 }  // namespace congest

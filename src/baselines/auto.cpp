@@ -12,7 +12,7 @@
 namespace congest {
 namespace {
 
-Outcome drive(Network& network, const Options& options, Observer& observer) {
+Outcome drive_auto(Network& network, const Options& options, Observer& observer) {
   const Round hops = options.hops.value_or(ceil_cbrt(network.size()));
   auto routes = route_by_distance_vectors(network, 2 * hops * network.size());
   if (routes) return {std::move(*routes), {}};
@@ -21,6 +21,6 @@ Outcome drive(Network& network, const Options& options, Observer& observer) {
 
 }  // namespace
 
-constinit const Algorithm auto_algorithm{"auto", drive};
+constinit const Algorithm auto_algorithm{"auto", drive_auto};
 
 }  // namespace congest

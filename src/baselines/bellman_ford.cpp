@@ -10,7 +10,7 @@
 namespace congest {
 namespace {
 
-Outcome drive(Network& network, const Options& /*options*/, Observer& /*observer*/) {
+Outcome drive_bellman_ford(Network& network, const Options& /*options*/, Observer& /*observer*/) {
   auto routes = network.per_node(std::vector<Route>(network.size()));
   for (NodeId source = 0; source < network.size(); ++source) {
     network.begin_step("searches");
@@ -23,6 +23,6 @@ Outcome drive(Network& network, const Options& /*options*/, Observer& /*observer
 
 }  // namespace
 
-constinit const Algorithm bellman_ford_algorithm{"bellman-ford", drive};
+constinit const Algorithm bellman_ford_algorithm{"bellman-ford", drive_bellman_ford};
 
 }  // namespace congest

@@ -119,7 +119,8 @@ struct DistanceVector {
   }
 };
 
-Outcome drive(Network& network, const Options& /*options*/, Observer& /*observer*/) {
+Outcome drive_distance_vector(Network& network, const Options& /*options*/,
+                              Observer& /*observer*/) {
   return {*route_by_distance_vectors(network, std::nullopt), {}};
 }
 
@@ -136,6 +137,6 @@ std::optional<PerNode<Routes>> route_by_distance_vectors(Network& network,
   return routes;
 }
 
-constinit const Algorithm distance_vector_algorithm{"distance-vector", drive};
+constinit const Algorithm distance_vector_algorithm{"distance-vector", drive_distance_vector};
 
 }  // namespace congest

@@ -64,7 +64,8 @@ std::uint64_t control_group_limit() {
 
 std::uint64_t memory_needed(const Graph& graph, const Options& options) {
   constexpr std::uint64_t bytes_per_edge = 500;
-  __extension__ unsigned __int128 bytes = graph.edges().size() * bytes_per_edge;
+  __extension__ unsigned __int128 bytes = graph.edges().size();
+  bytes *= bytes_per_edge;
   for (const auto& [nodes, piece] : split_into_components(graph)) {
     bytes += decltype(bytes){nodes.size()} * nodes.size() * bytes_per_pair(piece, options);
   }

@@ -13,6 +13,9 @@
 /// The parts of the readers and writers. Not a stable interface.
 namespace congest::io {
 
+/// What a search in a string returns when it finds nothing.
+inline constexpr std::size_t nowhere = std::string_view::npos;
+
 /// Whether `c` is 0 to 9.
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 /// Whether `c` is an ASCII letter.

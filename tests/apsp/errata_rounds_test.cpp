@@ -152,7 +152,8 @@ TEST(ErratumE9, WithOneSourceTheBroadcastsDominate) {
     EXPECT_EQ(find_blockers(rig.run, forest), Nodes{1});
     EXPECT_GE(watch.total(), nodes * forest.pass_rounds());
     // One step and the last count: six passes, three maxima and three broadcasts.
-    EXPECT_LE(watch.total(), (6 * forest.pass_rounds()) + (3 * 2 * nodes) + (3 * 5 * nodes));
+    EXPECT_LE(watch.total(),
+              (6 * forest.pass_rounds()) + (Round{3} * 2 * nodes) + (Round{3} * 5 * nodes));
   }
 }
 

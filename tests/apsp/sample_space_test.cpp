@@ -157,8 +157,8 @@ TEST(ErratumE4, PathsOfHHopsNeedMoreThanLinearlyManyPoints) {
   for (Count root = 16; root <= 128; root *= 2) {
     const Count nodes = root * root * root;
     const Count points = SampleSpace::points_of(nodes, sampling_bits(level_of(root * root)));
-    EXPECT_GE(points, 144 * nodes * root);      // 1 / p² ≥ (H / δ)²
-    EXPECT_LE(points, 4 * 169 * nodes * root);  // 2^k < 2 (1 + ε) H / δ
+    EXPECT_GE(points, 144 * nodes * root);             // 1 / p² ≥ (H / δ)²
+    EXPECT_LE(points, Count{4} * 169 * nodes * root);  // 2^k < 2 (1 + ε) H / δ
   }
 }
 

@@ -21,7 +21,8 @@ same() {
   "$root/run" cluster --ranks "$ranks" solve "$@" --output many.csv --report many.json >/dev/null
   for run in one many; do sed '/"claims"/,$d; /"bound"/d; s/,$//' $run.json >$run.txt; done
   grep -q '"transcript": "' one.txt || fail "no transcript for $*"
-  cmp one.csv many.csv && diff one.txt many.txt || fail "$* differs on $ranks processes"
+  cmp one.csv many.csv || fail "the table of $* differs on $ranks processes"
+  diff one.txt many.txt || fail "the report of $* differs on $ranks processes"
   echo "same on $ranks processes: $*"
 }
 
@@ -44,8 +45,9 @@ grep -q '"reason": ".*gather' many.json || fail "no reason is given for the chec
 # ends STATUS MESSAGE: the job just run must have ended so, leaving the earlier table alone.
 ends() {
   [[ $status == "$1" ]] || fail "status $status where $1 was expected: $(cat errors)"
-  [[ $(grep -c . errors) == 1 ]] && grep -q "$2" errors || fail "unexpected output: $(cat errors)"
-  cmp one.csv many.csv && ! compgen -G '.congest-apsp*' || fail "a partial file was left"
+  [[ $(grep -c . errors) == 1 && $(<errors) == *"$2"* ]] || fail "unexpected output: $(cat errors)"
+  cmp one.csv many.csv || fail "the earlier table was changed"
+  ! compgen -G '.congest-apsp*' || fail "a partial file was left"
   echo "ends with: $(cat errors)"
 }
 

@@ -13,6 +13,7 @@ using namespace std::string_literals;
 
 std::vector<Format> readable_formats() {
   std::vector<Format> formats;
+  formats.reserve(static_cast<std::size_t>(Format::dot));
   for (int i = 0; i < static_cast<int>(Format::dot); ++i) formats.push_back(static_cast<Format>(i));
   return formats;
 }

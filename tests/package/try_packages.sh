@@ -45,5 +45,5 @@ git -C "$root" ls-files -z --cached --others --exclude-standard CMakeLists.txt s
   tar -C "$root" --null -T - -c | tar -C repository -x
 git -C repository add -A
 git -C repository -c user.name=test -c user.email=test@example.invalid commit -qm 'The library'
-consume fetch-content -DCONGEST_GIT_URL="file://$scratch/repository" \
+consume fetch-content -DCMAKE_UNITY_BUILD=ON -DCONGEST_GIT_URL="file://$scratch/repository" \
   -DCMAKE_DISABLE_FIND_PACKAGE_{GTest,rapidcheck,benchmark,Doxygen,CLI11,MPI}=ON

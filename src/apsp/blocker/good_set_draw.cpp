@@ -51,16 +51,16 @@ Draw draw_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covere
   const Stopwatch watch(network);
   const SampleSpace space = sample_space_of(survey);
 
-  const Count point = *announce(
-      network, run.tree,
-      network.locally(local<draw_at_leader>, run.options.seed, network.clock(), space.points()));
+  const Count points = space.points();
+  const auto at_leader =
+      network.locally(local<draw_at_leader>, run.options.seed, network.clock(), points);
+  const Count point = *announce(network, run.tree, at_leader);
   const auto drawn = network.locally(local<is_drawn>, survey.heavy_nodes, space, point);
   const auto nodes = broadcast_members(network, run.tree, drawn);
 
   const auto hit = flag_marked_paths(network, forest, covered, drawn);
-  const Cover cover = *combine_all(
-      network, run.tree,
-      network.locally(local<own_cover>, hit, survey.stage_leaves, survey.phase_leaves));
+  const auto own = network.locally(local<own_cover>, hit, survey.stage_leaves, survey.phase_leaves);
+  const Cover cover = *combine_all(network, run.tree, own);
   const bool good = cover.stage >= least_stage_cover(survey.stage, survey.phase, nodes->size()) &&
                     cover.phase >= least_phase_cover(survey.phase, survey.phase_paths);
   return {point, *nodes, cover.stage, cover.phase, good, watch.total()};

@@ -64,8 +64,8 @@ Count score_below_roots(NodeView, const Memberships& trees, const PlaceValues& p
 
 PerNode<PlaceValues> open_leaves(const Network& network, const Forest& forest,
                                  const PerNode<PlaceValues>& covered) {
-  return network.locally(local<leaves_in_range>, forest.nodes, forest.height, covered, Count{0},
-                         Count{0});
+  const Count open = 0;
+  return network.locally(local<leaves_in_range>, forest.nodes, forest.height, covered, open, open);
 }
 
 PerNode<PlaceValues> leaves_with(const Network& network, const Forest& forest,

@@ -35,7 +35,7 @@ Outcome drive(Network& network, const Options& options, Observer& observer) {
     at_blockers = deliver(run, blockers, close_over_blockers(run, blockers, nearby, between));
   }
   network.begin_step(steps::extension);
-  return {extend(run, at_blockers.labels, hops),
+  return {tuned::extend(run, at_blockers.labels, hops),
           {blockers, at_blockers.second_blockers, at_blockers.bottlenecks}};
 }
 

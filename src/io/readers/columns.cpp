@@ -37,9 +37,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 17> end_word
 // In lower case, and without what may stand between words.
 std::string squeezed(std::string_view name) {
   std::string letters = lower(name);
-  std::erase_if(letters, [](char c) {
-    return std::string_view(" _-.:#%").find(c) != std::string_view::npos;
-  });
+  std::erase_if(letters, [](char c) { return std::string_view(" _-.:#%").find(c) != nowhere; });
   return letters;
 }
 

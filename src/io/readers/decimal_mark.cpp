@@ -10,7 +10,7 @@
 namespace congest::io {
 namespace {
 
-bool has(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
+bool has(std::string_view text, char c) { return text.find(c) != nowhere; }
 
 bool take_separator(std::string_view& text, char mark) {
   const std::string_view other = mark == '.' ? "," : ".";

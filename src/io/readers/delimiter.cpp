@@ -7,8 +7,6 @@
 namespace congest::io {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
-
 // The first lines, with what stands in quotes blotted out.
 std::vector<std::string> sample_of(std::string_view text) {
   constexpr std::size_t most_lines = 50;
@@ -27,8 +25,8 @@ std::vector<std::string> sample_of(std::string_view text) {
 // `a b`, or `a b 1,5`: white space explains the line, whatever follows.
 bool is_spaced_edge(std::string_view line) {
   const auto words = words_of(line, 3);
-  if (words.size() < 2 || words[0].find_first_of(",;|") != none ||
-      words[1].find_first_of(",;|") != none) {
+  if (words.size() < 2 || words[0].find_first_of(",;|") != nowhere ||
+      words[1].find_first_of(",;|") != nowhere) {
     return false;
   }
   return words.size() == 2 || is_local_number(words[2]) || words[2].find_first_of("{#%") == 0;
@@ -40,7 +38,7 @@ bool needs_tabs(std::string_view line) {
     const std::size_t end = std::min(line.find('\t', start), line.size());
     const std::string_view field = trim(line.substr(start, end - start));
     if (field.find_first_of("{#%") == 0) return false;
-    if (field.size() > 2 && field.substr(1, field.size() - 2).find_first_of(" ,;|") != none) {
+    if (field.size() > 2 && field.substr(1, field.size() - 2).find_first_of(" ,;|") != nowhere) {
       return true;
     }
     start = end + 1;

@@ -10,8 +10,6 @@
 namespace congest::io {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
-
 std::string_view first_content(std::string_view text, std::string_view comment_marks) {
   Lines lines(text);
   return lines.next_content(comment_marks) ? lines.text() : "";
@@ -44,7 +42,7 @@ bool is_gml(std::string_view text) {
   for (int tries = 0; tries < 20 && lines.next_content("#") && is_letter(lines.text()[0]);
        ++tries) {
     const std::string line = lower(lines.text().substr(0, 1024));
-    for (std::size_t at = line.find("graph"); at != none; at = line.find("graph", at + 1)) {
+    for (std::size_t at = line.find("graph"); at != nowhere; at = line.find("graph", at + 1)) {
       if (at > 0 && !is_space(line[at - 1])) continue;
       std::string_view rest = trim(std::string_view(line).substr(at + 5));
       if (Lines ahead = lines; rest.empty() && ahead.next_content("#")) rest = ahead.text();
@@ -58,7 +56,7 @@ bool is_dot(std::string_view text) {
   const std::string_view line = first_content(text, "#/");
   const std::string_view word = line.substr(0, line.find_first_of(" \t{"));
   return is_one_of(word, {"graph", "digraph", "strict"}) && trim(text).ends_with('}') &&
-         text.find("{'") == none && text.find("{}") == none;
+         text.find("{'") == nowhere && text.find("{}") == nowhere;
 }
 
 // Arcs without their `p` line count too: as an edge list, they would all start at a node `a`.
@@ -115,7 +113,7 @@ bool is_metis(std::string_view text, const Draft& draft, std::optional<Format> h
   const bool a_line_per_node = shape.filled <= nodes && shape.lines + 1 >= nodes;
   if (!shape.even) {
     // A comment in an edge list makes it uneven too.
-    if (text.find('#') != none) return false;
+    if (text.find('#') != nowhere) return false;
     return (a_line_per_node && hint != Format::edge_list) || reads_as_metis(text, draft, false);
   }
   if (hint == Format::edge_list || !a_line_per_node || !reads_as_metis(text, draft, true))

@@ -114,6 +114,7 @@ void Draft::note_losses(std::size_t merged, Orientation orientation) {
 GraphFile Draft::finish(Format format) && {
   if (ids_.empty()) fail(0, "the file has no nodes");
   std::vector<std::string> names;
+  names.reserve(ids_.size());
   for (const auto& [name, id] : ids_) names.push_back(name);
   sort_names(names);
   std::vector<NodeId> id_of(names.size());

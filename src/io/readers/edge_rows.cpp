@@ -204,7 +204,7 @@ void read_edge_list(std::string_view text, Draft& draft) {
 
 void read_csv(std::string_view text, Draft& draft) {
   char delimiter = find_delimiter(text, draft);
-  if (delimiter == Rows::spaces) delimiter = text.find('\t') == std::string_view::npos ? ',' : '\t';
+  if (delimiter == Rows::spaces) delimiter = text.find('\t') == nowhere ? ',' : '\t';
   draft.title = delimiter == '\t' ? "TSV" : "CSV";
   EdgeRowReader(text, delimiter, draft).read();
 }

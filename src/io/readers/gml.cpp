@@ -77,7 +77,7 @@ class Parser {
     }
     if (rest_.starts_with('"')) {
       const std::size_t close = rest_.find('"', 1);
-      if (close == std::string_view::npos) draft_->fail(line_, "a quotation mark is never closed");
+      if (close == nowhere) draft_->fail(line_, "a quotation mark is never closed");
       return take(close + 1);
     }
     const auto is_mark = [](char c) { return c == '[' || c == ']' || c == '"'; };

@@ -25,7 +25,7 @@ std::string listed(const std::vector<Field>& fields) {
 // NumPy and SNAP put the header in a comment. It counts where it says more than the usual order.
 std::optional<Header> commented_header(const Preamble& preamble, char delimiter, std::size_t width,
                                        const Draft& draft) {
-  if (preamble.last_comment.find('"') != std::string_view::npos ||
+  if (preamble.last_comment.find('"') != nowhere ||
       preamble.last_comment.size() > Rows::most_fields) {
     return std::nullopt;
   }

@@ -99,8 +99,7 @@ void check_symmetry(const Lines& lines, const MetisHeader& header, const Draft& 
 bool is_metis_header(std::string_view line) {
   const auto words = words_of(line, 5);
   if (words.size() < 2 || words.size() > 4 || !std::ranges::all_of(words, is_digits)) return false;
-  return words.size() == 2 ||
-         (words[2].size() <= 3 && words[2].find_first_not_of("01") == std::string_view::npos);
+  return words.size() == 2 || (words[2].size() <= 3 && words[2].find_first_not_of("01") == nowhere);
 }
 
 void read_metis(std::string_view text, Draft& draft) {

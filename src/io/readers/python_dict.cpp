@@ -33,7 +33,7 @@ std::string_view take_until(std::string_view& text, char stop) {
 
 std::string_view bare(std::string_view text) {
   const std::size_t open = text.find('(');
-  if ((text.starts_with("np.") || text.starts_with("Decimal(")) && open != std::string_view::npos &&
+  if ((text.starts_with("np.") || text.starts_with("Decimal(")) && open != nowhere &&
       text.ends_with(')')) {
     text = text.substr(open + 1, text.size() - open - 2);
   }

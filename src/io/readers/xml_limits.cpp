@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "io/text.hpp"
+
 namespace congest::io {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 // The position of the last character of the tag, comment or instruction that `text` starts with.
 std::size_t markup_end(std::string_view text) {
@@ -17,9 +17,9 @@ std::size_t markup_end(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] == '>') return at;
     if (text[at] == '"' || text[at] == '\'') at = text.find(text[at], at + 1);
-    if (at == none) break;
+    if (at == nowhere) break;
   }
-  return none;
+  return nowhere;
 }
 
 }  // namespace
@@ -39,7 +39,7 @@ void check_xml_limits(std::string_view text, const Draft& draft) {
       draft.fail(line, "the file declares an XML entity; entities are never loaded or expanded");
     }
     const std::size_t end = markup_end(text);
-    if (end == none) return;
+    if (end == nowhere) return;
     const std::string_view tag = text.substr(1, end - 1);
     if (text.starts_with("</")) {
       depth -= std::min<std::size_t>(depth, 1);

@@ -19,13 +19,13 @@
 namespace congest {
 namespace {
 
-using Json = nlohmann::json;
+using Data = nlohmann::json;
 
-void add_drawing(Json& run, const Graph& graph, std::size_t most_edges) {
+void add_drawing(Data& run, const Graph& graph, std::size_t most_edges) {
   const Drawing drawing = draw(graph);
   const auto rounded = [](double value) { return std::round(value * 1e5) / 1e5; };
   run["positionsFromFile"] = drawing.from_file;
-  run["names"] = run["positions"] = run["edges"] = Json::array();
+  run["names"] = run["positions"] = run["edges"] = Data::array();
   for (NodeId node = 0; node < graph.size(); ++node) {
     const Position& at = drawing.positions[node];
     run["names"].push_back(printable(graph.name(node)));
@@ -56,9 +56,9 @@ std::string row_of(NodeId source, const std::vector<NodeId>& targets, const Tabl
 }
 
 // Rows are added until the space is used up, so the nodes that the page marks go first.
-Json routes_of(const Graph& graph, const Solution& solution, std::size_t space) {
+Data routes_of(const Graph& graph, const Solution& solution, std::size_t space) {
   const DistanceFormat format(graph.denominator());
-  Json rows = Json::array_t(graph.size());
+  Data rows = Data::array_t(graph.size());
   std::size_t used = 0;
   const auto add = [&](const std::vector<NodeId>& sources, const ComponentSolution& component) {
     for (const NodeId source : sources) {
@@ -77,8 +77,8 @@ Json routes_of(const Graph& graph, const Solution& solution, std::size_t space) 
   return rows;
 }
 
-Json describe(const CoverHistory& cover, const std::vector<NodeId>& ids) {
-  Json steps = Json::array();
+Data describe(const CoverHistory& cover, const std::vector<NodeId>& ids) {
+  Data steps = Data::array();
   for (CoverHistory::Step step : cover.steps) {
     for (NodeId& node : step.nodes) node = ids[node];
     steps.push_back(
@@ -90,10 +90,10 @@ Json describe(const CoverHistory& cover, const std::vector<NodeId>& ids) {
           {"steps", steps}};
 }
 
-Json describe(const DeliveryFilm& film, const std::vector<NodeId>& ids) {
-  Json scenes = Json::array();
+Data describe(const DeliveryFilm& film, const std::vector<NodeId>& ids) {
+  Data scenes = Data::array();
   for (const Scene& scene : film.scenes) {
-    Json links = Json::array();
+    Data links = Data::array();
     for (const LinkTraffic& link : scene.links) {
       links.push_back({ids[link.from], ids[link.to], link.parcels, link.arrived});
     }
@@ -102,12 +102,12 @@ Json describe(const DeliveryFilm& film, const std::vector<NodeId>& ids) {
   return {{"framesPerScene", film.frames_per_scene}, {"parcels", film.parcels}, {"scenes", scenes}};
 }
 
-Json describe(const ComponentSolution& component, const Recording& recording) {
-  Json described{{"nodes", component.nodes},
+Data describe(const ComponentSolution& component, const Recording& recording) {
+  Data described{{"nodes", component.nodes},
                  {"blockers", component.landmarks.blockers},
                  {"secondBlockers", component.landmarks.second_blockers},
                  {"bottlenecks", component.landmarks.bottlenecks},
-                 {"covers", Json::array()}};
+                 {"covers", Data::array()}};
   for (const CoverHistory& cover : recording.covers) {
     described["covers"].push_back(describe(cover, component.nodes));
   }
@@ -119,17 +119,17 @@ Json describe(const ComponentSolution& component, const Recording& recording) {
   return described;
 }
 
-Json describe(const StepCost& step, const Findings* findings) {
-  Json described{{"name", step.name}, {"rounds", step.rounds}, {"messages", step.messages}};
+Data describe(const StepCost& step, const Findings* findings) {
+  Data described{{"name", step.name}, {"rounds", step.rounds}, {"messages", step.messages}};
   if (findings == nullptr) return described;
   const auto bound = std::ranges::find(findings->step_bounds, step.name, &StepBound::name);
   if (bound != findings->step_bounds.end()) described["bound"] = bound->rounds;
   return described;
 }
 
-Json describe(const Finding& finding) {
+Data describe(const Finding& finding) {
   const Statement& statement = statement_named(finding.id);
-  Json described{{"title", std::string(statement.kind) + " " + std::string(statement.id)},
+  Data described{{"title", std::string(statement.kind) + " " + std::string(statement.id)},
                  {"name", statement.name},
                  {"claim", statement.claim},
                  {"status", name_of(finding.status)},
@@ -158,14 +158,14 @@ void write_inside_script(std::ostream& out, std::string_view json) {
 void write_run_page(std::ostream& out, const PageContent& content, const PageLimits& limits) {
   const RunReport& report = content.report;
   const Solution& solution = *report.solution;
-  Json run{{"title", printable(content.title)},
+  Data run{{"title", printable(content.title)},
            {"flags", flags_of(report.options)},
            {"directed", report.graph.directed()},
            {"rounds", solution.cost.rounds},
            {"messages", solution.cost.messages},
            {"notation", catalogue_notation},
-           {"steps", Json::array()},
-           {"components", Json::array()}};
+           {"steps", Data::array()},
+           {"components", Data::array()}};
   add_drawing(run, report.graph, limits.edges);
   run["routes"] = routes_of(report.graph, solution, limits.route_bytes);
   for (std::size_t index = 0; index < solution.components.size(); ++index) {
