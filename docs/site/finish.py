@@ -63,7 +63,14 @@ def broken_links(pages: dict[str, str], site: Path, ours: set[str]) -> list[str]
     return problems
 
 
+def mend_search(site: Path) -> None:
+    """A result's frame may not reach into its parent in a site opened from the disk."""
+    script = site / "search" / "search.js"
+    script.write_text(re.sub(r".*'onclick','parent\.searchBox.*\n", "", script.read_text()))
+
+
 def finish(site: Path, catalogue: Catalogue, ours: set[str]) -> list[str]:
+    mend_search(site)
     pages = {path.name: path.read_text(errors="replace") for path in site.glob("*.html")}
     listings = listings_of(pages)
     for name in listings.values():

@@ -410,7 +410,7 @@ std::vector<Statement> frames() {
        "frame progress",
        "After F frames, a node v has sent at least min(count(v, c), F) messages for every blocker "
        "c but itself.",
-       "A node below the root of a cut tree, in a round robin by the paper's schedule.",
+       "A node below the root of a cut tree.",
        "Frame f lasts min(q, ⌊K/f⌋) rounds, frames are counted from the start, and no frames are "
        "lost to the depth of v (erratum E5).",
        {"A.15"},

@@ -43,7 +43,6 @@ class Checker final : public Observer {
   /// Books the engine's complaint against Theorem 1.1. @throws Violated always.
   [[noreturn]] void on_model_violation(const ModelViolation& error);
 
-  /// @cond
   void on_start(const RunStarted& event) override;
   void on_leader_tree(const LeaderTree& tree) override;
   void on_broadcast(const BroadcastDone& event) override;
@@ -61,7 +60,6 @@ class Checker final : public Observer {
   void on_near_pairs(const NearPairsServed& event) override;
   void on_extended(const Extended& event) override;
   void on_finish(const RunFinished& event) override;
-  /// @endcond
 
  private:
   void attach(const Network& network, const Graph& graph, const Options& options);

@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <ostream>
 #include <string>
+#include <vector>
 
 #include "io/escape.hpp"
 #include "io/number.hpp"
@@ -31,7 +33,9 @@ void write_steps(std::ostream& out, const Cost& cost, const Findings* findings) 
     row(step.name, grouped(step.rounds), bound == bounds.end() ? "" : grouped(bound->rounds),
         grouped(step.messages));
   }
-  row("total", grouped(cost.rounds), "", grouped(cost.messages));
+  Round most = 0;
+  for (const StepBound& bound : bounds) most += bound.rounds;
+  row("total", grouped(cost.rounds), bounds.empty() ? "" : grouped(most), grouped(cost.messages));
 }
 
 void write_results(std::ostream& out, const RunReport& report) {
@@ -56,24 +60,34 @@ void write_results(std::ostream& out, const RunReport& report) {
   out << fmt::format("transcript  {:016x}\n", solution.cost.transcript);
 }
 
-void write_findings(std::ostream& out, const Findings& findings) {
+void write_not_reached(std::ostream& out, const Findings& findings) {
   constexpr std::size_t ids_per_line = 14;
+  std::map<std::string_view, std::vector<std::string_view>> by_reason;
+  for (const Finding& finding : findings.statements) {
+    if (finding.status == Verdict::not_reached) by_reason[finding.reason].push_back(finding.id);
+  }
+  for (const auto& [reason, ids] : by_reason) {
+    out << "not reached because " << reason << ':';
+    for (std::size_t index = 0; index < ids.size(); ++index) {
+      out << (index % ids_per_line == 0 ? "\n            " : " ") << ids[index];
+    }
+    out << '\n';
+  }
+}
+
+void write_findings(std::ostream& out, const Findings& findings) {
   const auto count = [&](Verdict verdict) {
     return std::ranges::count(findings.statements, verdict, &Finding::status);
   };
   if (!findings.violation)
     out << "oracle      every distance, hop count and last edge equals Dijkstra's\n";
-  out << fmt::format("statements  {} held, {} violated, {} not reached", count(Verdict::held),
+  out << fmt::format("statements  {} held, {} violated, {} not reached\n", count(Verdict::held),
                      count(Verdict::violated), count(Verdict::not_reached));
-  std::size_t listed = 0;
-  for (const Finding& finding : findings.statements) {
-    if (finding.status != Verdict::not_reached || findings.violation) continue;
-    if (listed == 0) out << ':';
-    out << (listed++ % ids_per_line == 0 ? "\n            " : " ") << finding.id;
-  }
-  out << '\n';
-  if (findings.violation)
+  if (findings.violation) {
     out << "violation   " << printable(findings.violation->describe()) << '\n';
+  } else {
+    write_not_reached(out, findings);
+  }
 }
 
 }  // namespace

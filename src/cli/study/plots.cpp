@@ -72,7 +72,8 @@ std::string script(const Plan& plan, std::string_view title, const std::vector<C
       "set multiplot layout {},{} title \"{} (fitted exponents in brackets)\"\n"
       "set logscale xy\nset xrange [{}/1.2:{}*1.2]\nset yrange [{}/1.5:{}*1.5]\nset xtics ({})\n"
       "unset mytics\nset format y '%.0s%c'\nset xlabel 'nodes'\nset ylabel 'rounds'\n"
-      "set grid lc '#cccccc'\nset key outside right top Left reverse samplen 2\nset rmargin 30\n",
+      "set grid lc '#cccccc'\nset key at graph 1.02,1 left top Left reverse samplen 2\nset rmargin "
+      "30\n",
       560 * columns, (320 * rows) + 30, rows, columns, title, plan.sizes.front(), most_nodes, least,
       most, ticks);
   for (const std::string_view family : plan.families) text += panel(family, curves, labels);
