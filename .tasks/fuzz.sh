@@ -32,6 +32,9 @@ done
 if ((${#mutants[@]} > 0)); then
   [[ ${targets[*]:-algorithm} == algorithm ]] || fail "only the algorithm target hunts mutants"
   targets=(algorithm)
+  # A faulty object can only replace a sound one if each source has its own.
+  work=$build/fuzz-mutants
+  unity=()
 fi
 ((${#targets[@]} > 0)) || targets=(readers numbers algorithm verify)
 
@@ -85,7 +88,7 @@ need "${program_packages[@]}" clang-19 libclang-rt-19-dev llvm-19 git
 compiler=$(command -v clang++-19 || echo clang++)
 ASAN_SYMBOLIZER_PATH=$(command -v llvm-symbolizer-19 || command -v llvm-symbolizer || true)
 export ASAN_SYMBOLIZER_PATH UBSAN_OPTIONS=print_stacktrace=1
-configure "$work" -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_BUILD_TYPE=Fuzz \
+configure "$work" "${unity[@]}" -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_BUILD_TYPE=Fuzz \
   -DCMAKE_CXX_FLAGS="${flags[*]}" -DCONGEST_TESTS=OFF -DCONGEST_FUZZ=ON
 compile "$work" "${targets[@]/#/fuzz-}"
 

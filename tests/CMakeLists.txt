@@ -29,6 +29,8 @@ function(congest_test name)
   add_executable(test-${name} ${sources})
   target_link_libraries(test-${name} PRIVATE ${ARGN} test_support GTest::gmock GTest::gtest_main
                                              rapidcheck Boost::headers fmt::fmt)
+  # As one file, so that GoogleTest's headers are read once.
+  set_target_properties(test-${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   add_dependencies(tests test-${name})
   add_test(NAME ${name} COMMAND test-${name})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)

@@ -10,6 +10,7 @@
 #include "baselines/algorithms.hpp"
 #include "baselines/distance_vector_trap.hpp"
 #include "graph/generators.hpp"
+#include "trials/scale.hpp"
 
 namespace congest {
 namespace {
@@ -57,6 +58,7 @@ TEST(DistanceVector, HasATrapOfEverySizeFromTwo) {
 class Targets : public testing::TestWithParam<Family> {};
 
 TEST_P(Targets, TunedTakesAtMostHalfOfArkp18sRoundsAndAutoAtMost2nOn1024Nodes) {
+  if (test::test_scale() < 50) GTEST_SKIP() << "CONGEST_TEST_SCALE is below 50";
   const Graph graph = generate({GetParam(), 1024});
   EXPECT_LE(2 * cost_of(tuned_algorithm, graph).rounds, cost_of(arkp18_algorithm, graph).rounds);
   EXPECT_LE(cost_of(auto_algorithm, graph).rounds, 2 * graph.size());
@@ -68,8 +70,8 @@ TEST_P(Targets, TunedTakesAtMostATenthOfThePapersRoundsAlreadyOn256Nodes) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, Targets, testing::Values(Family::grid, Family::ring, Family::sparse),
-                         [](const auto& test) {
-                           return std::string(family_names[static_cast<std::size_t>(test.param)]);
+                         [](const auto& each) {
+                           return std::string(family_names[static_cast<std::size_t>(each.param)]);
                          });
 
 }  // namespace
