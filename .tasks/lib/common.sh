@@ -35,8 +35,8 @@ need() {
   fi
   echo "run: installing ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2 </dev/null
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 </dev/null
+  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends "${missing[@]}"
 }
 
 # quietly COMMAND...: shows the command's output only if it fails.
@@ -72,7 +72,10 @@ compile() {
 
 build_program() {
   need "${program_packages[@]}"
-  [[ -x $build/congest-apsp ]] || configure "$build"
+  if [[ ! -x $build/congest-apsp ]]; then
+    echo "run: building the program, which takes a few minutes the first time" >&2
+    configure "$build"
+  fi
   compile "$build" congest-apsp
 }
 
