@@ -234,8 +234,7 @@ std::vector<Statement> good_sets() {
        group,
        "the sums over a stage",
        "At most D + M − 1 rounds after the leaves have learnt their paths, the leader knows for "
-       "each of the M points how many paths "
-       "of P_i it covers.",
+       "each of the M points how many paths of P_i it covers.",
        "A run of Algorithm 7.",
        "M = max(2^⌈log₂|V_i|⌉, 4^k), which can exceed O(n) for long paths (erratum E4).",
        {"3.3"},
@@ -245,8 +244,7 @@ std::vector<Statement> good_sets() {
        group,
        "the sums over a phase",
        "At most D + M − 1 rounds after the leaves have learnt their paths, the leader knows for "
-       "each of the M points how many paths "
-       "of P_ij it covers.",
+       "each of the M points how many paths of P_ij it covers.",
        "A run of Algorithm 7.",
        "M = max(2^⌈log₂|V_i|⌉, 4^k), which can exceed O(n) for long paths (erratum E4).",
        {"3.4"},

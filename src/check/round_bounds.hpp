@@ -13,6 +13,9 @@
 /// Upper bounds on rounds, by the paper's schedule. `pass` is T = |S|h.
 namespace congest::check::bound {
 
+/// Theorem 1.1: the leader's tree.
+inline Round leader_tree(Scale scale) { return (3 * scale.depth) + 2; }
+
 /// Lemma A.1.
 inline Round broadcast(Scale scale, Count items) { return (4 * scale.depth) + items; }
 

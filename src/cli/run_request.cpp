@@ -63,9 +63,7 @@ void save_for_replay(std::ostream& out, const Graph& graph, const Options& optio
   for (const char byte : text.view()) digest = mix(digest, static_cast<unsigned char>(byte));
   const std::string name = fmt::format("violation-{:016x}.graphml", digest);
   try {
-    OutputFile file(name);
-    file.stream() << text.view();
-    file.commit();
+    write_file(name, text.view());
     out << fmt::format("replay      congest-apsp solve {} {}\n", name, flags_of(options));
   } catch (const OutputError& error) {
     out << "the graph could not be saved: " << error.what() << '\n';

@@ -189,6 +189,12 @@ bool OutputFile::replaces(const std::string& path) const {
   return !sink_->target.empty() && path != "-" && resolved(path) == sink_->target;
 }
 
+void write_file(const std::string& path, std::string_view content) {
+  OutputFile output(path);
+  output.stream() << content;
+  output.commit();
+}
+
 void discard_output_on_signals() {
   for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM}) {
     // A signal that the caller has turned off, as nohup does, stays off.

@@ -5,6 +5,7 @@
 #include <memory>
 #include <ostream>
 #include <string>
+#include <string_view>
 
 #include "io/errors.hpp"
 
@@ -47,6 +48,9 @@ class OutputFile {
   class Sink;
   std::unique_ptr<Sink> sink_;
 };
+
+/// Replaces the file at `path`, whole or not at all. @throws OutputError
+void write_file(const std::string& path, std::string_view content);
 
 /// Makes Ctrl-C and other requests to end the process remove unfinished files first, and makes a
 /// limit on file size an OutputError. It sets signal handlers, so it is for a program's `main`.

@@ -5,7 +5,6 @@
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -47,9 +46,7 @@ class Study : public testing::Test {
   }
 
   [[nodiscard]] std::string read(const std::string& file) const {
-    std::ostringstream text;
-    text << std::ifstream(scratch.path() / file).rdbuf();
-    return text.str();
+    return test::text_of(scratch.path() / file);
   }
 
   test::ScratchFolder scratch;

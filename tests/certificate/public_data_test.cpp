@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <fstream>
-#include <sstream>
 
 #include "check/certificate.hpp"
 #include "check/oracle.hpp"
@@ -53,14 +52,8 @@ std::vector<std::string> figures_of(const Graph& graph) {
 }
 
 TEST_F(PublicData, EveryFileGivesItsExpectedFigures) {
-  std::ifstream table(folder / "expected.tsv");
-  std::string line;
-  std::getline(table, line);
-  int files = 0;
-  for (; std::getline(table, line); ++files) {
-    std::istringstream row(line);
-    std::vector<std::string> cells(6);
-    for (std::string& cell : cells) std::getline(row, cell, '\t');
+  const auto rows = test::expected_figures();
+  for (const auto& cells : rows) {
     SCOPED_TRACE(cells[0]);
     const auto read = [&] { return read_graph(folder / cells[0], options_of(cells[1])).graph; };
     if (cells[3] == "refused") {
@@ -70,7 +63,7 @@ TEST_F(PublicData, EveryFileGivesItsExpectedFigures) {
       EXPECT_EQ(figures_of(read()), std::vector(cells.begin() + 2, cells.end()));
     }
   }
-  EXPECT_GT(files, 0);
+  EXPECT_GT(rows.size(), 0);
 }
 
 TEST_F(PublicData, TheDistancesFromNodeOneAreThosePublishedByLdbc) {

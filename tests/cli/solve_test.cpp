@@ -11,7 +11,6 @@
 #include <filesystem>
 #include <fstream>
 #include <nlohmann/json.hpp>
-#include <sstream>
 #include <string>
 
 #include "apsp/run.hpp"
@@ -23,15 +22,10 @@ namespace {
 
 namespace fs = std::filesystem;
 using Json = nlohmann::json;
+using test::text_of;
 using testing::AllOf;
 using testing::HasSubstr;
 using testing::Not;
-
-std::string text_of(const fs::path& file) {
-  std::ostringstream text;
-  text << std::ifstream(file).rdbuf();
-  return text.str();
-}
 
 class Program : public testing::Test {
  protected:
@@ -188,16 +182,13 @@ TEST_F(Program, ReportsAViolationAndSavesTheGraphButNoTable) {
 
 TEST_F(Program, GivesThePublishedFiguresOfPublicGraphs) {
   if (!fs::exists(test::public_data_folder())) GTEST_SKIP() << "no public data";
-  std::ifstream expected(test::public_data_folder() / "expected.tsv");
   int solved = 0;
-  for (std::string line; std::getline(expected, line);) {
-    std::istringstream row(line);
-    std::array<std::string, 6> cells;
-    for (std::string& cell : cells) std::getline(row, cell, '\t');
-    const auto& [file, flags, nodes, pairs, sum, largest] = cells;
-    if (file == "file" || pairs == "refused" || std::stoi(nodes) > 400) continue;
-    const Json totals = {{"reachable_pairs", std::stoi(pairs)}, {"sum", sum}, {"largest", largest}};
-    EXPECT_EQ(report_of(test::public_data_folder() / file, flags)["distances"], totals) << file;
+  for (const auto& cells : test::expected_figures()) {
+    const std::string& file = cells[0];
+    if (cells[3] == "refused" || std::stoi(cells[2]) > 400) continue;
+    const Json totals = {
+        {"reachable_pairs", std::stoi(cells[3])}, {"sum", cells[4]}, {"largest", cells[5]}};
+    EXPECT_EQ(report_of(test::public_data_folder() / file, cells[1])["distances"], totals) << file;
     ++solved;
   }
   EXPECT_GT(solved, 0);

@@ -66,10 +66,7 @@ class Output : public testing::Test {
  protected:
   Output() { std::ofstream(path) << "old"; }
 
-  [[nodiscard]] std::string content() const {
-    std::ifstream in(path);
-    return {std::istreambuf_iterator<char>(in), {}};
-  }
+  [[nodiscard]] std::string content() const { return test::text_of(path); }
   void expect_untouched() const {
     EXPECT_EQ(content(), "old");
     EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 1);

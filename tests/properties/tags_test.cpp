@@ -1,8 +1,5 @@
 #include <gtest/gtest.h>
 
-#include <filesystem>
-#include <fstream>
-#include <sstream>
 #include <string>
 
 #include "check/catalogue.hpp"
@@ -12,11 +9,9 @@ namespace congest::test {
 namespace {
 
 TEST(Properties, EveryStatementOfTheCatalogueHasATagAndAQuota) {
-  std::ostringstream all;
-  for (const char* file : {"whole_runs_test.cpp", "deep_test.cpp"}) {
-    all << std::ifstream(source_folder() / "tests/properties" / file).rdbuf();
-  }
-  const std::string sources = all.str();
+  const auto folder = source_folder() / "tests/properties";
+  const std::string sources =
+      text_of(folder / "whole_runs_test.cpp") + text_of(folder / "deep_test.cpp");
   for (const Statement& statement : catalogue()) {
     const std::string id(statement.id);
     EXPECT_NE(sources.find("tests{" + id + "}"), std::string::npos) << id;

@@ -4,7 +4,7 @@
 #include <ostream>
 #include <utility>
 
-#include "graph/integer_roots.hpp"
+#include "check/exact.hpp"
 #include "trials/rig.hpp"
 #include "trials/tree_collection.hpp"
 
@@ -20,8 +20,6 @@ std::vector<NodeId> lineage(const Parents& parents, NodeId node) {
   return line;
 }
 
-Count load_limit_of(Count nodes, Count trees) { return floor_sqrt(nodes * nodes * trees); }
-
 bool is_within_limit(const LoadedTrees& trees) {
   std::vector<Count> loads(trees.parents.front().size());
   for (const Parents& parents : trees.parents) {
@@ -30,7 +28,7 @@ bool is_within_limit(const LoadedTrees& trees) {
       for (const NodeId above : lineage(parents, node)) ++loads[above];
     }
   }
-  return std::ranges::max(loads) <= load_limit_of(loads.size(), trees.parents.size());
+  return std::ranges::max(loads) <= check::times_root(loads.size(), trees.parents.size());
 }
 
 // On a complete graph, the ports are the other ids in order.
@@ -80,7 +78,7 @@ LoadedTrees draw_loaded_trees(Dice& dice, NodeId most_nodes) {
     trees.parents.emplace_back(size, no_node)[root] = root;
     ++loads[root];
   }
-  const Count limit = load_limit_of(size, roots.size());
+  const Count limit = check::times_root(size, roots.size());
   // Trees that grow in the same order share their inner nodes, and so fight over them.
   const std::vector<NodeId> common_order = dice.permutation(size);
   for (const NodeId tree : dice.permutation(static_cast<NodeId>(roots.size()))) {

@@ -31,11 +31,11 @@ Round relay(Scale scale, Count relays) {
 
 std::vector<StepBound> tuned(Scale scale, const RunSummary& run) {
   const Count n = scale.nodes;
-  const Count h = run.hops_asked ? *run.hops_asked : cube_root_above(n);
+  const Count h = run.due_hops(n);
   const Count height = cube_root_above(n * n);
   const Count q = run.landmarks.blockers.size();
   const Count cuts = run.landmarks.bottlenecks.size();
-  std::vector<StepBound> bounds{{steps::leader_tree, (3 * scale.depth) + 2},
+  std::vector<StepBound> bounds{{steps::leader_tree, bound::leader_tree(scale)},
                                 {steps::trees, trees(scale, n, h)},
                                 {steps::blockers, blockers(scale, n, h, run.blocker_allowance)}};
   if (q > 0) {
@@ -59,7 +59,7 @@ std::vector<StepBound> arkp18(Scale scale, const RunSummary& run) {
   const Count n = scale.nodes;
   const Count h = run.hops_asked ? *run.hops_asked : ceil_sqrt(n);
   const Count q = run.landmarks.blockers.size();
-  return {{steps::leader_tree, (3 * scale.depth) + 2},
+  return {{steps::leader_tree, bound::leader_tree(scale)},
           {steps::trees, bound::csssp(n, h)},
           {steps::blockers, (n * h) + (2 * scale.depth * (q + 1)) + (2 * q * (n + h))},
           {"3 search from blockers", q * (n - 1)},
@@ -75,7 +75,7 @@ std::vector<StepBound> bounds_of(std::string_view algorithm, Scale scale, const 
   if (algorithm == "distance-vector") return {{"distance vectors", (n * n) + n}};
   if (algorithm != "auto") return {};
 
-  const Count h = run.hops_asked ? *run.hops_asked : cube_root_above(n);
+  const Count h = run.due_hops(n);
   std::vector<StepBound> bounds;
   if (run.hops > 0) bounds = tuned(scale, run);  // It has built trees, so it has handed over.
   bounds.insert(bounds.begin(), {"distance vectors", 2 * n * h});

@@ -76,7 +76,7 @@ std::vector<StepBound> bounds_of(Scale scale, const RunSummary& run) {
   const Count q = run.landmarks.blockers.size();
   const Count cuts = run.landmarks.bottlenecks.size();
   const Count height = run.in_tree_height;
-  std::vector<StepBound> bounds{{steps::leader_tree, (3 * scale.depth) + 2},
+  std::vector<StepBound> bounds{{steps::leader_tree, bound::leader_tree(scale)},
                                 {steps::trees, bound::csssp(n, run.hops)},
                                 {steps::blockers, run.blocker_allowance}};
   if (q > 0) {
@@ -179,8 +179,7 @@ void check_table(Ledger& ledger, const Graph& graph, const Table& table, bool wh
 /// @checks{1.1}
 std::vector<StepBound> check_run(Ledger& ledger, Scale scale, const RunSummary& run,
                                  const Landmarks& landmarks, const Cost& cost) {
-  ledger.equal("1.1", run.hops, run.hops_asked ? *run.hops_asked : cube_root_above(scale.nodes),
-               "h");
+  ledger.equal("1.1", run.hops, run.due_hops(scale.nodes), "h");
   if (!run.landmarks.blockers.empty()) {
     ledger.equal("1.1", run.in_tree_height, cube_root_above(scale.nodes * scale.nodes), "H");
   }

@@ -18,6 +18,11 @@ struct RunSummary {
   Landmarks landmarks;                        ///< As the steps found them.
   Round blocker_allowance = 0;                ///< The bound of Lemma 3.11 or 3.13 for Q.
   Round second_blocker_allowance = 0;         ///< The same for Q′.
+
+  /// The h that the run should use on that many `nodes`.
+  [[nodiscard]] Count due_hops(Count nodes) const {
+    return hops_asked ? *hops_asked : cube_root_above(nodes);
+  }
 };
 
 /// After Step 5, each node has its true label to each of the `blockers`.

@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "io/errors.hpp"
+#include "io/output_file.hpp"
 
 namespace congest::cli::study {
 namespace {

@@ -54,12 +54,6 @@ std::filesystem::path file_of(const Task& task, std::string_view suffix) {
   return std::filesystem::path("runs") / (task.name() + std::string(suffix));
 }
 
-void write_file(const std::filesystem::path& path, std::string_view content) {
-  OutputFile output(path);
-  output.stream() << content;
-  output.commit();
-}
-
 void save(const Plan& plan, const Record& record) {
   std::string text = fmt::format("{}\n", header);
   for (const StepCost& step : record.steps) {

@@ -25,9 +25,6 @@ struct Record {
 /// Where a task's file with that suffix lies within the study's folder.
 std::filesystem::path file_of(const Task& task, std::string_view suffix);
 
-/// Replaces the file at `path`. @throws OutputError
-void write_file(const std::filesystem::path& path, std::string_view content);
-
 /// @throws OutputError
 void save(const Plan& plan, const Record& record);
 

@@ -16,6 +16,7 @@
 #include "cli/memory.hpp"
 #include "cli/study/records.hpp"
 #include "cli/study/search.hpp"
+#include "io/output_file.hpp"
 #include "io/write_graph.hpp"
 
 namespace congest::cli::study {

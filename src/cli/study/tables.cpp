@@ -7,6 +7,7 @@
 #include <ostream>
 
 #include "io/escape.hpp"
+#include "io/output_file.hpp"
 
 namespace congest::cli::study {
 
