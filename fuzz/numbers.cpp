@@ -6,7 +6,7 @@
 #include <regex>
 #include <string>
 
-#include "io/number.hpp"
+#include "io/text/number.hpp"
 #include "target.hpp"
 
 namespace congest::fuzz {

@@ -7,10 +7,10 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "io/escape.hpp"
-#include "io/read_graph.hpp"
-#include "io/readers/names.hpp"
-#include "io/write_graph.hpp"
+#include "io/graphs/names.hpp"
+#include "io/graphs/read_graph.hpp"
+#include "io/graphs/write_graph.hpp"
+#include "io/text/escape.hpp"
 #include "target.hpp"
 
 namespace congest::fuzz {

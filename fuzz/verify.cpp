@@ -8,8 +8,8 @@
 
 #include "check/oracle.hpp"
 #include "check/verify_table.hpp"
-#include "io/escape.hpp"
-#include "io/write_table.hpp"
+#include "io/tables/write_table.hpp"
+#include "io/text/escape.hpp"
 #include "small_graph.hpp"
 
 namespace congest::fuzz {

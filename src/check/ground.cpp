@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/number.hpp"
+#include "io/text/number.hpp"
 
 namespace congest::check {
 

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "check/oracle.hpp"
-#include "io/escape.hpp"
-#include "io/number.hpp"
-#include "io/text.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
 
 namespace congest {
 namespace {

@@ -8,7 +8,7 @@
 #include <string>
 
 #include "check/certificate.hpp"
-#include "io/read_table.hpp"
+#include "io/tables/read_table.hpp"
 
 namespace congest {
 

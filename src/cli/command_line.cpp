@@ -5,8 +5,8 @@
 #include <iostream>
 #include <new>
 
-#include "io/errors.hpp"
-#include "io/escape.hpp"
+#include "io/text/errors.hpp"
+#include "io/text/escape.hpp"
 
 namespace congest::cli {
 namespace {

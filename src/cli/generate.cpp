@@ -5,8 +5,8 @@
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
 #include "graph/generators.hpp"
-#include "io/output_file.hpp"
-#include "io/write_graph.hpp"
+#include "io/graphs/write_graph.hpp"
+#include "io/text/output_file.hpp"
 
 namespace congest::cli {
 namespace {

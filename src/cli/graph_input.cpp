@@ -4,8 +4,8 @@
 
 #include <ostream>
 
-#include "io/escape.hpp"
-#include "io/text.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/text.hpp"
 
 namespace congest::cli {
 namespace {

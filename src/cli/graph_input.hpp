@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "io/read_graph.hpp"
+#include "io/graphs/read_graph.hpp"
 
 namespace congest::cli {
 

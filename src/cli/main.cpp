@@ -1,6 +1,6 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
-#include "io/output_file.hpp"
+#include "io/text/output_file.hpp"
 
 int main(int argc, char** argv) {
   congest::discard_output_on_signals();

@@ -11,7 +11,7 @@
 
 #include "graph/components.hpp"
 #include "graph/integer_roots.hpp"
-#include "io/errors.hpp"
+#include "io/text/errors.hpp"
 
 namespace congest::cli {
 namespace {

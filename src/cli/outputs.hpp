@@ -8,7 +8,7 @@
 #include <string>
 #include <utility>
 
-#include "io/output_file.hpp"
+#include "io/text/output_file.hpp"
 
 namespace congest::cli {
 

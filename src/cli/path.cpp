@@ -6,9 +6,9 @@
 #include "cli/commands.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/run_request.hpp"
-#include "io/escape.hpp"
-#include "io/number.hpp"
-#include "io/text.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
 
 namespace congest::cli {
 namespace {

@@ -9,8 +9,8 @@
 #include "baselines/algorithms.hpp"
 #include "cli/memory.hpp"
 #include "graph/hash.hpp"
-#include "io/output_file.hpp"
-#include "io/write_graph.hpp"
+#include "io/graphs/write_graph.hpp"
+#include "io/text/output_file.hpp"
 #include "report/run_report.hpp"
 
 namespace congest::cli {

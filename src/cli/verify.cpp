@@ -4,8 +4,8 @@
 #include "check/verify_table.hpp"
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
-#include "io/escape.hpp"
-#include "io/text.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/text.hpp"
 
 namespace congest::cli {
 namespace {

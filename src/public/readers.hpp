@@ -3,6 +3,6 @@
 /// congest::DistanceFormat and congest::write_table for the way back to text.
 #pragma once
 
-#include "io/number.hpp"
-#include "io/read_graph.hpp"
-#include "io/write_table.hpp"
+#include "io/graphs/read_graph.hpp"
+#include "io/tables/write_table.hpp"
+#include "io/text/number.hpp"

@@ -7,7 +7,7 @@
 #include <ostream>
 
 #include "check/catalogue.hpp"
-#include "io/number.hpp"
+#include "io/text/number.hpp"
 #include "report/run_report.hpp"
 
 namespace congest {

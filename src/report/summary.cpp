@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "io/escape.hpp"
-#include "io/number.hpp"
-#include "io/text.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
 #include "report/run_report.hpp"
 
 namespace congest {

@@ -8,7 +8,7 @@
 #include "check/oracle.hpp"
 #include "check/verify_table.hpp"
 #include "graph/generators.hpp"
-#include "io/write_table.hpp"
+#include "io/tables/write_table.hpp"
 
 namespace congest {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "check/certificate.hpp"
 #include "check/oracle.hpp"
-#include "io/number.hpp"
-#include "io/read_graph.hpp"
+#include "io/graphs/read_graph.hpp"
+#include "io/text/number.hpp"
 #include "support/folders.hpp"
 
 namespace congest {

@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "graph/generators.hpp"
+#include "io/graphs/write_graph.hpp"
 #include "io/reading.hpp"
-#include "io/write_graph.hpp"
 
 namespace congest::test {
 namespace {

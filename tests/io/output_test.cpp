@@ -9,10 +9,10 @@
 #include <iterator>
 #include <sstream>
 
-#include "io/escape.hpp"
-#include "io/number.hpp"
-#include "io/output_file.hpp"
-#include "io/write_table.hpp"
+#include "io/tables/write_table.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/number.hpp"
+#include "io/text/output_file.hpp"
 #include "support/folders.hpp"
 
 namespace congest::test {

@@ -5,8 +5,8 @@
 
 #include <string>
 
-#include "io/number.hpp"
-#include "io/read_graph.hpp"
+#include "io/graphs/read_graph.hpp"
+#include "io/text/number.hpp"
 
 namespace congest::test {
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "check/checked_solve.hpp"
-#include "io/write_graph.hpp"
+#include "io/graphs/write_graph.hpp"
 
 namespace congest::test {
 namespace {

@@ -4,7 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/crew.hpp"
 #include "congest/mpi/mpi_cluster.hpp"
-#include "io/output_file.hpp"
+#include "io/text/output_file.hpp"
 
 int main(int argc, char** argv) {
   using namespace congest;

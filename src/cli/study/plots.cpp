@@ -11,8 +11,8 @@
 #include <string>
 #include <system_error>
 
-#include "io/errors.hpp"
-#include "io/output_file.hpp"
+#include "io/text/errors.hpp"
+#include "io/text/output_file.hpp"
 
 namespace congest::cli::study {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <string>
 
-#include "io/input_file.hpp"
-#include "io/output_file.hpp"
-#include "io/text.hpp"
+#include "io/text/input_file.hpp"
+#include "io/text/output_file.hpp"
+#include "io/text/text.hpp"
 
 namespace congest::cli::study {
 namespace {

@@ -10,10 +10,10 @@
 #include "cli/shard.hpp"
 #include "cli/study/plots.hpp"
 #include "cli/study/sweep.hpp"
-#include "io/errors.hpp"
-#include "io/escape.hpp"
-#include "io/read_graph.hpp"
-#include "io/text.hpp"
+#include "io/graphs/read_graph.hpp"
+#include "io/text/errors.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/text.hpp"
 
 namespace congest::cli {
 namespace {

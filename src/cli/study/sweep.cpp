@@ -16,8 +16,8 @@
 #include "cli/memory.hpp"
 #include "cli/study/records.hpp"
 #include "cli/study/search.hpp"
-#include "io/output_file.hpp"
-#include "io/write_graph.hpp"
+#include "io/graphs/write_graph.hpp"
+#include "io/text/output_file.hpp"
 
 namespace congest::cli::study {
 namespace {

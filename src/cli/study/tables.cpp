@@ -6,8 +6,8 @@
 #include <cmath>
 #include <ostream>
 
-#include "io/escape.hpp"
-#include "io/output_file.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/output_file.hpp"
 
 namespace congest::cli::study {
 

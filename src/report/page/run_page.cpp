@@ -11,8 +11,8 @@
 #include <string>
 
 #include "check/catalogue.hpp"
-#include "io/escape.hpp"
-#include "io/number.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/number.hpp"
 #include "report/page/layout.hpp"
 #include "report/page/page_template.hpp"
 

@@ -1,0 +1,156 @@
+#include <algorithm>
+
+#include "io/graphs/readers.hpp"
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
+
+namespace congest::io {
+namespace {
+
+bool is_drawing_attribute(std::string_view word) {
+  return word.starts_with('[') ||
+         is_one_of(word, {"w",  "c",  "p",   "s",    "a",  "ap", "l",  "lp", "lr", "lphi",
+                          "lc", "la", "fos", "font", "h1", "h2", "a1", "a2", "k1", "k2"});
+}
+
+class PajekReader {
+ public:
+  PajekReader(std::string_view text, Draft& draft) : lines_(text), draft_(&draft) {}
+
+  void read() {
+    while (lines_.next_content("%#")) {
+      if (lines_.text().starts_with('*')) {
+        end_section();
+        start_section(lines_.text().substr(1));
+      } else if (read_line_ == nullptr) {
+        fail("Pajek needs '*Vertices N' first");
+      } else {
+        (this->*read_line_)(lines_.text());
+      }
+    }
+    end_section();
+    draft_->use_own_weights(weighted_ > 0);
+    if (weighted_ > 0 && unweighted_ > 0 && !draft_->options().unweighted) {
+      draft_->note(count_of(unweighted_, "edge") + " without a weight got the weight 1");
+    }
+    if (has_matrix_) draft_->note("a zero in *Matrix is no edge");
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& cause) const { draft_->fail(lines_.number(), cause); }
+  [[nodiscard]] NodeId node(std::string_view word) const {
+    return draft_->numbered_node(word, lines_.number());
+  }
+
+  void start_section(std::string_view rest) {
+    const std::string_view name = take_word(rest);
+    if (is_one_of(name, {"partition", "vector", "permutation", "cluster", "hierarchy"})) {
+      read_line_ = &PajekReader::skip;
+    } else if (same_word(name, "network")) {
+      read_line_ = nullptr;
+    } else if (same_word(name, "vertices")) {
+      // Partitions and vectors have a *Vertices line of their own.
+      if (read_line_ != &PajekReader::skip) start_vertices(rest);
+    } else if (is_one_of(name, {"arcs", "edges"})) {
+      start_edges(name, &PajekReader::read_edge);
+    } else if (is_one_of(name, {"arcslist", "edgeslist"})) {
+      start_edges(name, &PajekReader::read_list);
+    } else if (same_word(name, "matrix")) {
+      start_edges(name, &PajekReader::read_cells);
+    } else {
+      fail("*" + quote(name) + " is not a Pajek section that can be read");
+    }
+  }
+
+  void start_vertices(std::string_view rest) {
+    if (draft_->size() > 0) fail("a second network starts here; a file must hold one graph");
+    const std::size_t line = lines_.number();
+    draft_->number_nodes(draft_->count(take_word(rest), "vertices", line), line);
+    if (const auto first_mode = take_word(rest); is_digits(first_mode)) {
+      first_mode_ = draft_->count(first_mode, "rows", line);
+      if (first_mode_ > draft_->size()) fail("the first mode has more vertices than the network");
+    }
+    read_line_ = &PajekReader::read_vertex;
+  }
+
+  void start_edges(std::string_view name, void (PajekReader::*read_line)(std::string_view)) {
+    if (draft_->size() == 0) fail("Pajek needs '*Vertices N' first");
+    const bool two_mode_matrix = read_line == &PajekReader::read_cells && first_mode_ > 0;
+    const bool two_way = lower(name).starts_with("edges") || two_mode_matrix;
+    draft_->way = two_way ? Way::two_way : Way::one_way;
+    read_line_ = read_line;
+    cell_ = 0;
+  }
+
+  void end_section() {
+    if (read_line_ != &PajekReader::read_cells) return;
+    has_matrix_ = true;
+    if (cell_ < rows() * columns()) fail("*Matrix has too few values; the file may be cut off");
+  }
+
+  void add(const ListedEdge& edge) {
+    ++(edge.weight ? weighted_ : unweighted_);
+    draft_->add_edge(edge, lines_.number());
+  }
+
+  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): one of the line readers.
+  void skip(std::string_view) {}
+
+  void read_vertex(std::string_view rest) {
+    const NodeId vertex = node(take_word(rest));
+    rest = trim(rest);
+    if (rest.starts_with('"')) {
+      rest.remove_prefix(std::min(rest.find('"', 1), rest.size() - 1) + 1);
+    } else {
+      take_word(rest);
+    }
+    const std::string_view x = take_word(rest);
+    draft_->place(vertex, x, take_word(rest), true);
+  }
+
+  void read_edge(std::string_view rest) {
+    auto words = words_of(rest, 4);
+    if (words[0].ends_with(':')) words.erase(words.begin());  // The number of a relation.
+    if (words.size() < 2) fail("expected 'FROM TO [WEIGHT]', not " + quote(rest));
+    const bool weighted = words.size() > 2 && !is_drawing_attribute(words[2]);
+    add({node(words[0]), node(words[1]), weighted ? std::optional(words[2]) : std::nullopt});
+  }
+
+  void read_list(std::string_view rest) {
+    const NodeId from = node(take_word(rest));
+    for (auto word = take_word(rest); !word.empty(); word = take_word(rest))
+      add({from, node(word)});
+  }
+
+  [[nodiscard]] std::uint64_t rows() const {
+    return first_mode_ > 0 ? first_mode_ : draft_->size();
+  }
+  [[nodiscard]] std::uint64_t columns() const { return draft_->size() - first_mode_; }
+
+  void read_cells(std::string_view rest) {
+    for (auto word = take_word(rest); !word.empty(); word = take_word(rest), ++cell_) {
+      if (cell_ == rows() * columns()) fail("*Matrix has more values than cells");
+      if (is_zero(word)) continue;
+      add({static_cast<NodeId>(cell_ / columns()),
+           static_cast<NodeId>(first_mode_ + (cell_ % columns())), word});
+    }
+  }
+
+  Lines lines_;
+  Draft* draft_;
+  void (PajekReader::*read_line_)(std::string_view) = nullptr;
+  std::uint64_t first_mode_ = 0;  // In a two-mode network, the vertices of the first kind.
+  std::uint64_t cell_ = 0;
+  std::size_t weighted_ = 0;
+  std::size_t unweighted_ = 0;
+  bool has_matrix_ = false;
+};
+
+}  // namespace
+
+void read_pajek(std::string_view text, Draft& draft) {
+  draft.title = "Pajek";
+  PajekReader(text, draft).read();
+}
+
+}  // namespace congest::io

@@ -1,0 +1,85 @@
+/// @file
+/// Reads a graph from a file in any of eight formats.
+///
+/// @code
+/// const GraphFile file = read_graph("roads.graphml", {.weight = "length"});
+/// std::cout << file.description << ": " << file.graph.size() << " nodes\n";
+/// @endcode
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "graph/graph.hpp"
+#include "io/text/errors.hpp"
+
+namespace congest {
+
+/// A format of graph files.
+enum class Format : std::uint8_t {
+  edge_list,      ///< `from to [weight]` on each line; also KONECT's and SNAP's.
+  csv,            ///< Columns separated by commas, semicolons, tabs or bars.
+  dimacs,         ///< The shortest-path format of the 9th DIMACS Challenge.
+  metis,          ///< A line of neighbours per node.
+  matrix_market,  ///< A square matrix, sparse or dense.
+  graphml,        ///< XML.
+  gml,            ///< Nested lists of keys and values.
+  pajek,          ///< `*Vertices`, `*Arcs` and `*Edges`.
+  dot,            ///< Graphviz. It is written, but not read.
+};
+
+/// The formats' names on the command line, indexed by Format.
+inline constexpr std::array<std::string_view, 9> format_names = {
+    "edgelist", "csv", "dimacs", "metis", "mtx", "graphml", "gml", "pajek", "dot"};
+
+/// The format with that name, or with that usual suffix (`gr`, `tsv`, `net`), in any letter case.
+std::optional<Format> format_named(std::string_view name);
+
+/// The format that a file's suffix suggests.
+std::optional<Format> format_by_suffix(std::string_view path);
+
+/// The most that a file may ask for. Each is checked before anything is allocated for it.
+struct Limits {
+  NodeId nodes = 10'000;  ///< The table has nodes² rows.
+  /// The digits of a weight, the size of its exponent, and the digits of the common denominator.
+  std::size_t digits = 2'000;
+  std::size_t nesting = 100;    ///< The depth of GML lists and of XML elements.
+  std::size_t mebibytes = 128;  ///< The file's size. Weights past 2^63 may take twice as much.
+};
+
+/// Overrides what the reader would tell from the file.
+struct ReadOptions {
+  std::optional<Format> format;            ///< Else told from the content.
+  std::optional<Orientation> orientation;  ///< Else the file's own, else undirected.
+  std::optional<std::string> weight;       ///< An attribute's name, or a column's name or number.
+  bool unweighted = false;                 ///< Every edge weighs 1.
+  /// The names or numbers of the two columns that hold an edge's ends.
+  std::optional<std::pair<std::string, std::string>> columns;
+  std::optional<char> decimal_mark;  ///< `.` or `,` in the weights of an edge list or CSV file.
+  Limits limits;                     ///< What to refuse.
+};
+
+/// A graph, and how it was read. The texts are safe to show on a terminal.
+struct GraphFile {
+  /// Ids follow the sorted names (by value if all are integers, else by bytes), and the denominator
+  /// is the least possible, so neither depends on the format or on the order of the lines.
+  Graph graph;
+  Format format = Format::edge_list;  ///< Given or detected.
+  std::string description;            ///< Such as `GML, undirected, weights from 'dist'`.
+  std::vector<std::string> notices;   ///< What was merged, dropped or assumed.
+};
+
+/// Reads the file at `path`, or standard input if that is `-`. @throws InputError
+GraphFile read_graph(const std::string& path, const ReadOptions& options = {});
+
+/// Reads a file's content. `name` appears in errors, and its suffix is a hint to the format.
+/// @throws InputError
+GraphFile parse_graph(std::string bytes, const std::string& name, const ReadOptions& options = {});
+
+}  // namespace congest

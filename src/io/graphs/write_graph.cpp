@@ -1,0 +1,197 @@
+#include "io/graphs/write_graph.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <ostream>
+#include <stdexcept>
+
+#include "io/text/escape.hpp"
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
+
+namespace congest {
+namespace {
+
+std::string direction_of(const Graph& graph) {
+  return graph.directed() ? "directed" : "undirected";
+}
+
+// The names as `spell` writes them. `spoil` changes those that the format cannot hold.
+template <class Spell>
+std::vector<std::string> spelled_names(const Graph& graph, const Spell& spell,
+                                       std::string (*spoil)(std::string_view) = printable) {
+  std::vector<std::string> names;
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    const std::string name = graph.name(node);
+    if (name.empty() || spoil(name) != name) {
+      throw std::invalid_argument("this format cannot hold the name " + printable(io::quote(name)));
+    }
+    names.push_back(spell(name));
+  }
+  return names;
+}
+
+std::vector<Edge> edges_and_isolated_loops(const Graph& graph) {
+  std::vector<Edge> edges = graph.edges();
+  std::vector<bool> touched(graph.size());
+  for (const Edge& edge : edges) touched[edge.from] = touched[edge.to] = true;
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    if (!touched[node]) edges.push_back({node, node, 0});
+  }
+  return edges;
+}
+
+std::string word_or_quoted(const std::string& name) {
+  const auto plain = [](char c) { return io::is_letter(c) || io::is_digit(c) || c == '_'; };
+  if (std::ranges::all_of(name, plain)) return name;
+  std::string field = "\"";
+  for (const char c : name) field.append(c == '"' ? 2 : 1, c);
+  return field + '"';
+}
+
+void write_edge_list(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const auto names = spelled_names(graph, word_or_quoted);
+  const std::vector<Edge> edges = edges_and_isolated_loops(graph);
+  out << "# " << direction_of(graph) << " graph\n";
+  for (const Edge& edge : edges) {
+    out << names[edge.from] << ' ' << names[edge.to] << ' ' << weight(edge.weight) << '\n';
+  }
+}
+
+void write_csv(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const auto names = spelled_names(graph, csv_field, inert_cell);
+  out << "source,target,weight,type\n";
+  for (const Edge& edge : edges_and_isolated_loops(graph)) {
+    out << names[edge.from] << ',' << names[edge.to] << ',' << weight(edge.weight) << ','
+        << direction_of(graph) << '\n';
+  }
+}
+
+void write_numbered(std::ostream& out, std::string_view start, const std::vector<Edge>& edges,
+                    const DistanceFormat& weight) {
+  for (const Edge& edge : edges) {
+    out << start << edge.from + 1 << ' ' << edge.to + 1 << ' ' << weight(edge.weight) << '\n';
+  }
+}
+
+void write_dimacs(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const std::vector<Edge> arcs = graph.arcs();
+  out << "p sp " << graph.size() << ' ' << arcs.size() << '\n';
+  write_numbered(out, "a ", arcs, weight);
+}
+
+void write_metis(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  if (graph.directed()) throw std::invalid_argument("METIS cannot hold a directed graph");
+  // Three digits, so that the header cannot pass for an edge.
+  out << graph.size() << ' ' << graph.edges().size() << " 001\n";
+  const std::vector<Edge> arcs = graph.arcs();
+  auto arc = arcs.begin();
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    for (const auto first = arc; arc != arcs.end() && arc->from == node; ++arc) {
+      out << (arc == first ? "" : " ") << arc->to + 1 << ' ' << weight(arc->weight);
+    }
+    out << '\n';
+  }
+}
+
+void write_matrix_market(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  std::vector<Edge> entries = graph.edges();
+  // A symmetric matrix stores its lower triangle.
+  if (!graph.directed()) {
+    for (Edge& entry : entries) std::swap(entry.from, entry.to);
+  }
+  out << "%%MatrixMarket matrix coordinate " << (graph.denominator() == 1 ? "integer" : "real")
+      << (graph.directed() ? " general\n" : " symmetric\n") << graph.size() << ' ' << graph.size()
+      << ' ' << entries.size() << '\n';
+  write_numbered(out, "", entries, weight);
+}
+
+// The narrowest GraphML type in which other programs can parse every weight.
+std::string_view graphml_type(const Graph& graph, const DistanceFormat& weight) {
+  std::string_view type = "long";
+  for (const Edge& edge : graph.edges()) {
+    if (graph.denominator() == 1 && edge.weight.is_word()) continue;
+    if (weight(edge.weight).find('/') != std::string::npos) return "string";
+    type = "double";
+  }
+  return type;
+}
+
+void write_graphml(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const auto names = spelled_names(graph, escape_html);
+  const bool placed = !graph.positions().empty();
+  const auto key = [&](std::string_view name, std::string_view owner, std::string_view type) {
+    out << fmt::format(R"(  <key id="{0}" for="{1}" attr.name="{0}" attr.type="{2}"/>)", name,
+                       owner, type)
+        << '\n';
+  };
+  out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+         "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
+  key("weight", "edge", graphml_type(graph, weight));
+  if (placed) key("x", "node", "double");
+  if (placed) key("y", "node", "double");
+  out << "  <graph edgedefault=\"" << direction_of(graph) << "\">\n";
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    out << "    <node id=\"" << names[node] << (placed ? "\">" : "\"/>");
+    if (placed) {
+      const auto [x, y] = graph.positions()[node];
+      out << fmt::format(R"(<data key="x">{}</data><data key="y">{}</data></node>)", x, y);
+    }
+    out << '\n';
+  }
+  for (const Edge& edge : graph.edges()) {
+    out << fmt::format(R"(    <edge source="{}" target="{}"><data key="weight">{}</data></edge>)",
+                       names[edge.from], names[edge.to], weight(edge.weight))
+        << '\n';
+  }
+  out << "  </graph>\n</graphml>\n";
+}
+
+void write_gml(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  out << "graph [\n  directed " << (graph.directed() ? 1 : 0) << '\n';
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    out << "  node [ id " << node << " label \"" << escape_html(graph.name(node)) << '"';
+    if (!graph.positions().empty()) {
+      const auto [x, y] = graph.positions()[node];
+      out << fmt::format(" x {} y {}", x, y);
+    }
+    out << " ]\n";
+  }
+  for (const Edge& edge : graph.edges()) {
+    const std::string value = weight(edge.weight);
+    out << "  edge [ source " << edge.from << " target " << edge.to << " weight "
+        << (value.find('/') == std::string::npos ? value : '"' + value + '"') << " ]\n";
+  }
+  out << "]\n";
+}
+
+void write_pajek(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  out << "*Vertices " << graph.size() << (graph.directed() ? "\n*Arcs\n" : "\n*Edges\n");
+  write_numbered(out, "", graph.edges(), weight);
+}
+
+void write_dot(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  out << (graph.directed() ? "digraph" : "graph") << " {\n";
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    out << "  " << dot_string(graph.name(node)) << ";\n";
+  }
+  for (const Edge& edge : graph.edges()) {
+    out << "  " << dot_string(graph.name(edge.from)) << (graph.directed() ? " -> " : " -- ")
+        << dot_string(graph.name(edge.to)) << " [label=\"" << weight(edge.weight) << "\"];\n";
+  }
+  out << "}\n";
+}
+
+}  // namespace
+
+void write_graph(std::ostream& out, const Graph& graph, Format format) {
+  constexpr std::array write = {write_edge_list, write_csv,           write_dimacs,
+                                write_metis,     write_matrix_market, write_graphml,
+                                write_gml,       write_pajek,         write_dot};
+  static_assert(write.size() == format_names.size());
+  write.at(static_cast<std::size_t>(format))(out, graph, DistanceFormat(graph.denominator()));
+}
+
+}  // namespace congest

@@ -1,0 +1,211 @@
+#include "io/text/number.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <numeric>
+#include <optional>
+
+#include "graph/big_integer.hpp"
+#include "io/text/text.hpp"
+
+namespace congest {
+namespace {
+
+using Kind = Number::Kind;
+
+// 10^18 is the last power of ten below 2^63.
+constexpr std::size_t word_digits = 18;
+
+// The parts of `-whole.fraction e-exponent` or `-whole/divisor`.
+struct Spelling {
+  bool minus = false;
+  bool infinite = false;
+  bool exponent_minus = false;
+  std::string_view whole;
+  std::string_view fraction;
+  std::string_view exponent;
+  std::string_view divisor;
+};
+
+bool take(std::string_view& text, char c) {
+  if (!text.starts_with(c)) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool take_minus(std::string_view& text) { return !take(text, '+') && take(text, '-'); }
+
+std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits =
+      text.substr(0, std::ranges::find_if_not(text, io::is_digit) - text.begin());
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+bool only_zeros(std::string_view digits) {
+  return digits.find_first_not_of('0') == std::string_view::npos;
+}
+
+std::optional<Spelling> spelling_of(std::string_view text) {
+  Spelling parts;
+  parts.minus = take_minus(text);
+  parts.infinite = io::same_word(text, "inf") || io::same_word(text, "infinity");
+  if (parts.infinite) return parts;
+  parts.whole = take_digits(text);
+  if (take(text, '/')) {
+    parts.divisor = take_digits(text);
+    if (only_zeros(parts.divisor)) return std::nullopt;
+  } else {
+    if (take(text, '.')) parts.fraction = take_digits(text);
+    if (take(text, 'e') || take(text, 'E')) {
+      parts.exponent_minus = take_minus(text);
+      parts.exponent = take_digits(text);
+      if (parts.exponent.empty()) return std::nullopt;
+    }
+  }
+  if (!text.empty() || (parts.whole.empty() && parts.fraction.empty())) return std::nullopt;
+  return parts;
+}
+
+std::uint64_t shifted(std::uint64_t value, std::size_t places) {
+  for (; places > 0; --places) value *= 10;
+  return value;
+}
+
+BigInteger power(unsigned base, std::size_t exponent) {
+  return pow(BigInteger(base), static_cast<unsigned>(exponent));
+}
+
+// The digits, times 10^up, over the divisor, times 10^down.
+Number value_of(const Spelling& parts, std::size_t up, std::size_t down) {
+  const std::string_view divisor = parts.divisor.empty() ? "1" : parts.divisor;
+  if (parts.whole.size() + parts.fraction.size() + up <= word_digits &&
+      divisor.size() + down <= word_digits) {
+    const std::uint64_t digits =
+        shifted(io::to_count(parts.whole).value_or(0), parts.fraction.size()) +
+        io::to_count(parts.fraction).value_or(0);
+    const std::uint64_t p = shifted(digits, up);
+    const std::uint64_t q = shifted(*io::to_count(divisor), down);
+    const std::uint64_t common = std::gcd(p, q);
+    return {Kind::finite, p / common, q / common};
+  }
+  const std::string digits = std::string(parts.whole).append(parts.fraction);
+  const BigInteger p = to_big_integer(Weight::from_digits(digits)) * power(10, up);
+  const BigInteger q = to_big_integer(Weight::from_digits(divisor)) * power(10, down);
+  if (q == 1) return {Kind::finite, to_weight(p)};
+  const BigInteger common = gcd(p, q);
+  return {Kind::finite, to_weight(p / common), to_weight(q / common)};
+}
+
+class WordDigits {
+ public:
+  explicit WordDigits(std::uint64_t word)
+      : size_(std::to_chars(digits_.data(), digits_.data() + digits_.size(), word).ptr -
+              digits_.data()) {}
+  [[nodiscard]] std::string_view text() const { return {digits_.data(), size_}; }
+
+ private:
+  std::array<char, 20> digits_{};
+  std::size_t size_;
+};
+
+// Appends the point and what follows it, for the number digits / 10^places, which is below 1.
+void append_places(std::string& text, std::string_view digits, std::size_t places) {
+  if (digits == "0") return;
+  text += '.';
+  text.append(places - digits.size(), '0');
+  text += digits.substr(0, digits.find_last_not_of('0') + 1);
+}
+
+std::size_t divide_out(BigInteger& value, unsigned factor) {
+  std::size_t count = 0;
+  for (; value % factor == 0; ++count) value /= factor;
+  return count;
+}
+
+}  // namespace
+
+bool is_number(std::string_view text) { return spelling_of(text).has_value(); }
+
+Number parse_number(std::string_view text, std::size_t max_digits) {
+  const std::optional<Spelling> parts = spelling_of(text);
+  if (!parts) return {Kind::malformed};
+  if (parts->infinite) return {parts->minus ? Kind::negative : Kind::infinite};
+  if (only_zeros(parts->whole) && only_zeros(parts->fraction)) return {Kind::finite};
+  if (parts->minus) return {Kind::negative};
+  const auto exponent = parts->exponent.empty() ? 0 : io::to_count(parts->exponent);
+  if (!exponent || *exponent > max_digits || parts->divisor.size() > max_digits ||
+      parts->whole.size() + parts->fraction.size() > max_digits) {
+    return {Kind::too_long};
+  }
+  const std::size_t up = parts->exponent_minus ? 0 : *exponent;
+  const std::size_t down = parts->fraction.size() + (parts->exponent_minus ? *exponent : 0);
+  const std::size_t both = std::min(up, down);
+  return value_of(*parts, up - both, down - both);
+}
+
+std::optional<Weight> in_units(const Number& number, const Weight& denominator) {
+  if (number.numerator.is_word() && number.denominator.is_word() && denominator.is_word()) {
+    if (denominator.word() % number.denominator.word() != 0) return std::nullopt;
+    const std::uint64_t factor = denominator.word() / number.denominator.word();
+    std::uint64_t units = 0;
+    if (!__builtin_mul_overflow(number.numerator.word(), factor, &units)) return units;
+  }
+  BigInteger factor;
+  BigInteger rest;
+  divide_qr(to_big_integer(denominator), to_big_integer(number.denominator), factor, rest);
+  if (rest != 0) return std::nullopt;
+  return to_weight(to_big_integer(number.numerator) * factor);
+}
+
+// With no digits allowed, only zero is finite.
+bool is_zero(std::string_view text) { return parse_number(text, 0).kind == Kind::finite; }
+
+DistanceFormat::DistanceFormat(const Weight& denominator) : denominator_(denominator) {
+  BigInteger rest = to_big_integer(denominator);
+  const std::size_t twos = divide_out(rest, 2);
+  const std::size_t fives = divide_out(rest, 5);
+  recurring_ = to_weight(rest);
+  places_ = std::max(twos, fives);
+  multiplier_ = to_weight(power(2, places_ - twos) * power(5, places_ - fives));
+}
+
+std::string DistanceFormat::operator()(const Weight& distance) const {
+  std::string text;
+  append(text, distance);
+  return text;
+}
+
+void DistanceFormat::append(std::string& text, const Weight& distance) const {
+  if (!distance.is_word() || !denominator_.is_word() || places_ > word_digits) {
+    append_big(text, distance);
+    return;
+  }
+  const std::uint64_t p = distance.word();
+  const std::uint64_t q = denominator_.word();
+  if (q == 1) {
+    text += WordDigits(p).text();
+  } else if (p % recurring_.word() == 0) {
+    text += WordDigits(p / q).text();
+    append_places(text, WordDigits(p % q / recurring_.word() * multiplier_.word()).text(), places_);
+  } else {
+    const std::uint64_t common = std::gcd(p, q);
+    text.append(WordDigits(p / common).text()).append("/").append(WordDigits(q / common).text());
+  }
+}
+
+void DistanceFormat::append_big(std::string& text, const Weight& distance) const {
+  const BigInteger p = to_big_integer(distance);
+  const BigInteger q = to_big_integer(denominator_);
+  const BigInteger recurring = to_big_integer(recurring_);
+  if (p % recurring == 0) {
+    text += BigInteger(p / q).str();
+    append_places(text, BigInteger(p % q / recurring * to_big_integer(multiplier_)).str(), places_);
+  } else {
+    const BigInteger common = gcd(p, q);
+    text += BigInteger(p / common).str() + "/" + BigInteger(q / common).str();
+  }
+}
+
+}  // namespace congest

@@ -1,0 +1,136 @@
+#include "io/text/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+
+namespace congest::io {
+namespace {
+
+char lower_letter(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }
+
+void skip_space(std::string_view& text) {
+  while (const std::size_t size = leading_space(text)) text.remove_prefix(size);
+}
+
+}  // namespace
+
+bool is_digits(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+std::optional<std::uint64_t> to_count(std::string_view text) {
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::string_view trim(std::string_view text) {
+  skip_space(text);
+  while (!text.empty() && (is_space(text.back()) || text.ends_with(no_break_space))) {
+    text.remove_suffix(is_space(text.back()) ? 1 : no_break_space.size());
+  }
+  return text;
+}
+
+std::string lower(std::string_view text) {
+  std::string result(text);
+  std::ranges::transform(result, result.begin(), lower_letter);
+  return result;
+}
+
+bool same_word(std::string_view a, std::string_view b) {
+  return std::ranges::equal(a, b, {}, lower_letter, lower_letter);
+}
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::any_of(words, [&](std::string_view other) { return same_word(word, other); });
+}
+
+std::string_view take_word(std::string_view& text) {
+  skip_space(text);
+  std::size_t size = 0;
+  while (size < text.size() && leading_space(text.substr(size)) == 0) ++size;
+  const std::string_view word = text.substr(0, size);
+  text.remove_prefix(size);
+  return word;
+}
+
+std::vector<std::string_view> words_of(std::string_view text, std::size_t most) {
+  std::vector<std::string_view> words;
+  while (words.size() < most) {
+    const std::string_view word = take_word(text);
+    if (word.empty()) break;
+    words.push_back(word);
+  }
+  return words;
+}
+
+std::string quote(std::string_view text) {
+  std::size_t size = 60;
+  if (text.size() <= size) return "'" + std::string(text) + "'";
+  while (size > 0 && continues_character(text[size])) --size;
+  return "'" + std::string(text.substr(0, size)) + "...'";
+}
+
+std::string count_of(std::uint64_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::optional<char32_t> take_character(std::string_view& text) {
+  const auto first = static_cast<unsigned char>(text.front());
+  const std::string_view whole = text;
+  text.remove_prefix(1);
+  if (first < 0x80) return first;
+  const auto size = static_cast<std::size_t>(std::countl_one(first));
+  if (size < 2 || size > 4 || size > whole.size()) return std::nullopt;
+  char32_t character = first & (0x7FU >> size);
+  for (const char c : whole.substr(1, size - 1)) {
+    if (!continues_character(c)) return std::nullopt;
+    character = (character << 6U) | (static_cast<unsigned char>(c) & 0x3FU);
+  }
+  constexpr std::array<char32_t, 3> least = {0x80, 0x800, 0x10000};
+  const bool surrogate = character >= 0xD800 && character <= 0xDFFF;
+  if (character < least.at(size - 2) || character > 0x10FFFF || surrogate) return std::nullopt;
+  text.remove_prefix(size - 1);
+  return character;
+}
+
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (!take_character(bytes)) return false;
+  }
+  return true;
+}
+
+void append_character(std::string& text, char32_t character) {
+  if (character < 0x80) {
+    text += static_cast<char>(character);
+    return;
+  }
+  unsigned tail = 1;
+  if (character >= 0x800) tail = character < 0x10000 ? 2 : 3;
+  text += static_cast<char>((0xFF80U >> tail) | (character >> (6 * tail)));
+  while (tail-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * tail)) & 0x3FU));
+}
+
+bool Lines::next() {
+  if (rest_.empty()) return false;
+  const std::size_t end = std::min(rest_.find('\n'), rest_.size());
+  line_ = trim(rest_.substr(0, end));
+  rest_.remove_prefix(std::min(end + 1, rest_.size()));
+  ++number_;
+  return true;
+}
+
+bool Lines::next_content(std::string_view comment_marks) {
+  while (next()) {
+    if (!line_.empty() && comment_marks.find(line_.front()) == std::string_view::npos) return true;
+  }
+  return false;
+}
+
+}  // namespace congest::io
