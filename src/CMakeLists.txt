@@ -8,7 +8,7 @@ if(PROJECT_IS_TOP_LEVEL)
   find_package(nlohmann_json REQUIRED)
   find_package(CLI11 REQUIRED)
   find_package(Threads REQUIRED)
-  list(APPEND layers report)
+  list(APPEND layers report study)
 endif()
 
 # One library per folder, each on top of the one before, so that a test builds only what it uses.
@@ -25,6 +25,8 @@ foreach(layer IN LISTS layers)
   elseif(layer STREQUAL report)
     target_link_libraries(congest_report PRIVATE nlohmann_json::nlohmann_json)
     include(report/page/embed.cmake)
+  elseif(layer STREQUAL study)
+    target_link_libraries(congest_study PRIVATE Threads::Threads)
   endif()
   set(below congest_${layer})
 endforeach()
@@ -35,7 +37,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 # All of the program but its main, which a cluster replaces.
-file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp cli/study/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
 add_library(congest_cli STATIC ${sources})
 target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads

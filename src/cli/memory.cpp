@@ -9,8 +9,7 @@
 #include <fstream>
 #include <limits>
 
-#include "graph/components.hpp"
-#include "graph/integer_roots.hpp"
+#include "apsp/memory_needed.hpp"
 #include "io/text/errors.hpp"
 
 namespace congest::cli {
@@ -18,19 +17,6 @@ namespace {
 
 constexpr std::uint64_t mebibyte = std::uint64_t{1} << 20U;
 constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
-
-std::uint64_t bytes_per_pair(const Graph& piece, const Options& options) {
-  std::uint64_t bytes = 200;
-  // Fewer hops make more blockers, about n / h, and a node forwards up to n√q labels.
-  if (options.hops && *options.hops < ceil_cbrt(piece.size())) {
-    bytes += 24 * ceil_sqrt(piece.size() / *options.hops);
-  }
-  Weight total;
-  for (const Edge& edge : piece.edges()) total = total + edge.weight;
-  // A distance past the machine word lives on the heap, and a pair has up to three at once.
-  if (!total.is_word()) bytes += 3 * (96 + (total.digits().size() / 2));
-  return bytes;
-}
 
 std::uint64_t free_memory() {
   std::ifstream info("/proc/meminfo");
@@ -61,16 +47,6 @@ std::uint64_t control_group_limit() {
 }
 
 }  // namespace
-
-std::uint64_t memory_needed(const Graph& graph, const Options& options) {
-  constexpr std::uint64_t bytes_per_edge = 500;
-  __extension__ unsigned __int128 bytes = graph.edges().size();
-  bytes *= bytes_per_edge;
-  for (const auto& [nodes, piece] : split_into_components(graph)) {
-    bytes += decltype(bytes){nodes.size()} * nodes.size() * bytes_per_pair(piece, options);
-  }
-  return bytes < unlimited ? static_cast<std::uint64_t>(bytes) : unlimited;
-}
 
 std::uint64_t memory_available() {
   std::uint64_t least = std::min(free_memory(), control_group_limit());

@@ -11,9 +11,6 @@
 
 namespace congest::cli {
 
-/// The bytes to set aside for a run; docs/commands.md gives the formula.
-std::uint64_t memory_needed(const Graph& graph, const Options& options);
-
 /// The bytes that this process can get: the least of the free memory, its control group's limit
 /// and its own limits, as far as the system tells them.
 std::uint64_t memory_available();

@@ -1,1 +1,1 @@
-congest_test(baselines congest_cli test_trials)
+congest_test(baselines test_trials)

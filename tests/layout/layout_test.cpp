@@ -15,9 +15,9 @@
 namespace congest {
 namespace {
 
-constexpr std::array<std::string_view, 11> layers = {"graph", "io",        "congest",  "primitives",
-                                                     "apsp",  "baselines", "check",    "report",
-                                                     "cli",   "public",    "packaging"};
+constexpr std::array<std::string_view, 12> layers = {"graph", "io",        "congest", "primitives",
+                                                     "apsp",  "baselines", "check",   "report",
+                                                     "study", "cli",       "public",  "packaging"};
 
 std::size_t layer_of(std::string_view path) {
   return std::ranges::find(layers, path.substr(0, path.find('/'))) - layers.begin();

@@ -1,4 +1,4 @@
-#include "cli/study/plan.hpp"
+#include "study/plan.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include "baselines/distance_vector_trap.hpp"
 #include "graph/generators.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 
 std::string Task::name() const {
   const std::string what =
@@ -45,4 +45,4 @@ std::vector<Task> tasks_of(const Plan& plan) {
   return tasks;
 }
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

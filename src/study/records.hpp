@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/study/plan.hpp"
 #include "congest/cost.hpp"
+#include "study/plan.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 
 /// A finished task.
 struct Record {
@@ -32,4 +32,4 @@ void save(const Plan& plan, const Record& record);
 /// @throws InputError if the file is damaged.
 std::optional<Record> load(const Plan& plan, const Task& task);
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

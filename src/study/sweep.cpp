@@ -1,4 +1,4 @@
-#include "cli/study/sweep.hpp"
+#include "study/sweep.hpp"
 
 #include <fmt/core.h>
 
@@ -9,22 +9,23 @@
 #include <iostream>
 #include <mutex>
 #include <sstream>
+#include <stdexcept>
 #include <thread>
 
+#include "apsp/memory_needed.hpp"
 #include "check/checked_solve.hpp"
-#include "cli/command.hpp"
-#include "cli/memory.hpp"
-#include "cli/study/records.hpp"
-#include "cli/study/search.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/output_file.hpp"
+#include "study/records.hpp"
+#include "study/search.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 namespace {
 
 class Sweep {
  public:
-  Sweep(const Plan& plan, const std::vector<Task>& tasks) : plan_(plan), tasks_(tasks) {}
+  Sweep(const Plan& plan, const std::vector<Task>& tasks, std::uint64_t room)
+      : plan_(plan), tasks_(tasks), room_(room) {}
 
   void work() {
     std::unique_lock lock(mutex_);
@@ -49,7 +50,9 @@ class Sweep {
 
  private:
   // The routes and the trees of all pairs outweigh the arcs, so the graph need not be built yet.
-  static std::uint64_t bytes_for(const Task& task) { return 200 * Count{task.nodes} * task.nodes; }
+  static std::uint64_t bytes_for(const Task& task) {
+    return usual_bytes_per_pair * Count{task.nodes} * task.nodes;
+  }
 
   std::exception_ptr try_to_run(const Task& task) {
     try {
@@ -65,8 +68,9 @@ class Sweep {
     const Options options{.algorithm = task.algorithm};
     Graph graph = task.graph();
     if (const std::uint64_t needed = memory_needed(graph, options); needed > room_) {
-      throw UsageError(fmt::format("{} may need {} MiB of memory, and {} MiB are available",
-                                   task.name(), needed >> 20U, room_ >> 20U));
+      throw std::invalid_argument(
+          fmt::format("{} may need {} MiB of memory, and {} MiB are available", task.name(),
+                      needed >> 20U, room_ >> 20U));
     }
     if (task.search_steps > 0) graph = search_for_bad_graph(task);
     const auto [solution, findings] =
@@ -95,7 +99,7 @@ class Sweep {
 
   const Plan& plan_;
   const std::vector<Task>& tasks_;
-  const std::uint64_t room_ = memory_available();
+  const std::uint64_t room_;
   std::mutex mutex_;
   std::condition_variable room_freed_;
   std::uint64_t reserved_ = 0;
@@ -107,13 +111,13 @@ class Sweep {
 
 }  // namespace
 
-bool sweep(const Plan& plan, const std::vector<Task>& tasks, unsigned jobs) {
-  Sweep shared(plan, tasks);
+bool sweep(const Plan& plan, const std::vector<Task>& tasks, const Share& share) {
+  Sweep shared(plan, tasks, share.memory);
   {
-    std::vector<std::jthread> workers(std::min<std::size_t>(jobs, tasks.size()));
+    std::vector<std::jthread> workers(std::min<std::size_t>(share.jobs, tasks.size()));
     for (std::jthread& worker : workers) worker = std::jthread([&] { shared.work(); });
   }
   return shared.finish();
 }
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

@@ -1,4 +1,4 @@
-#include "cli/study/search.hpp"
+#include "study/search.hpp"
 
 #include <algorithm>
 #include <random>
@@ -6,7 +6,7 @@
 
 #include "apsp/solve.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 namespace {
 
 Graph changed(const Graph& graph, std::uint64_t heaviest, std::mt19937_64& random) {
@@ -53,4 +53,4 @@ Graph search_for_bad_graph(const Task& task) {
   return worst;
 }
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

@@ -1,4 +1,4 @@
-#include "cli/study/tables.hpp"
+#include "study/tables.hpp"
 
 #include <fmt/core.h>
 
@@ -9,7 +9,7 @@
 #include "io/text/escape.hpp"
 #include "io/text/output_file.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 
 std::optional<double> Curve::exponent() const {
   if (points.size() < 2) return std::nullopt;
@@ -105,4 +105,4 @@ void print_summary(std::ostream& out, const Plan& plan, const std::vector<Record
                      printable((plan.folder / file_of(worst.task, ".gr")).string()));
 }
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

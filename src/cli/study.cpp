@@ -1,31 +1,26 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iostream>
 #include <memory>
 #include <thread>
 
 #include "baselines/algorithms.hpp"
 #include "cli/commands.hpp"
+#include "cli/memory.hpp"
 #include "cli/shard.hpp"
-#include "cli/study/plots.hpp"
-#include "cli/study/sweep.hpp"
 #include "io/graphs/read_graph.hpp"
-#include "io/text/errors.hpp"
-#include "io/text/escape.hpp"
 #include "io/text/text.hpp"
+#include "study/study.hpp"
 
 namespace congest::cli {
 namespace {
 
 using study::Plan;
-using study::Task;
 
 struct StudyOptions {
   Plan plan{.families = {"grid", "ring", "sparse", "trap"}, .sizes = {32, 64, 128, 256}};
   unsigned jobs = std::max(1U, std::thread::hardware_concurrency());
   Shard shard;
-  bool plots = true;
 };
 
 // The items of `a,b,c`, each of which may come once.
@@ -58,7 +53,7 @@ study::Contender parse_contender(std::string_view text) {
           colon == std::string_view::npos ? no_node : parse_size(text.substr(colon + 1))};
 }
 
-void prepare(const Plan& plan) {
+void check(const Plan& plan) {
   for (const auto& [algorithm, most_nodes] : plan.contenders) {
     if (most_nodes < plan.sizes.front()) {
       throw UsageError(
@@ -66,46 +61,13 @@ void prepare(const Plan& plan) {
     }
   }
   if (plan.folder.empty()) throw UsageError("--output: the folder needs a name");
-  std::error_code error;
-  std::filesystem::create_directories(plan.folder / "runs", error);
-  if (error) throw OutputError(plan.folder, error.message());
-}
-
-// The largest go first, so that cores and shards finish at about the same time.
-std::vector<Task> left_to_do(const StudyOptions& options, std::vector<Task> tasks) {
-  std::ranges::stable_sort(tasks, std::greater{}, &Task::nodes);
-  std::vector<Task> left;
-  std::size_t own = 0;
-  for (Count index = options.shard.index; index < tasks.size(); index += options.shard.count) {
-    ++own;
-    if (!load(options.plan, tasks[index])) left.push_back(tasks[index]);
-  }
-  std::cerr << fmt::format("{}, {} measured already\n", io::count_of(own, "run"),
-                           own - left.size());
-  return left;
 }
 
 Status run_study(const StudyOptions& options) {
-  const Plan& plan = options.plan;
-  prepare(plan);
-  const auto tasks = tasks_of(plan);
-  if (!sweep(plan, left_to_do(options, tasks), options.jobs)) return Status::check_failed;
-
-  std::vector<study::Record> records;
-  for (const Task& task : tasks) {
-    if (const auto record = load(plan, task)) records.push_back(*record);
-  }
-  if (records.size() < tasks.size()) {
-    std::cout << fmt::format("{} of {} runs are in; the last shard writes the tables and plots\n",
-                             records.size(), tasks.size());
-    return Status::ok;
-  }
-  write_tables(plan, records);
-  print_summary(std::cout, plan, records);
-  if (options.plots) draw_plots(plan, curves_of(records));
-  std::cout << fmt::format("{} are in {}\n", options.plots ? "tables and plots" : "tables",
-                           printable(plan.folder.string()));
-  return Status::ok;
+  check(options.plan);
+  const study::Share share{options.shard.index, options.shard.count, options.jobs,
+                           memory_available()};
+  return study::conduct(options.plan, share) ? Status::ok : Status::check_failed;
 }
 
 }  // namespace
@@ -146,7 +108,7 @@ Command study_command() {
                        4096),
           shard_flag("runs", options->shard),
           switch_flag("--no-check", "Leave out the invariants and the oracle", plan.check, false),
-          switch_flag("--no-plots", "Do without gnuplot", options->plots, false),
+          switch_flag("--no-plots", "Do without gnuplot", plan.plots, false),
       },
       [options] { return run_study(*options); }};
 }

@@ -2,13 +2,13 @@
 /// The search for graphs on which an algorithm does badly.
 #pragma once
 
-#include "cli/study/plan.hpp"
+#include "study/plan.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 
 /// Climbs from the task's graph, taken as directed. Each step adds, removes, moves or reweighs one
 /// arc, and is kept unless the algorithm then takes fewer rounds. A seed gives the same result on
 /// every platform.
 Graph search_for_bad_graph(const Task& task);
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

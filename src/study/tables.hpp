@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "cli/study/records.hpp"
+#include "study/records.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 
 /// The rounds of one algorithm on one family, by size.
 struct Curve {
@@ -33,4 +33,4 @@ void write_tables(const Plan& plan, const std::vector<Record>& records);
 /// Prints the rounds with their exponents, and the worst graph that the search found.
 void print_summary(std::ostream& out, const Plan& plan, const std::vector<Record>& records);
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

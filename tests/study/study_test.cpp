@@ -12,8 +12,8 @@
 #include "baselines/algorithms.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
-#include "cli/study/search.hpp"
-#include "cli/study/tables.hpp"
+#include "study/search.hpp"
+#include "study/tables.hpp"
 #include "support/folders.hpp"
 
 namespace congest::cli {

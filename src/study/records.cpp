@@ -1,4 +1,4 @@
-#include "cli/study/records.hpp"
+#include "study/records.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include "io/text/output_file.hpp"
 #include "io/text/text.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 namespace {
 
 constexpr std::string_view header = "step,rounds,messages";
@@ -77,4 +77,4 @@ std::optional<Record> load(const Plan& plan, const Task& task) {
   return record;
 }
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

@@ -1,4 +1,4 @@
-#include "cli/study/plots.hpp"
+#include "study/plots.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -14,7 +14,7 @@
 #include "io/text/errors.hpp"
 #include "io/text/output_file.hpp"
 
-namespace congest::cli::study {
+namespace congest::study {
 namespace {
 
 constexpr std::array<std::string_view, 7> colours = {"#d55e00", "#e69f00", "#0072b2", "#cc79a7",
@@ -139,4 +139,4 @@ void draw_plots(const Plan& plan, const std::vector<Curve>& curves) {
   }
 }
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

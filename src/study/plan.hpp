@@ -12,8 +12,8 @@
 #include "congest/model.hpp"
 #include "graph/graph.hpp"
 
-/// The `study` command.
-namespace congest::cli::study {
+/// Rounds measured over algorithms, families and sizes. Not a stable interface.
+namespace congest::study {
 
 /// An algorithm, and how far to take it.
 struct Contender {
@@ -30,7 +30,16 @@ struct Plan {
   NodeId search_nodes = 48;                ///< The size of the search's graphs.
   Count search_steps = 2000;               ///< Its tries from each family; 0 for no search.
   bool check = true;                       ///< Whether invariants and the oracle are on.
+  bool plots = true;                       ///< Whether gnuplot draws the curves.
   std::filesystem::path folder;            ///< Where everything is written.
+};
+
+/// This process's part of a study, and what it may use.
+struct Share {
+  std::uint64_t shard = 0;   ///< It takes every `shards`-th task from this one on.
+  std::uint64_t shards = 1;  ///< The processes that share the folder.
+  unsigned jobs = 1;         ///< The most tasks at a time.
+  std::uint64_t memory = 0;  ///< The bytes for all of them.
 };
 
 /// One run of an algorithm, or one search for a graph that is bad for it.
@@ -53,4 +62,4 @@ const std::vector<std::string_view>& study_families();
 /// The runs by algorithm, family and size, and then the searches.
 std::vector<Task> tasks_of(const Plan& plan);
 
-}  // namespace congest::cli::study
+}  // namespace congest::study

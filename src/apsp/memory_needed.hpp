@@ -1,0 +1,18 @@
+/// @file
+/// How much memory a run may take; docs/commands.md gives the formula.
+#pragma once
+
+#include <cstdint>
+
+#include "apsp/options.hpp"
+#include "graph/graph.hpp"
+
+namespace congest {
+
+/// The routes and the trees of a run, for each ordered pair of nodes in one piece of the graph.
+inline constexpr std::uint64_t usual_bytes_per_pair = 200;
+
+/// The bytes to set aside for a run.
+std::uint64_t memory_needed(const Graph& graph, const Options& options);
+
+}  // namespace congest

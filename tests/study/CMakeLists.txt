@@ -1,0 +1,1 @@
+congest_test(study congest_cli)
