@@ -8,6 +8,7 @@ need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-field
 proofs=$root/proofs-notes/coq
 checked=$build/proofs/coq
 model=$build/proofs/model
+mapfile -t sources < <(find "$proofs" -name '*.v' -printf '%P\n' | sort)
 
 reject() {
   echo "proofs: $*" >&2
@@ -18,25 +19,26 @@ reject() {
 copy_sources() {
   local file
   mkdir -p "$checked"
-  for file in "$checked"/*.v; do
-    [[ -f $proofs/${file##*/} ]] || rm -f "$checked"/*
-  done
-  for file in "$proofs"/*.v; do
-    cmp -s "$file" "$checked/${file##*/}" || cp "$file" "$checked"
+  while read -r file; do
+    [[ -f $proofs/$file ]] || rm -rf "${checked:?}"/*
+  done < <(find "$checked" -name '*.v' -printf '%P\n')
+  for file in "${sources[@]}"; do
+    cmp -s "$proofs/$file" "$checked/$file" || install -D -m 644 "$proofs/$file" "$checked/$file"
   done
 }
 
 # Print Assumptions sees only what the main theorems use; this covers every other lemma.
 reject_unproved_steps() {
   local words='Admitted|admit|give_up|Axioms?|Parameters?|Conjectures?|bypass_check'
-  if grep -nE "\b($words)\b|Unset +(Guard|Positivity|Universe) +Checking" "$proofs"/*.v >&2; then
+  if grep -rnE --include '*.v' "\b($words)\b|Unset +(Guard|Positivity|Universe) +Checking" \
+    "$proofs" >&2; then
     reject "the lines above assume what should be proved"
   fi
 }
 
 check_proofs() {
   (cd "$checked" &&
-    quietly coq_makefile -Q . Congest -arg -w -arg -notation-overridden ./*.v -o Makefile)
+    quietly coq_makefile -Q . Congest -arg -w -arg -notation-overridden "${sources[@]}" -o Makefile)
   quietly make -s -C "$checked" -j "$jobs" || reject "Coq rejects a proof"
 }
 

@@ -30,7 +30,7 @@ Theorem cutting_is_exact n trees : all (is_tree n) trees ->
 Proof. exact: BottleneckBound.cutting_is_exact. Qed.
 
 (** The trees that the algorithm cuts, those of the CSSSP construction below, are trees. *)
-Theorem csssp_builds_trees g h x (n := Csssp.order g) : x < n ->
+Theorem csssp_builds_trees g h x (n := Model.order g) : x < n ->
   is_tree n (TreeBridge.as_tree x (Csssp.csssp_tree g h x)).
 Proof. exact: TreeBridge.csssp_is_tree. Qed.
 
@@ -79,7 +79,7 @@ End Frames.
 
 (** ** Consistent h-hop trees (definitions: Csssp.v, CssspSpec.v) *)
 Section ConsistentTrees.
-Import List ListNotations Csssp CssspSpec.
+Import List ListNotations Model Csssp CssspSpec.
 
 (** The 2h rounds of Bellman-Ford and h + 1 of confirmation from x give a tree rooted at x. It is
     consistent with every other tree, h-hop optimal, and complete. *)

@@ -9,13 +9,10 @@
     reversed graph. *)
 
 From Coq Require Import Arith Bool List.
+From Congest Require Export Model.
 Import ListNotations.
 
 (** ** Graphs *)
-
-(** The nodes are [0 .. order - 1].  [weight u v] is [None] when there is no
-    arc from u to v. *)
-Record digraph := { order : nat; weight : nat -> nat -> option nat }.
 
 Definition tabulate {A} (n : nat) (f : nat -> A) : list A := map f (seq 0 n).
 
@@ -42,8 +39,6 @@ Definition reversed (g : digraph) : digraph :=
   {| order := order g; weight := fun u v => weight g v u |}.
 
 (** ** Labels: (distance, hops), ordered by distance, then hops *)
-
-Definition label : Type := nat * nat.
 
 Definition label_ltb (a b : label) : bool :=
   (fst a <? fst b) || ((fst a =? fst b) && (snd a <? snd b)).

@@ -1,43 +1,10 @@
 (** * The words in which the CSSSP theorems are stated
 
-    Definitions only: walks and their labels, and paths in a tree. *)
+    Definitions only: walks of few hops, and paths in a tree. *)
 
 From Coq Require Import List.
 From Congest Require Import Csssp.
 Import ListNotations.
-
-(** [steps R u p v]: from u, the nodes p in turn, each by an R-step, end at v.
-    The list leaves out u, so its length is the number of hops. *)
-Fixpoint steps (R : nat -> nat -> Prop) (u : nat) (p : list nat) (v : nat) : Prop :=
-  match p with
-  | [] => u = v
-  | next :: rest => R u next /\ steps R next rest v
-  end.
-
-Definition has_arc (g : digraph) (u v w : nat) : Prop :=
-  u < order g /\ v < order g /\ weight g u v = Some w.
-
-(** A walk in the graph.  It may repeat nodes. *)
-Definition is_walk (g : digraph) : nat -> list nat -> nat -> Prop :=
-  steps (fun u v => exists w, has_arc g u v w).
-
-Fixpoint walk_weight (g : digraph) (u : nat) (p : list nat) : nat :=
-  match p with
-  | [] => 0
-  | next :: rest =>
-      match weight g u next with Some w => w | None => 0 end + walk_weight g next rest
-  end.
-
-Definition walk_label (g : digraph) (u : nat) (p : list nat) : label :=
-  (walk_weight g u p, length p).
-
-Definition label_le (a b : label) : Prop :=
-  fst a < fst b \/ (fst a = fst b /\ snd a <= snd b).
-
-(** p is a walk from u to v with the least label of all. *)
-Definition shortest_walk (g : digraph) (u : nat) (p : list nat) (v : nat) : Prop :=
-  is_walk g u p v /\
-  forall q, is_walk g u q v -> label_le (walk_label g u p) (walk_label g u q).
 
 (** p has the least label among the walks from u to v of at most h hops, and is one of them. *)
 Definition shortest_within (g : digraph) (h u : nat) (p : list nat) (v : nat) : Prop :=
