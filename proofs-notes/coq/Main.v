@@ -114,12 +114,11 @@ Proof. exact (conj CssspExample.late_shortcut_shortest CssspExample.late_shortcu
 
 End ConsistentTrees.
 
-(** ** Good sets (definitions: SampleSpace.v, GoodSet.v)
-    S is any field of 2^m elements with an additive map onto 2^k labels, for the m and k of the
-    step. [x%:R] is the natural number x as a rational. *)
+(** ** Good sets (definitions: GaloisField.v, Points.v, GoodSet.v)
+    [x%:R] is the natural number x as a rational. *)
 Section GoodSets.
 Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime fintype ssralg ssrnum rat.
-Import SampleSpace GoodSet.
+Import GoodSet.
 Local Open Scope ring_scope.
 
 (** i, j and k are the least values that meet their conditions, and delta_j is in range. *)
@@ -136,15 +135,15 @@ Qed.
 
 (** The size of the sample space, and its marginals. Two nodes are never together or independent,
     so no pair is positively correlated. *)
-Theorem sample_space_laws n paths (S : step_space n paths)
+Theorem sample_space_laws n paths
     (Vi := heavy_nodes n paths) (k := label_bits n paths) (p := rate n paths) :
-  [/\ #|point S| = maxn (2 ^ up_log 2 (size Vi)) (4 ^ k),
-      forall v, v \in Vi -> share (fun w : point S => v \in sample w) = p &
+  [/\ #|step_point n paths| = maxn (2 ^ up_log 2 (size Vi)) (4 ^ k),
+      forall v, v \in Vi -> share (fun w : step_point n paths => v \in sample w) = p &
       forall u v, u \in Vi -> v \in Vi -> u != v ->
-        share (fun w : point S => (u \in sample w) && (v \in sample w)) =
+        share (fun w : step_point n paths => (u \in sample w) && (v \in sample w)) =
         if (index u Vi %/ 2 ^ k == index v Vi %/ 2 ^ k)%N then 0 else p * p].
 Proof.
-split; [exact: GoodSetSample.step_space_size | exact: GoodSetSample.sample_marginal |].
+split; [exact: card_ord | exact: GoodSetSample.sample_marginal |].
 exact: GoodSetSample.sample_pair.
 Qed.
 
@@ -157,19 +156,19 @@ Proof. exact: GoodSetThresholds.many_heavy_nodes. Qed.
 (** Then 3/4 of the points have about the expected size, 1/2 cover enough of P_i, 5/8 cover
     enough of P_ij, and 1/8 are good. *)
 (** @proves{A.9} @proves{A.10} @proves{A.11} @proves{3.8} *)
-Theorem good_sets_abound n paths (S : step_space n paths) :
+Theorem good_sets_abound n paths :
   work_remains n paths -> ~~ single_node_suffices n paths ->
-  [/\ 3 / 4 <= share (fun w : point S => usual_size n paths (sample w)),
-      1 / 2 <= share (fun w : point S => covers_stage n paths (sample w)),
-      5 / 8 <= share (fun w : point S => covers_phase n paths (sample w)) &
-      1 / 8 <= share (fun w : point S => good_set n paths (sample w))].
-Proof. by move=> work fails; apply: GoodSetShare.good_sets_abound. Qed.
+  [/\ 3 / 4 <= share (fun w : step_point n paths => usual_size n paths (sample w)),
+      1 / 2 <= share (fun w : step_point n paths => covers_stage n paths (sample w)),
+      5 / 8 <= share (fun w : step_point n paths => covers_phase n paths (sample w)) &
+      1 / 8 <= share (fun w : step_point n paths => good_set n paths (sample w))].
+Proof.
+move=> work fails; rewrite !GRing.div1r.
+by split; [apply: GoodSetShare.size_concentrates | apply: GoodSetShare.stage_covered |
+           apply: GoodSetShare.phase_covered | apply: GoodSetShare.good_share].
+Qed.
 
-(** The hypotheses can be met. Every step has a sample space, and the test fails on n paths of one
-    node each for every n > 3490. *)
-Example every_step_has_a_sample_space n paths : inhabited (step_space n paths).
-Proof. exact: GoodSetExample.step_space_exists. Qed.
-
+(** The test fails on n paths of one node each for every n > 3490. *)
 Example large_rings_need_a_good_set n (paths := [seq [:: v] | v <- iota 0 n]) :
   (3490 < n)%N -> work_remains n paths /\ ~~ single_node_suffices n paths.
 Proof. exact: GoodSetExample.large_rings_need_a_good_set. Qed.

@@ -5,7 +5,7 @@
     rational arithmetic. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
-From Congest Require Import SampleSpace.
+From Congest Require Import Points.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -73,14 +73,12 @@ Definition single_node_suffices : bool :=
   has (fun v => phase_delta ^+ 3 / growth * (size phase_paths)%:R < (score phase_paths v)%:R)
       heavy_nodes.
 
-(** m = max (ceil (log2 |V_i|), 2k) - k. *)
-Definition field_bits : nat := maxn (up_log 2 (size heavy_nodes)) (2 * label_bits) - label_bits.
-
-Definition step_space : Type := sample_space field_bits label_bits.
+(** The numbers of the points of the sample space over V_i. *)
+Definition step_point : finType := [finType of 'I_(point_count (size heavy_nodes) label_bits)].
 
 (** A: the set of a point.  A node's rank is its place in V_i. *)
-Definition sample (S : step_space) (w : point S) : seq nat :=
-  [seq v <- heavy_nodes | chosen (index v heavy_nodes) w].
+Definition sample (w : step_point) : seq nat :=
+  point_set (space_of (size heavy_nodes) label_bits) heavy_nodes (val w).
 
 (** |A| lies within (delta_j +- 2 delta_j^2) |V_i| / (1 + epsilon)^j. *)
 Definition usual_size (A : seq nat) : bool :=

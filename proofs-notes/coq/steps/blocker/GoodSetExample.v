@@ -5,19 +5,10 @@
     nodes. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
-From Congest Require Import SampleSpace SampleSpaceExists.
 From Congest Require Import GoodSet GoodSetArithmetic GoodSetThresholds.
 Import Order.TTheory GRing.Theory Num.Theory.
 
 Local Open Scope ring_scope.
-
-(** Whatever the input, there is a field and a map of the sizes that the step asks for. *)
-Theorem step_space_exists n paths : inhabited (step_space n paths).
-Proof.
-have le_km : (label_bits n paths <= field_bits n paths)%N.
-  by rewrite /field_bits leq_subRL ?addnn -?mul2n ?leq_maxr // leq_max leq_pmull ?orbT.
-exact: sample_space_exists (leq_trans (label_bits_gt0 n paths) le_km) le_km.
-Qed.
 
 Definition ring_paths (n : nat) : seq (seq nat) := [seq [:: v] | v <- iota 0 n].
 

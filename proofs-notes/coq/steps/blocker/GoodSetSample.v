@@ -1,7 +1,7 @@
 (** * The sample space of one step, seen from the nodes of V_i *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
-From Congest Require Import SampleSpace GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
+From Congest Require Import PointLaws GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
 Import Order.TTheory GRing.Theory Num.Theory.
 
 Set Implicit Arguments.
@@ -24,33 +24,26 @@ by rewrite natrD !natrM; move: c%:R (0 < c)%N%:R => x y; rat_arith.
 Qed.
 
 Section Step.
-Variables (n : nat) (paths : seq (seq nat)) (S : step_space n paths).
+Variables (n : nat) (paths : seq (seq nat)).
 
 Notation Vi := (heavy_nodes n paths).
 Notation k := (label_bits n paths).
 Notation p := (rate n paths).
-Notation A := (@sample n paths S).
+Notation A := (@sample n paths).
+Notation M := (point_count (size Vi) k).
 
-Lemma point_inhabited : (0 < #|point S|)%N.
-Proof. by rewrite card_point expn_gt0. Qed.
+Lemma point_inhabited : (0 < #|step_point n paths|)%N.
+Proof. by rewrite card_ord point_count_gt0. Qed.
 
-Theorem step_space_size : #|point S| = maxn (2 ^ up_log 2 (size Vi)) (4 ^ k).
+(** A share, as a count of the points' numbers. *)
+Lemma share_count (P : pred (seq nat)) : share (fun w => P (A w)) =
+  (count (fun w => P (point_set (space_of (size Vi) k) Vi w)) (iota 0 M))%:R / M%:R.
 Proof.
-rewrite card_point /field_bits subnK; last by lia.
-rewrite -[4%N]/(2 ^ 2)%N -expnM /maxn ltn_exp2l //; by case: ifP.
+by rewrite /share card_ord -val_enum_ord count_map cardE enumT -size_filter.
 Qed.
 
-Lemma rank_fits v : v \in Vi -> (index v Vi < 2 ^ (field_bits n paths + k))%N.
-Proof.
-rewrite -index_mem -(card_point S) step_space_size => /leq_trans; apply.
-by rewrite leq_max up_logP.
-Qed.
-
-Lemma mem_sample v w : v \in Vi -> (v \in A w) = chosen (index v Vi) w.
-Proof. by move=> heavy; rewrite mem_filter heavy andbT. Qed.
-
-Local Lemma points_neq0 : #|point S|%:R != 0 :> rat.
-Proof. by rewrite pnatr_eq0 -lt0n point_inhabited. Qed.
+Local Lemma points_neq0 : M%:R != 0 :> rat.
+Proof. by rewrite pnatr_eq0 -lt0n point_count_gt0. Qed.
 
 Local Lemma labels_neq0 : (2 ^ k)%:R != 0 :> rat.
 Proof. by rewrite pnatr_eq0 expn_eq0. Qed.
@@ -58,9 +51,9 @@ Proof. by rewrite pnatr_eq0 expn_eq0. Qed.
 (** Each node of V_i is in exactly a share p of the points. *)
 Theorem sample_marginal v : v \in Vi -> share (fun w => v \in A w) = p.
 Proof.
-move=> heavy; apply: (mulIf labels_neq0); rewrite rateK /share mulrAC -natrM.
-rewrite (@eq_card _ _ [pred w | chosen (index v Vi) w]) ?card_chosen ?mulfV ?points_neq0 // => w.
-exact: mem_sample.
+move=> heavy; apply: (mulIf labels_neq0); rewrite rateK (share_count (fun B => v \in B)).
+under eq_count do rewrite mem_filter heavy andbT.
+by rewrite mulrAC -natrM points_of_one mulfV ?points_neq0.
 Qed.
 
 (** Two nodes are never together if their ranks agree above the low k bits, and else independent. *)
@@ -69,10 +62,9 @@ Theorem sample_pair u v : u \in Vi -> v \in Vi -> u != v ->
   if (index u Vi %/ 2 ^ k == index v Vi %/ 2 ^ k)%N then 0 else p * p.
 Proof.
 move=> heavy_u heavy_v distinct; do 2!apply: (mulIf labels_neq0).
-rewrite /share !(mulrAC _ #|point S|%:R^-1) -!natrM.
-rewrite (@eq_card _ _ [pred w | chosen (index u Vi) w && chosen (index v Vi) w]) => [|w];
-  last by rewrite inE -!mem_sample.
-rewrite card_chosen_pair ?rank_fits //; last first.
+rewrite (share_count (fun B => (u \in B) && (v \in B))) !(mulrAC _ M%:R^-1) -!natrM.
+under eq_count do rewrite mem_filter heavy_u mem_filter heavy_v !andbT.
+rewrite points_of_two ?index_mem //; last first.
   by apply: contra_neq distinct => /(congr1 (nth 0%N Vi)); rewrite !nth_index.
 by case: ifP => _; rewrite ?mul0r // (mulfV points_neq0) -[p * p * _]mulrA rateK mulr1 rateK.
 Qed.
@@ -89,7 +81,7 @@ Proof. by rewrite filter_uniq ?iota_uniq. Qed.
 Lemma sum_sample c w : \sum_(v <- A w) c v = total Vi (fun v w => v \in A w) c w.
 Proof.
 rewrite big_filter big_mkcond; apply: eq_big_seq => v heavy.
-by rewrite mem_sample //; case: ifP; rewrite ?mulr1 ?mulr0.
+by rewrite mem_filter heavy andbT; case: ifP; rewrite ?mulr1 ?mulr0.
 Qed.
 
 (** Chebyshev's inequality for a sum of weights over A. *)

@@ -5,7 +5,7 @@
     inequality, and the second above by Markov's. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
-From Congest Require Import SampleSpace GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
+From Congest Require Import GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
 From Congest Require Import GoodSetSample.
 Import Order.TTheory GRing.Theory Num.Theory.
 
@@ -17,7 +17,6 @@ Section Step.
 Variables (n : nat) (paths : seq (seq nat)).
 Hypothesis work : work_remains n paths.
 Hypothesis test_fails : ~~ single_node_suffices n paths.
-Variable S : step_space n paths.
 
 Notation i := (stage n paths).
 Notation j := (phase n paths).
@@ -26,9 +25,9 @@ Notation Pi := (stage_paths n paths).
 Notation Pij := (phase_paths n paths).
 Notation p := (rate n paths).
 Notation d := (phase_delta n paths).
-Notation A := (@sample n paths S).
+Notation A := (@sample n paths).
 
-Let inhabited := point_inhabited S.
+Let inhabited := point_inhabited n paths.
 Let d_gt0 := phase_delta_gt0 n paths.
 
 Local Lemma d_small : d <= 12^-1.
@@ -60,7 +59,7 @@ Qed.
 Theorem size_concentrates : 3 / 4 <= share (fun w => usual_size n paths (A w)).
 Proof.
 have -> : 3 / 4 = 1 - 4^-1 :> rat by rat_arith.
-have := @sample_concentrates _ _ S (fun=> 1) 4^-1 (2 * d * mu) (fun=> ler01).
+have := @sample_concentrates n paths (fun=> 1) 4^-1 (2 * d * mu) (fun=> ler01).
 rewrite sum_const mulr1 -/mu => near; apply: share_weaken (near _ _) _ => [||w].
 - by move: (mu) d mu_gt0 (d_gt0) => m x; rat_arith.
 - by move: (mu) d mu_gt0 mu_large => m x; rat_arith.
@@ -81,7 +80,7 @@ Lemma few_stage_pairs :
 Proof.
 apply: markov => // [w||]; first exact: pairs_ge0.
   by rewrite !(power_gt0, mulr_gt0 _ mu_gt0, d_gt0, mulr_gt0).
-apply: le_trans (mean_pairs S _) _ => [q|]; first by rewrite mem_filter => /andP[].
+apply: le_trans (mean_pairs n _) _ => [q|]; first by rewrite mem_filter => /andP[].
 have : \sum_(v <- Vi) (score Pi v)%:R <= (size Vi)%:R * growth ^+ i.
   by apply: sum_at_most => v heavy; rewrite stage_score //; case/andP: (heavy_score heavy).
 rewrite /mu; have := mulr_gt0 d_gt0 (rate_gt0 n paths).
@@ -129,7 +128,7 @@ Lemma few_phase_pairs : 1 - 4^-1 <= share (fun w => pairs (A w) Pij <= 2 * d ^+ 
 Proof.
 apply: markov => // [w||]; first exact: pairs_ge0.
   by rewrite pmulr_lgt0 // pmulr_lgt0 // exprn_gt0.
-apply: le_trans (mean_pairs S _) _ => [q|]; first by rewrite mem_filter => /andP[].
+apply: le_trans (mean_pairs n _) _ => [q|]; first by rewrite mem_filter => /andP[].
 by move: (\sum_(v <- _) _) (M) d p (d_gt0) mean_above => s m x y; rat_arith.
 Qed.
 
@@ -148,7 +147,7 @@ Lemma many_phase_hits :
   1 - 8^-1 <=
   share (fun w => d * M * (1 - epsilon - 3 * d) <= \sum_(v <- A w) (score Pij v)%:R).
 Proof.
-have := @sample_concentrates _ _ S (fun v => (score Pij v)%:R) 8^-1 (3 * (d ^+ 2 * M)).
+have := @sample_concentrates n paths (fun v => (score Pij v)%:R) 8^-1 (3 * (d ^+ 2 * M)).
 move=> /(_ (fun v => ler0n _ _)) near; apply: share_weaken (near _ _) _ => [||w /andP[large _]].
 - by rewrite pmulr_rgt0 // pmulr_lgt0 // exprn_gt0.
 - by apply: le_trans phase_variance _; move: (_ * M) => x; rat_arith.
@@ -172,23 +171,6 @@ Theorem good_share : 8^-1 <= share (fun w => good_set n paths (A w)).
 Proof.
 have -> : 8^-1 = 2^-1 + 5 / 8 - 1 :> rat by rat_arith.
 exact: (share_both inhabited stage_covered phase_covered).
-Qed.
-
-Corollary good_sets_abound :
-  [/\ 3 / 4 <= share (fun w => usual_size n paths (A w)),
-      1 / 2 <= share (fun w => covers_stage n paths (A w)),
-      5 / 8 <= share (fun w => covers_phase n paths (A w)) &
-      1 / 8 <= share (fun w => good_set n paths (A w))].
-Proof.
-by rewrite !div1r; exact: And4 size_concentrates stage_covered phase_covered good_share.
-Qed.
-
-(** So the search for the first good point succeeds. *)
-Corollary good_point_exists : exists w, good_set n paths (A w).
-Proof.
-have := good_share; rewrite /share; case: (pickP (fun w => good_set n paths (A w))) => [w|none].
-  by exists w.
-by rewrite eq_card0 // mul0r.
 Qed.
 
 End Step.
