@@ -73,7 +73,8 @@ Definition hitting_set_bounds_at (n : nat) (heights : nat * nat) : seq nat :=
   seven_steps_bounds n h H q (hitting_rounds n n h) (hitting_size n q H) (hitting_rounds n q H).
 
 (** The least height for each k. *)
-Definition candidate_heights (n : nat) : seq nat := 1 :: [seq (2 ^ j).+1 | j <- iota 0 (up_log 2 n)].
+Definition candidate_heights (n : nat) : seq nat :=
+  1 :: [seq (2 ^ j).+1 | j <- iota 0 (up_log 2 n)].
 
 (** The first pair (h, H) with the least bound. *)
 Definition hitting_set_heights (hops : option nat) (n : nat) : nat * nat :=

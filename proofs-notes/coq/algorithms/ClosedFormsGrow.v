@@ -125,9 +125,9 @@ Qed.
 Lemma least_of (s : seq nat) x (m := foldr minn (head 0 s) s) : x \in s -> m \in s /\ m <= x.
 Proof.
 move=> inside; split.
-  suff: forall a, foldr minn a s \in a :: s.
-    by move/(_ (head 0 s)); rewrite inE -/m => /predU1P[->|//]; case: (s) inside => // *; apply: mem_head.
-  by move=> a; elim: (s) => [|b t] /=; rewrite !inE ?eqxx //; case: leqP; rewrite ?eqxx ?orbT // => _ /orP[]->; rewrite ?orbT.
+  have first : head 0 s \in s by case: (s) inside => // *; apply: mem_head.
+  suff: forall t, all (mem s) t -> foldr minn (head 0 s) t \in s by apply; apply: allss.
+  by elim=> //= b t IH /andP[? /IH]; case: leqP.
 by rewrite /m; elim: (s) (head 0 s) inside => //= b t IH a /predU1P[->|/(IH a)]; lia.
 Qed.
 

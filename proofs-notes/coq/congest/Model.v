@@ -1,7 +1,7 @@
 (** * The model
 
     The input, the right answer, and the synchronous network that runs node programs. The theorems
-    of Theorem.v mean what this file says. It holds definitions only, and the network is executable:
+    of Main.v mean what this file says. It holds definitions only, and the network is executable:
     the twin is extracted from it. *)
 From Coq Require Import List.
 
@@ -76,7 +76,16 @@ Definition linked (g : digraph) (u v : nat) : bool :=
 Definition connected (g : digraph) : Prop :=
   0 < order g /\ forall v, v < order g -> exists p, steps (linked g) 0 p v.
 
-Definition neighbours (g : digraph) (v : nat) : seq nat := [seq u <- iota 0 (order g) | linked g v u].
+(** Each connected piece of a graph is a network of its own, whose node i is [nth 0 ids i]. *)
+Definition restrict (g : digraph) (ids : seq nat) : digraph :=
+  {| order := size ids; weight i j := weight g (nth 0 ids i) (nth 0 ids j) |}.
+
+Definition is_piece (g : digraph) (ids : seq nat) : Prop :=
+  [/\ subseq ids (iota 0 (order g)), connected (restrict g ids) &
+      forall u v, u \in ids -> linked g u v -> v \in ids].
+
+Definition neighbours (g : digraph) (v : nat) : seq nat :=
+  [seq u <- iota 0 (order g) | linked g v u].
 
 Record link := Link { neighbour : nat; arc_out : option nat; arc_in : option nat }.
 

@@ -120,7 +120,8 @@ Theorem until_halted_traces halts limit : follows -> R <= limit ->
   (forall r v, r <= R -> v < n -> halts v r.+1 (state r.+1 v) = (r == R)) ->
   traces g (fun v => until_halted (step v) (halts v) limit (state 0 v)) wire_of (state R.+1).
 Proof.
-by move=> *; apply: (@step_from_traces (fun=> restless)) => // v _ r s later; rewrite /restless; lia.
+move=> *; apply: (@step_from_traces (fun=> restless)) => // v _ r s later.
+by rewrite /restless; lia.
 Qed.
 
 Definition idle_until_alarm (alarm : nat -> nat -> S -> nat) : Prop := forall v r s later,

@@ -92,12 +92,14 @@ have unfold (k : nat) (nodes : seq (nat * program A)) : all (fun node => result_
     execute g k nodes = Some ([::], pmap (fun node => result_of node.2) nodes).
   by case: k => [|k] /= ->.
 elim: wire limit P => [|t wire IH] limit P /=.
-  move=> halts _; have -> : [seq (v, P v) | v <- iota 0 n] = [seq (v, Halt (out v)) | v <- iota 0 n].
+  move=> halts _.
+  have -> : [seq (v, P v) | v <- iota 0 n] = [seq (v, Halt (out v)) | v <- iota 0 n].
     by apply/eq_in_map => v /[!mem_iota] /halts->.
   rewrite unfold /mkseq; last by elim: (iota 0 n).
   by congr (Some (_, _)); elim: (iota 0 n) => //= v s ->.
 case: limit => // limit [law sent later] /[!ltnS] fits /=; rewrite !all_map.
-case: allP => [/(_ 0)|_]; first by rewrite mem_iota => /(_ some) /=; case/andP: (law 0 some) => /negP.
+case: allP => [/(_ 0)|_].
+  by rewrite mem_iota => /(_ some) /=; case/andP: (law 0 some) => /negP.
 case: allP => [_|[]]; last by move=> v /[!mem_iota] /law.
 by rewrite -!map_comp -[flatten _]/(traffic_of n (fun v => outbox_of (P v))) -sent (IH _ _ later).
 Qed.

@@ -13,6 +13,10 @@ Definition of_order (o : nat * nat) (f : nat -> nat) : Prop :=
 
 Definition order_le (o p : nat * nat) : bool := (o.1 < p.1) || (o.1 == p.1) && (o.2 <= p.2).
 
+Definition order_max (o p : nat * nat) := if order_le o p then p else o.
+Definition order_times (o p : nat * nat) := (o.1 + p.1, o.2 + p.2).
+Definition order_half (o : nat * nat) := (uphalf o.1, uphalf o.2).
+
 Lemma order_below o f g : (forall e, f e <= g e) -> of_order o g -> of_order o f.
 Proof. by move=> le [C bound]; exists C => e; apply: leq_trans (le e) _. Qed.
 
@@ -45,24 +49,26 @@ Lemma order_power a : of_order (a, 0) (fun e => 2 ^ (a * e)).
 Proof. by exists 1 => e; rewrite mul1n muln1. Qed.
 
 Lemma order_add o p f g : of_order o f -> of_order p g ->
-  of_order (if order_le o p then p else o) (fun e => f e + g e).
+  of_order (order_max o p) (fun e => f e + g e).
 Proof.
-set m := if _ then _ else _ => /(@order_weaken _ m)[|C hf]; first by rewrite /m; case: ifP; rewrite /order_le; lia.
-case/(@order_weaken _ m) => [|D hg]; first by rewrite /m; case: ifP; rewrite /order_le; lia.
+have [left right] : order_le o (order_max o p) /\ order_le p (order_max o p).
+  by rewrite /order_max; case: ifP; rewrite /order_le; lia.
+case/order_weaken/(_ left) => C hf /order_weaken/(_ right)[D hg].
 by exists (C + D) => e; rewrite mulnDl leq_add.
 Qed.
 
 Lemma order_mul o p f g : of_order o f -> of_order p g ->
-  of_order (o.1 + p.1, o.2 + p.2) (fun e => f e * g e).
+  of_order (order_times o p) (fun e => f e * g e).
 Proof.
 case=> C hf [D hg]; exists (C * D) => e; apply: leq_trans (leq_mul (hf e) (hg e)) _.
 by rewrite /= mulnDl !expnD mulnACA [X in _ * X <= _]mulnACA.
 Qed.
 
 Lemma order_sqrt o f : of_order o f ->
-  of_order (uphalf o.1, uphalf o.2) (fun e => floor_sqrt (f e)).
+  of_order (order_half o) (fun e => floor_sqrt (f e)).
 Proof.
-move/(@order_weaken _ (uphalf o.1 * 2, uphalf o.2 * 2)) => [|C /= bound]; first by rewrite /order_le /=; lia.
+move/(@order_weaken _ (uphalf o.1 * 2, uphalf o.2 * 2)) => [|C /= bound].
+  by rewrite /order_le /=; lia.
 exists C => e /=; rewrite -leq_sqr; have := leqnn (floor_sqrt (f e)); rewrite {1}floor_sqrtP.
 move/leq_trans; apply; apply: leq_trans (bound e) _.
 by rewrite !expnMn -!expnM mulnAC leq_mul //; clear; nia.
