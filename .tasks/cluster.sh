@@ -19,13 +19,11 @@ compile "$build" congest-apsp-mpi
 
 if [[ $* == --test ]]; then
   need procps
-  build_program
-  exec "$root/tests/cluster/compare_runs.sh"
+  build_tests congest-apsp failing-cluster
+  "$root/tests/cluster/compare_runs.sh"
+  exec "$root/tests/cluster/end_jobs.sh"
 fi
 
-options=(--quiet --oversubscribe -np "$ranks")
-((EUID != 0)) || options+=(--allow-run-as-root)
-status=0
-mpirun "${options[@]}" "$build/congest-apsp-mpi" "$@" || status=$?
-((status <= 128)) || fail "a process died of signal $((status - 128)), which ended the job"
-exit "$status"
+# shellcheck source=.tasks/lib/mpi.sh
+source "$root/.tasks/lib/mpi.sh"
+launch "$ranks" "$build/congest-apsp-mpi" "$@"

@@ -1,10 +1,15 @@
 // The only file that includes CLI11, which is slow to compile.
 #include "cli/command_line.hpp"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 #include <iostream>
 #include <new>
 
+#include "cli/slips.hpp"
+#include "congest/cluster.hpp"
 #include "io/text/errors.hpp"
 #include "io/text/escape.hpp"
 
@@ -53,28 +58,47 @@ Status parse_and_run(const std::vector<Command>& commands, int argc, const char*
   return Status::bad_input;
 }
 
+}  // namespace
+
+void reserve_standard_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    // Opened the wrong way round, so that using it still fails.
+    if (fcntl(descriptor, F_GETFD) >= 0) continue;
+    open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 int report(const std::string& message, Status status) {
-  std::cerr << "congest-apsp: " << printable(message) << '\n';
+  std::cerr << "congest-apsp: " + printable(message) + '\n';
   return static_cast<int>(status);
 }
 
-}  // namespace
-
-int run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv) {
+int report_exception() {
   try {
-    const Status status = parse_and_run(commands, argc, argv);
-    if (!std::cout.flush()) throw OutputError("standard output", "cannot write");
-    return static_cast<int>(status);
+    throw;
   } catch (const InputError& error) {
     return report(error.what(), Status::bad_input);
   } catch (const OutputError& error) {
     return report(error.what(), Status::bad_input);
   } catch (const std::invalid_argument& error) {
     return report(error.what(), Status::bad_input);
+  } catch (const ClusterFailure& error) {
+    return report(error.what(), error.check_failed() ? Status::check_failed : Status::bad_input);
   } catch (const std::bad_alloc&) {
     return report("out of memory", Status::bad_input);
   } catch (const std::exception& error) {
     return report(std::string("internal error: ") + error.what(), Status::check_failed);
+  }
+}
+
+int run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv) {
+  try {
+    if (argc > 0) refuse_slips(commands, {argv + 1, argv + argc});
+    const Status status = parse_and_run(commands, argc, argv);
+    if (!std::cout.flush()) throw OutputError("standard output", "cannot write");
+    return static_cast<int>(status);
+  } catch (...) {
+    return report_exception();
   }
 }
 

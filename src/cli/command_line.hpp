@@ -2,15 +2,25 @@
 /// From arguments to an exit status.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "cli/command.hpp"
 
 namespace congest::cli {
 
-/// Runs the command that the arguments name, and returns the exit status. What it throws is
-/// reported on standard error: bad usage, bad files and lack of memory give status 2, and anything
-/// else, being a fault of the program, gives 1.
+/// Keeps a standard descriptor that the caller has closed from going to an output file, which
+/// would then receive the summary too. For the start of `main`.
+void reserve_standard_descriptors();
+
+/// Prints `message` on standard error, and returns `status` as a number.
+int report(const std::string& message, Status status);
+
+/// Reports the exception being handled. Bad usage, bad files and lack of memory give status 2, and
+/// anything else, being a fault of the program, gives 1.
+int report_exception();
+
+/// Runs the command that the arguments name, reports what it throws, and returns the exit status.
 int run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv);
 
 }  // namespace congest::cli

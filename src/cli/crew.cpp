@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <new>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -42,6 +43,10 @@ Bytes from_rank_zero(Cluster& cluster, const Bytes& bytes = {}) {
   return std::move(parcels.front());
 }
 
+std::vector<Room> rooms_of(Cluster& cluster) {
+  return detail::gather_everywhere(cluster, cluster.ranks(), room_here());
+}
+
 std::optional<Violation> work_on(Cluster& cluster, Job job) {
   Graph graph(static_cast<NodeId>(job.graph.names.size()), job.graph.orientation,
               std::move(job.graph.edges), job.graph.denominator);
@@ -55,6 +60,8 @@ std::optional<Violation> work_on(Cluster& cluster, Job job) {
 }
 
 }  // namespace
+
+Crew::Crew(Cluster& cluster) : cluster_(&cluster), rooms_(rooms_of(cluster)) {}
 
 void Crew::start(const Graph& graph, const Options& options, bool check) {
   Job job{{graph.directed() ? Orientation::directed : Orientation::undirected,
@@ -73,25 +80,27 @@ void Crew::start(const Graph& graph, const Options& options, bool check) {
 
 void Crew::dismiss() { from_rank_zero(*cluster_); }
 
-std::optional<ClusterFailure> serve(Cluster& cluster) {
+void serve(Cluster& cluster) {
   const auto failure = [&](std::string_view cause, bool check_failed) {
     return ClusterFailure(fmt::format("process {}: {}", cluster.rank(), cause), check_failed);
   };
+  std::optional<Violation> violation;
   try {
-    for (Bytes bytes = from_rank_zero(cluster); !bytes.empty(); bytes = from_rank_zero(cluster)) {
+    rooms_of(cluster);
+    while (!violation) {
+      const Bytes bytes = from_rank_zero(cluster);
+      if (bytes.empty()) return;
       Job job;
       std::string_view rest = bytes;
       detail::decode(rest, job);
-      if (const auto violation = work_on(cluster, std::move(job))) {
-        return failure(violation->describe(), true);
-      }
+      violation = work_on(cluster, std::move(job));
     }
-    return std::nullopt;
   } catch (const std::bad_alloc&) {
-    return failure("out of memory", false);
+    throw failure("out of memory", false);
   } catch (const std::exception& error) {
-    return failure(std::string("internal error: ") + error.what(), true);
+    throw failure(std::string("internal error: ") + error.what(), true);
   }
+  throw failure(violation->describe(), true);
 }
 
 }  // namespace congest::cli

@@ -3,9 +3,10 @@
 /// It hands the graph and the options to the other processes, which only compute.
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "apsp/options.hpp"
+#include "cli/memory.hpp"
 #include "congest/cluster.hpp"
 #include "graph/graph.hpp"
 
@@ -15,10 +16,12 @@ namespace congest::cli {
 class Crew {
  public:
   /// @pre This process is rank 0 of `cluster`, and all others are in serve().
-  explicit Crew(Cluster& cluster) : cluster_(&cluster) {}
+  explicit Crew(Cluster& cluster);
 
   /// The processes.
   [[nodiscard]] Cluster& cluster() const { return *cluster_; }
+  /// The memory of each, when the job began.
+  [[nodiscard]] const std::vector<Room>& rooms() const { return rooms_; }
   /// Has the others solve their slices and send their parts of each row. Rank 0 must do the same.
   void start(const Graph& graph, const Options& options, bool check);
   /// Notes that the last row has arrived.
@@ -30,10 +33,11 @@ class Crew {
 
  private:
   Cluster* cluster_;
+  std::vector<Room> rooms_;
   bool busy_ = false;
 };
 
-/// Works for rank 0 until dismissed, or until it cannot go on; then it returns why.
-std::optional<ClusterFailure> serve(Cluster& cluster);
+/// Works for rank 0 until dismissed. @throws ClusterFailure if this process cannot go on.
+void serve(Cluster& cluster);
 
 }  // namespace congest::cli

@@ -4,9 +4,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
+#include "cli/outputs.hpp"
 #include "graph/generators.hpp"
 #include "io/graphs/write_graph.hpp"
-#include "io/text/output_file.hpp"
 
 namespace congest::cli {
 namespace {
@@ -40,9 +40,10 @@ Status write_generated(const GenerateOptions& options) {
   const Recipe recipe = recipe_of(options);
   const Format format =
       options.format.value_or(format_by_suffix(options.output).value_or(Format::edge_list));
-  OutputFile output(options.output);
-  write_graph(output.stream(), generate(recipe), format);
-  output.commit();
+  Outputs outputs;
+  std::ostream& out = *outputs.open("--output", options.output);
+  write_graph(out, generate(recipe), format);
+  outputs.commit();
   return Status::ok;
 }
 

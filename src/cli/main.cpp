@@ -1,8 +1,12 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
+#include "cli/launcher.hpp"
 #include "io/text/output_file.hpp"
 
 int main(int argc, char** argv) {
-  congest::discard_output_on_signals();
-  return congest::cli::run_command_line(congest::cli::all_commands(), argc, argv);
+  using namespace congest;
+  cli::reserve_standard_descriptors();
+  discard_output_on_signals();
+  cli::warn_of_copies();
+  return cli::run_command_line(cli::all_commands(), argc, argv);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <sys/resource.h>
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -48,26 +49,35 @@ std::uint64_t control_group_limit() {
 
 }  // namespace
 
-std::uint64_t memory_available() {
-  std::uint64_t least = std::min(free_memory(), control_group_limit());
+Room room_here() {
+  utsname system{};
+  uname(&system);
+  Room room{system.nodename, std::min(free_memory(), control_group_limit()), unlimited};
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
     if (rlimit limit{}; getrlimit(resource, &limit) == 0) {
-      least = std::min<std::uint64_t>(least, limit.rlim_cur);
+      room.own = std::min<std::uint64_t>(room.own, limit.rlim_cur);
     }
   }
-  return least;
+  return room;
 }
 
 void require_memory(const std::string& file, const Graph& graph, const Options& options,
-                    std::uint32_t ranks, std::optional<std::uint32_t> limit_mib) {
-  const std::uint64_t needed = memory_needed(graph, options) / ranks / mebibyte;
-  const std::uint64_t allowed = limit_mib ? *limit_mib : memory_available() / mebibyte;
-  if (needed <= allowed) return;
-  throw InputError(file, 0,
-                   fmt::format("the run may need {} MiB of memory{}, past the limit of {} MiB{}; "
-                               "--max-memory sets another",
-                               needed, ranks > 1 ? " per process" : "", allowed,
-                               limit_mib ? "" : " that are available"));
+                    const std::vector<Room>& rooms, std::optional<std::uint32_t> limit_mib) {
+  const auto require = [&](std::uint64_t bytes, std::uint64_t available, const std::string& where) {
+    const std::uint64_t allowed = limit_mib ? *limit_mib : available / mebibyte;
+    if (bytes / mebibyte <= allowed) return;
+    throw InputError(file, 0,
+                     fmt::format("the run may need {} MiB of memory{}, past the limit of {} MiB{}; "
+                                 "--max-memory sets another",
+                                 bytes / mebibyte, rooms.size() > 1 ? where : "", allowed,
+                                 limit_mib ? "" : " that are available"));
+  };
+  const std::uint64_t share = memory_needed(graph, options) / rooms.size();
+  for (const Room& room : rooms) {
+    if (room.own < room.shared && !limit_mib) require(share, room.own, " per process");
+    require(share * std::ranges::count(rooms, room.host, &Room::host), room.shared,
+            " on " + room.host);
+  }
 }
 
 }  // namespace congest::cli

@@ -5,19 +5,27 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "apsp/options.hpp"
 #include "graph/graph.hpp"
 
 namespace congest::cli {
 
-/// The bytes that this process can get: the least of the free memory, its control group's limit
-/// and its own limits, as far as the system tells them.
-std::uint64_t memory_available();
+/// The bytes that a process can get, as far as the system tells.
+struct Room {
+  std::string host;          ///< Where it runs.
+  std::uint64_t shared = 0;  ///< With the others there: the free memory, or the control group's.
+  std::uint64_t own = 0;     ///< By `ulimit`.
+};
 
-/// @throws InputError, naming `file`, if a share of 1 / `ranks` of the run needs more than
-/// `limit_mib`, or else more than is available.
+/// The room of this process.
+Room room_here();
+
+/// Takes each process, with one of the `rooms`, to need an equal share of the run.
+/// @throws InputError, naming `file`, if a process or a host lacks the room. `limit_mib` stands
+/// for all that a host has.
 void require_memory(const std::string& file, const Graph& graph, const Options& options,
-                    std::uint32_t ranks, std::optional<std::uint32_t> limit_mib);
+                    const std::vector<Room>& rooms, std::optional<std::uint32_t> limit_mib);
 
 }  // namespace congest::cli

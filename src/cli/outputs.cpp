@@ -1,30 +1,33 @@
 #include "cli/outputs.hpp"
 
+#include <algorithm>
 #include <iostream>
 
 #include "cli/command.hpp"
+#include "cli/launcher.hpp"
 
 namespace congest::cli {
 
 std::ostream* Outputs::open(const std::string& flag, const std::optional<std::string>& path) {
   if (!path) return nullptr;
   OutputFile file(*path);
-  if (file.replaces(input_)) throw UsageError(flag + " would replace the graph's own file");
-  bool taken = file.is_standard_output() && std::exchange(standard_output_taken_, true);
-  for (const OutputFile& other : files_) taken = taken || other.replaces(*path);
-  if (taken) throw UsageError(flag + " names the same file as another output");
+  if (file.changes(input_)) throw UsageError(flag + " would change the graph's own file");
+  if (std::ranges::any_of(files_, [&](const auto& other) { return file.collides_with(other); })) {
+    throw UsageError(flag + " names the same file as another output");
+  }
+  if (file.is_standard_output()) {
+    standard_output_taken_ = true;
+    warn_of_relayed_output(flag);
+  }
   return &files_.emplace_back(std::move(file)).stream();
 }
 
 std::ostream& Outputs::terminal() const { return standard_output_taken_ ? std::cerr : std::cout; }
 
 void Outputs::discard(const std::ostream* stream) {
-  files_.remove_if([&](OutputFile& file) { return &file.stream() == stream; });
+  std::erase_if(files_, [&](OutputFile& file) { return &file.stream() == stream; });
 }
 
-void Outputs::commit() {
-  for (OutputFile& file : files_) file.finish();
-  for (OutputFile& file : files_) file.commit();
-}
+void Outputs::commit() { OutputFile::commit_together(files_); }
 
 }  // namespace congest::cli

@@ -3,10 +3,10 @@
 #pragma once
 
 #include <iosfwd>
-#include <list>
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "io/text/output_file.hpp"
 
@@ -16,8 +16,8 @@ namespace congest::cli {
 /// all are on the disk.
 class Outputs {
  public:
-  /// No output may replace the file `input`.
-  explicit Outputs(std::string input) : input_(std::move(input)) {}
+  /// No output may change the file `input`, which is `-` for standard input.
+  explicit Outputs(std::string input = "") : input_(std::move(input)) {}
 
   /// Opens the file that `flag` names; null if it was not given.
   /// @throws OutputError if it cannot be written.
@@ -27,12 +27,12 @@ class Outputs {
   [[nodiscard]] std::ostream& terminal() const;
   /// Leaves the file behind `stream`, if there is one, as it was before the command.
   void discard(const std::ostream* stream);
-  /// Puts all files in their places. @throws OutputError
+  /// Puts all files in their places, or none. @throws OutputError
   void commit();
 
  private:
   std::string input_;
-  std::list<OutputFile> files_;
+  std::vector<OutputFile> files_;
   bool standard_output_taken_ = false;
 };
 

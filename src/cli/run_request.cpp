@@ -15,9 +15,9 @@
 
 namespace congest::cli {
 
-GraphFile RunRequest::read(std::uint32_t ranks) const {
+GraphFile RunRequest::read(const std::vector<Room>& rooms) const {
   GraphFile file = graph.read();
-  require_memory(graph.path == "-" ? "standard input" : graph.path, file.graph, options, ranks,
+  require_memory(graph.path == "-" ? "standard input" : graph.path, file.graph, options, rooms,
                  memory_mib);
   return file;
 }

@@ -9,6 +9,7 @@
 
 #include "check/checked_solve.hpp"
 #include "cli/graph_input.hpp"
+#include "cli/memory.hpp"
 
 namespace congest::cli {
 
@@ -19,8 +20,8 @@ struct RunRequest {
   bool check = true;                        ///< Whether the invariants and the oracle are on.
   std::optional<std::uint32_t> memory_mib;  ///< Else what the machine has available.
 
-  /// Reads the graph. @throws InputError also if its run would not fit on `ranks` processes.
-  [[nodiscard]] GraphFile read(std::uint32_t ranks = 1) const;
+  /// Reads the graph. @throws InputError also if its run would not fit in those `rooms`.
+  [[nodiscard]] GraphFile read(const std::vector<Room>& rooms = {room_here()}) const;
 };
 
 /// The argument `GRAPH`, a command's `own` flags, and the flags of a run and of reading.

@@ -4,12 +4,12 @@
 #include <iostream>
 #include <memory>
 
+#include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/crew.hpp"
 #include "cli/outputs.hpp"
 #include "cli/progress_line.hpp"
 #include "io/tables/write_table.hpp"
-#include "io/text/escape.hpp"
 #include "report/page/run_page.hpp"
 #include "report/rows.hpp"
 #include "report/run_report.hpp"
@@ -73,14 +73,14 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
   std::ostream* table = outputs.open("--output", request.table);
   std::ostream* json = outputs.open("--report", request.report);
   std::ostream* page = outputs.open("--html", request.page);
-  const GraphFile file = request.run.read(crew != nullptr ? crew->cluster().ranks() : 1);
+  const GraphFile file = crew != nullptr ? request.run.read(crew->rooms()) : request.run.read();
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
   try {
     return solve_and_write(request, file.graph, crew, outputs, table, json, page);
   } catch (const ClusterFailure& failure) {
-    std::cerr << "congest-apsp: " << printable(failure.what()) << '\n';
-    if (!failure.check_failed()) return Status::bad_input;
+    if (!failure.check_failed()) throw;
+    report(failure.what(), Status::check_failed);
     save_for_replay(std::cerr, file.graph, request.run.options);
     return Status::check_failed;
   }

@@ -61,12 +61,17 @@ void check(const Plan& plan) {
     }
   }
   if (plan.folder.empty()) throw UsageError("--output: the folder needs a name");
+  // Standard output is no folder, and a shell leaves the ~ in --output=~/study as it is.
+  if (const std::string top = *plan.folder.begin(); top == "-" || top == "~") {
+    throw UsageError(fmt::format("--output: for a folder called {0}, write ./{0}", top));
+  }
 }
 
 Status run_study(const StudyOptions& options) {
   check(options.plan);
+  const Room room = room_here();
   const study::Share share{options.shard.index, options.shard.count, options.jobs,
-                           memory_available()};
+                           std::min(room.shared, room.own)};
   return study::conduct(options.plan, share) ? Status::ok : Status::check_failed;
 }
 

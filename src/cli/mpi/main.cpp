@@ -1,26 +1,64 @@
+#include <fmt/core.h>
+
 #include <iostream>
 
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/crew.hpp"
+#include "cli/launcher.hpp"
 #include "congest/mpi/mpi_cluster.hpp"
 #include "io/text/output_file.hpp"
 
+namespace congest::cli {
+namespace {
+
+[[noreturn]] void end_job(int status) {
+  std::cout.flush();
+  MpiCluster::abort(status);
+}
+
+int lead(MpiCluster& cluster, int argc, const char* const* argv) {
+  discard_output_on_signals();
+  try {
+    Crew crew(cluster);
+    const int status = run_command_line(all_commands(&crew), argc, argv);
+    if (crew.busy()) end_job(status);
+    crew.dismiss();
+    return status;
+  } catch (...) {
+    end_job(report_exception());
+  }
+}
+
+int follow(MpiCluster& cluster) {
+  try {
+    try {
+      serve(cluster);
+      return 0;
+    } catch (const ClusterFailure& failure) {
+      cluster.tell_rank_zero(failure);
+      throw;
+    }
+  } catch (...) {
+    end_job(report_exception());
+  }
+}
+
+}  // namespace
+}  // namespace congest::cli
+
 int main(int argc, char** argv) {
   using namespace congest;
+  cli::reserve_standard_descriptors();
+  const auto launch = cli::find_launch();
   MpiCluster cluster;
-  if (cluster.rank() != 0) {
-    if (const auto failure = cli::serve(cluster)) MpiCluster::give_up(*failure);
-    return 0;
+  if (launch && launch->processes > 1 && cluster.ranks() == 1) {
+    // Each says so, as the launcher may end the others when the first one leaves.
+    return cli::report(
+        fmt::format("a launcher started {} processes ({}), but MPI has not joined them; use the "
+                    "mpirun of the MPI that built this program, or srun --mpi=pmix",
+                    launch->processes, launch->evidence),
+        cli::Status::bad_input);
   }
-
-  discard_output_on_signals();
-  cli::Crew crew(cluster);
-  const int status = cli::run_command_line(cli::all_commands(&crew), argc, argv);
-  if (crew.busy()) {
-    std::cout.flush();
-    MpiCluster::abort(status);
-  }
-  crew.dismiss();
-  return status;
+  return cluster.rank() == 0 ? cli::lead(cluster, argc, argv) : cli::follow(cluster);
 }

@@ -45,6 +45,15 @@ void throw_any_failure() {
   throw ClusterFailure(std::string(bytes), check_failed);
 }
 
+// Never a blocking call, as the other side may have failed instead of doing its part.
+template <class Condition>
+void wait_until(std::uint32_t rank, const Condition& done) {
+  constexpr unsigned tries_between_looks = 64;
+  for (unsigned tries = 1; !done(); ++tries) {
+    if (rank == 0 && tries % tries_between_looks == 0) throw_any_failure();
+  }
+}
+
 }  // namespace
 
 MpiCluster::MpiCluster() {
@@ -70,24 +79,28 @@ void MpiCluster::exchange(std::vector<Bytes>& parcels) {
               parcel_tag, MPI_COMM_WORLD, &sends[other]);
   }
   for (std::uint32_t other = 0; other < parcels.size(); ++other) {
-    if (other != rank_) receive(other, parcels[other]);
+    if (other == rank_) continue;
+    wait_until(rank_,
+               [&] { return try_receive(static_cast<int>(other), parcel_tag, parcels[other]); });
   }
-  MPI_Waitall(static_cast<int>(sends.size()), sends.data(), MPI_STATUSES_IGNORE);
+  wait_until(rank_, [&] {
+    int sent = 0;
+    MPI_Testall(static_cast<int>(sends.size()), sends.data(), &sent, MPI_STATUSES_IGNORE);
+    return sent != 0;
+  });
 }
 
-void MpiCluster::receive(std::uint32_t sender, Bytes& parcel) const {
-  constexpr unsigned tries_between_looks = 64;
-  for (unsigned tries = 1; !try_receive(static_cast<int>(sender), parcel_tag, parcel); ++tries) {
-    if (rank_ == 0 && tries % tries_between_looks == 0) throw_any_failure();
+void MpiCluster::tell_rank_zero(const ClusterFailure& failure) {
+  using namespace std::chrono_literals;
+  detail::encode(last_words_, failure.check_failed());
+  last_words_ += failure.what();
+  MPI_Request send = MPI_REQUEST_NULL;
+  MPI_Isend(last_words_.data(), size_of(last_words_), MPI_BYTE, 0, failure_tag, MPI_COMM_WORLD,
+            &send);
+  const auto end = std::chrono::steady_clock::now() + 10s;
+  for (int sent = 0; std::chrono::steady_clock::now() < end; std::this_thread::sleep_for(1ms)) {
+    MPI_Test(&send, &sent, MPI_STATUS_IGNORE);
   }
-}
-
-void MpiCluster::give_up(const ClusterFailure& failure) {
-  Bytes parcel;
-  detail::encode(parcel, failure.check_failed());
-  parcel += failure.what();
-  MPI_Send(parcel.data(), size_of(parcel), MPI_BYTE, 0, failure_tag, MPI_COMM_WORLD);
-  for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
 }
 
 void MpiCluster::abort(int status) {

@@ -1,110 +1,64 @@
 #include "io/text/output_file.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
-#include <atomic>
-#include <cerrno>
 #include <csignal>
-#include <filesystem>
+#include <exception>
+#include <optional>
 #include <system_error>
 #include <utility>
 
+#include "io/text/output/destination.hpp"
+#include "io/text/output/replacement.hpp"
+#include "io/text/output/signals.hpp"
+
 namespace congest {
-namespace {
 
-namespace fs = std::filesystem;
-
-// The names of the temporary files, where a signal handler can read them.
-std::array<std::atomic<const char*>, 16> unfinished;
-
-void swap_unfinished(const char* from, const char* to) {
-  for (auto& slot : unfinished) {
-    const char* expected = from;
-    if (slot.compare_exchange_strong(expected, to)) return;
-  }
-}
-
-extern "C" void discard_and_end(int signal) {
-  for (const auto& slot : unfinished) {
-    if (const char* name = slot.load()) unlink(name);
-  }
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
-}
-
-// Follows symbolic links, also a last one that leads to no file yet.
-fs::path resolved(fs::path path) {
-  constexpr int most_links = 40;
-  std::error_code error;
-  for (int links = 0; links < most_links && fs::is_symlink(path, error); ++links) {
-    path = path.parent_path() / fs::read_symlink(path, error);
-  }
-  const fs::path folder = fs::canonical(fs::absolute(path, error).parent_path(), error);
-  return error ? path : folder / path.filename();
-}
-
-bool is_open_as(int descriptor, const struct stat& file) {
-  struct stat open_file{};
-  return fstat(descriptor, &open_file) == 0 && open_file.st_dev == file.st_dev &&
-         open_file.st_ino == file.st_ino;
-}
-
-}  // namespace
-
-/// The buffer, descriptor and temporary file behind an OutputFile.
+/// The buffer behind an OutputFile, and where it drains to.
 /// @cond
 class OutputFile::Sink : public std::streambuf {
  public:
-  explicit Sink(const std::string& path) : name_(path == "-" ? "standard output" : path) {
+  explicit Sink(const std::string& path) : name(path == "-" ? "standard output" : path) {
     setp(buffer_.data(), buffer_.data() + buffer_.size());
     stream.exceptions(std::ios::badbit);
     if (path.empty()) throw OutputError("''", "an output file needs a name");
-    struct stat file{};
-    const bool exists = path != "-" && stat(path.c_str(), &file) == 0;
-    if (path != "-" && !exists && errno != ENOENT) fail();
-    standard = path == "-" || (exists && !is_null_device(file) && is_open_as(STDOUT_FILENO, file));
-    if (standard || (exists && is_open_as(STDERR_FILENO, file))) {
-      descriptor_ = fcntl(standard ? STDOUT_FILENO : STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
-      if (descriptor_ < 0) fail();
-    } else if (exists && !S_ISREG(file.st_mode)) {
-      descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
-      if (descriptor_ < 0) fail();
-    } else {
-      if (exists && access(path.c_str(), W_OK) != 0) fail();
-      target = resolved(path);
-      // Only a trial, so that a run that is killed hours later leaves nothing behind.
-      open_temporary();
-      discard();
-    }
+    attempt([&] {
+      destination = io::destination_of(path);
+      if (!destination.file.empty()) replacement.emplace(destination.file);
+    });
   }
-  Sink(const Sink&) = delete;
-  Sink& operator=(const Sink&) = delete;
-  ~Sink() override { discard(); }
+
+  // A failure lasts, so that a caller who ignores it cannot commit a file with a hole.
+  template <class Step>
+  void attempt(const Step& step) {
+    try {
+      if (!error_) step();
+    } catch (const std::system_error& failure) {
+      error_ = failure.code();
+    }
+    if (error_) throw OutputError(name, cause());
+  }
+  [[nodiscard]] std::string cause() const { return "cannot write: " + error_.message(); }
 
   void finish() {
-    if (finished_) return;
     drain();
-    if (struct stat earlier{}; !target.empty() && stat(target.c_str(), &earlier) == 0) {
-      fchmod(descriptor_, earlier.st_mode & 0777U);  // Some file systems have no permissions.
-    }
-    if (!target.empty() && fsync(descriptor_) != 0 && errno != EINVAL) fail();
-    if (close(std::exchange(descriptor_, -1)) != 0) fail();
+    attempt([&] { replacement ? replacement->content().sync() : destination.direct.close(); });
     finished_ = true;
   }
 
-  void commit() {
-    finish();
-    if (temporary_.empty()) return;
-    if (rename(temporary_.c_str(), target.c_str()) != 0) fail();
-    forget_temporary();
+  // The regular file that this would change, if it exists.
+  [[nodiscard]] std::optional<struct stat> regular_file() const {
+    struct stat file{};
+    const int result = replacement ? stat(destination.file.c_str(), &file)
+                                   : fstat(destination.direct.number(), &file);
+    return result == 0 && S_ISREG(file.st_mode) ? std::optional(file) : std::nullopt;
   }
 
+  std::string name;
   std::ostream stream{this};
-  fs::path target;  // Empty if the output is written directly.
-  bool standard = false;
+  io::Destination destination;
+  std::optional<io::Replacement> replacement;
 
  protected:
   int_type overflow(int_type c) override {
@@ -117,58 +71,15 @@ class OutputFile::Sink : public std::streambuf {
   }
 
  private:
-  static bool is_null_device(const struct stat& file) {
-    struct stat null{};
-    return S_ISCHR(file.st_mode) && stat("/dev/null", &null) == 0 && null.st_rdev == file.st_rdev;
-  }
-
-  // A failure lasts, so that a caller who ignores it cannot commit a file with a hole.
-  [[noreturn]] void fail() {
-    if (error_ == 0) error_ = errno;
-    throw OutputError(name_, "cannot write: " + std::generic_category().message(error_));
-  }
-
-  void open_temporary() {
-    for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
-      std::string name = target.parent_path() / (".congest-apsp-" + std::to_string(getpid()) + "-" +
-                                                 std::to_string(attempt));
-      struct stat earlier{};
-      const mode_t mode = stat(target.c_str(), &earlier) == 0 ? earlier.st_mode & 0777U : 0666U;
-      descriptor_ = open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-      if (descriptor_ >= 0) temporary_ = std::move(name);
-      if (descriptor_ < 0 && errno != EEXIST) fail();
-    }
-    swap_unfinished(nullptr, temporary_.c_str());
-  }
-
   void drain() {
-    if (finished_) throw OutputError(name_, "written to after it was finished");
-    if (error_ != 0) fail();
-    if (descriptor_ < 0) open_temporary();
-    for (const char* next = pbase(); next < pptr();) {
-      const ssize_t written = write(descriptor_, next, pptr() - next);
-      if (written < 0 && errno != EINTR) fail();
-      if (written > 0) next += written;
-    }
+    if (finished_) throw OutputError(name, "written to after it was finished");
+    attempt([&] {
+      (replacement ? replacement->content() : destination.direct).write({pbase(), pptr()});
+    });
     setp(buffer_.data(), buffer_.data() + buffer_.size());
   }
 
-  void forget_temporary() {
-    swap_unfinished(temporary_.c_str(), nullptr);
-    temporary_.clear();
-  }
-
-  void discard() {
-    if (descriptor_ >= 0) close(std::exchange(descriptor_, -1));
-    if (temporary_.empty()) return;
-    unlink(temporary_.c_str());
-    forget_temporary();
-  }
-
-  std::string name_;
-  std::string temporary_;
-  int descriptor_ = -1;
-  int error_ = 0;
+  std::error_code error_;
   bool finished_ = false;
   std::array<char, 1U << 16U> buffer_{};
 };
@@ -181,26 +92,62 @@ OutputFile::~OutputFile() = default;
 OutputFile::OutputFile(const std::string& path) : sink_(std::make_unique<Sink>(path)) {}
 
 std::ostream& OutputFile::stream() { return sink_->stream; }
-bool OutputFile::is_standard_output() const { return sink_->standard; }
-void OutputFile::finish() { sink_->finish(); }
-void OutputFile::commit() { sink_->commit(); }
+bool OutputFile::is_standard_output() const { return sink_->destination.standard; }
+void OutputFile::commit() { commit_together({this, 1}); }
 
-bool OutputFile::replaces(const std::string& path) const {
-  return !sink_->target.empty() && path != "-" && resolved(path) == sink_->target;
+bool OutputFile::changes(const std::string& input) const {
+  struct stat read{};
+  const auto written = sink_->regular_file();
+  return written && (input == "-" ? fstat(STDIN_FILENO, &read) : stat(input.c_str(), &read)) == 0 &&
+         io::same_file(read, *written);
+}
+
+bool OutputFile::collides_with(const OutputFile& other) const {
+  if (!sink_->replacement && !other.sink_->replacement) {
+    return is_standard_output() && other.is_standard_output();
+  }
+  const auto mine = sink_->regular_file();
+  const auto theirs = other.sink_->regular_file();
+  return mine && theirs ? io::same_file(*mine, *theirs)
+                        : sink_->destination.file == other.sink_->destination.file;
+}
+
+void OutputFile::commit_together(std::span<OutputFile> files) {
+  std::vector<Sink*> sinks;
+  for (const OutputFile& file : files) {
+    file.sink_->finish();
+    if (file.sink_->replacement) sinks.push_back(file.sink_.get());
+  }
+  const io::SignalsHeld held;
+  for (Sink* sink : sinks) {
+    try {
+      sink->attempt([&] { sink->replacement->put_in_place(sinks.size() > 1); });
+    } catch (const std::exception&) {
+      std::string left;
+      for (Sink* each : sinks) {
+        if (const std::string note = each->replacement->undo(); !note.empty()) left += "; " + note;
+      }
+      if (left.empty()) throw;
+      throw OutputError(sink->name, sink->cause() + left);
+    }
+  }
+  for (Sink* sink : sinks) sink->replacement->keep();
+}
+
+void write_files(const std::vector<std::pair<std::string, std::string_view>>& files) {
+  std::vector<OutputFile> outputs;
+  outputs.reserve(files.size());
+  for (const auto& [path, content] : files) outputs.emplace_back(path).stream() << content;
+  OutputFile::commit_together(outputs);
 }
 
 void write_file(const std::string& path, std::string_view content) {
-  OutputFile output(path);
-  output.stream() << content;
-  output.commit();
+  write_files({{path, content}});
 }
 
 void discard_output_on_signals() {
-  for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM}) {
-    // A signal that the caller has turned off, as nohup does, stays off.
-    if (std::signal(signal, discard_and_end) == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
   std::signal(SIGXFSZ, SIG_IGN);
+  io::catch_fatal_signals();
 }
 
 }  // namespace congest

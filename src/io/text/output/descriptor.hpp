@@ -1,0 +1,61 @@
+/// @file
+/// An open file of the operating system. Everything in this folder throws std::system_error.
+#pragma once
+
+#include <sys/stat.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace congest::io {
+
+/// Passes on the result of a system call. @throws std::system_error, with `errno`, if negative.
+int or_throw(int result);
+
+/// What is at `path`, through any links; nothing if there is no such file.
+std::optional<struct stat> status_at(const std::string& path);
+
+/// Whether these are one file, under whatever names.
+inline bool same_file(const struct stat& one, const struct stat& other) {
+  return one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+}
+
+/// Owns a file descriptor, which no child process inherits.
+class Descriptor {
+ public:
+  /// None.
+  Descriptor() = default;
+  /// Takes over `number`, which is negative for none.
+  explicit Descriptor(int number) : number_(number) {}
+  /// Opens a file, with the flags and the mode of `open`.
+  Descriptor(const std::string& path, int flags, mode_t mode = 0);
+  /// @cond
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor();
+  /// @endcond
+
+  /// For system calls.
+  [[nodiscard]] int number() const { return number_; }
+  /// Its owner, size and so on.
+  [[nodiscard]] struct stat status() const;
+  /// Writes all of `bytes`.
+  void write(std::string_view bytes) const;
+  /// Makes its content that of `source`, on the disk. It shrinks last, so that a failure gives
+  /// away no space that its earlier content needs.
+  void fill_from(const Descriptor& source) const;
+  /// Waits until it is on the disk.
+  void sync() const;
+  /// Closes it now, to hear of any failure.
+  void close();
+
+ private:
+  int number_ = -1;
+};
+
+}  // namespace congest::io

@@ -1,0 +1,4 @@
+congest_test(output congest_io)
+# file_system.cpp stands in for these system calls.
+target_link_options(test-output PRIVATE
+                    LINKER:--wrap=open,--wrap=link,--wrap=rename,--wrap=fsync,--wrap=ftruncate)
