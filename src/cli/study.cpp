@@ -113,6 +113,9 @@ Command study_command() {
                        4096),
           shard_flag("runs", options->shard),
           switch_flag("--no-check", "Leave out the invariants and the oracle", plan.check, false),
+          switch_flag("--any-build",
+                      "Keep the records that another build made, and do not measure them again",
+                      plan.any_build),
           switch_flag("--no-plots", "Do without gnuplot", plan.plots, false),
       },
       [options] { return run_study(*options); }};

@@ -31,6 +31,7 @@ struct Plan {
   Count search_steps = 2000;               ///< Its tries from each family; 0 for no search.
   bool check = true;                       ///< Whether invariants and the oracle are on.
   bool plots = true;                       ///< Whether gnuplot draws the curves.
+  bool any_build = false;                  ///< Whether records of other builds count as measured.
   std::filesystem::path folder;            ///< Where everything is written.
 };
 

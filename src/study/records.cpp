@@ -4,17 +4,20 @@
 
 #include <string>
 
+#include "io/text/errors.hpp"
 #include "io/text/input_file.hpp"
-#include "io/text/output_file.hpp"
 #include "io/text/text.hpp"
+#include "study/maker.hpp"
 
 namespace congest::study {
 namespace {
 
 constexpr std::string_view header = "step,rounds,messages";
-// The last row holds the totals under one of these names, so a file that is cut short shows.
+// A row after the steps has the totals under one of these names, so a file cut short shows.
 constexpr std::string_view checked_total = "total (checked)";
 constexpr std::string_view unchecked_total = "total (unchecked)";
+// The row that names the maker comes after it, where the first release does not look.
+constexpr std::string_view made_by = "made by ";
 
 std::optional<StepCost> parse_row(std::string_view row) {
   const std::size_t first = row.find(',');
@@ -24,6 +27,11 @@ std::optional<StepCost> parse_row(std::string_view row) {
   const auto messages = io::to_count(row.substr(last + 1));
   if (!rounds || !messages) return std::nullopt;
   return StepCost{std::string(row.substr(0, first)), *rounds, *messages};
+}
+
+std::string parse_maker(io::Lines& lines) {
+  const auto row = lines.next() ? parse_row(lines.text()) : std::nullopt;
+  return row && row->name.starts_with(made_by) ? row->name.substr(made_by.size()) : "";
 }
 
 Record parse(const Task& task, const std::string& file, std::string_view text) {
@@ -40,7 +48,8 @@ Record parse(const Task& task, const std::string& file, std::string_view text) {
     if (!row) throw damaged("a name and two counts");
     if (row->name == checked_total || row->name == unchecked_total) {
       if (row->messages != messages || row->rounds == 0) throw damaged("the total of the steps");
-      return {task, row->name == checked_total, row->rounds, row->messages, steps};
+      return {task,  row->name == checked_total, row->rounds, row->messages,
+              steps, parse_maker(lines)};
     }
     messages += row->messages;
     steps.push_back(*row);
@@ -54,14 +63,18 @@ std::filesystem::path file_of(const Task& task, std::string_view suffix) {
   return std::filesystem::path("runs") / (task.name() + std::string(suffix));
 }
 
-void save(const Plan& plan, const Record& record) {
+std::string text_of(const Record& record) {
   std::string text = fmt::format("{}\n", header);
   for (const StepCost& step : record.steps) {
     text += fmt::format("{},{},{}\n", step.name, step.rounds, step.messages);
   }
   text += fmt::format("{},{},{}\n", record.checked ? checked_total : unchecked_total, record.rounds,
                       record.messages);
-  write_file(plan.folder / file_of(record.task, ".csv"), text);
+  return text + fmt::format("{}{},0,0\n", made_by, record.maker);
+}
+
+bool serves(const Plan& plan, const Record& record) {
+  return (record.checked || !plan.check) && (plan.any_build || record.maker == maker());
 }
 
 std::optional<Record> load(const Plan& plan, const Task& task) {
@@ -72,9 +85,7 @@ std::optional<Record> load(const Plan& plan, const Task& task) {
   std::string text;
   while (file.read(text)) {
   }
-  Record record = parse(task, file.name(), text);
-  if (plan.check && !record.checked) return std::nullopt;
-  return record;
+  return parse(task, file.name(), text);
 }
 
 }  // namespace congest::study

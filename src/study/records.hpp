@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -20,16 +21,19 @@ struct Record {
   Round rounds = 0;             ///< For a search, of the worst graph.
   Count messages = 0;           ///< Likewise.
   std::vector<StepCost> steps;  ///< The split of both.
+  std::string maker;            ///< The maker() of its build; empty for the first release.
 };
 
 /// Where a task's file with that suffix lies within the study's folder.
 std::filesystem::path file_of(const Task& task, std::string_view suffix);
 
-/// @throws OutputError
-void save(const Plan& plan, const Record& record);
+/// The content of its file.
+std::string text_of(const Record& record);
 
-/// The task's record, unless there is none, or it lacks the checks that the plan asks for.
-/// @throws InputError if the file is damaged.
+/// Whether the record has the checks that the plan asks for, and is of a build that it accepts.
+bool serves(const Plan& plan, const Record& record);
+
+/// The task's record, if there is one. @throws InputError if the file is damaged.
 std::optional<Record> load(const Plan& plan, const Task& task);
 
 }  // namespace congest::study

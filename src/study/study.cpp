@@ -8,7 +8,9 @@
 
 #include "io/text/errors.hpp"
 #include "io/text/escape.hpp"
+#include "io/text/output_file.hpp"
 #include "io/text/text.hpp"
+#include "study/maker.hpp"
 #include "study/plots.hpp"
 #include "study/sweep.hpp"
 
@@ -20,12 +22,20 @@ std::vector<Task> left_to_do(const Plan& plan, const Share& share, std::vector<T
   std::ranges::stable_sort(tasks, std::greater{}, &Task::nodes);
   std::vector<Task> left;
   std::size_t own = 0;
+  std::size_t foreign = 0;
   for (Count index = share.shard; index < tasks.size(); index += share.shards) {
     ++own;
-    if (!load(plan, tasks[index])) left.push_back(tasks[index]);
+    const auto record = load(plan, tasks[index]);
+    if (record && serves(plan, *record)) continue;
+    if (record && !plan.any_build && record->maker != maker()) ++foreign;
+    left.push_back(tasks[index]);
   }
   std::cerr << fmt::format("{}, {} measured already\n", io::count_of(own, "run"),
                            own - left.size());
+  if (foreign > 0) {
+    std::cerr << fmt::format("measuring again {} of another build, which --any-build would keep\n",
+                             io::count_of(foreign, "record"));
+  }
   return left;
 }
 
@@ -36,11 +46,16 @@ bool conduct(const Plan& plan, const Share& share) {
   std::filesystem::create_directories(plan.folder / "runs", error);
   if (error) throw OutputError(plan.folder, error.message());
   const auto tasks = tasks_of(plan);
-  if (!sweep(plan, left_to_do(plan, share, tasks), share)) return false;
+  const auto left = left_to_do(plan, share, tasks);
+  // Tried first, so that a folder that cannot be written costs no run.
+  static_cast<void>(OutputFile(plan.folder / "runs.csv"));
+  for (const Task& task : left) static_cast<void>(OutputFile(plan.folder / file_of(task, ".csv")));
+  if (!sweep(plan, left, share)) return false;
 
   std::vector<Record> records;
   for (const Task& task : tasks) {
-    if (const auto record = load(plan, task)) records.push_back(*record);
+    const auto record = load(plan, task);
+    if (record && serves(plan, *record)) records.push_back(*record);
   }
   if (records.size() < tasks.size()) {
     std::cout << fmt::format("{} of {} runs are in; the last shard writes the tables and plots\n",

@@ -8,7 +8,6 @@
 #include <exception>
 #include <iostream>
 #include <mutex>
-#include <sstream>
 #include <stdexcept>
 #include <thread>
 
@@ -16,6 +15,7 @@
 #include "check/checked_solve.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/output_file.hpp"
+#include "study/maker.hpp"
 #include "study/records.hpp"
 #include "study/search.hpp"
 
@@ -78,18 +78,21 @@ class Sweep {
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
 
     const std::scoped_lock lock(mutex_);
+    std::vector<OutputFile> files;
     if (task.search_steps > 0) {
-      std::ostringstream text;
-      write_graph(text, graph, Format::dimacs);
-      write_file(plan_.folder / file_of(task, ".gr"), text.str());
+      write_graph(files.emplace_back(plan_.folder / file_of(task, ".gr")).stream(), graph,
+                  Format::dimacs);
     }
     if (!solution) {
+      OutputFile::commit_together(files);
       all_held_ = false;
       report(task, findings.violation->describe());
       return;
     }
     const Cost& cost = solution->cost;
-    save(plan_, {task, plan_.check, cost.rounds, cost.messages, cost.steps});
+    files.emplace_back(plan_.folder / file_of(task, ".csv")).stream() << text_of(
+        {task, plan_.check, cost.rounds, cost.messages, cost.steps, std::string(maker())});
+    OutputFile::commit_together(files);
     report(task, fmt::format("{} rounds, in {:.1f} s", cost.rounds, time.count()));
   }
 

@@ -72,10 +72,10 @@ void write_tables(const Plan& plan, const std::vector<Record>& records) {
                              curve.step.empty() ? "total" : curve.step, curve.points.front().first,
                              curve.points.back().first, *curve.exponent());
   }
-  write_file(plan.folder / "runs.csv", runs);
-  write_file(plan.folder / "steps.csv", steps);
-  write_file(plan.folder / "exponents.csv", exponents);
-  write_file(plan.folder / "search.csv", searches);
+  write_files({{plan.folder / "runs.csv", runs},
+               {plan.folder / "steps.csv", steps},
+               {plan.folder / "exponents.csv", exponents},
+               {plan.folder / "search.csv", searches}});
 }
 
 void print_summary(std::ostream& out, const Plan& plan, const std::vector<Record>& records) {

@@ -12,6 +12,7 @@
 #include "baselines/algorithms.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
+#include "study/maker.hpp"
 #include "study/search.hpp"
 #include "study/tables.hpp"
 #include "support/folders.hpp"
@@ -81,6 +82,43 @@ TEST_F(Study, TakesNoUncheckedRunForACheckedOne) {
   EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("true")));
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
   EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("false")));
+}
+
+TEST_F(Study, MeasuresAgainWhatAnotherBuildRecorded) {
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  const std::string file = "out/runs/tuned-ring-8-seed1.csv";
+  const std::string right = read(file);
+  EXPECT_THAT(right, testing::EndsWith("\nmade by " + std::string(study::maker()) + ",0,0\n"));
+  std::ofstream(scratch.path() / file)
+      << "step,rounds,messages\nall,7,7\ntotal (checked),7,7\nmade by 0123456789abcdef,0,0\n";
+  ASSERT_EQ(run({"--no-plots"}), 0) << err;
+  EXPECT_THAT(err, HasSubstr("11 measured already\nmeasuring again 1 record of another build"));
+  EXPECT_EQ(read(file), right);
+}
+
+// The folder was made by release 1.0.0 with these flags.
+TEST_F(Study, OpensAFolderOfTheFirstRelease) {
+  std::vector<std::string> flags = {"--no-plots", "--families", "ring", "--sizes", "8,16"};
+  const auto stored = test::source_folder() / "tests/study/first-release";
+  std::filesystem::copy(stored, scratch.path() / "out", std::filesystem::copy_options::recursive);
+  std::filesystem::create_directory(scratch.path() / "kept");
+  std::filesystem::copy(stored / "runs", scratch.path() / "kept/runs");
+
+  ASSERT_EQ(run(flags), 0) << err;
+  EXPECT_THAT(err, HasSubstr("measuring again 5 records"));
+
+  flags.emplace_back("--any-build");
+  ASSERT_EQ(run(flags, "kept"), 0) << err;
+  EXPECT_EQ(err, "5 runs, 5 measured already\n");
+  for (const std::string table : {"runs.csv", "steps.csv", "exponents.csv", "search.csv"}) {
+    EXPECT_EQ(read("kept/" + table), test::text_of(stored / table)) << table;
+  }
+}
+
+TEST_F(Study, MeasuresNothingIfItCouldNotWriteItsTables) {
+  std::filesystem::create_directories(scratch.path() / "out/runs.csv");
+  EXPECT_EQ(run({"--no-plots"}), 2);
+  EXPECT_TRUE(std::filesystem::is_empty(scratch.path() / "out/runs"));
 }
 
 TEST_F(Study, GivesTheSameTablesInShardsAsInOnePiece) {
