@@ -47,10 +47,11 @@ fuzz() {
     -rss_limit_mb=1024 -print_final_stats=1 -artifact_prefix="$3/" "${@:4}" >"$3/log" 2>&1 </dev/null
 }
 inputs_tried() { sed -n 's/^stat::number_of_executed_units: *//p' "$1/log"; }
-saved_input() { sed -n 's/.*Test unit written to //p' "$1/log"; }
+# libFuzzer also saves slow inputs as it goes, and those are no findings.
+saved_input() { sed -n '/\/slow-unit-[0-9a-f]*$/d; s/.*Test unit written to //p' "$1/log" | tail -n 1; }
 
 search() {
-  local folder=$work/$1 seeds=$root/fuzz/seeds/$1
+  local folder=$work/$1 seeds=$root/fuzz/seeds/$1 input
   mkdir -p "$folder/corpus"
   if fuzz "$work/fuzz-$1" "$1" "$folder" -dict="$root/fuzz/dictionaries/$1.dict" \
     "$folder/corpus" "$seeds"; then
@@ -59,7 +60,9 @@ search() {
   fi
   grep -Ev '^(#[0-9]|INFO|stat::)|NEW_FUNC' "$folder/log" | tail -n 70
   echo "$1: FAILED; the log is $folder/log"
-  echo "  replay:  $work/fuzz-$1 $(saved_input "$folder")"
+  input=$(saved_input "$folder")
+  [[ -n $input ]] || return 1
+  printf '  replay:  %q %q\n' "$work/fuzz-$1" "$input"
   echo "  shrink:  add -minimize_crash=1 -max_total_time=60"
   echo "  once it is fixed, copy the input into $seeds, which the tests replay"
   return 1
@@ -78,6 +81,7 @@ hunt() {
     echo "$1: NOT FOUND in $seconds s and $(inputs_tried "$folder") inputs"
     return 1
   fi
+  [[ -n $(saved_input "$folder") ]] || fail "the fuzzer stopped without a finding; see $folder/log"
   quietly "$work/fuzz-algorithm" "$(saved_input "$folder")" ||
     fail "the sources fail on that input without the mutant too"
   echo "$1: found after $((SECONDS - start)) s and $(inputs_tried "$folder") inputs"

@@ -29,14 +29,16 @@ need() {
       missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
-  if ((EUID != 0)); then
+  if (($(id -u) != 0)); then
     command -v sudo >/dev/null || fail "as root, run: apt-get install ${missing[*]}"
     as_root=(sudo)
   fi
   echo "run: installing ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq >&2 </dev/null
+  "${as_root[@]}" apt-get update -qq >&2 </dev/null ||
+    fail "the package lists could not be updated; as root, run: apt-get install ${missing[*]}"
   quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends "${missing[@]}"
+    apt-get install -qq -y --no-install-recommends "${missing[@]}" ||
+    fail "could not install ${missing[*]}"
 }
 
 # quietly COMMAND...: shows the command's output only if it fails.
