@@ -73,7 +73,9 @@ by have [] := parent_above below; have := member_of_depth below.
 Qed.
 
 Lemma way_up_parent v : 0 < depth t v -> way_up t v = v :: way_up t (parent t v).
-Proof. by move=> below; rewrite /way_up member_of_depth //; case: (parent_above below) => -> ->. Qed.
+Proof.
+by move=> below; rewrite /way_up member_of_depth //; case: (parent_above below) => -> ->.
+Qed.
 
 Lemma path_to_parent v : 0 < depth t v -> path_to t v = v :: path_to t (parent t v).
 Proof. by case/parent_above=> _ deeper; rewrite !path_toE deeper. Qed.
@@ -114,7 +116,8 @@ Lemma way_up_trans u v x : u \in way_up t v -> v \in way_up t x -> u \in way_up 
 Proof.
 move=> above; elim/depth_ind: x => x => [top|below IH].
   by rewrite {1}/way_up top; case: ifP; rewrite //= inE => _ /eqP<-.
-by rewrite {1}way_up_parent // inE => /orP[/eqP<- //|/IH]; rewrite (way_up_parent below) inE orbC => ->.
+rewrite {1}way_up_parent // inE => /orP[/eqP<- //|/IH].
+by rewrite (way_up_parent below) inE orbC => ->.
 Qed.
 
 Lemma mem_subtree v x : (x \in subtree n t v) = (v \in way_up t x).

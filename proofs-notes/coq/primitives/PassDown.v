@@ -1,8 +1,8 @@
 (** * Numbers that travel from parents to children
 
-    A node of depth d acts in round d + 1 of a tree's h rounds, when it has just read what its parent
-    sent. [visit] is given the node's number for that tree, its depth and what it heard, if anything.
-    It gives the node's result for the tree and what to tell the children, if anything. *)
+    A node of depth d acts in round d + 1 of a tree's h rounds, when it has just read what its
+    parent sent. [visit] is given the node's number for that tree, its depth and what it heard, if
+    anything. It gives the node's result for the tree and what to tell the children, if anything. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Congest Require Export Mail Forest.
 From Congest Require Import ForestFacts TreePass.

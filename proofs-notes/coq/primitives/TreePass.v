@@ -12,7 +12,8 @@ Unset Strict Implicit.
 
 (** A node reads a tree that it is no member of as if it were a root without children. *)
 Definition depth_at (p : option place) : nat := if p is Some p then place_depth p else 0.
-Definition children_at (p : option place) : seq nat := if p is Some p then place_children p else [::].
+Definition children_at (p : option place) : seq nat :=
+  if p is Some p then place_children p else [::].
 Definition parent_at (p : option place) : seq nat :=
   if p is Some (Place _.+1 above _) then [:: above] else [::].
 
@@ -93,7 +94,8 @@ Lemma senders_above n t (speaks : pred nat) v : is_tree n t ->
   [seq u <- iota 0 n | v \in if speaks u then children n t u else [::]] =
   if (0 < depth t v) && speaks (parent t v) then [:: parent t v] else [::].
 Proof.
-move=> ok; rewrite (@eq_filter _ _ (fun u => (0 < depth t v) && speaks (parent t v) && (u == parent t v))).
+move=> ok.
+rewrite (@eq_filter _ _ (fun u => (0 < depth t v) && speaks (parent t v) && (u == parent t v))).
   case: andP => [[/(parent_above ok)[/(member_lt ok) lt _] _]|_]; last exact: filter_pred0.
   by apply: filter_pred1_uniq; rewrite ?iota_uniq ?mem_iota.
 move=> u; rewrite (fun_if (fun s : seq nat => v \in s)) (mem_children ok) eq_sym.

@@ -33,17 +33,17 @@ Proof. by []. Qed.
 
 (** Consistency, as a test that can be run. *)
 Definition consistent_on n (trees : seq tree) : bool :=
-  all (fun v => let ways := [seq way_up t v | t <- trees] in
-         allrel (fun a b => all (fun u => (u \in b) ==> (take (index u a) a == take (index u b) b)) a)
-           ways ways)
-      (nodes n).
+  let agree (a b : seq nat) :=
+    all (fun u => (u \in b) ==> (take (index u a) a == take (index u b) b)) a in
+  all (fun v => let ways := [seq way_up t v | t <- trees] in allrel agree ways ways) (nodes n).
 
 Lemma consistent_onP n trees : all (is_tree n) trees -> consistent_on n trees -> consistent trees.
 Proof.
 move=> /(all_nthP no_tree) valid /allP test i j u v a b in_a in_b.
 have listed c : u \in way_up (nth no_tree trees c) v ->
     v < n /\ way_up (nth no_tree trees c) v \in [seq way_up t v | t <- trees].
-  move/way_up_member=> m; have lt := member_nth_lt m; split; first exact: member_lt (valid _ lt) _ m.
+  move/way_up_member=> m; have lt := member_nth_lt m.
+  split; first exact: member_lt (valid _ lt) _ m.
   by rewrite -(nth_map no_tree [::] (way_up^~ v)) // mem_nth ?size_map.
 have [[+ has_a] [_ has_b]] := (listed i in_a, listed j in_b).
 by rewrite -mem_nodes => /test/allrelP/(_ _ _ has_a has_b)/allP/(_ _ in_a)/implyP/(_ in_b)/eqP.

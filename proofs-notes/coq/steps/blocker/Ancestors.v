@@ -29,15 +29,16 @@ Let open v := ~~ covered_by Q t v && (0 < depth t v).
 Let speaks r v := [&& ~~ covered_by Q t v, 0 < r & r <= depth t v].
 Let state r v := if covered_by Q t v then [::] else take r (path_to t v).
 Let id_sent r v := tree_message c (nth 0 (path_to t v) r.-1).
-Let sent r v := to_each (if speaks r v then children (order g) t v else [::]) (id_sent r v).
+Let receivers r v := if speaks r v then children (order g) t v else [::].
+Let sent r v := to_each (receivers r v) (id_sent r v).
+Let step v := relay_ancestors v c (open v) (children (order g) t v).
 
 Lemma relay_ancestors_step r v :
-  relay_ancestors v c (open v) (children (order g) t v) r.+1 (mail_to (order g) (sent r) v) (state r v)
-  = (state r.+1 v, sent r.+1 v).
+  step v r.+1 (mail_to (order g) (sent r) v) (state r v) = (state r.+1 v, sent r.+1 v).
 Proof.
-rewrite (@mail_to_each _ _ (fun u => if speaks r u then children (order g) t u else [::]) (id_sent r));
-  last by move=> u _; split=> //; case: ifP; rewrite ?children_uniq.
-rewrite senders_above // /relay_ancestors /open /state /sent /speaks /id_sent.
+rewrite (@mail_to_each _ _ (receivers r) (id_sent r)); last first.
+  by move=> u _; split=> //; rewrite /receivers; case: ifP; rewrite ?children_uniq.
+rewrite senders_above // /step /relay_ancestors /open /state /sent /receivers /speaks /id_sent.
 case uncovered: (covered_by Q t v) => //=; case: posnP => [top|below] /=.
   by rewrite path_to_top // top.
 move: uncovered; rewrite (covered_by_parent ok) // (path_to_parent ok below) => /norP[_ ->].
@@ -48,15 +49,15 @@ by rewrite !take_oversize // ltnW.
 Qed.
 
 Lemma relay_ancestors_runs :
-  within g (fun v => for_rounds h (relay_ancestors v c (open v) (children (order g) t v)) restless [::])
-    h (fun v => if covered_by Q t v then [::] else path_to t v).
+  within g (fun v => for_rounds h (step v) restless [::]) h
+    (fun v => if covered_by Q t v then [::] else path_to t v).
 Proof.
 apply: (@for_rounds_within _ _ _ state sent);
   [split | exact: restless_idle | move=> v _ | move=> v _].
-- by move=> v _; rewrite /sent /speaks andbF.
+- by move=> v _; rewrite /sent /receivers /speaks andbF.
 - by move=> r v _ _; rewrite relay_ancestors_step.
 - by move=> r v _ _; rewrite relay_ancestors_step.
-- move=> r v _ _; rewrite /sent; case: ifP => // _.
+- move=> r v _ _; rewrite /sent /receivers; case: ifP => // _.
   by rewrite lawful_to_each ?children_uniq ?(fits_children fits).
 - by rewrite /state take0 if_same.
 by rewrite /state take_oversize // size_path_to leqW ?(fits_depth fits).
@@ -68,8 +69,8 @@ Lemma collect_ancestors_runs g h trees Q : 0 < h -> is_forest g h trees ->
   within g (fun v => collect_ancestors v h (places_of (order g) trees v)
                        (on_places trees (covered_by Q) v))
     (size trees * h)
-    (fun v => [seq if [&& member t v, depth t v == h & ~~ covered_by Q t v] then path_to t v else [::]
-              | t <- trees]).
+    (fun v => [seq if [&& member t v, depth t v == h & ~~ covered_by Q t v]
+                   then path_to t v else [::] | t <- trees]).
 Proof.
 move=> tall forest; apply: tree_by_tree_runs => // c t fits.
 apply: (@within_map _ _ _ _ _ _ (fun v => if covered_by Q t v then [::] else path_to t v)).

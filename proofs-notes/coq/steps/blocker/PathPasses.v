@@ -22,7 +22,8 @@ Definition count_marked_on_paths : nat -> places -> seq nat -> bool -> program (
 (** A place that is removed already stays silent, for so is everything below it. *)
 Definition remove_subtrees (root_too : bool) h own removed (marked : bool) : program (seq nat) :=
   pass_down h own removed (fun gone d heard =>
-    if (gone == 0) && (heard || marked && ((0 < d) || root_too)) then (1, Some 1) else (gone, None)).
+    if (gone == 0) && (heard || marked && ((0 < d) || root_too)) then (1, Some 1)
+    else (gone, None)).
 
 Lemma fold_marks_runs g h trees Q (marked : pred nat) combine (value : seq nat -> nat) :
   is_forest g h trees -> combine 0 0 = value [::] ->
@@ -76,7 +77,8 @@ Qed.
 (** The subtrees of Q have been removed before, and those of A go now. *)
 Theorem remove_subtrees_runs g h trees root_too (Q A : seq nat) : is_forest g h trees ->
   within g (fun v => remove_subtrees root_too h (places_of (order g) trees v)
-                       (on_places trees (fun t v => has (mem Q) (removers root_too t v)) v) (v \in A))
+                       (on_places trees (fun t v => has (mem Q) (removers root_too t v)) v)
+                       (v \in A))
     (size trees * h) (on_places trees (fun t v => has (mem (Q ++ A)) (removers root_too t v))).
 Proof.
 move=> forest; pose under (B : seq nat) t v := has (mem B) (removers root_too t v).

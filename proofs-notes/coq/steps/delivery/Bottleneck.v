@@ -6,6 +6,9 @@ From Congest Require Import Trees.
 Definition cut n b t :=
   Tree (root t) (mkseq (fun x => if b \in way_up t x then None else seat t x) n).
 
+(** The tree after all of B has been cut. *)
+Definition cut_all n (B : seq nat) t := foldl (fun t b => cut n b t) t B.
+
 (** The node with the largest load, the smallest id on ties. *)
 Definition heaviest n trees :=
   let loads := mkseq (load n trees) n in index (foldr maxn 0 loads) loads.

@@ -43,9 +43,6 @@ Qed.
 
 End OneCut.
 
-(** The tree after all of B has been cut. *)
-Definition cut_all n (B : seq nat) t := foldl (fun t b => cut n b t) t B.
-
 Lemma cut_all_spec n B t : is_tree n t ->
   [/\ is_tree n (cut_all n B t), root (cut_all n B t) = root t &
       forall x, x < n ->
@@ -86,18 +83,29 @@ rewrite mem_nodes => /member_cut->.
 by case: (b \in _) (@way_up_member t b x) => [->|]; case: (member t x).
 Qed.
 
+Lemma heaviest_load n trees : 0 < n ->
+  heaviest n trees < n /\ load n trees (heaviest n trees) = foldr maxn 0 (mkseq (load n trees) n).
+Proof.
+rewrite /heaviest -{1}(size_mkseq (load n trees) n); set loads := mkseq _ _ => some.
+have top_in : foldr maxn 0 loads \in loads.
+  elim: loads some => // l [|l' s] IH _; first by rewrite /= maxn0 mem_head.
+  by rewrite inE [foldr _ _ _]/= {1 3}/maxn; case: ltnP; rewrite ?eqxx // IH ?orbT.
+have := top_in; rewrite -index_mem size_mkseq => lt; split=> //.
+by rewrite -(nth_mkseq 0 (load n trees) lt) nth_index.
+Qed.
+
 Lemma heaviest_max n trees v : v < n -> load n trees v <= load n trees (heaviest n trees).
 Proof.
-move=> vn; rewrite /heaviest; set loads := mkseq _ _; set top := foldr _ _ _.
-have v_in : load n trees v \in loads by apply: map_f; rewrite mem_iota.
-have le_top : load n trees v <= top.
-  by rewrite /top; elim: loads v_in {top} => //= l s IH; rewrite inE; case: (_ \in s) IH; lia.
-have: top \in 0 :: loads.
-  rewrite /top; elim: loads {v_in top le_top} => //= l s; rewrite !inE.
-  by case: leqP; rewrite ?eqxx ?orbT // => _ /orP[]->; rewrite ?orbT.
-rewrite inE => /orP[|top_in]; first lia.
-have := top_in; rewrite -index_mem size_mkseq => /(nth_mkseq 0 (load n trees))<-.
-by rewrite nth_index.
+move=> vn; have [_ ->] := heaviest_load trees (leq_ltn_trans (leq0n v) vn).
+by rewrite foldrE big_map (bigD1_seq v) ?mem_iota ?iota_uniq ?leq_maxl.
+Qed.
+
+Lemma heaviest_first n trees v :
+  v < heaviest n trees -> load n trees v < load n trees (heaviest n trees).
+Proof.
+case: (posnP n) => [->//|/(heaviest_load trees)[lt top] before].
+have vn := ltn_trans before lt; rewrite ltn_neqAle heaviest_max // top.
+by have /= := before_find 0 before; rewrite nth_mkseq // => ->.
 Qed.
 
 Lemma le_sqrt a m : (a <= Nat.sqrt m) = (a ^ 2 <= m).
