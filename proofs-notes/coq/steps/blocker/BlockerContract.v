@@ -1,0 +1,15 @@
+(** * What Algorithm 1 needs of a blocker set, whoever finds it *)
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
+From Congest Require Export LeaderTree Forest.
+
+(** Given the trees' height and its places in them, a node learns the blockers. *)
+Definition blocker_finder : Type := view -> station -> nat -> places -> program (seq nat).
+
+(** Within [rounds] rounds all nodes know the same list of at most [most] nodes, in increasing
+    order, with a node on every path. *)
+Definition finds_blockers (find : blocker_finder) g h trees (most rounds : nat) : Prop :=
+  exists Q : seq nat,
+    [/\ sorted ltn Q, all (gtn (order g)) Q, all (has (mem Q)) (paths_of (order g) h trees),
+        size Q <= most &
+        within g (fun v => find (view_of g v) (station_of g v) h (places_of (order g) trees v))
+          rounds (fun=> Q)].
