@@ -36,7 +36,8 @@ by rewrite /= /place_of; case: (member t v).
 Qed.
 
 Lemma leaves_learn_paths :
-  within g (fun v => let mine := places_of n trees v in collect_ancestors v h mine (map (fun=> 0) mine))
+  within g (fun v => let mine := places_of n trees v in
+                     collect_ancestors v h mine (map (fun=> 0) mine))
     (size trees * h)
     (fun v => [seq if member t v && (depth t v == h) then path_to t v else [::] | t <- trees]).
 Proof.
