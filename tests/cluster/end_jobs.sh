@@ -49,6 +49,8 @@ for chance in $((last - 2)) $((last - 1)) "$last"; do
   [[ -e table.csv ]] || wrong "the finished table was lost"
   expect 0 verified "$build/congest-apsp" verify dense.txt table.csv
 done
+# Only rank 0 prints a replay, so it heard of this failure while its own send was waiting.
+FAIL='1 4 bug' ends 1 'process 1: internal error*replay' job 2 failing-cluster "${solve[@]}"
 FAIL='2 50 bug' ends 1 'process 2: internal error: injected' job 3 failing-cluster "${solve[@]}"
 for rank in 0 1; do
   FAIL="$rank 50 kill" ends 2 'died of signal 9' job 2 failing-cluster "${solve[@]}"

@@ -6,6 +6,7 @@
 
 #include <csignal>
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
 #include <new>
 #include <sstream>
@@ -21,7 +22,10 @@ struct Fault {
     PMPI_Comm_rank(MPI_COMM_WORLD, &own);
     const char* text = std::getenv("FAIL");
     std::istringstream(text == nullptr ? "" : text) >> rank >> chance >> kind;
-    if (rank != own) chance = -1;
+    // After a failure, ./run cluster tries --version to see whether mpirun is at fault.
+    std::string command;
+    std::getline(std::ifstream("/proc/self/cmdline"), command);
+    if (rank != own || command.find("--version") != std::string::npos) chance = -1;
   }
   ~Fault() {
     if (chance == 0) std::cout << "chances " << chances << '\n';
