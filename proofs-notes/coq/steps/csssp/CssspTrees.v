@@ -33,13 +33,23 @@ Proof.
   rewrite andb_true_iff, Nat.leb_le, label_eqb_eq. intuition congruence.
 Qed.
 
-Lemma joined_stays r v e : cell (joined r) v = Some e -> cell (joined (S r)) v = Some e.
+(** A node that ever joins does so within one round more than its hops, and stays. *)
+Lemma joined_in_time r k v e :
+  cell (joined r) v = Some e -> snd (entry_label e) < k -> cell (joined k) v = Some e.
 Proof.
-  revert v e; induction r as [|r IH]; intros v e; [now destruct v|].
-  rewrite (joined_step (S r)), joined_step. intros [held yes]. split; [easy|].
+  clear root_inside. revert k v e; induction r as [|r IH]; intros k v e; [now destruct v|].
+  destruct k; [lia|]. rewrite !joined_step. intros [held yes] early. split; [easy|].
   destruct (entry_parent e) as [u|] eqn:parent; [|unfold joins; now rewrite parent].
   revert yes. rewrite !(joins_below _ _ _ _ parent), !offer_some.
-  intros (short & above & w & ? & ?). eauto 6.
+  intros (short & above & w & before & ? & ?). apply (IH k) in before; [eauto 6 | labels].
+Qed.
+
+Lemma tree_closed u v e :
+  cell final v = Some e -> entry_parent e = Some u -> snd (entry_label e) <= h ->
+  offer g tree u v = Some (entry_label e) -> cell tree v = Some e.
+Proof.
+  clear root_inside. intros held parent short made. apply (joined_in_time (S (S h))); [|lia].
+  apply joined_step. split; [easy|]. now apply (joins_below _ _ _ _ parent).
 Qed.
 
 Lemma tree_final v e : cell tree v = Some e -> cell final v = Some e.
@@ -62,9 +72,10 @@ Lemma tree_parent u v e :
   exists above w, cell tree u = Some above /\ has_arc g u v w /\
                   entry_label e = extend (entry_label above) w.
 Proof.
-  intros [held yes]%joined_step parent.
+  clear root_inside. intros [held yes]%joined_step parent.
   rewrite (joins_below _ _ _ _ parent), offer_some in yes.
-  destruct yes as (short & above & w & held_above%joined_stays & arc & sum).
+  destruct yes as (short & above & w & held_above & arc & sum).
+  apply (joined_in_time _ (S h)) in held_above; [|labels].
   split; [easy|]. exists above, w. repeat split; try easy.
   - exact (bellman_ford_inside _ _ _ _ _ (tree_final _ _ held_above)).
   - exact (bellman_ford_inside _ _ _ _ _ held).

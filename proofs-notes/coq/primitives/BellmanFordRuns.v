@@ -1,0 +1,214 @@
+(** * The nodes' Bellman-Ford is the central one
+
+    A node hears only the offers that are new, and none from itself. The others could not have
+    improved its label, so it holds after each round what [relax_round] computes. *)
+From Coq Require List.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
+From Congest Require Export Distances Reversal.
+From Congest Require Import CssspWalks.
+
+Set Implicit Arguments.
+Unset Strict Implicit.
+
+Lemma cell_at A n (f : nat -> option A) v : v < n -> cell (tabulate n f) v = f v.
+Proof. by move/ltP; apply: cell_tabulate. Qed.
+
+Lemma offerE g t u v : offer g t u v = label_of (cell t u) +++ arc_label g u v.
+Proof. by rewrite /offer /arc_label; case: (cell t u) => // e; case: (weight g u v). Qed.
+
+(** ** What a node hears *)
+
+Lemma arc_from_view g v u : linked g v u -> arc_from (links (view_of g v)) u = weight g u v.
+Proof.
+rewrite -mem_neighbours /=; elim: (neighbours g v) => //= a s IH.
+by rewrite inE eq_sym; case: eqP => [->|_ /IH].
+Qed.
+
+Definition receivers g u (own : option label) : seq nat :=
+  if own then [seq v <- neighbours g u | weight g u v] else [::].
+
+Definition label_message (own : option label) : message :=
+  if own is Some l then numbers [:: l.1; l.2] else [::].
+
+Lemma tellE g u own : tell (view_of g u) own = to_each (receivers g u own) (label_message own).
+Proof. by case: own => //= l; rewrite filter_map -map_comp map_id. Qed.
+
+Lemma receivers_uniq g u own : uniq (receivers g u own).
+Proof. by case: own => //= l; rewrite filter_uniq ?neighbours_uniq. Qed.
+
+Lemma mem_receivers g u v own : u < order g -> v < order g ->
+  (v \in receivers g u own) = (u != v) && (own +++ arc_label g u v).
+Proof.
+move=> un vn; case: own => [l|]; rewrite ?andbF // mem_filter mem_neighbours /linked un vn.
+by rewrite /arc_label; case: (weight g u v) => [w|] /=; rewrite ?andbF.
+Qed.
+
+Lemma tell_lawful g u own : lawful g u (tell (view_of g u) own).
+Proof.
+rewrite tellE lawful_to_each ?receivers_uniq //; case: own => // l.
+by apply/allP => v; rewrite mem_filter mem_neighbours => /andP[].
+Qed.
+
+Lemma mail_of_tell g own v :
+  mail_to (order g) (fun u => tell (view_of g u) (own u)) v =
+  [seq (u, label_message (own u)) | u <- iota 0 (order g) & v \in receivers g u (own u)].
+Proof. by apply: mail_to_each => u _; rewrite tellE receivers_uniq. Qed.
+
+Lemma offered_told g u v own : v \in receivers g u own ->
+  offered (view_of g v) (u, label_message own) = own +++ arc_label g u v.
+Proof.
+case: own => // l; rewrite mem_filter mem_neighbours linked_sym => /andP[_ near].
+by rewrite /offered arc_from_view.
+Qed.
+
+(** ** One node in one round *)
+
+Lemma label_of_take held u l : label_of (take_offer held u l) = better (label_of held) l.
+Proof. by rewrite /take_offer /better; case: ifP => //; case: l. Qed.
+
+Section Offers.
+Variable offers : nat -> option label.
+Let take_all := foldl (fun held u => take_offer held u (offers u)).
+
+Lemma above_take_all c held s :
+  (c <<= label_of (take_all held s)) = (c <<= label_of held) && all (fun u => c <<= offers u) s.
+Proof.
+by elim: s held => [|u s IH] held /=; rewrite ?andbT // IH label_of_take above_better andbA.
+Qed.
+
+Lemma take_only (heard : pred nat) held s :
+  (forall u, u \in s -> ~~ heard u -> label_of held <<= offers u) ->
+  take_all held (filter heard s) = take_all held s.
+Proof.
+elim: s held => //= u s IH held useless; rewrite -[RHS]IH; last first.
+  move=> w inside /useless; rewrite inE inside orbT label_of_take => /(_ isT).
+  exact/no_worse_trans/better_left.
+by case: ifPn => // /(useless _ (mem_head _ _)); rewrite /take_offer => ->.
+Qed.
+
+End Offers.
+
+Lemma relax_roundE g t v : v < order g -> cell (relax_round g t) v =
+  foldl (fun held u => take_offer held u (offer g t u v)) (cell t v) (iota 0 (order g)).
+Proof.
+move=> vn; rewrite cell_at // -[List.seq _ _]/(iota 0 (order g)).
+elim: (iota _ _) (cell t v) => //= u s IH held; rewrite IH; congr foldl.
+rewrite /consider /take_offer; case: (offer g t u v) => [l|]; last by rewrite no_worse_none.
+case: held => // e; rewrite [improves _ _]/= [label_of _]/=.
+by case: label_ltb_spec; case: no_worseP.
+Qed.
+
+(** ** All rounds *)
+
+Section Search.
+Variables (g : digraph) (start : nat -> option label).
+Local Notation n := (order g).
+
+Definition searched (r : nat) : node_table :=
+  iter r (relax_round g) (tabulate n (fun v => first_entry (start v))).
+
+Definition searched_label r v := label_of (cell (searched r) v).
+
+Lemma searched_label0 v : v < n -> searched_label 0 v = start v.
+Proof. by move=> vn; rewrite /searched_label cell_at //; case: (start v). Qed.
+
+Lemma above_searched c r v : v < n -> (c <<= searched_label r.+1 v) =
+  (c <<= searched_label r v) &&
+  all (fun u => c <<= searched_label r u +++ arc_label g u v) (iota 0 n).
+Proof.
+move=> vn; rewrite /searched_label relax_roundE // above_take_all; congr andb.
+by apply: eq_all => u; rewrite offerE.
+Qed.
+
+Lemma searched_step r u v : u < n -> v < n ->
+  searched_label r.+1 v <<= searched_label r v /\
+  searched_label r.+1 v <<= searched_label r u +++ arc_label g u v.
+Proof.
+move=> un vn; have := no_worse_refl (searched_label r.+1 v); rewrite above_searched //.
+by case/andP=> -> /allP->; rewrite ?mem_iota.
+Qed.
+
+(** No starting label and walk of at most r arcs beat the label after r rounds. *)
+Lemma searched_least r c v l : c < n -> reach g c v l -> l.2 <= r ->
+  searched_label r v <<= start c +++ Some l.
+Proof.
+move=> cn; elim: r v l => [|r IH] v l /reach_cases[[<- ->]|[u [k [w [before [step ->]]]]]] short.
+- by rewrite joined0 searched_label0.
+- by move: short => /=; lia.
+- by apply: no_worse_trans (searched_step r cn cn).1 (IH _ _ (reach_refl _ _) _).
+have /has_arcP[un vn _] := step; apply: no_worse_trans (searched_step r un vn).2 _.
+by rewrite (extend_arc _ step) joinedA joined_mono // IH //; move: short => /=; lia.
+Qed.
+
+(** If no starting label is below the true one from x, none ever is. *)
+Lemma searched_sound x r v : x < n -> (forall c, c < n -> delta g x c <<= start c) -> v < n ->
+  delta g x v <<= searched_label r v.
+Proof.
+move=> xn sound; elim: r v => [|r IH] v vn; first by rewrite searched_label0 ?sound.
+rewrite above_searched // IH //; apply/allP => u; rewrite mem_iota => /= un.
+by apply: no_worse_trans (delta_arc xn un vn) _; rewrite joined_mono ?IH.
+Qed.
+
+(** What u has to say in round r. *)
+Let news r u : option label :=
+  if r is before.+1 then
+    if (r == 1) || (searched_label before u != searched_label before.-1 u)
+    then searched_label before u else None
+  else None.
+
+Lemma news_suffice r v : v < n ->
+  foldl (fun held m => take_offer held m.1 (offered (view_of g v) m)) (cell (searched r.-1) v)
+    (mail_to n (fun u => tell (view_of g u) (news r u)) v) = cell (searched r) v.
+Proof.
+move=> vn; case: r => [|r]; first by rewrite mail_to_silent.
+rewrite mail_of_tell [RHS]relax_roundE // -/(searched r).
+rewrite -[RHS](@take_only _ (fun u => v \in receivers g u (news r.+1 u))); last first.
+  move=> u; rewrite mem_iota => /andP[_ un];
+    rewrite mem_receivers // offerE -!/(searched_label _ _).
+  have [->|_] := eqVneq u v; first by rewrite joined_grows.
+  rewrite /news; case: ifPn => [_|]; first by case: (_ +++ _).
+  by case: r => // r /negPn/eqP-> _; apply: (searched_step r un vn).2.
+rewrite succnK; elim: (iota 0 n) (cell _ v) => // u s IH held; rewrite -cat1s filter_cat map_cat.
+rewrite !foldl_cat IH; congr foldl; rewrite /filter; case: ifP => // told.
+rewrite /map /foldl offered_told // offerE; move: told; rewrite /news; case: ifP => //.
+Qed.
+
+Theorem search_runs rounds :
+  within g (fun v => search (view_of g v) rounds (start v)) rounds (cell (searched rounds)).
+Proof.
+apply: (@for_rounds_within _ _ (fun v => search_step (view_of g v))
+  (fun r => cell (searched r.-1)) (fun r u => tell (view_of g u) (news r u)) _
+  (fun=> not_before rounds.+1)) => //; last by move=> v vn; rewrite cell_at.
+  split=> // r v _ vn; rewrite ?tell_lawful // /search_step news_suffice //.
+  by rewrite [LHS]/= /news /searched_label; case: ifP.
+by move=> v [//|r] s [//|[//|later]] *; rewrite /search_step /= eqxx.
+Qed.
+
+End Search.
+
+Theorem search_from_runs g rounds root :
+  within g (fun v => search_from (view_of g v) rounds root) rounds
+    (cell (bellman_ford g root rounds)).
+Proof.
+pose start v := if v == root then Some (0, 0) else None.
+apply: within_eq (search_runs g start rounds) _ _ => //.
+move=> v _; congr cell; elim: rounds => [|r /= -> //].
+by apply: List.map_ext => u; rewrite /start; case: PeanoNat.Nat.eqb_spec; case: eqP.
+Qed.
+
+Theorem search_from_each_runs g rounds roots :
+  within g (fun v => search_from_each (view_of g v) rounds roots) (size roots * rounds)
+    (fun v => [seq delta_within g rounds root v | root <- roots]).
+Proof.
+apply: (within_for_each (out := delta_within g rounds)) => root _.
+exact: within_map (search_from_runs _ _ _) _.
+Qed.
+
+Theorem search_toward_each_runs g rounds roots : all (gtn (order g)) roots ->
+  within g (fun v => search_from_each (turned (view_of g v)) rounds roots) (size roots * rounds)
+    (fun v => [seq delta_within g rounds v root | root <- roots]).
+Proof.
+move/allP=> inside; apply: (within_turned (F := fun node => search_from_each node rounds roots)).
+apply: within_eq (search_from_each_runs _ _ _) _ _ => // v vn.
+by apply/eq_in_map => root /inside lt; rewrite within_reversed.
+Qed.
