@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# fail unless the tests run every line of src/apsp
+# fail unless the tests run every line of the paper's algorithm
 
 (($# == 0)) || fail "usage: ./run coverage"
 need gcovr
@@ -10,5 +10,6 @@ find "$traces" -name '*.gcda' -delete
 CONGEST_TEST_SCALE=2 RC_PARAMS=seed=1 quietly "$build/traced-tests" \
   --gtest_filter='-Giant*:Exhaustive.*:DeepGoodSets.*:ErratumE4.*'
 # gcov books the clean-up after an exception to closing braces, which are not code.
-gcovr --root "$root" --filter "$root/src/apsp/" --object-directory "$traces" "$traces" \
+gcovr --root "$root" --filter "$root/src/(steps/|algorithms/paper/|apsp/solve)" \
+  --object-directory "$traces" "$traces" \
   --exclude-lines-by-pattern '^\s*[})]+;?\s*$' --fail-under-line 100

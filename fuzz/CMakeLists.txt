@@ -21,5 +21,5 @@ endif()
 
 congest_fuzz_target(readers congest_io)
 congest_fuzz_target(numbers congest_io)
-congest_fuzz_target(verify congest_check)
-congest_fuzz_target(algorithm congest_check)
+congest_fuzz_target(verify congest_algorithms)
+congest_fuzz_target(algorithm congest_algorithms)

@@ -3,7 +3,7 @@
 // An input is the options, in three bytes, and then the graph.
 #include <array>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "check/checked_solve.hpp"
 #include "small_graph.hpp"
 

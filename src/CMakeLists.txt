@@ -2,7 +2,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(pugixml REQUIRED)
 
-set(library_layers graph io congest primitives apsp baselines check)
+set(library_layers graph io congest primitives apsp steps check algorithms)
 set(layers ${library_layers})
 if(PROJECT_IS_TOP_LEVEL)
   find_package(nlohmann_json REQUIRED)

@@ -20,7 +20,7 @@ affected() {
     if [[ $file == *.cpp ]]; then
       echo "$file"
     else
-      mapfile -t includers < <(grep -rlF "#include \"$file\"" primitives apsp)
+      mapfile -t includers < <(grep -rlF "#include \"$file\"" primitives apsp steps algorithms/paper/paper.?pp)
       affected "${includers[@]}"
     fi
   done

@@ -28,7 +28,7 @@ def heading(statement: Statement) -> str:
 def statements_page(catalogue: Catalogue) -> str:
     parts = [
         "# The statements",
-        "<!-- Generated from src/check/catalogue.cpp by `./run docs --update`. -->",
+        "<!-- Generated from src/check/statements by `./run docs --update`. -->",
         paragraph("These are the paper's statements as the program checks them, and as the "
                   "command 'claims' prints them. A run that never meets a statement's premise "
                   "reports it as not reached.").replace("'claims'", "`claims`"),

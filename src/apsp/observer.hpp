@@ -1,18 +1,17 @@
 /// @file
-/// The window through which checks and reports watch a run. An event's optional `rounds` is absent
-/// when the step ran by another schedule than the paper's, to which its bound does not apply.
+/// The channel through which checks and reports watch a run. An event is a plain struct, declared
+/// beside the step that shows it. Its optional `rounds` is absent when the step ran by another
+/// schedule than the paper's, to which its bound does not apply.
 #pragma once
 
-#include <optional>
+#include <algorithm>
+#include <functional>
+#include <utility>
 #include <vector>
 
-#include "apsp/blocker/events.hpp"
-#include "apsp/delivery/events.hpp"
-#include "apsp/options.hpp"
 #include "apsp/solve.hpp"
+#include "congest/network.hpp"
 #include "graph/components.hpp"
-#include "primitives/broadcast.hpp"
-#include "primitives/forest.hpp"
 
 namespace congest {
 
@@ -24,25 +23,6 @@ struct RunStarted {
   const Options& options;  ///< What it runs.
 };
 
-/// A consistent collection of trees is complete.
-struct ForestBuilt {
-  const Forest& forest;  ///< Later events refer to the same trees, perhaps at another address.
-  std::optional<Round> rounds;  ///< Of all its searches and confirmations.
-};
-
-/// Step 5 is done.
-struct BlockerDistancesKnown {
-  const std::vector<NodeId>& blockers;        ///< Q
-  const PerNode<std::vector<Label>>& labels;  ///< At each node x: δ(x, c) for each blocker c.
-};
-
-/// Step 7 is done.
-struct Extended {
-  const PerNode<std::vector<Route>>& routes;  ///< At each node, by source.
-  Hops hops;                                  ///< h
-  std::optional<Round> rounds;                ///< The exchanges for the last edges included.
-};
-
 /// The algorithm has ended on this network.
 struct RunFinished {
   const PerNode<std::vector<Route>>& routes;  ///< At each node, by source.
@@ -50,48 +30,58 @@ struct RunFinished {
   const Cost& cost;                           ///< Of this network.
 };
 
-/// Is shown the nodes' state after each part of an algorithm. It can change nothing, so a run
-/// sends the same messages watched or not. It may end the run by throwing.
-class Observer : public BroadcastObserver {
+/// Hands each event to those who subscribed to its type, in the order in which they did. They can
+/// change nothing, so a run sends the same messages watched or not. They may end it by throwing.
+///
+/// @code
+/// Observer observer;
+/// observer.on<MessagesSent>([&](const auto& round) { count += round.messages().size(); });
+/// solve(graph, {}, {.observer = &observer});
+/// @endcode
+class Observer {
  public:
-  /// The observer of a run that nobody watches.
-  static Observer& nobody() {
-    static Observer blind;
-    return blind;
+  /// Each event goes to `first`, if there is one, before this one's own subscribers.
+  explicit Observer(const Observer* first = nullptr) : first_(first) {}
+  Observer(const Observer&) = delete;
+  Observer& operator=(const Observer&) = delete;
+  ~Observer() = default;
+
+  /// Subscribes to the events of one type. @pre The run has not started.
+  template <class Event>
+  void on(std::function<void(const Event&)> handle) {
+    handlers_.push_back({&key<Event>, [call = std::move(handle)](const void* event) {
+                           call(*static_cast<const Event*>(event));
+                         }});
+  }
+  /// Whether it is worth keeping records for an event of that type.
+  template <class Event>
+  [[nodiscard]] bool wants() const {
+    return std::ranges::count(handlers_, &key<Event>, &Handler::type) > 0 ||
+           (first_ != nullptr && first_->wants<Event>());
+  }
+  /// Calls the subscribers.
+  template <class Event>
+  void show(const Event& event) const {
+    if (first_ != nullptr) first_->show(event);
+    for (const Handler& handler : handlers_) {
+      if (handler.type == &key<Event>) handler.call(&event);
+    }
   }
 
-  /// Before the first round.
-  virtual void on_start(const RunStarted& /*event*/) {}
-  /// When the leader's tree stands.
-  virtual void on_leader_tree(const LeaderTree& /*tree*/) {}
-  /// After Step 1, and after the first step of Algorithm 8.
-  virtual void on_forest(const ForestBuilt& /*event*/) {}
-  /// After each selection step of either blocker set.
-  virtual void on_selection(const SelectionMade& /*event*/) {}
-  /// After Step 2, and after the second step of Algorithm 8.
-  virtual void on_blockers(const BlockersFound& /*event*/) {}
-  /// After Step 5. Steps 3 to 6 are left out when there is no blocker.
-  virtual void on_blocker_distances(const BlockerDistancesKnown& /*event*/) {}
-  /// After Algorithm 8.
-  virtual void on_far_pairs(const Relayed& /*event*/) {}
-  /// After Algorithm 14.
-  virtual void on_counts(const SubtreesCounted& /*event*/) {}
-  /// After each pass through the loop of Algorithm 13.
-  virtual void on_cut(const BottleneckCut& /*event*/) {}
-  /// After Algorithm 13.
-  virtual void on_bottlenecks(const BottlenecksFound& /*event*/) {}
-  /// After steps 2 to 4 of Algorithm 9.
-  virtual void on_bypass(const Relayed& /*event*/) {}
-  /// After Algorithm 6 has removed the bottlenecks' subtrees, if there are any.
-  virtual void on_pruned(const BottlenecksPruned& /*event*/) {}
-  /// After the round robin, or its staged variant.
-  virtual void on_round_robin(const RoundRobinDone& /*event*/) {}
-  /// After Algorithm 9.
-  virtual void on_near_pairs(const NearPairsServed& /*event*/) {}
-  /// After Step 7.
-  virtual void on_extended(const Extended& /*event*/) {}
-  /// After the last round.
-  virtual void on_finish(const RunFinished& /*event*/) {}
+ private:
+  template <class Event>
+  static inline char key = 0;  // Its address stands for the type.
+  struct Handler {
+    const char* type;
+    std::function<void(const void*)> call;
+  };
+
+  const Observer* first_;
+  std::vector<Handler> handlers_;
 };
+
+/// Shows `observer` that a run starts on `network`, and from then on its MessagesSent.
+void start_run(Network& network, const Component& piece, const Options& options,
+               const Observer& observer);
 
 }  // namespace congest

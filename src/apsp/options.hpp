@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "graph/label.hpp"
 
@@ -14,12 +15,31 @@ class Network;
 class Observer;
 struct Options;
 struct Outcome;
+struct StepBound;
+class RunChecker;
+struct RunSummary;
 
-/// An algorithm for all-pairs shortest paths. Use the constants that the library declares.
+/// An algorithm for all-pairs shortest paths. Use the constants that the library declares: of the
+/// members, only the name is stable.
 struct Algorithm {
-  std::string_view name;  ///< As on the command line.
-  /// The driver. Its signature is internal.
-  Outcome (*drive)(Network&, const Options&, Observer&);
+  /// Chains the protocols on one connected network.
+  using Driver = Outcome(Network&, const Options&, const Observer&);
+  /// The most rounds that each step may take. A step that it leaves out may take none.
+  using Bounds = std::vector<StepBound>(const RunSummary&);
+  /// Subscribes the algorithm's own invariants to a checked run.
+  using Invariants = void(RunChecker&);
+
+  /// Holds nothing until it is assigned.
+  constexpr Algorithm() = default;
+  /// There is no algorithm without a bound.
+  constexpr Algorithm(std::string_view called, Driver& driver, Bounds& most_rounds,
+                      Invariants* own = nullptr)
+      : name(called), drive(driver), bounds(most_rounds), invariants(own) {}
+
+  std::string_view name;             ///< As on the command line.
+  Driver* drive = nullptr;           ///< What it does.
+  Bounds* bounds = nullptr;          ///< What it may cost.
+  Invariants* invariants = nullptr;  ///< Besides those of the shared steps; may be null.
 };
 
 /// The paper's deterministic algorithm.

@@ -19,10 +19,17 @@ Landmarks in_whole_graph(Landmarks landmarks, const Component& piece) {
 
 }  // namespace
 
+void start_run(Network& network, const Component& piece, const Options& options,
+               const Observer& observer) {
+  if (observer.wants<MessagesSent>()) {
+    Inspector::tap(network, [&observer](const MessagesSent& event) { observer.show(event); });
+  }
+  observer.show(RunStarted{network, piece, options});
+}
+
 Solution solve(const Graph& graph, const Options& options, const Surroundings& surroundings) {
   if (options.hops == 0U) throw std::invalid_argument("the number of hops must be at least 1");
-  Observer& observer =
-      surroundings.observer != nullptr ? *surroundings.observer : Observer::nobody();
+  const Observer observer(surroundings.observer);
   const NodeId rank = surroundings.cluster != nullptr ? surroundings.cluster->rank() : 0;
 
   Solution solution{Table(graph.size())};
@@ -31,10 +38,10 @@ Solution solve(const Graph& graph, const Options& options, const Surroundings& s
     Network network(piece.graph, surroundings.cluster);
     network.report_to(surroundings.progress);
 
-    observer.on_start({network, piece, options});
+    start_run(network, piece, options, observer);
     Outcome outcome = options.algorithm.drive(network, options, observer);
     const Cost cost = network.cost();
-    observer.on_finish({outcome.routes, outcome.landmarks, cost});
+    observer.show(RunFinished{outcome.routes, outcome.landmarks, cost});
 
     solution.table.add_component(piece.nodes, Inspector::take(network, std::move(outcome.routes)));
     solution.cost.add_concurrent(cost);

@@ -1,6 +1,5 @@
 /// @file
-/// The observer that turns each event into snapshots and hands them to the invariants, those of
-/// the earliest statement first.
+/// The observer of a checked run: what every invariant works with.
 #pragma once
 
 #include <memory>
@@ -8,33 +7,52 @@
 #include <vector>
 
 #include "apsp/observer.hpp"
-#include "check/invariants/blocker_set.hpp"
-#include "check/invariants/whole_algorithm.hpp"
 #include "check/ledger.hpp"
+#include "check/snapshots.hpp"
+#include "check/solved_graph.hpp"
 
-namespace congest::check {
+namespace congest {
 
 /// A network that is spread over processes is gathered for snapshots only up to this size.
 inline constexpr NodeId most_nodes_gathered = 256;
 
-/// Checks whatever it is shown, and throws Violated at the first statement that is false. A Forest
-/// that no ForestBuilt has announced need only consist of trees, so tests may make their own.
+/// Runs the invariants that subscribe to it, and throws Violated at the first that is false.
 ///
 /// @code
-/// Network network(graph);
-/// Checker checker(network, graph);
-/// Run run(network, options, checker);
-/// find_blockers(run, build_csssp(run, all_nodes(network), 2, Direction::out));
-/// const Count steps = checker.findings().at("3.9").checks;
+/// void check_sample(RunChecker& checker, const SampleDrawn& event) {
+///   checker.ledger.at_most(Claim::own("small-sample"), event.nodes.size(), most, "nodes");
+/// }
+/// void sampling_invariants(RunChecker& checker) { checker.after(check_sample); }
 /// @endcode
-class Checker final : public Observer {
+class RunChecker final : public Observer {
  public:
-  /// For solve(), which announces each network.
-  Checker() = default;
-  /// For single steps on a connected network of one's own, which must last.
-  Checker(const Network& network, const Graph& graph, const Options& options = {}) {
-    attach(network, graph, options);
+  /// Has the invariants of the shared steps and of `algorithm`. `first` sees each event before.
+  explicit RunChecker(const Algorithm& algorithm, const Observer* first = nullptr);
+
+  /// Subscribes an invariant to the events of the type that it takes.
+  template <class Event>
+  void after(void (*check)(RunChecker&, const Event&)) {
+    on<Event>([this, check](const Event& event) {
+      ledger.set_round(network_->clock());
+      check(*this, event);
+    });
   }
+
+  /// The current network.
+  [[nodiscard]] const Network& network() const { return *network_; }
+  /// Its graph, with the true shortest paths.
+  [[nodiscard]] const check::SolvedGraph& solved() const { return *solved_; }
+  /// Whether snapshots can be taken; see most_nodes_gathered.
+  [[nodiscard]] bool can_gather() const;
+  /// The snapshot_of() what an event shows. @pre can_gather()
+  [[nodiscard]] auto snapshot(const auto&... shown) const {
+    return check::snapshot_of(*network_, shown...);
+  }
+  /// Assembles the trees that a ForestBuilt announces, and keeps them for trees_of().
+  const check::Trees& adopt(const check::ForestSnapshot& forest);
+  /// The trees of a forest. One that no ForestBuilt has announced need only consist of trees, so
+  /// tests may make their own. @pre can_gather()
+  const check::Trees& trees_of(const Forest& forest);
 
   /// What has been found so far.
   [[nodiscard]] Findings findings() const;
@@ -43,47 +61,29 @@ class Checker final : public Observer {
   /// Books the engine's complaint against Theorem 1.1. @throws Violated always.
   [[noreturn]] void on_model_violation(const ModelViolation& error);
 
-  void on_start(const RunStarted& event) override;
-  void on_leader_tree(const LeaderTree& tree) override;
-  void on_broadcast(const BroadcastDone& event) override;
-  void on_forest(const ForestBuilt& event) override;
-  void on_selection(const SelectionMade& event) override;
-  void on_blockers(const BlockersFound& event) override;
-  void on_blocker_distances(const BlockerDistancesKnown& event) override;
-  void on_far_pairs(const Relayed& event) override;
-  void on_counts(const SubtreesCounted& event) override;
-  void on_cut(const BottleneckCut& event) override;
-  void on_bottlenecks(const BottlenecksFound& event) override;
-  void on_bypass(const Relayed& event) override;
-  void on_pruned(const BottlenecksPruned& event) override;
-  void on_round_robin(const RoundRobinDone& event) override;
-  void on_near_pairs(const NearPairsServed& event) override;
-  void on_extended(const Extended& event) override;
-  void on_finish(const RunFinished& event) override;
+  check::Ledger ledger;  ///< Of all networks.
+  RunSummary run;        ///< Of the current network.
 
  private:
-  void attach(const Network& network, const Graph& graph, const Options& options);
-  // Begins the checks of an event, and says whether snapshots can be taken.
-  bool look();
-  const Trees& trees_of(const Forest& forest);
-  void check_sets(const Trees& trees, const OpenPaths& open, const SelectionSnapshot& selection);
+  void start(const RunStarted& event);
+  void finish(const RunFinished& event, Algorithm::Bounds& bounds_of);
 
-  Ledger ledger_;
   std::optional<Round> slowest_;
   std::vector<StepBound> step_bounds_;
-  std::shared_ptr<const Ground> largest_;  // Its searches serve again for the whole table.
+  std::shared_ptr<const check::SolvedGraph>
+      largest_;  // Its searches serve again for the whole table.
 
-  // The rest is about the current network.
   const Network* network_ = nullptr;
-  std::shared_ptr<const Ground> ground_;
-  Scale scale_;
-  bool gathers_ = true;
-  std::string_view algorithm_;
-  std::optional<Trees> trees_;  // The latest seen.
+  std::shared_ptr<const check::SolvedGraph> solved_;
+  std::optional<check::Trees> trees_;  // The latest seen.
   bool trees_announced_ = false;
-  bool sources_know_truth_ = false;
-  CoverHistory history_;
-  RunSummary run_;
 };
 
-}  // namespace congest::check
+namespace check {
+/// Subscribes the statements about the leader's tree, broadcasts, and Steps 1, 2 and 7.
+void watch_trees_and_blockers(RunChecker& checker);
+/// Subscribes the statements about Steps 5 and 6.
+void watch_delivery(RunChecker& checker);
+}  // namespace check
+
+}  // namespace congest

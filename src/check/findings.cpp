@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "check/catalogue.hpp"
+#include "check/statements/text.hpp"
 
 namespace congest {
 namespace {
@@ -47,7 +47,7 @@ bool Measure::tighter_than(const Measure& other) const {
 }
 
 std::string Violation::describe() const {
-  const Statement& broken = statement_named(statement);
+  const Statement broken = check::statement_or_invariant(statement);
   std::string where;
   for (const std::string& node : nodes) {
     if (where.empty()) where = nodes.size() == 1 ? ", at node " : ", at nodes ";
@@ -65,13 +65,19 @@ Findings::Findings() {
 }
 
 const Finding& Findings::at(std::string_view id) const {
-  return statements[&statement_named(id) - catalogue().data()];
+  const auto found = std::ranges::find(statements, id, &Finding::id);
+  // Without a record, the catalogue has none either, and says so.
+  return found != statements.end() ? *found : statements[&statement_named(id) - catalogue().data()];
+}
+
+Finding& Findings::record(std::string_view id) {
+  const auto found = std::ranges::find(statements, id, &Finding::id);
+  if (found != statements.end()) return *found;
+  return statements.emplace_back(Finding{.id = id, .reason = premise_never_arose});
 }
 
 Findings& Findings::operator+=(const Findings& other) {
-  for (std::size_t index = 0; index < statements.size(); ++index) {
-    add(statements[index], other.statements[index]);
-  }
+  for (const Finding& more : other.statements) add(record(more.id), more);
   if (!violation) violation = other.violation;
   return *this;
 }

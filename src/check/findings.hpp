@@ -64,13 +64,15 @@ struct Findings {
   /// No statement is reached yet.
   Findings();
 
-  std::vector<Finding> statements;     ///< In the order of the catalogue.
+  std::vector<Finding> statements;     ///< The catalogue's, then the algorithm's own.
   std::optional<Violation> violation;  ///< The first, if there was one.
   /// For the steps of the slowest component.
   std::vector<StepBound> step_bounds;
 
   /// The record of a statement. @throws std::invalid_argument if there is none of that id.
   [[nodiscard]] const Finding& at(std::string_view id) const;
+  /// The same, but one is added if there is none. Not a stable interface. `id` must be static.
+  Finding& record(std::string_view id);
   /// Adds another run: checks add up, and the tighter measure and the first violation stay.
   /// Step bounds belong to one run, and are left as they are.
   Findings& operator+=(const Findings& other);

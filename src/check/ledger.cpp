@@ -9,12 +9,10 @@ std::string Ledger::name(NodeId node) const {
   return graph_ != nullptr && node < graph_->size() ? graph_->name(node) : std::to_string(node);
 }
 
-void Ledger::excuse(Claim claim, std::string_view reason) {
-  findings_.statements[claim.index()].reason = reason;
-}
+void Ledger::excuse(Claim claim, std::string_view reason) { record(claim).reason = reason; }
 
 void Ledger::fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence) {
-  Finding& finding = findings_.statements[claim.index()];
+  Finding& finding = record(claim);
   finding.status = Verdict::violated;
   ++finding.checks;
   Violation violation{finding.id, {}, round_, std::move(sentence)};
@@ -26,7 +24,7 @@ void Ledger::fail(Claim claim, const std::vector<NodeId>& nodes, std::string sen
 }
 
 void Ledger::weigh(Claim claim, const Measure& measure, NodeId node) {
-  auto& tightest = findings_.statements[claim.index()].measure;
+  auto& tightest = record(claim).measure;
   if (!tightest || measure.tighter_than(*tightest)) tightest = measure;
   if (measure.at_least ? measure.measured >= measure.bound : measure.measured <= measure.bound) {
     return;

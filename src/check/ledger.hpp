@@ -28,13 +28,20 @@ class Claim {
       "4.4",  "4.5", "4.6", "4.7",  "4.8",  "A.18", "A.15", "A.16", "A.17"};
 
   /// The statement with that id.
-  consteval Claim(const char* id) : index_(std::ranges::find(ids, id) - ids.begin()) {
+  consteval Claim(const char* id) : id_(id), index_(std::ranges::find(ids, id) - ids.begin()) {
     if (index_ == ids.size()) throw std::invalid_argument("no such statement");
   }
-  /// Its position in the catalogue.
+  /// An algorithm's own invariant. Its record follows the paper's, once a check has named it.
+  static consteval Claim own(const char* id) { return {id, ids.size()}; }
+  /// As in Finding.
+  [[nodiscard]] std::string_view id() const { return id_; }
+  /// Its position in the catalogue; past the end if it is not the paper's.
   [[nodiscard]] std::size_t index() const { return index_; }
 
  private:
+  constexpr Claim(const char* id, std::size_t index) : id_(id), index_(index) {}
+
+  const char* id_;
   std::size_t index_;
 };
 
@@ -53,7 +60,7 @@ class Violated : public std::runtime_error {
 ///
 /// @code
 /// Ledger ledger;
-/// check_good_sets(ledger, paths);  // Throws Violated.
+/// check_shares(ledger, step, census);  // Throws Violated.
 /// const Count hits = ledger.findings().at("3.8").checks;
 /// @endcode
 class Ledger {
@@ -66,7 +73,7 @@ class Ledger {
   [[nodiscard]] std::string name(NodeId node) const;
 
   /// The premise of a statement has been met `times` more times.
-  void reach(Claim claim, Count times = 1) { findings_.statements[claim.index()].checks += times; }
+  void reach(Claim claim, Count times = 1) { record(claim).checks += times; }
   /// Says why a statement is not checked. `reason` must be static.
   void excuse(Claim claim, std::string_view reason);
   /// Records a violation. @throws Violated always.
@@ -91,6 +98,10 @@ class Ledger {
   [[nodiscard]] Findings findings() const;
 
  private:
+  Finding& record(Claim claim) {
+    if (claim.index() < Claim::ids.size()) return findings_.statements[claim.index()];
+    return findings_.record(claim.id());
+  }
   void weigh(Claim claim, const Measure& measure, NodeId node);
   [[noreturn]] void fail_unequal(Claim claim, Count found, Count truth, std::string_view what,
                                  NodeId node);

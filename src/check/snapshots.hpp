@@ -7,11 +7,12 @@
 #include <span>
 #include <vector>
 
-#include "apsp/blocker/events.hpp"
-#include "apsp/delivery/events.hpp"
 #include "check/sampling.hpp"
 #include "check/trees.hpp"
+#include "congest/inspection.hpp"
 #include "graph/table.hpp"
+#include "steps/blocker/events.hpp"
+#include "steps/delivery/events.hpp"
 
 namespace congest::check {
 
@@ -97,5 +98,29 @@ struct RoundRobinSnapshot {
 
 /// By target: its routes by source; nothing where another process holds them.
 using Columns = std::vector<std::optional<std::span<const Route>>>;
+
+// In a cluster, snapshot_of() gathers from all processes, which must all call it.
+
+/// The leader's tree.
+LeaderTreeSnapshot snapshot_of(const Network& network, const LeaderTree& tree);
+/// A broadcast.
+BroadcastSnapshot snapshot_of(const Network& network, const BroadcastDone& event);
+/// A collection of trees.
+ForestSnapshot snapshot_of(const Network& network, const Forest& forest);
+/// The values at the places of `trees`. One that a node lacks is 2^32 − 1, which is never right.
+ByPlace snapshot_of(const Network& network, const Trees& trees, const PerNode<PlaceValues>& values);
+/// A selection step on `trees`.
+SelectionSnapshot snapshot_of(const Network& network, const Trees& trees,
+                              const SelectionMade& event);
+/// Each node's labels.
+LabelsByNode snapshot_of(const Network& network, const PerNode<std::vector<Label>>& labels);
+/// The round robin. It points into `sent`, which is `inspect(network, event.sent)`.
+RoundRobinSnapshot snapshot_of(const Network& network, const RoundRobinDone& event,
+                               const Snapshot<std::vector<Forwarded>>& sent);
+
+/// What all nodes know of a selection step.
+SelectionSummary summary_of(const SelectionMade& event);
+/// The routes at this process's nodes. It gathers and copies nothing.
+Columns columns_of(const Network& network, const PerNode<std::vector<Route>>& routes);
 
 }  // namespace congest::check

@@ -25,28 +25,6 @@ Trees::Trees(NodeId node_count, Hops greatest_depth, Direction way, std::vector<
   }
 }
 
-Trees Trees::from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
-                          const std::vector<std::vector<NodeId>>& parents, Direction direction) {
-  std::vector<TreePlace> places;
-  for (std::uint32_t tree = 0; tree < roots.size(); ++tree) {
-    std::vector<std::vector<NodeId>> children(nodes);
-    for (NodeId node = 0; node < nodes; ++node) {
-      const NodeId parent = parents[tree][node];
-      if (parent != no_node && node != roots[tree]) children[parent].push_back(node);
-    }
-    for (std::vector<TreePlace> waiting{{roots[tree], tree}}; !waiting.empty();) {
-      const auto id = static_cast<PlaceId>(places.size());
-      const TreePlace place = places.emplace_back(waiting.back());
-      waiting.pop_back();
-      if (place.depth == height) continue;
-      for (const NodeId child : children[place.node]) {
-        waiting.push_back({child, tree, place.depth + 1, id});
-      }
-    }
-  }
-  return {nodes, height, direction, std::move(roots), std::move(places)};
-}
-
 ByPlace Trees::at_or_below(const std::vector<NodeId>& listed, bool roots_too) const {
   ByPlace below(places.size());
   for (const NodeId node : listed) {

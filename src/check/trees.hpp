@@ -28,21 +28,11 @@ struct TreePlace {
 };
 
 /// Trees on the nodes 0 to `nodes` − 1, one after another, each in depth-first order.
-///
-/// @code
-/// // 0 → 1 → 2 and 1 → 2.
-/// const auto trees = Trees::from_parents(3, 2, {0, 1}, {{no_node, 0, 1}, {no_node, no_node, 1}});
-/// @endcode
 class Trees {
  public:
   /// Takes places in depth-first order, and fills in their `end`.
   Trees(NodeId node_count, Hops greatest_depth, Direction way, std::vector<NodeId> sources,
         std::vector<TreePlace> in_order);
-  /// From `parents[tree][node]`, which is `no_node` at the root and outside the tree. A node
-  /// whose parents do not lead to the root within `height` steps is left out.
-  static Trees from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
-                            const std::vector<std::vector<NodeId>>& parents,
-                            Direction direction = Direction::out);
 
   /// A node's places, in the order of their trees.
   [[nodiscard]] std::span<const PlaceId> places_of(NodeId node) const {

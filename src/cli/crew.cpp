@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "cli/run_request.hpp"
 #include "report/rows.hpp"
 

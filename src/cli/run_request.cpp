@@ -6,7 +6,7 @@
 #include <sstream>
 #include <utility>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "cli/memory.hpp"
 #include "graph/hash.hpp"
 #include "io/graphs/write_graph.hpp"
@@ -28,7 +28,8 @@ std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
   own.insert(
       own.end(),
       {{.usage = "--algorithm A",
-        .help = list_choices(algorithm_names()) + " (default paper)",
+        .help = fmt::format("{} (default {})", list_choices(algorithm_names()),
+                            Options().algorithm.name),
         .set =
             [&options](const std::string& name) {
               options.algorithm = all_algorithms()[parse_choice(name, algorithm_names())];

@@ -13,6 +13,7 @@
 #include "report/page/run_page.hpp"
 #include "report/rows.hpp"
 #include "report/run_report.hpp"
+#include "report/trace.hpp"
 
 namespace congest::cli {
 namespace {
@@ -32,15 +33,17 @@ DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster
 
 Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* crew,
                        Outputs& outputs, std::ostream* table, std::ostream* json,
-                       std::ostream* page) {
+                       std::ostream* page, std::ostream* trace) {
   const RunRequest& run = request.run;
   Cluster* cluster = crew != nullptr ? &crew->cluster() : nullptr;
   if (crew != nullptr) crew->start(graph, run.options, run.check);
-  PageRecorder recorder;
-  const auto [solution, findings] = perform(graph, run.options, run.check,
-                                            {.observer = page != nullptr ? &recorder : nullptr,
-                                             .cluster = cluster,
-                                             .progress = ProgressLine().callback()});
+  Observer tracer;
+  if (trace != nullptr) write_trace(*trace, tracer);
+  PageRecorder recorder(&tracer);
+  Observer* observer = page != nullptr ? &recorder : &tracer;
+  const auto [solution, findings] =
+      perform(graph, run.options, run.check,
+              {.observer = observer, .cluster = cluster, .progress = ProgressLine().callback()});
 
   RunReport report{graph, run.options, solution ? &*solution : nullptr,
                    run.check ? &findings : nullptr};
@@ -48,9 +51,11 @@ Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* cr
     report.totals = read_out(graph, solution->table, cluster, table);
     if (crew != nullptr) crew->finish();
     if (table != nullptr) table->flush();
+    if (trace != nullptr) trace->flush();
   } else {
     outputs.discard(table);
     outputs.discard(page);
+    outputs.discard(trace);
   }
   write_summary(outputs.terminal(), report);
   if (!solution) save_for_replay(outputs.terminal(), graph, run.options);
@@ -69,15 +74,19 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
   if (crew != nullptr && request.page) {
     throw UsageError("--html needs the whole table in one process, so it cannot run on a cluster");
   }
+  if (crew != nullptr && request.trace) {
+    throw UsageError("--trace needs every message in one process, so it cannot run on a cluster");
+  }
   Outputs outputs(request.run.graph.path);
   std::ostream* table = outputs.open("--output", request.table);
   std::ostream* json = outputs.open("--report", request.report);
   std::ostream* page = outputs.open("--html", request.page);
+  std::ostream* trace = outputs.open("--trace", request.trace);
   const GraphFile file = crew != nullptr ? request.run.read(crew->rooms()) : request.run.read();
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
   try {
-    return solve_and_write(request, file.graph, crew, outputs, table, json, page);
+    return solve_and_write(request, file.graph, crew, outputs, table, json, page, trace);
   } catch (const ClusterFailure& failure) {
     if (!failure.check_failed()) throw;
     report(failure.what(), Status::check_failed);
@@ -88,15 +97,16 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
 
 Command solve_command(Crew* crew) {
   const auto request = std::make_shared<SolveRequest>();
-  return {"solve", "Solve a graph on the simulated network, and check every statement",
-          with_run_flags(request->run,
-                         {text_flag("-o,--output FILE",
-                                    "Write the table as CSV; - is standard output", request->table),
-                          text_flag("--report FILE", "Write the cost and the statements as JSON",
-                                    request->report),
-                          text_flag("--html FILE", "Write a page that shows the run in a browser",
-                                    request->page)}),
-          [request, crew] { return solve_graph(*request, crew); }};
+  return {
+      "solve", "Solve a graph on the simulated network, and check every statement",
+      with_run_flags(
+          request->run,
+          {text_flag("-o,--output FILE", "Write the table as CSV; - is standard output",
+                     request->table),
+           text_flag("--report FILE", "Write the cost and the statements as JSON", request->report),
+           text_flag("--html FILE", "Write a page that shows the run in a browser", request->page),
+           text_flag("--trace FILE", "Write every message as a row of CSV", request->trace)}),
+      [request, crew] { return solve_graph(*request, crew); }};
 }
 
 }  // namespace congest::cli

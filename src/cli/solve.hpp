@@ -17,10 +17,11 @@ struct SolveRequest {
   std::optional<std::string> table;   ///< Where the CSV table goes.
   std::optional<std::string> report;  ///< Where the JSON report goes.
   std::optional<std::string> page;    ///< Where the HTML page goes.
+  std::optional<std::string> trace;   ///< Where the messages go.
 };
 
 /// Solves, with the `crew` if there is one, and writes the summary and the files asked for. After
-/// a violation there is a summary and a report, but no table or page.
+/// a violation there is a summary and a report, but no table, page or trace.
 Status solve_graph(const SolveRequest& request, Crew* crew);
 
 }  // namespace congest::cli

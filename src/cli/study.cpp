@@ -4,7 +4,7 @@
 #include <memory>
 #include <thread>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "cli/commands.hpp"
 #include "cli/memory.hpp"
 #include "cli/shard.hpp"

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -44,6 +45,11 @@ class Snapshot {
 struct Inspector {
   /// Whether the nodes are spread over several processes, so that a snapshot must be gathered.
   static bool is_spread(const Network& network) { return network.wiring_.cluster != nullptr; }
+
+  /// Shows `watcher` every message from now on, one round at a time.
+  static void tap(Network& network, std::function<void(const MessagesSent&)> watcher) {
+    network.tap_ = std::move(watcher);
+  }
 
   /// The values of all nodes. In a cluster, every process must ask, and each gets a copy.
   template <class Value>

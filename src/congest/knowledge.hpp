@@ -9,11 +9,9 @@
 #include <vector>
 
 #include "congest/model.hpp"
+#include "congest/reach.hpp"
 
 namespace congest {
-
-class Network;
-class Graph;
 
 namespace detail {
 struct Access;
@@ -128,8 +126,7 @@ struct detail::Access {
   /// A node's share of an argument: a value of the driver, who knows only what all know.
   template <class Value>
   static const Value& at(const Value& value, std::size_t) {
-    static_assert(!std::is_pointer_v<Value> && !std::is_same_v<Value, Graph> &&
-                      !std::is_same_v<Value, Network>,
+    static_assert(!std::is_pointer_v<Value> && !Reach<true>::of<Value>(),
                   "a node program may not be given a pointer, the graph or the network");
     return value;
   }

@@ -2,6 +2,7 @@
 /// The units of the CONGEST model, and its limit on messages.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -12,6 +13,7 @@
 
 #include "congest/fields.hpp"
 #include "graph/hash.hpp"
+#include "graph/label.hpp"
 #include "graph/weight.hpp"
 
 namespace congest {
@@ -63,6 +65,24 @@ template <class Message>
     return state;
   }
 }
+
+/// A message on its link.
+struct SentMessage {
+  NodeId sender = no_node;                      ///< In the network's ids.
+  NodeId receiver = no_node;                    ///< Likewise.
+  std::array<Weight, words_per_message> words;  ///< Its fields, in order.
+  std::size_t size = 0;                         ///< How many of the words it has.
+
+  /// Appends the words of `message`.
+  template <class Message>
+  void add(const Message& message) {
+    if constexpr (std::is_same_v<Message, Weight> || std::is_integral_v<Message>) {
+      words[size++] = Weight(message);
+    } else {
+      detail::for_each_field(message, [this](const auto& field) { this->add(field); });
+    }
+  }
+};
 
 /// Whether two messages have the same words.
 template <class Message>

@@ -42,6 +42,14 @@ void Network::require_agreement(const std::vector<std::size_t>& written, std::si
   }
 }
 
+std::string_view Network::step_name() const {
+  return steps_.empty() ? std::string_view("protocol") : steps_[step_].name;
+}
+
+void Network::show_messages(const detail::Scheduler& run) const {
+  tap_({step_name(), clock_ + run.round(), run});
+}
+
 void Network::report(const detail::Scheduler& run) const {
   if (!progress_) return;
   progress_(steps_.empty() ? std::string_view() : steps_[step_].name, clock_ + run.round() - 1,
@@ -49,7 +57,7 @@ void Network::report(const detail::Scheduler& run) const {
 }
 
 void Network::settle(const detail::Scheduler& run) {
-  if (steps_.empty()) begin_step("protocol");
+  if (steps_.empty()) begin_step(step_name());
   report(run);
   const Round rounds = run.round() - 1;
   clock_ += rounds;

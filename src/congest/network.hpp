@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -15,6 +16,16 @@
 #include "graph/graph.hpp"
 
 namespace congest {
+
+/// The end of a round in which some node was awake, for Inspector::tap. Not a stable interface.
+struct MessagesSent {
+  std::string_view step;            ///< As given to Network::begin_step.
+  Round round;                      ///< From 1 at the network's first.
+  const detail::Scheduler& engine;  ///< Has them until the round is over.
+
+  /// What this process's nodes sent, by sender and then receiver. Only asking costs time.
+  [[nodiscard]] std::vector<SentMessage> messages() const { return engine.sent_now(); }
+};
 
 /// A named function as a node program, as in `network.locally(local<function>, ...)`.
 template <auto Function>
@@ -55,9 +66,17 @@ class Network {
   /// The rounds so far.
   [[nodiscard]] Round clock() const { return clock_; }
 
+  /// Empty state for each node.
+  template <class Value>
+  [[nodiscard]] PerNode<Value> per_node() const {
+    const Value& empty = {};
+    return {wiring_.held, empty};
+  }
   /// State for each node, all starting from `value`.
   template <class Value>
-  [[nodiscard]] PerNode<Value> per_node(const Value& value = {}) const {
+  [[nodiscard]] PerNode<Value> per_node(const Value& value) const {
+    static_assert(!detail::Reach<false>::of<Value>(),
+                  "a node program may not be given the graph or the network");
     return {wiring_.held, value};
   }
 
@@ -90,6 +109,7 @@ class Network {
     detail::Mailroom<Message> room(wiring_, clock_, rounds);
     for (Count busy_rounds = 1;; ++busy_rounds) {
       step_awake_nodes<Protocol>(room, arguments...);
+      if (tap_) show_messages(room);
       if (!room.advance()) break;
       if (busy_rounds % rounds_between_reports == 0) report(room);
     }
@@ -146,7 +166,9 @@ class Network {
   }
   void require_agreement(const std::vector<std::size_t>& written, std::size_t items,
                          std::uint64_t digest) const;
+  [[nodiscard]] std::string_view step_name() const;
   void report(const detail::Scheduler& run) const;
+  void show_messages(const detail::Scheduler& run) const;
   void settle(const detail::Scheduler& run);
 
   detail::Wiring wiring_;
@@ -155,6 +177,7 @@ class Network {
   std::vector<StepCost> steps_;
   std::size_t step_ = 0;
   Progress progress_;
+  std::function<void(const MessagesSent&)> tap_;
 };
 
 }  // namespace congest

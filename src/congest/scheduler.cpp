@@ -47,6 +47,22 @@ bool Scheduler::advance() {
   return true;
 }
 
+std::vector<SentMessage> Scheduler::sent_now() const {
+  std::vector<std::uint32_t> senders(awake_, awake_ + awake_count_);
+  std::ranges::sort(senders);
+  std::vector<SentMessage> sent;
+  for (const std::uint32_t site : senders) {
+    const Site& own = wiring_.sites[site];
+    for (std::uint32_t index = own.first_slot; index < own.first_slot + own.slots; ++index) {
+      const Wire& wire = wiring_.wires[index];
+      if (((departing_[wire.mask] >> wire.bit) & 1U) == 0) continue;
+      sent.push_back({wiring_.first + site, wiring_.links[index].neighbour});
+      read(sent.back(), wire.slot);
+    }
+  }
+  return sent;
+}
+
 // A run of R rounds has a step R + 1, in which nodes only take in the messages of round R.
 bool Scheduler::is_over(const Outlook& outlook) const {
   const auto refuse = [this](std::string_view what) {

@@ -37,6 +37,8 @@ class Scheduler {
   [[nodiscard]] Round round() const { return round_; }
   /// What this process's nodes have sent.
   [[nodiscard]] Traffic traffic() const { return traffic_; }
+  /// What they have sent in this round, as it lies in the receivers' slots.
+  [[nodiscard]] std::vector<SentMessage> sent_now() const;
   /// The network.
   [[nodiscard]] const Wiring& wiring() const { return wiring_; }
   /// What the hashes of this round's messages start from.
@@ -76,6 +78,8 @@ class Scheduler {
  protected:
   /// Makes this round's outgoing messages the next round's inboxes.
   virtual void swap_messages() = 0;
+  /// Gives `sent` the words of the outgoing message in `slot`.
+  virtual void read(SentMessage& sent, std::uint32_t slot) const = 0;
   /// Appends the outgoing message in `slot`.
   virtual void pack(Bytes& parcel, std::uint32_t slot) const = 0;
   /// Takes a message from the parcel into the outgoing `slot`.
@@ -137,6 +141,7 @@ class Mailroom final : public Scheduler {
 
  private:
   void swap_messages() override { inboxes_.swap(outgoing_); }
+  void read(SentMessage& sent, std::uint32_t slot) const override { sent.add(outgoing_[slot]); }
   void pack(Bytes& parcel, std::uint32_t slot) const override { encode(parcel, outgoing_[slot]); }
   void unpack(std::string_view& parcel, std::uint32_t slot) override {
     decode(parcel, outgoing_[slot]);

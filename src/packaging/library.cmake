@@ -1,6 +1,7 @@
 # The library as users see it: one archive and the headers of src/public.
 set(staged ${PROJECT_BINARY_DIR}/include)
-file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.hpp)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.hpp
+     ${PROJECT_SOURCE_DIR}/src/*.inc)
 add_custom_command(
   OUTPUT ${staged}/congest_apsp/solve.hpp
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src -DDESTINATION=${staged} -P

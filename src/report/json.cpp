@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
-#include "check/catalogue.hpp"
+#include "check/statements/text.hpp"
 #include "io/text/number.hpp"
 #include "report/run_report.hpp"
 
@@ -57,7 +57,7 @@ void add_solution(Json& json, const RunReport& report, const Findings& findings)
 
 Json describe_claim(const Finding& finding, bool checked) {
   Json claim = {{"id", finding.id},
-                {"name", statement_named(finding.id).name},
+                {"name", check::statement_or_invariant(finding.id).name},
                 {"status", name_of(finding.status)},
                 {"checks", finding.checks}};
   if (finding.status == Verdict::not_reached) {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "baselines/algorithms.hpp"
-#include "baselines/distance_vector_trap.hpp"
+#include "algorithms/algorithms.hpp"
+#include "algorithms/distance_vector_trap.hpp"
 #include "graph/generators.hpp"
 
 namespace congest::study {

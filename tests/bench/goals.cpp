@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "bench/floods.hpp"
 #include "check/checked_solve.hpp"
 #include "graph/generators.hpp"

@@ -1,1 +1,1 @@
-congest_test(certificate congest_check)
+congest_test(certificate congest_algorithms)

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "check/invariants/blocker_set.hpp"
-#include "check/invariants/good_sets.hpp"
 #include "check/recording.hpp"
+#include "check/statements/invariants.hpp"
 #include "trials/instances.hpp"
 
 namespace congest::check {
@@ -152,7 +151,7 @@ TEST(Blockers, AnOpenPathOrADroppedBlockerViolatesA7) {
 
 // One path of 9 nodes on 10: L(1) = 1 and L(9) = 28.
 TEST(Blockers, TooManyViolate310AndTooManyStepsViolate39) {
-  const auto trees = Trees::from_parents(10, 9, {0}, {{no_node, 0, 1, 2, 3, 4, 5, 6, 7, 8}});
+  const auto trees = trees_from_parents(10, 9, {0}, {{no_node, 0, 1, 2, 3, 4, 5, 6, 7, 8}});
   expect_fires(
       "3.10", std::vector<NodeId>{4},
       [&](Ledger& ledger, const auto& blockers) { check_blockers(ledger, trees, blockers); },

@@ -1,11 +1,9 @@
 // Corrupted snapshots of Step 6.
 
-#include "check/invariants/delivery.hpp"
+#include "check/statements/invariants.hpp"
 
 #include <algorithm>
 
-#include "check/invariants/bottlenecks.hpp"
-#include "check/invariants/frames.hpp"
 #include "check/recording.hpp"
 
 namespace congest::check {
@@ -30,18 +28,18 @@ void expect_labels_fire(std::string_view id, const LabelsByNode& sound, const au
 }
 
 TEST(Delivery, MissingOrTooGoodLabelsViolate41To44) {
-  const Ground& ground = broom().ground;
+  const SolvedGraph& solved = broom().solved;
   expect_labels_fire("4.1", broom().far_pairs, [&](Ledger& ledger, const auto& labels) {
-    check_far_pairs(ledger, ground, in_trees(), labels);
+    check_far_pairs(ledger, solved, in_trees(), labels);
   });
   expect_labels_fire("4.2", broom().bypass, [&](Ledger& ledger, const auto& labels) {
-    check_bypass(ledger, ground, in_trees(), cut(), labels);
+    check_bypass(ledger, solved, in_trees(), cut(), labels);
   });
   expect_labels_fire("4.3", broom().arrived, [&](Ledger& ledger, const auto& labels) {
-    check_arrivals(ledger, &ground, in_trees(), round_robin(broom().sent, labels, cut()));
+    check_arrivals(ledger, &solved, in_trees(), round_robin(broom().sent, labels, cut()));
   });
   expect_labels_fire("4.4", broom().near_pairs, [&](Ledger& ledger, const auto& labels) {
-    check_near_pairs(ledger, ground, in_trees(), labels);
+    check_near_pairs(ledger, solved, in_trees(), labels);
   });
 }
 
@@ -73,7 +71,7 @@ class Frames : public testing::Test {
 
  private:
   static constexpr NodeId x = no_node;
-  const Trees trees_ = Trees::from_parents(
+  const Trees trees_ = trees_from_parents(
       5, 1, {0, 1, 2, 3}, {{x, x, x, x, 0}, {x, x, x, x, 1}, {x, x, x, x, 2}, {x, x, x, x, 3}},
       Direction::in);
 };

@@ -1,50 +1,51 @@
 #include "check/recording.hpp"
 
-#include "check/camera.hpp"
-#include "check/invariants/csssp.hpp"
+#include "check/snapshots.hpp"
+#include "check/statements/invariants.hpp"
+#include "steps/blocker_distances.hpp"
+#include "steps/csssp/csssp.hpp"
 
 namespace congest::check {
 namespace {
 
 class Recorder final : public Observer {
  public:
-  explicit Recorder(Recording& into) : into_(into) {}
-
-  void on_start(const RunStarted& event) override { network_ = &event.network; }
-  void on_leader_tree(const LeaderTree& tree) override { into_.leader_tree = take(tree); }
-  void on_broadcast(const BroadcastDone& event) override {
-    into_.broadcasts.push_back(take(event));
-  }
-  void on_forest(const ForestBuilt& event) override {
-    Ledger ledger;
-    const ForestSnapshot forest = take(event.forest);
-    const bool first = forest.direction == Direction::out;
-    (first ? into_.trees : into_.in_trees) = assemble_trees(ledger, into_.ground, forest);
-    if (first) into_.forest = forest;
-  }
-  void on_selection(const SelectionMade& event) override {
-    if (event.forest.direction != Direction::out) return;
-    into_.selections.push_back(snapshot_of(*network_, *into_.trees, event));
-    into_.summaries.push_back(summary_of(event));
-  }
-  void on_blocker_distances(const BlockerDistancesKnown& event) override {
-    into_.at_sources = take(event.labels);
-  }
-  void on_far_pairs(const Relayed& event) override { into_.far_pairs = take(event.labels); }
-  void on_counts(const SubtreesCounted& event) override {
-    into_.counts = snapshot_of(*network_, *into_.in_trees, event.counts);
-  }
-  void on_bypass(const Relayed& event) override { into_.bypass = take(event.labels); }
-  void on_round_robin(const RoundRobinDone& event) override {
-    into_.sent = inspect(*network_, event.sent).to_vector();
-    into_.arrived = take(event.labels);
-  }
-  void on_near_pairs(const NearPairsServed& event) override {
-    into_.near_pairs = take(event.labels);
-  }
-  void on_finish(const RunFinished& event) override {
-    into_.routes = inspect(*network_, event.routes).to_vector();
-    into_.landmarks = event.landmarks;
+  explicit Recorder(Recording& into) : into_(into) {
+    on<RunStarted>([this](const RunStarted& event) { network_ = &event.network; });
+    on<LeaderTree>([this](const LeaderTree& tree) { into_.leader_tree = take(tree); });
+    on<BroadcastDone>(
+        [this](const BroadcastDone& event) { into_.broadcasts.push_back(take(event)); });
+    on<ForestBuilt>([this](const ForestBuilt& event) {
+      Ledger ledger;
+      const ForestSnapshot forest = take(event.forest);
+      const bool first = forest.direction == Direction::out;
+      (first ? into_.trees : into_.in_trees) = assemble_trees(ledger, into_.solved, forest);
+      if (first) into_.forest = forest;
+    });
+    on<SelectionMade>([this](const SelectionMade& event) {
+      if (event.forest.direction != Direction::out) return;
+      into_.selections.push_back(snapshot_of(*network_, *into_.trees, event));
+      into_.summaries.push_back(summary_of(event));
+    });
+    on<BlockerDistancesKnown>(
+        [this](const BlockerDistancesKnown& event) { into_.at_sources = take(event.labels); });
+    on<FarPairsServed>(
+        [this](const FarPairsServed& event) { into_.far_pairs = take(event.labels); });
+    on<SubtreesCounted>([this](const SubtreesCounted& event) {
+      into_.counts = snapshot_of(*network_, *into_.in_trees, event.counts);
+    });
+    on<BottlenecksBypassed>(
+        [this](const BottlenecksBypassed& event) { into_.bypass = take(event.labels); });
+    on<RoundRobinDone>([this](const RoundRobinDone& event) {
+      into_.sent = inspect(*network_, event.sent).to_vector();
+      into_.arrived = take(event.labels);
+    });
+    on<NearPairsServed>(
+        [this](const NearPairsServed& event) { into_.near_pairs = take(event.labels); });
+    on<RunFinished>([this](const RunFinished& event) {
+      into_.routes = inspect(*network_, event.routes).to_vector();
+      into_.landmarks = event.landmarks;
+    });
   }
 
  private:
@@ -71,7 +72,7 @@ Graph broom_graph() {
 
 }  // namespace
 
-Recording::Recording(const Graph& graph, const Options& options) : ground(graph) {
+Recording::Recording(const Graph& graph, const Options& options) : solved(graph) {
   Recorder recorder(*this);
   solution = solve(graph, options, {.observer = &recorder});
 }
@@ -79,6 +80,28 @@ Recording::Recording(const Graph& graph, const Options& options) : ground(graph)
 const Recording& broom() {
   static const Recording recording(broom_graph(), {.hops = 2});
   return recording;
+}
+
+Trees trees_from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
+                         const std::vector<std::vector<NodeId>>& parents, Direction direction) {
+  std::vector<TreePlace> places;
+  for (std::uint32_t tree = 0; tree < roots.size(); ++tree) {
+    std::vector<std::vector<NodeId>> children(nodes);
+    for (NodeId node = 0; node < nodes; ++node) {
+      const NodeId parent = parents[tree][node];
+      if (parent != no_node && node != roots[tree]) children[parent].push_back(node);
+    }
+    for (std::vector<TreePlace> waiting{{roots[tree], tree}}; !waiting.empty();) {
+      const auto id = static_cast<PlaceId>(places.size());
+      const TreePlace place = places.emplace_back(waiting.back());
+      waiting.pop_back();
+      if (place.depth == height) continue;
+      for (const NodeId child : children[place.node]) {
+        waiting.push_back({child, tree, place.depth + 1, id});
+      }
+    }
+  }
+  return {nodes, height, direction, std::move(roots), std::move(places)};
 }
 
 std::string_view violated_by(const std::function<void(Ledger&)>& check) {

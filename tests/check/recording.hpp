@@ -8,17 +8,17 @@
 #include <string_view>
 #include <vector>
 
-#include "check/ground.hpp"
-#include "check/invariants/whole_algorithm.hpp"
 #include "check/ledger.hpp"
 #include "check/snapshots.hpp"
+#include "check/solved_graph.hpp"
+#include "check/statements/invariants.hpp"
 
 namespace congest::check {
 
 struct Recording {
   Recording(const Graph& graph, const Options& options);
 
-  Ground ground;
+  SolvedGraph solved;
   LeaderTreeSnapshot leader_tree;
   std::vector<BroadcastSnapshot> broadcasts;
   ForestSnapshot forest;  // Of Step 1.
@@ -40,6 +40,12 @@ struct Recording {
 
 // A broom, whose handle makes far pairs and whose head makes a bottleneck.
 const Recording& broom();
+
+// From `parents[tree][node]`, which is `no_node` at the root and outside the tree. A node whose
+// parents do not lead to the root within `height` steps is left out.
+Trees trees_from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
+                         const std::vector<std::vector<NodeId>>& parents,
+                         Direction direction = Direction::out);
 
 // The statement that `check` finds violated; empty if none.
 std::string_view violated_by(const std::function<void(Ledger&)>& check);

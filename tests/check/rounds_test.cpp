@@ -1,14 +1,10 @@
 // Each bound on rounds passes at the value that the catalogue states, and fires one round later.
 
+#include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
-#include "check/invariants/baseline_rounds.hpp"
-#include "check/invariants/blocker_set.hpp"
-#include "check/invariants/bottlenecks.hpp"
-#include "check/invariants/broadcast.hpp"
-#include "check/invariants/csssp.hpp"
-#include "check/invariants/delivery.hpp"
-#include "check/invariants/good_sets.hpp"
 #include "check/recording.hpp"
+#include "check/statements/invariants.hpp"
+#include "steps/names.hpp"
 
 namespace congest::check {
 namespace {
@@ -143,8 +139,8 @@ TEST(Rounds, OfTheDelivery) {
 TEST(Rounds, OfTheOtherAlgorithms) {
   const auto step_of = [](std::string_view algorithm, std::string_view step) {
     return [=](Ledger& ledger, Round rounds) {
-      check_baseline_run(ledger, scale, algorithm, {},
-                         {.rounds = rounds, .steps = {{std::string(step), rounds}}});
+      check_step_rounds(ledger, algorithm_named(algorithm)->bounds({scale}),
+                        {.rounds = rounds, .steps = {{std::string(step), rounds}}});
     };
   };
   expect_bound("1.1", n * (n - 1), step_of("bellman-ford", "searches"));

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "check/invariants/broadcast.hpp"
-#include "check/invariants/csssp.hpp"
 #include "check/recording.hpp"
+#include "check/statements/invariants.hpp"
 
 namespace congest::check {
 namespace {
@@ -15,7 +14,7 @@ TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
   const auto fires = [](void (*corrupt)(LeaderTreeSnapshot&)) {
     expect_fires(
         "A.1", broom().leader_tree,
-        [](Ledger& ledger, const auto& tree) { check_leader_tree(ledger, broom().ground, tree); },
+        [](Ledger& ledger, const auto& tree) { check_leader_tree(ledger, broom().solved, tree); },
         corrupt);
   };
   fires([](auto& tree) { --tree.depth; });
@@ -26,7 +25,7 @@ TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
 
 TEST(Broadcasts, ALostOrChangedItemViolatesA1OrA2) {
   const auto check = [](Ledger& ledger, const BroadcastSnapshot& broadcast) {
-    check_broadcast(ledger, broom().ground.scale(), broadcast);
+    check_broadcast(ledger, broom().solved.scale(), broadcast);
   };
   for (const bool all_to_all : {false, true}) {
     const auto sound = std::ranges::find_if(broom().broadcasts, [&](const auto& broadcast) {
@@ -39,15 +38,15 @@ TEST(Broadcasts, ALostOrChangedItemViolatesA1OrA2) {
   }
 }
 
-void check_forest(Ledger& ledger, const Ground& ground, const ForestSnapshot& forest) {
-  check_csssp(ledger, ground, forest, assemble_trees(ledger, ground, forest));
+void check_forest(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest) {
+  check_csssp(ledger, solved, forest, assemble_trees(ledger, solved, forest));
 }
 
 TEST(Trees, RecordsThatDoNotFitTogetherOrFallShortViolateA4) {
   const auto fires = [](void (*corrupt)(ForestSnapshot&)) {
     expect_fires(
         "A.4", broom().forest,
-        [](Ledger& ledger, const auto& forest) { check_forest(ledger, broom().ground, forest); },
+        [](Ledger& ledger, const auto& forest) { check_forest(ledger, broom().solved, forest); },
         corrupt);
   };
   fires([](auto& forest) { std::swap(forest.roots[0], forest.roots[1]); });
@@ -68,7 +67,7 @@ TEST(Trees, TwoThatBreakATieDifferentlyViolateA4) {
       {.hops = 3});
   expect_fires(
       "A.4", run.forest,
-      [&](Ledger& ledger, const auto& forest) { check_forest(ledger, run.ground, forest); },
+      [&](Ledger& ledger, const auto& forest) { check_forest(ledger, run.solved, forest); },
       [](ForestSnapshot& forest) {
         forest.nodes[4].places[0].parent = 1;
         forest.nodes[2].child_ports.pop_back();
@@ -90,13 +89,13 @@ TEST(Trees, APathThatIsNotTheBestOfHHopsViolatesA4) {
   forest.nodes[3].distances[0] = 5;
   expect_fires(
       "A.4", with_shortcut(9),
-      [&](Ledger& ledger, const Graph& graph) { check_forest(ledger, Ground(graph), forest); },
+      [&](Ledger& ledger, const Graph& graph) { check_forest(ledger, SolvedGraph(graph), forest); },
       [&](Graph& graph) { graph = with_shortcut(3); });
 }
 
 TEST(Trees, TwoWaysBetweenTwoNodesViolateA5AndA6) {
   const auto with_parent = [](NodeId parent) {
-    return Trees::from_parents(5, 3, {0, 1}, {{none, 0, 1, 1, parent}, {none, none, 1, 1, 2}});
+    return trees_from_parents(5, 3, {0, 1}, {{none, 0, 1, 1, parent}, {none, none, 1, 1, 2}});
   };
   const auto corrupt = [&](Trees& trees) { trees = with_parent(3); };
   expect_fires("A.5", with_parent(2), check_out_trees, corrupt);
@@ -107,12 +106,12 @@ using Routes = std::vector<std::vector<Route>>;
 
 TEST(Answer, AWrongDistanceHopCountOrLastEdgeViolates51And11) {
   const auto after_step_7 = [](Ledger& ledger, const Routes& routes) {
-    check_extension(ledger, broom().ground, Columns(routes.begin(), routes.end()));
+    check_extension(ledger, broom().solved, Columns(routes.begin(), routes.end()));
   };
   const auto at_the_end = [](Ledger& ledger, const Routes& routes) {
-    Table table(broom().ground.size());
+    Table table(broom().solved.size());
     table.add_component(broom().solution.components[0].nodes, routes);
-    check_table(ledger, broom().ground.graph(), table, true);
+    check_table(ledger, broom().solved.graph(), table, true);
   };
   using Corruption = void (*)(Routes&);
   for (const Corruption corrupt : std::initializer_list<Corruption>{
@@ -129,7 +128,7 @@ TEST(Answer, AWrongLabelAfterStep5Violates11) {
   expect_fires(
       "1.1", broom().at_sources,
       [](Ledger& ledger, const auto& labels) {
-        check_blocker_distances(ledger, broom().ground, broom().landmarks.blockers, labels);
+        check_blocker_distances(ledger, broom().solved, broom().landmarks.blockers, labels);
       },
       [](auto& labels) { ++labels[3][0].hops; });
 }
@@ -141,11 +140,14 @@ TEST(Answer, AnotherHeightOtherLandmarksOrASlowStepViolate11) {
   };
   const auto fires = [](void (*corrupt)(Whole&)) {
     constexpr Round ample = 1'000'000;
-    const RunSummary run{2, 2, 12, Schedule::round_robin, broom().landmarks, ample, ample};
+    const RunSummary run{broom().solved.scale(), 2,     2,    12, Schedule::round_robin,
+                         broom().landmarks,      ample, ample};
     expect_fires(
         "1.1", Whole{run, broom().solution.cost},
         [](Ledger& ledger, const Whole& whole) {
-          check_run(ledger, broom().ground.scale(), whole.run, broom().landmarks, whole.cost);
+          check_heights(ledger, whole.run);
+          check_landmarks(ledger, whole.run, broom().landmarks);
+          check_step_rounds(ledger, paper_algorithm.bounds(whole.run), whole.cost);
         },
         corrupt);
   };

@@ -11,8 +11,8 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
-#include "baselines/algorithms.hpp"
 #include "cli/program.hpp"
 #include "support/folders.hpp"
 
@@ -113,7 +113,7 @@ TEST_F(Program, RefusesBadUsageAndInputAndKeepsEarlierOutput) {
   }
 }
 
-Outcome forget_a_route(Network& network, const Options& options, Observer& observer) {
+Outcome forget_a_route(Network& network, const Options& options, const Observer& observer) {
   Outcome outcome = paper_algorithm.drive(network, options, observer);
   network.locally(
       [](NodeView node, std::vector<Route>& routes) {
@@ -124,14 +124,15 @@ Outcome forget_a_route(Network& network, const Options& options, Observer& obser
 }
 
 TEST_F(Program, ReportsAViolationAndSavesTheGraphButNoTable) {
-  cli::SolveRequest request{.table = "table.csv", .report = "report.json"};
+  cli::SolveRequest request{.table = "table.csv", .report = "report.json", .trace = "trace.csv"};
   request.run.graph.path = "small.txt";
-  request.run.options.algorithm = {"paper", forget_a_route};
+  request.run.options.algorithm.drive = forget_a_route;
   testing::internal::CaptureStdout();
   EXPECT_EQ(cli::solve_graph(request, nullptr), cli::Status::check_failed);
   const std::string summary = testing::internal::GetCapturedStdout();
 
   EXPECT_FALSE(fs::exists("table.csv"));
+  EXPECT_FALSE(fs::exists("trace.csv"));
   const Json violation = Json::parse(text_of("report.json"))["violation"];
   EXPECT_EQ(violation["id"], "1.1");
   EXPECT_EQ(violation["nodes"], Json({"a", "c"}));

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "check/checked_solve.hpp"
 #include "graph/generators.hpp"
 #include "report/rows.hpp"

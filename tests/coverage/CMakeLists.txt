@@ -1,13 +1,14 @@
-# The tests of the algorithm once more, with a traced copy of src/apsp linked in front of the
+# The tests of the algorithm once more, with a traced copy of its sources linked in front of the
 # library. Nothing else is compiled again.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/apsp/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/steps/*.cpp
+     ${PROJECT_SOURCE_DIR}/src/algorithms/paper/*.cpp ${PROJECT_SOURCE_DIR}/src/apsp/solve.cpp)
 add_library(traced_apsp OBJECT EXCLUDE_FROM_ALL ${sources})
 target_compile_options(traced_apsp PRIVATE --coverage -fprofile-update=atomic)
 target_link_libraries(traced_apsp PRIVATE congest_primitives Boost::headers fmt::fmt)
 set_target_properties(traced_apsp PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 add_executable(traced-tests EXCLUDE_FROM_ALL $<TARGET_OBJECTS:traced_apsp>
-                            $<TARGET_OBJECTS:test-apsp> $<TARGET_OBJECTS:test-properties>)
-add_dependencies(traced-tests test-apsp test-properties)
+                            $<TARGET_OBJECTS:test-steps> $<TARGET_OBJECTS:test-properties>)
+add_dependencies(traced-tests test-steps test-properties)
 target_link_options(traced-tests PRIVATE --coverage)
 target_link_libraries(traced-tests PRIVATE test_trials GTest::gmock GTest::gtest_main rapidcheck)

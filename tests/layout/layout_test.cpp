@@ -6,6 +6,7 @@
 #include <array>
 #include <filesystem>
 #include <fstream>
+#include <regex>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,9 +16,9 @@
 namespace congest {
 namespace {
 
-constexpr std::array<std::string_view, 12> layers = {"graph", "io",        "congest", "primitives",
-                                                     "apsp",  "baselines", "check",   "report",
-                                                     "study", "cli",       "public",  "packaging"};
+constexpr auto layers = std::to_array<std::string_view>(
+    {"graph", "io", "congest", "primitives", "apsp", "steps", "check", "algorithms", "report",
+     "study", "cli", "public", "packaging"});
 
 std::size_t layer_of(std::string_view path) {
   return std::ranges::find(layers, path.substr(0, path.find('/'))) - layers.begin();
@@ -54,21 +55,37 @@ TEST(Layout, AFolderIncludesOnlyTheFoldersBeforeIt) {
   EXPECT_GT(includes, 0);
 }
 
+// Node programs and drivers. solve() builds the network and reads off the result, and an
+// algorithm's invariants are checks, so both stand outside the model.
+bool is_within_the_model(const std::string& file) {
+  return layer_of(file) >= layer_of("primitives") && layer_of(file) <= layer_of("algorithms") &&
+         layer_of(file) != layer_of("check") && file != "apsp/solve.cpp" &&
+         !file.ends_with("invariants.cpp");
+}
+
 TEST(Layout, NoAlgorithmLooksIntoTheNetworkOrKeepsStateOutsideIt) {
   int checked = 0;
   for (const auto& [file, code] : source_lines()) {
-    // solve() stands outside the model: it builds the network and reads off the result.
-    if (layer_of(file) < layer_of("primitives") || layer_of(file) > layer_of("baselines") ||
-        file == "apsp/solve.cpp") {
-      continue;
-    }
+    if (!is_within_the_model(file)) continue;
     ++checked;
-    for (const std::string_view word : {"inspection.hpp", "Inspector", "Access::", ".cost()",
-                                        "const_cast", "mutable ", "thread_local"}) {
+    for (const std::string_view word : {"inspection.hpp", "Inspector", "inspect(", "Access::",
+                                        ".cost()", "const_cast", "mutable ", "thread_local"}) {
       EXPECT_EQ(code.find(word), std::string::npos) << file << ": " << code;
+    }
+    if (code.starts_with("#include \"check/")) {
+      EXPECT_EQ(code, "#include \"check/round_bounds.hpp\"") << file;
     }
   }
   EXPECT_GT(checked, 0);
+}
+
+TEST(Layout, NoFileBranchesOnAnAlgorithmsName) {
+  const std::regex comparison(R"(algorithm(_|\.name)? [=!]= "|[=!]= \w+_algorithm\.name)");
+  ASSERT_TRUE(std::regex_search(R"(if (algorithm == "tuned"))", comparison));
+  for (const auto& [file, code] : source_lines()) {
+    if (code.find("algorithm") == std::string::npos) continue;
+    EXPECT_FALSE(std::regex_search(code, comparison)) << file << ": " << code;
+  }
 }
 
 }  // namespace

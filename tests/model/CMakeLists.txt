@@ -1,7 +1,7 @@
 # The C++ side of the comparison with the Coq definitions. Only `./run proofs` builds it.
 add_library(model_cases OBJECT EXCLUDE_FROM_ALL cases.cpp main.cpp tree_cases.cpp verdict_cases.cpp)
 target_include_directories(model_cases PRIVATE ..)
-target_link_libraries(model_cases PUBLIC congest_check fmt::fmt)
+target_link_libraries(model_cases PUBLIC congest_algorithms fmt::fmt)
 
 add_executable(model-cases EXCLUDE_FROM_ALL)
 target_link_libraries(model-cases PRIVATE model_cases)
@@ -32,13 +32,13 @@ function(planted_fault kind unit file right wrong)
 endfunction()
 
 # The search stops one round early.
-planted_fault(trees apsp/csssp/csssp.cpp apsp/csssp/csssp.cpp "2 * Round{hops}"
+planted_fault(trees steps/csssp/csssp.cpp steps/csssp/csssp.cpp "2 * Round{hops}"
               "2 * Round{hops} - 1")
 # A load of exactly K is cut too.
-planted_fault(cuts apsp/delivery/bottlenecks.cpp apsp/delivery/bottlenecks.cpp
+planted_fault(cuts steps/delivery/bottlenecks.cpp steps/delivery/bottlenecks.cpp
               "busiest.count <= limit" "busiest.count < limit")
 # The pointer stays on the tree that it has just served.
-planted_fault(messages apsp/delivery/round_robin.cpp apsp/delivery/courier.hpp
+planted_fault(messages steps/delivery/round_robin.cpp steps/delivery/courier.hpp
               "pointer = tree + 1" "pointer = tree")
 # A row may say "inf" though an arc reaches its target.
 planted_fault(verdicts check/certificate.cpp check/certificate.hpp "if (offer < 0)"

@@ -4,10 +4,12 @@
 #include <optional>
 #include <tuple>
 
-#include "apsp/csssp/csssp.hpp"
-#include "apsp/delivery/delivery.hpp"
 #include "congest/inspection.hpp"
 #include "model/cases.hpp"
+#include "steps/csssp/csssp.hpp"
+#include "steps/delivery/delivery.hpp"
+#include "steps/delivery/events.hpp"
+#include "steps/names.hpp"
 
 namespace congest::model {
 namespace {
@@ -53,6 +55,10 @@ Seating seating_of(const Network& network, const Forest& forest) {
 class DeliveryRecord : public Observer {
  public:
   DeliveryRecord(const Graph& graph, const std::vector<NodeId>& blockers) : network_(graph) {
+    on<SubtreesCounted>([this](const auto& event) { record(event); });
+    on<BottleneckCut>([this](const auto& event) { record(event); });
+    on<BottlenecksFound>([this](const auto& event) { record(event); });
+    on<RoundRobinDone>([this](const auto& event) { record(event); });
     const Options options;
     Run run(network_, options, *this);
     // A label names its source and its tree, so a delivery shows where it came from.
@@ -64,14 +70,14 @@ class DeliveryRecord : public Observer {
           return own;
         },
         blockers.size());
-    deliver_to_blockers(run, blockers, labels);
+    deliver_to_blockers(run, blockers, labels, in_tree_height(graph.size()), find_blockers);
   }
 
   Case cuts;
   Case messages;
 
  private:
-  void on_counts(const SubtreesCounted& event) override {
+  void record(const SubtreesCounted& event) {
     seating_ = seating_of(network_, event.in_trees);
     cuts.ask(network_.size(), seating_.size());
     for (TreeIndex tree = 0; tree < seating_.size(); ++tree) {
@@ -88,11 +94,11 @@ class DeliveryRecord : public Observer {
     messages.question = cuts.question;
   }
 
-  void on_cut(const BottleneckCut& event) override {
+  void record(const BottleneckCut& event) {
     cuts.answer += fmt::format("cut={} ", event.chosen.back());
   }
 
-  void on_bottlenecks(const BottlenecksFound& event) override {
+  void record(const BottlenecksFound& event) {
     const auto counts = inspect(network_, event.counts);
     for (TreeIndex tree = 0; tree < seating_.size(); ++tree) {
       for (NodeId node = 0; node < network_.size(); ++node) {
@@ -103,7 +109,7 @@ class DeliveryRecord : public Observer {
     }
   }
 
-  void on_round_robin(const RoundRobinDone& event) override {
+  void record(const RoundRobinDone& event) {
     write_traffic(inspect(network_, event.sent));
     const auto labels = inspect(network_, event.labels);
     for (TreeIndex tree = 0; tree < seating_.size(); ++tree) {
@@ -151,7 +157,8 @@ Case trees_case(Dice& dice) {
 
   Network network(graph);
   const Options options;
-  Run run(network, options, Observer::nobody());
+  const Observer nobody;
+  Run run(network, options, nobody);
   const Seating seating =
       seating_of(network, build_csssp(run, roots, hops, inward ? Direction::in : Direction::out));
   for (TreeIndex tree = 0; tree < roots.size(); ++tree) {

@@ -14,6 +14,7 @@
 #include "graph/integer_roots.hpp"
 #include "report/page/layout.hpp"
 #include "report/page/run_page.hpp"
+#include "steps/names.hpp"
 
 namespace congest {
 namespace {
@@ -77,11 +78,14 @@ TEST(RunPage, JoiningFramesLosesNoParcel) {
     DeliveryFilm whole;
     DeliveryFilm joined;
 
-    void on_start(const RunStarted& event) override { network = &event.network; }
-    void on_round_robin(const RoundRobinDone& event) override {
-      whole = film_delivery(*network, graph, event);
-      joined = film_delivery(*network, graph, event, 500);
+    Filmer() {
+      on<RunStarted>([this](const auto& event) { network = &event.network; });
+      on<RoundRobinDone>([this](const auto& event) {
+        whole = film_delivery(*network, graph, event);
+        joined = film_delivery(*network, graph, event, 500);
+      });
     }
+
   } filmer;
   solve(filmer.graph, {}, {.observer = &filmer});
   EXPECT_EQ(filmer.whole.frames_per_scene, 1);

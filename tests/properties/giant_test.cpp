@@ -4,11 +4,11 @@
 
 #include <vector>
 
-#include "apsp/blocker/blocker_set.hpp"
-#include "apsp/blocker/good_set.hpp"
-#include "apsp/blocker/survey.hpp"
-#include "apsp/csssp/csssp.hpp"
 #include "properties/for_all.hpp"
+#include "steps/blocker/blocker_set.hpp"
+#include "steps/blocker/good_set.hpp"
+#include "steps/blocker/survey.hpp"
+#include "steps/csssp/csssp.hpp"
 #include "trials/instances.hpp"
 #include "trials/rig.hpp"
 #include "trials/scale.hpp"
@@ -27,7 +27,7 @@ FirstStep first_step(const Graph& graph, const Options& options) {
     const Forest forest =
         build_csssp(rig.run, all_nodes(rig.network), *options.hops, Direction::out);
     PartialCover cover = empty_cover(rig.network, forest);
-    select_blockers(rig.run, forest, cover);
+    select_blockers(rig.run, forest, cover, rig.draws() ? by_draws : by_search);
     step.blockers = cover.blockers;
   });
   return step;

@@ -5,8 +5,8 @@
 
 #include <sstream>
 
+#include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
-#include "baselines/algorithms.hpp"
 #include "trials/instances.hpp"
 
 namespace congest::test {
@@ -42,7 +42,7 @@ TEST(Soak, TheExhaustiveSeriesEndsWithTheHeaviestCompleteGraphOnFiveNodes) {
 }
 
 // Right, except that it forgets every route of more than two hops.
-Outcome drive_shortsighted(Network& network, const Options& options, Observer& observer) {
+Outcome drive_shortsighted(Network& network, const Options& options, const Observer& observer) {
   Outcome outcome = bellman_ford_algorithm.drive(network, options, observer);
   network.locally(
       [](NodeView, std::vector<Route>& routes) {
@@ -53,7 +53,8 @@ Outcome drive_shortsighted(Network& network, const Options& options, Observer& o
 }
 
 TEST(Soak, ShrinksAFailureToAMinimalGraphAndPrintsTheCommand) {
-  const Trial trial{unit_ring(strided_order(12, 1)), {.algorithm = {"short", drive_shortsighted}}};
+  const Trial trial{unit_ring(strided_order(12, 1)),
+                    {.algorithm = {"short", drive_shortsighted, *bellman_ford_algorithm.bounds}}};
   const SoakResult result = soak({5, [&](Count) { return Trial(trial); }}, {});
   EXPECT_EQ(result.graphs, 1);
   EXPECT_THAT(result.failure, testing::HasSubstr("--directed --algorithm short"));

@@ -54,14 +54,14 @@ class Refusals(unittest.TestCase):
         self.assert_refused("Algorithm 10 has no code")
 
     def test_a_tag_must_name_something_that_exists(self) -> None:
-        self.append("src/apsp/paper.cpp", "/// @establishes{9.1} @implements{Algorithm 15}")
+        self.append("src/algorithms/paper/paper.cpp", "/// @establishes{9.1} @implements{Algorithm 15}")
         self.append("proofs-notes/coq/Main.v", "(** @proves{9.2} *)")
         self.append("tests/mutants/new.patch", "Caught-by: 9.3")
         self.assert_refused(r"paper.cpp:\d+: '9.1' does not exist", "'Algorithm 15' does not exist",
                             r"Main.v:\d+: '9.2' does not", "new.patch:1: '9.3' does not exist")
 
     def test_a_tag_must_be_spelt_rightly_and_stand_in_its_place(self) -> None:
-        self.append("src/apsp/paper.cpp", "/// @checks{4.6} @establish{4.6}")
+        self.append("src/algorithms/paper/paper.cpp", "/// @checks{4.6} @establish{4.6}")
         self.assert_refused("'checks' does not belong", r"@establish\{4.6\} is not a tag")
 
     def test_dependencies_and_notes_must_exist_and_proofs_must_not_be_circular(self) -> None:

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/algorithms.hpp"
 #include "apsp/solve.hpp"
-#include "baselines/algorithms.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "study/maker.hpp"

@@ -5,8 +5,8 @@
 #include <ostream>
 #include <string_view>
 
-#include "apsp/blocker/thresholds.hpp"
-#include "check/invariants/good_sets.hpp"
+#include "check/statements/invariants.hpp"
+#include "steps/blocker/thresholds.hpp"
 #include "trials/instances.hpp"
 
 namespace congest::test {
@@ -25,6 +25,15 @@ std::vector<NodeId> layer_order(const PathRecipe& recipe, Dice& dice) {
       break;
   }
   return dice.permutation(recipe.heavy_nodes);
+}
+
+// Lemmas A.8 to A.11 and 3.8 on a bare system of paths, if no single node suffices for it.
+void check_good_sets(check::Ledger& ledger, const check::PathSystem& system) {
+  if (system.paths.empty()) return;
+  const check::Sampling sampling(system);
+  if (sampling.step().one_node_suffices()) return;
+  check_single_node_test(ledger, sampling.step(), false);
+  check_shares(ledger, sampling.step(), sampling.census());
 }
 
 }  // namespace
@@ -75,7 +84,7 @@ PathRecipe draw_path_recipe(Dice& dice) {
 Findings judge(const PathRecipe& recipe) {
   check::Ledger ledger;
   try {
-    check::check_good_sets(ledger, {recipe.size(), recipe.paths()});
+    check_good_sets(ledger, {recipe.size(), recipe.paths()});
   } catch (const check::Violated&) {  // NOLINT(bugprone-empty-catch): it is in the findings.
   }
   return ledger.findings();

@@ -8,20 +8,18 @@
 namespace congest::test {
 namespace {
 
-Observer& started(Observer& watcher, const RunStarted& event) {
-  watcher.on_start(event);
+const Observer& started(Rig& rig, const Observer& watcher) {
+  start_run(rig.network, rig.piece, rig.options, watcher);
   return watcher;
 }
 
 }  // namespace
 
-Rig::Rig(const Graph& graph, const Options& chosen, Observer& watcher)
+Rig::Rig(const Graph& graph, const Options& chosen, const Observer& watcher)
     : piece{strided_order(graph.size(), 1), graph},
       options(chosen),
       network(piece.graph),
-      run(network, options, started(watcher, {network, piece, options})) {
-  run.randomized = options.algorithm.name == randomized_algorithm.name;
-}
+      run(network, options, started(*this, watcher)) {}
 
 std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId node) const {
   const auto parent_of = [](NodeView self, const Memberships& trees, TreeIndex wanted) {
@@ -39,7 +37,7 @@ std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId 
 
 Findings run_checked(const Graph& graph, const Options& options,
                      const std::function<void(Rig&)>& steps) {
-  check::Checker checker;
+  RunChecker checker(options.algorithm);
   try {
     Rig rig(graph, options, checker);
     try {

@@ -7,17 +7,22 @@
 #include "apsp/run.hpp"
 #include "check/findings.hpp"
 #include "congest/inspection.hpp"
+#include "primitives/forest.hpp"
 
 namespace congest::test {
 
+inline const Observer nobody;
+
 struct Rig {
   // The graph must be connected. `watcher` is told that the run has started.
-  explicit Rig(const Graph& graph, const Options& chosen = {},
-               Observer& watcher = Observer::nobody());
+  explicit Rig(const Graph& graph, const Options& chosen = {}, const Observer& watcher = nobody);
 
   // The path of a tree from its root to `node`; empty if the tree lacks the node.
   [[nodiscard]] std::vector<NodeId> tree_path(const Forest& forest, TreeIndex tree,
                                               NodeId node) const;
+
+  // Whether the options ask for the randomized algorithm.
+  [[nodiscard]] bool draws() const { return options.algorithm.name == randomized_algorithm.name; }
 
   // Hands each node its own entry.
   template <class Value>

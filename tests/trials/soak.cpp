@@ -8,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-#include "baselines/algorithms.hpp"
+#include "algorithms/algorithms.hpp"
 #include "trials/census.hpp"
 #include "trials/draw.hpp"
 

@@ -4,11 +4,11 @@
 #include <ostream>
 #include <utility>
 
-#include "apsp/blocker/blocker_set.hpp"
-#include "apsp/blocker/paths.hpp"
-#include "apsp/csssp/csssp.hpp"
-#include "apsp/delivery/round_robin.hpp"
 #include "primitives/bellman_ford.hpp"
+#include "steps/blocker/blocker_set.hpp"
+#include "steps/blocker/paths.hpp"
+#include "steps/csssp/csssp.hpp"
+#include "steps/delivery/round_robin.hpp"
 #include "trials/rig.hpp"
 
 namespace congest::test {
@@ -49,7 +49,7 @@ Findings judge(const TreeCollection& trees) {
       if (trees.direction == Direction::in) {
         cut_and_deliver(rig, forest);
       } else {
-        find_blockers(rig.run, forest);
+        (rig.draws() ? draw_blockers : find_blockers)(rig.run, forest);
       }
     });
   }

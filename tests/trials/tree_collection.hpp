@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "congest/link.hpp"
+#include "primitives/forest.hpp"
 #include "trials/draw.hpp"
 #include "trials/rig.hpp"
 

@@ -4,8 +4,8 @@
 #include <bit>
 #include <map>
 
-#include "apsp/delivery/frames.hpp"
 #include "congest/inspection.hpp"
+#include "steps/delivery/frames.hpp"
 
 namespace congest {
 namespace {

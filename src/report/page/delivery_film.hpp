@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "apsp/delivery/events.hpp"
+#include "steps/delivery/events.hpp"
 
 namespace congest {
 

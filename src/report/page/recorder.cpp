@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "apsp/delivery/frames.hpp"
 #include "congest/inspection.hpp"
+#include "steps/delivery/frames.hpp"
 
 namespace congest {
 namespace {
@@ -18,13 +18,28 @@ std::vector<Count> loads_of(const Snapshot<PlaceValues>& counts) {
 
 }  // namespace
 
-void PageRecorder::on_start(const RunStarted& event) {
-  network_ = &event.network;
-  graph_ = &event.piece.graph;
-  recordings_.emplace_back();
+PageRecorder::PageRecorder(const Observer* first) : Observer(first) {
+  on<RunStarted>([this](const RunStarted& event) {
+    network_ = &event.network;
+    graph_ = &event.piece.graph;
+    recordings_.emplace_back();
+  });
+  on<SelectionMade>([this](const SelectionMade& event) { record(event); });
+  on<SubtreesCounted>([this](const SubtreesCounted& event) {
+    const auto loads = loads_of(inspect(*network_, event.counts));
+    const Count limit = load_limit(network_->size(), event.in_trees.roots.size());
+    recordings_.back().loads = {limit, loads, loads};
+  });
+  on<BottlenecksFound>([this](const BottlenecksFound& event) {
+    auto& loads = recordings_.back().loads;
+    if (loads) loads->after = loads_of(inspect(*network_, event.counts));
+  });
+  on<RoundRobinDone>([this](const RoundRobinDone& event) {
+    recordings_.back().delivery = film_delivery(*network_, *graph_, event);
+  });
 }
 
-void PageRecorder::on_selection(const SelectionMade& event) {
+void PageRecorder::record(const SelectionMade& event) {
   const auto trees = inspect(*network_, event.forest.nodes);
   const auto covered = inspect(*network_, event.covered);
   Count paths = 0;
@@ -39,21 +54,6 @@ void PageRecorder::on_selection(const SelectionMade& event) {
   auto& covers = recordings_.back().covers;
   if (event.earlier.empty()) covers.push_back({event.forest.direction, event.forest.height, paths});
   covers.back().steps.push_back({event.choice.nodes, event.choice.is_good_set, open});
-}
-
-void PageRecorder::on_counts(const SubtreesCounted& event) {
-  const auto loads = loads_of(inspect(*network_, event.counts));
-  recordings_.back().loads = {load_limit(network_->size(), event.in_trees.roots.size()), loads,
-                              loads};
-}
-
-void PageRecorder::on_bottlenecks(const BottlenecksFound& event) {
-  auto& loads = recordings_.back().loads;
-  if (loads) loads->after = loads_of(inspect(*network_, event.counts));
-}
-
-void PageRecorder::on_round_robin(const RoundRobinDone& event) {
-  recordings_.back().delivery = film_delivery(*network_, *graph_, event);
 }
 
 }  // namespace congest

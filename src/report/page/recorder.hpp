@@ -7,6 +7,7 @@
 
 #include "apsp/observer.hpp"
 #include "report/page/delivery_film.hpp"
+#include "steps/blocker/events.hpp"
 
 namespace congest {
 
@@ -42,16 +43,14 @@ struct Recording {
 /// The observer behind `solve --html`. Not for a cluster.
 class PageRecorder : public Observer {
  public:
+  /// Each event goes to `first` too.
+  explicit PageRecorder(const Observer* first = nullptr);
   /// One for each component, in the order of Solution::components.
   [[nodiscard]] const std::vector<Recording>& recordings() const { return recordings_; }
 
-  void on_start(const RunStarted& event) override;
-  void on_selection(const SelectionMade& event) override;
-  void on_counts(const SubtreesCounted& event) override;
-  void on_bottlenecks(const BottlenecksFound& event) override;
-  void on_round_robin(const RoundRobinDone& event) override;
-
  private:
+  void record(const SelectionMade& event);
+
   const Network* network_ = nullptr;
   const Graph* graph_ = nullptr;
   std::vector<Recording> recordings_;

@@ -10,7 +10,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
-#include "check/catalogue.hpp"
+#include "check/statements/text.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "report/page/layout.hpp"
@@ -128,7 +128,7 @@ Data describe(const StepCost& step, const Findings* findings) {
 }
 
 Data describe(const Finding& finding) {
-  const Statement& statement = statement_named(finding.id);
+  const Statement statement = check::statement_or_invariant(finding.id);
   Data described{{"title", std::string(statement.kind) + " " + std::string(statement.id)},
                  {"name", statement.name},
                  {"claim", statement.claim},

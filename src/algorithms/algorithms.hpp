@@ -1,0 +1,33 @@
+/// @file
+/// The list of all algorithms. Each is a constant, named as on the command line: `tuned` is
+/// `tuned_algorithm`, and `bellman-ford` is `bellman_ford_algorithm`.
+///
+/// @code
+/// const Solution solution = solve(graph, {.algorithm = distance_vector_algorithm});
+/// @endcode
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "apsp/options.hpp"
+
+namespace congest {
+
+/// @cond
+// NOLINTBEGIN(readability-redundant-declaration): options.hpp has the paper's two.
+#define CONGEST_ALGORITHM(name) extern const Algorithm name##_algorithm;
+#include "algorithms/list.inc"
+#undef CONGEST_ALGORITHM
+// NOLINTEND(readability-redundant-declaration)
+/// @endcond
+
+/// Every algorithm, the paper's first.
+std::span<const Algorithm> all_algorithms();
+/// Their names, in the same order.
+std::span<const std::string_view> algorithm_names();
+/// The algorithm with that name, if there is one.
+std::optional<Algorithm> algorithm_named(std::string_view name);
+
+}  // namespace congest

@@ -1,0 +1,112 @@
+/// @file
+/// The Õ(n^(3/2)) algorithm of Agarwal, Ramachandran, King and Pontecorvi, with h = ⌈√n⌉. It
+/// picks blockers one at a time, searches the whole graph from each, and broadcasts their h-hop
+/// labels from all sources. Each of the three costs O(n) rounds per blocker.
+
+#include <algorithm>
+#include <utility>
+
+#include "algorithms/algorithms.hpp"
+#include "check/round_bounds.hpp"
+#include "graph/integer_roots.hpp"
+#include "primitives/tree_passes.hpp"
+#include "steps/blocker/events.hpp"
+#include "steps/blocker/paths.hpp"
+#include "steps/csssp/csssp.hpp"
+#include "steps/delivery/bottlenecks.hpp"
+#include "steps/delivery/relay.hpp"
+#include "steps/extension.hpp"
+#include "steps/names.hpp"
+
+namespace congest {
+namespace {
+
+constexpr std::string_view onward_step = "3 search from blockers";
+
+// A root is on none of its tree's paths, so it neither scores there nor starts a wave.
+void forget_own_tree(NodeView node, const Memberships& trees, PlaceValues& paths_below) {
+  paths_below[trees.place_in(node.id())] = 0;
+}
+
+NodeCount top_scorer(Run& run, const Forest& trees, PerNode<PlaceValues>& paths_below) {
+  run.network.locally(local<forget_own_tree>, trees.nodes, paths_below);
+  return busiest_by_maximum(run, trees, paths_below);
+}
+
+std::vector<NodeId> pick_greedily(Run& run, const Forest& trees) {
+  auto paths_below = open_leaves(run.network, trees, at_every_place(run.network, trees, 0));
+  sum_up(run.network, trees, paths_below);
+  auto blockers = cut_while_above(run, trees, 0, std::move(paths_below), top_scorer).nodes;
+  run.observer.show(BlockersFound{trees, blockers, false, {}});
+  return blockers;
+}
+
+std::vector<PathToRelay> own_paths(NodeView node, const Memberships& trees,
+                                   const std::vector<NodeId>& blockers) {
+  std::vector<PathToRelay> paths;
+  const auto self = std::ranges::lower_bound(blockers, node.id());
+  if (self == blockers.end() || *self != node.id()) return paths;
+  for (std::size_t index = 0; index < trees.places.size(); ++index) {
+    const Place& place = trees.places[index];
+    paths.push_back({place.tree,
+                     static_cast<std::uint32_t>(self - blockers.begin()),
+                     {trees.distances[index], place.depth}});
+  }
+  return paths;
+}
+
+std::vector<Label> labels_in_trees(NodeView node, const Memberships& trees) {
+  std::vector<Label> labels(node.network_size());
+  for (std::size_t index = 0; index < trees.places.size(); ++index) {
+    labels[trees.places[index].tree] = {trees.distances[index], trees.places[index].depth};
+  }
+  return labels;
+}
+
+PerNode<std::vector<Route>> add_last_edges(Network& network,
+                                           const PerNode<std::vector<Label>>& labels) {
+  const auto from = [](NodeView, const auto& own, NodeId source) { return Estimate{own[source]}; };
+  auto routes = network.per_node(std::vector<Route>(network.size()));
+  for (NodeId source = 0; source < network.size(); ++source) {
+    find_last_edges(network, source, network.locally(from, labels, source), routes);
+  }
+  return routes;
+}
+
+Outcome drive_arkp18(Network& network, const Options& options, const Observer& observer) {
+  Run run(network, options, observer);
+  const auto hops = options.hops.value_or(ceil_sqrt(network.size()));
+
+  network.begin_step(steps::trees);
+  const Forest trees = build_csssp(run, all_nodes(network), hops, Direction::out);
+  network.begin_step(steps::blockers);
+  const auto blockers = pick_greedily(run, trees);
+  network.begin_step(onward_step);
+  const auto onward = search_in_turn(run, blockers, Direction::out);
+  network.begin_step(steps::between);
+  // A shortest path is in its source's tree, or its first h hops are and pass a blocker.
+  auto labels = network.locally(local<labels_in_trees>, trees.nodes);
+  join_through_relays(run, network.locally(local<own_paths>, trees.nodes, blockers), onward,
+                      labels);
+  network.begin_step(steps::last_edges);
+  return {add_last_edges(network, labels), {blockers}};
+}
+
+std::vector<StepBound> arkp18_bounds(const RunSummary& run) {
+  const Scale scale = run.scale;
+  const Count n = scale.nodes;
+  const Count h = run.hops_asked ? *run.hops_asked : ceil_sqrt(n);
+  const Count q = run.landmarks.blockers.size();
+  return {{steps::leader_tree, check::bound::leader_tree(scale)},
+          {steps::trees, check::bound::csssp(n, h)},
+          {steps::blockers, (n * h) + (2 * scale.depth * (q + 1)) + (2 * q * (n + h))},
+          {onward_step, q * (n - 1)},
+          {steps::between, check::bound::broadcast(scale, q * n)},
+          {steps::last_edges, n}};
+}
+
+}  // namespace
+
+constinit const Algorithm arkp18_algorithm{"arkp18", drive_arkp18, arkp18_bounds};
+
+}  // namespace congest

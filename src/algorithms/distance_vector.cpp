@@ -1,0 +1,148 @@
+#include "algorithms/distance_vector.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <utility>
+
+#include "algorithms/algorithms.hpp"
+#include "apsp/run.hpp"
+#include "check/round_bounds.hpp"
+#include "steps/offers.hpp"
+
+namespace congest {
+namespace {
+
+using Routes = std::vector<Route>;
+
+struct Change {
+  Weight distance;
+  Hops hops = 0;
+  NodeId source = no_node;
+
+  friend std::strong_ordering operator<=>(const Change&, const Change&) = default;
+};
+
+// The labels that a node has yet to send. One that is bettered stays until it is noticed.
+class Changes {
+ public:
+  [[nodiscard]] bool empty() const { return heap_.empty(); }
+
+  void add(NodeId source, const Routes& routes) {
+    if (heap_.size() >= 2 * routes.size()) {
+      std::erase_if(heap_, [&](const Change& change) { return !is_current(change, routes); });
+      std::ranges::make_heap(heap_, std::greater{});
+    }
+    heap_.push_back({routes[source].distance, routes[source].hops, source});
+    std::ranges::push_heap(heap_, std::greater{});
+  }
+
+  // Without a source if nothing has changed.
+  Change take_smallest(const Routes& routes) {
+    while (!heap_.empty()) {
+      std::ranges::pop_heap(heap_, std::greater{});
+      Change change = std::move(heap_.back());
+      heap_.pop_back();
+      if (is_current(change, routes)) return change;
+    }
+    return {};
+  }
+
+ private:
+  static bool is_current(const Change& change, const Routes& routes) {
+    const Route& route = routes[change.source];
+    return change.hops == route.hops && change.distance == route.distance;
+  }
+
+  std::vector<Change> heap_;
+};
+
+struct Router {
+  Changes changes;
+  NodeId heard = 0;   // The other sources that have reached this node,
+  Hops farthest = 0;  // all of which are within this many links.
+  Round deadline = 0;
+
+  // No node is more links away: each level beyond the farthest holds a source not yet heard.
+  [[nodiscard]] Round reach(NodeId nodes) const {
+    return nodes - 1 - (heard - std::min(farthest, heard));
+  }
+};
+
+struct DistanceVector {
+  struct Message {
+    Change change;
+    Round deadline;
+  };
+
+  static void step(Node<Message>& node, Routes& routes, Router& router, Round last_step,
+                   Bulletin<Count>::Writer settled) {
+    const Round known = router.deadline;
+    if (node.round() == 1) {
+      routes[node.id()].hops = 0;
+      router.changes.add(node.id(), routes);
+    }
+    for (const auto [port, message] : node.inbox()) {
+      router.deadline = std::max(router.deadline, message.deadline);
+      take_in(node.links()[port], message.change, routes, router);
+    }
+    if (node.round() == router.deadline || node.round() == last_step) {
+      settled.write(node.round() == router.deadline ? 1 : 0);
+      node.halt();
+      return;
+    }
+
+    const Change change = router.changes.take_smallest(routes);
+    const bool speaks = change.source != no_node;
+    if (speaks) {
+      const Round heard_by_all = node.round() + router.reach(node.network_size());
+      router.deadline = std::max(router.deadline, heard_by_all + 2);
+    }
+    if (router.deadline != known) {
+      node.send_to_all({change, router.deadline});
+      node.wake_at(std::min(router.deadline, last_step));
+    } else if (speaks) {
+      node.send_along(Direction::out, {change, router.deadline});
+    }
+    if (!router.changes.empty()) node.wake_at(node.round() + 1);
+  }
+
+  static void take_in(const Link& link, const Change& change, Routes& routes, Router& router) {
+    if (change.source == no_node || !link.in) return;
+    Route& route = routes[change.source];
+    if (!route.reachable()) {
+      ++router.heard;
+      router.farthest = std::max(router.farthest, change.hops + 1);
+    }
+    if (take_offer(route, {change.distance, change.hops}, *link.in, link.neighbour)) {
+      router.changes.add(change.source, routes);
+    }
+  }
+};
+
+Outcome drive_distance_vector(Network& network, const Options& /*options*/,
+                              const Observer& /*observer*/) {
+  return {*route_by_distance_vectors(network, std::nullopt), {}};
+}
+
+std::vector<StepBound> distance_vector_bounds(const RunSummary& run) {
+  return {{distance_vector_step, run.scale.nodes * (run.scale.nodes + 1)}};
+}
+
+}  // namespace
+
+std::optional<PerNode<Routes>> route_by_distance_vectors(Network& network,
+                                                         std::optional<Round> budget) {
+  network.begin_step(distance_vector_step);
+  auto routes = network.per_node(Routes(network.size()));
+  auto settled = network.bulletin<Count>();
+  const Round last_step = budget ? *budget + 1 : std::numeric_limits<Round>::max();
+  network.run_until_halted<DistanceVector>(routes, network.per_node<Router>(), last_step, settled);
+  if (network.agree(std::move(settled))->front() == 0) return std::nullopt;
+  return routes;
+}
+
+constinit const Algorithm distance_vector_algorithm{"distance-vector", drive_distance_vector,
+                                                    distance_vector_bounds};
+
+}  // namespace congest

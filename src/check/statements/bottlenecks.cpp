@@ -1,0 +1,109 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "check/statements/invariants.hpp"
+
+namespace congest::check {
+namespace {
+
+NodeId busiest(const std::vector<Count>& loads) {
+  return static_cast<NodeId>(std::ranges::max_element(loads) - loads.begin());
+}
+
+}  // namespace
+
+constexpr StatementText lemma_a_18{
+    {"Lemma", "A.18", "subtree counts", "A.4 A.5 A.6"},
+    "After at most H rounds per tree, each node knows the size of its subtree in each tree. "
+    "After each cut it knows the size of what is left.",
+    "A run of Algorithm 14, or a cut.",
+    "It takes H rounds and not H + 1, and includes the updates, which are two waves that do not "
+    "overlap."};
+
+/// @checks{A.18}
+void check_counts(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& cut,
+                  const ByPlace& counts) {
+  require_at_places(ledger, "A.18", trees, counts, trees.sizes_without(cut), "the count");
+  ledger.reach("A.18");
+}
+
+/// @checks{A.18}
+void check_count_rounds(Ledger& ledger, Round pass, Round rounds) {
+  ledger.at_most("A.18", rounds, pass);
+}
+
+constexpr StatementText lemma_a_16{
+    {"Lemma", "A.16", "few bottlenecks", "A.18"},
+    "Each cut takes a node whose load is above K: by the paper's schedule, the smallest id of "
+    "the greatest load. So |B| ≤ √q.",
+    "A run of Algorithm 13 that cuts a node.",
+    "The claim is the paper's."};
+
+/// @checks{A.16}
+void check_cut(Ledger& ledger, const Trees& trees, std::vector<NodeId> chosen, bool greatest) {
+  if (chosen.empty() || chosen.back() >= trees.nodes)
+    ledger.fail("A.16", {}, "a cut takes no node");
+  const NodeId node = chosen.back();
+  chosen.pop_back();
+  const auto loads = trees.node_sums(trees.sizes_without(chosen));
+  if (const Count limit = times_root(trees.nodes, trees.roots.size()); loads[node] <= limit) {
+    ledger.fail(
+        "A.16", {node},
+        fmt::format("it is cut with a load of {}, which is not above K = {}", loads[node], limit));
+  }
+  if (const NodeId first = busiest(loads); greatest && node != first) {
+    ledger.fail("A.16", {node, first},
+                fmt::format("{} is cut with a load of {}, before {} with {}", ledger.name(node),
+                            loads[node], ledger.name(first), loads[first]));
+  }
+}
+
+constexpr StatementText lemma_a_15{
+    {"Lemma", "A.15", "no load is too high", "A.18"},
+    "When Algorithm 13 ends, every node's load, the sum of its subtree sizes in the cut trees, "
+    "is at most K.",
+    "A run of Algorithm 13.",
+    "The claim is the paper's."};
+
+/// @checks{A.15}
+void check_loads(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& bottlenecks) {
+  const auto loads = trees.node_sums(trees.sizes_without(bottlenecks));
+  const NodeId node = busiest(loads);
+  ledger.at_most("A.15", loads[node], times_root(trees.nodes, trees.roots.size()), "messages",
+                 node);
+  ledger.reach("A.15");
+}
+
+/// @checks{A.16}
+void check_few_bottlenecks(Ledger& ledger, Count blockers, Count bottlenecks) {
+  if (bottlenecks == 0) return;
+  ledger.at_most("A.16", bottlenecks, times_root(1, blockers), "bottlenecks");
+  ledger.reach("A.16");
+}
+
+constexpr StatementText lemma_a_17{
+    {"Lemma", "A.17", "rounds to find the bottlenecks", "A.2 A.5 A.6 A.16 A.18"},
+    "Algorithm 13 takes at most qH + 4D + n rounds, and 4D + n + 2(q + H) more for each cut.",
+    "A run of Algorithm 13 by the paper's schedule.",
+    "The bound has its constants."};
+
+/// @checks{A.17}
+void check_cut_rounds(Ledger& ledger, Scale scale, Count blockers, Hops height, Round rounds) {
+  ledger.at_most("A.17", rounds, bound::cut(scale, blockers, height));
+}
+
+/// @checks{A.17}
+void check_bottleneck_rounds(Ledger& ledger, Scale scale, Count blockers, Hops height, Count cuts,
+                             Round rounds) {
+  ledger.at_most("A.17", rounds, bound::bottlenecks(scale, blockers, height, cuts));
+  ledger.reach("A.17");
+}
+
+StatementGroup bottlenecks_statements() {
+  return {"bottlenecks",
+          "proofs-notes/bottlenecks.md",
+          {lemma_a_18, lemma_a_15, lemma_a_16, lemma_a_17}};
+}
+
+}  // namespace congest::check

@@ -1,0 +1,210 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "check/statements/invariants.hpp"
+
+namespace congest::check {
+namespace {
+
+[[noreturn]] void refuse_route(Ledger& ledger, Claim claim, const SolvedGraph& solved,
+                               NodeId source, NodeId target, const Route& held,
+                               const Route& truth) {
+  const auto describe = [&](const Route& route) {
+    return solved.describe(route.label()) +
+           (route.via == no_node ? "" : " via " + ledger.name(route.via));
+  };
+  ledger.fail(claim, {source, target},
+              fmt::format("from {} to {} the run has {}, but Dijkstra has {}", ledger.name(source),
+                          ledger.name(target), describe(held), describe(truth)));
+}
+
+// The weakly connected pieces, found apart from the run's. `local` gives each node's id in its own.
+struct Pieces {
+  explicit Pieces(const Graph& graph) : local(graph.size()) {
+    std::vector<NodeId> first(graph.size());
+    std::iota(first.begin(), first.end(), 0);
+    const auto find = [&](NodeId node) {
+      while (first[node] != node) node = first[node] = first[first[node]];
+      return node;
+    };
+    for (const Edge& edge : graph.edges()) {
+      const auto [low, high] = std::minmax({find(edge.from), find(edge.to)});
+      first[high] = low;
+    }
+    nodes.resize(graph.size());
+    edges.resize(graph.size());
+    for (NodeId node = 0; node < graph.size(); ++node) {
+      local[node] = static_cast<NodeId>(nodes[find(node)].size());
+      nodes[find(node)].push_back(node);
+    }
+    for (const Edge& edge : graph.edges()) {
+      edges[find(edge.from)].push_back({local[edge.from], local[edge.to], edge.weight});
+    }
+  }
+
+  std::vector<NodeId> local;
+  std::vector<std::vector<NodeId>> nodes;  // At each piece's first node, and so are the edges.
+  std::vector<std::vector<Edge>> edges;
+};
+
+void compare_piece(Ledger& ledger, const SolvedGraph& solved, const std::vector<NodeId>& nodes,
+                   const Table& table) {
+  std::vector<NodeId> held;
+  for (NodeId target = 0; target < nodes.size(); ++target) {
+    if (table.holds(nodes[target])) held.push_back(target);
+  }
+  for (NodeId source = 0; source < nodes.size() && !held.empty(); ++source) {
+    auto routes = solved.routes_from(source);
+    for (const NodeId target : held) {
+      Route& truth = routes[target];
+      if (truth.via != no_node) truth.via = nodes[truth.via];
+      const Route& route = table.route(nodes[source], nodes[target]);
+      if (route != truth)
+        refuse_route(ledger, "1.1", solved, nodes[source], nodes[target], route, truth);
+    }
+    ledger.reach("1.1", held.size());
+  }
+}
+
+}  // namespace
+
+constexpr StatementText theorem_1_1{
+    {"Theorem", "1.1", "all-pairs shortest paths", "A.1 A.4 A.7 3.10 3.11 3.13 4.1 4.4 4.5 5.1"},
+    "Within the CONGEST model, every node learns from every source the distance, the fewest hops "
+    "at that distance and the smallest-id last edge, all equal to Dijkstra's. With the paper's "
+    "schedule, h = ⌈n^(1/3)⌉ unless it is given, H = ⌈n^(2/3)⌉, and no step takes more rounds "
+    "than its bound; with the default h the bounds add up to Õ(n^(4/3)), in expectation where "
+    "sets are drawn.",
+    "An ordered pair of nodes of one component, in a finished run.",
+    "The bound has its constants. The last edge costs one more round per source (erratum E7)."};
+
+/// @checks{1.1}
+void check_blocker_distances(Ledger& ledger, const SolvedGraph& solved,
+                             const std::vector<NodeId>& blockers, const LabelsByNode& labels) {
+  for (NodeId source = 0; source < solved.size(); ++source) {
+    ledger.equal("1.1", labels[source].size(), blockers.size(), "the number of labels after Step 5",
+                 source);
+    for (std::size_t index = 0; index < blockers.size(); ++index) {
+      const NodeId blocker = blockers[index];
+      const Label truth = blocker < solved.size() ? solved.route(source, blocker).label() : Label{};
+      if (labels[source][index] == truth) continue;
+      ledger.fail("1.1", {source, blocker},
+                  fmt::format("after Step 5, {} holds {} to blocker {}, but the truth is {}",
+                              ledger.name(source), solved.describe(labels[source][index]),
+                              ledger.name(blocker), solved.describe(truth)));
+    }
+  }
+}
+
+constexpr StatementText lemma_5_1{
+    {"Lemma", "5.1", "extension", "A.4 A.7 4.1 4.4"},
+    "From the source and the blockers' true labels, h rounds of Bellman-Ford give every node its "
+    "true label, and one more round its last edge: at most n(h + 1) rounds for all sources.",
+    "Two different nodes with a path from one to the other, after Step 7.",
+    "The search also starts at the source, compares labels and not distances alone, and ends "
+    "with an exchange that finds the last edges (erratum E7)."};
+
+/// @checks{5.1}
+void check_extension(Ledger& ledger, const SolvedGraph& solved, const Columns& columns) {
+  Count pairs = 0;
+  for (NodeId target = 0; target < solved.size(); ++target) {
+    if (!columns[target]) continue;
+    ledger.equal("5.1", columns[target]->size(), solved.size(), "the number of routes", target);
+    for (NodeId source = 0; source < solved.size(); ++source) {
+      const Route& route = (*columns[target])[source];
+      const Route& truth = solved.route(source, target);
+      if (route != truth) refuse_route(ledger, "5.1", solved, source, target, route, truth);
+      if (source != target && truth.reachable()) ++pairs;
+    }
+  }
+  ledger.reach("5.1", pairs);
+}
+
+/// @checks{5.1}
+void check_extension_rounds(Ledger& ledger, Count nodes, Hops hops, Round rounds) {
+  ledger.at_most("5.1", rounds, nodes * (Round{hops} + 1));
+}
+
+/// @checks{1.1}
+void check_columns_fit(Ledger& ledger, const Columns& columns) {
+  for (NodeId target = 0; target < columns.size(); ++target) {
+    if (!columns[target]) continue;
+    ledger.equal("1.1", columns[target]->size(), columns.size(), "the number of routes", target);
+    for (const Route& route : *columns[target]) {
+      if (route.via != no_node && route.via >= columns.size())
+        ledger.fail("1.1", {target}, "a last edge comes from no node");
+    }
+  }
+}
+
+/// @checks{1.1}
+void check_table(Ledger& ledger, const Graph& graph, const Table& table, bool whole,
+                 const SolvedGraph* known) {
+  ledger.equal("1.1", table.size(), graph.size(), "the size of the table");
+  Pieces pieces(graph);
+  const auto orientation = graph.directed() ? Orientation::directed : Orientation::undirected;
+  for (NodeId first = 0; first < graph.size(); ++first) {
+    const auto& nodes = pieces.nodes[first];
+    if (nodes.empty()) continue;
+    for (const NodeId node : nodes) {
+      if (whole && !table.holds(node)) ledger.fail("1.1", {node}, "the table has no routes to it");
+      // A Table joins pieces wholesale or not at all, so one source from outside will do.
+      if (first > 0 && table.holds(node) && table.route(0, node).reachable()) {
+        ledger.fail("1.1", {0, node}, "the table has a route between two components");
+      }
+    }
+    const auto size = static_cast<NodeId>(nodes.size());
+    if (known != nullptr && known->size() == size &&
+        known->graph().directed() == graph.directed() &&
+        known->graph().edges() == pieces.edges[first]) {
+      compare_piece(ledger, *known, nodes, table);
+    } else {
+      compare_piece(
+          ledger,
+          SolvedGraph({size, orientation, std::move(pieces.edges[first]), graph.denominator()}),
+          nodes, table);
+    }
+  }
+}
+
+/// @checks{1.1}
+void check_heights(Ledger& ledger, const RunSummary& run) {
+  const Count n = run.scale.nodes;
+  ledger.equal("1.1", run.hops, run.due_hops(), "h");
+  if (!run.landmarks.blockers.empty()) {
+    ledger.equal("1.1", run.in_tree_height, cube_root_above(n * n), "H");
+  }
+}
+
+/// @checks{1.1}
+void check_landmarks(Ledger& ledger, const RunSummary& run, const Landmarks& landmarks) {
+  if (landmarks.blockers != run.landmarks.blockers ||
+      landmarks.second_blockers != run.landmarks.second_blockers ||
+      landmarks.bottlenecks != run.landmarks.bottlenecks) {
+    ledger.fail("1.1", {}, "the run returns other blockers or bottlenecks than it found");
+  }
+}
+
+/// @checks{1.1}
+void check_step_rounds(Ledger& ledger, const std::vector<StepBound>& bounds, const Cost& cost) {
+  for (const StepCost& step : cost.steps) {
+    const auto found = std::ranges::find(bounds, step.name, &StepBound::name);
+    const Round most = found == bounds.end() ? 0 : found->rounds;
+    if (step.rounds <= most) continue;
+    ledger.fail("1.1", {},
+                fmt::format("step '{}' takes {} rounds, where the bound is {}", step.name,
+                            step.rounds, most));
+  }
+  Round total = 0;
+  for (const StepBound& step : bounds) total += step.rounds;
+  ledger.at_most("1.1", cost.rounds, total);
+}
+
+StatementGroup whole_algorithm_statements() {
+  return {"whole algorithm", "proofs-notes/whole-algorithm.md", {theorem_1_1, lemma_5_1}};
+}
+
+}  // namespace congest::check

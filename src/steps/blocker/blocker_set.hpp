@@ -1,0 +1,48 @@
+/// @file
+/// The blocker set: few nodes that between them lie on every path of a Forest. It is a greedy
+/// set cover that takes one node of nearly the top score per step, or a whole set of them when no
+/// single node covers enough.
+#pragma once
+
+#include <vector>
+
+#include "apsp/run.hpp"
+#include "primitives/forest.hpp"
+#include "steps/blocker/events.hpp"
+
+namespace congest {
+
+/// With Selection::set_first, the deterministic algorithm tries sample spaces up to this size.
+inline constexpr Count set_first_points = Count{1} << 14U;
+/// With Selection::set_first, the randomized algorithm gives up on a set after this many draws.
+inline constexpr Count set_first_draws = 16;
+
+/// A blocker set in the making.
+struct PartialCover {
+  std::vector<NodeId> blockers;  ///< So far, in increasing order.
+  PerNode<PlaceValues> covered;  ///< 1 at a blocker below the root and under one, else 0.
+};
+
+/// Puts a good set into the `choice`, which so far says only whether a single node would do.
+using SetFinder = void (*)(Run&, const Forest&, const PerNode<PlaceValues>& covered, const Survey&,
+                           Choice& choice);
+/// The SetFinder of Algorithm 2′, which is Algorithm 7.
+void by_search(Run&, const Forest&, const PerNode<PlaceValues>&, const Survey&, Choice&);
+/// The SetFinder of Algorithm 2.
+void by_draws(Run&, const Forest&, const PerNode<PlaceValues>&, const Survey&, Choice&);
+
+/// The cover with no blocker.
+PartialCover empty_cover(const Network& network, const Forest& forest);
+
+/// One selection step, in O(|S|h + n + points) rounds. False if no path was left to cover.
+bool select_blockers(Run& run, const Forest& forest, PartialCover& cover,
+                     SetFinder find_set = by_search);
+
+/// Gives all nodes a blocker set of the forest, in increasing order.
+using BlockerFinder = std::vector<NodeId> (*)(Run&, const Forest&);
+/// Algorithm 2′, the deterministic BlockerFinder.
+std::vector<NodeId> find_blockers(Run& run, const Forest& forest);
+/// Algorithm 2, the randomized one.
+std::vector<NodeId> draw_blockers(Run& run, const Forest& forest);
+
+}  // namespace congest

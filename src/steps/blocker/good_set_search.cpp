@@ -1,0 +1,104 @@
+/// @file
+/// The deterministic search for a good set. Leaves learn their paths and count, for every point,
+/// how many it covers; the counts are summed on their way to the leader, one point per round.
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "steps/blocker/ancestors.hpp"
+#include "steps/blocker/good_set.hpp"
+
+namespace congest {
+namespace {
+
+// A leaf's paths as ranks in V_i, and its counts for the current block of points.
+struct Tally {
+  std::vector<std::vector<Count>> paths;
+  std::vector<Count> block;
+};
+
+Tally start_tally(NodeView, const std::vector<KnownPath>& paths, const PlaceValues& leaves,
+                  const std::vector<NodeId>& heavy_nodes) {
+  Tally tally;
+  for (const KnownPath& path : paths) {
+    if (leaves[path.place] == 0) continue;
+    auto& ranks = tally.paths.emplace_back();
+    for (const NodeId node : path.nodes) {
+      const auto found = std::ranges::equal_range(heavy_nodes, node);
+      if (!found.empty()) ranks.push_back(found.begin() - heavy_nodes.begin());
+    }
+  }
+  return tally;
+}
+
+[[gnu::noinline]] void count_block(Tally& tally, const SampleSpace& space, Count z) {
+  tally.block.assign(space.block_size(), 0);
+  std::vector<Count> offsets;
+  for (const auto& ranks : tally.paths) {
+    offsets.clear();
+    for (const Count rank : ranks) {
+      const Count y = space.offset_in_block(rank, z);
+      // A point with two nodes of a path still covers it once.
+      if (std::ranges::find(offsets, y) == offsets.end()) offsets.push_back(y);
+    }
+    for (const Count y : offsets) ++tally.block[y];
+  }
+}
+
+Count own_paths_covered(Count point, Tally& tally, const SampleSpace& space) {
+  if (tally.paths.empty()) return 0;
+  const Count y = point & (space.block_size() - 1);
+  if (y == 0) count_block(tally, space, point / space.block_size());
+  return tally.block[y];
+}
+
+/// Tells the leader how many of the paths that end in `leaves` each point covers.
+/// @implements{Algorithm 11} @implements{Algorithm 12} @establishes{A.13} @establishes{A.14}
+PointSums sum_cover(Run& run, const Survey& survey, const SampleSpace& space,
+                    const PerNode<std::vector<KnownPath>>& paths,
+                    const PerNode<PlaceValues>& leaves) {
+  const Stopwatch watch(run.network);
+  auto tallies = run.network.locally(local<start_tally>, paths, leaves, survey.heavy_nodes);
+  auto sums = convergecast<Count>(run.network, run.tree, space.points(), local<own_paths_covered>,
+                                  tallies, space);
+  return {std::move(sums), watch.total()};
+}
+
+std::vector<NodeId> first_good_set(NodeView, const std::vector<Count>& stage_cover,
+                                   const std::vector<Count>& phase_cover, const Survey& survey,
+                                   const SampleSpace& space, Count least_in_phase) {
+  std::vector<NodeId> nodes;
+  // Only the leader has sums to go through.
+  for (Count point = 0; point < stage_cover.size() && nodes.empty(); ++point) {
+    if (phase_cover[point] < least_in_phase) continue;
+    const auto ranks = space.ranks_in(point);
+    if (stage_cover[point] < least_stage_cover(survey.stage, survey.phase, ranks.size())) continue;
+    for (const Count rank : ranks) nodes.push_back(survey.heavy_nodes[rank]);
+  }
+  return nodes;
+}
+
+}  // namespace
+
+/// @implements{Algorithm 7} @establishes{3.12}
+SetSearch search_for_good_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,
+                              const Survey& survey) {
+  Network& network = run.network;
+  const Stopwatch watch(network);
+  const SampleSpace space = sample_space_of(survey);
+  const auto paths = collect_ancestors(network, forest, covered);
+
+  SetSearch search;
+  search.stage_cover = sum_cover(run, survey, space, paths, survey.stage_leaves);
+  search.phase_cover = sum_cover(run, survey, space, paths, survey.phase_leaves);
+
+  const auto found =
+      network.locally(local<first_good_set>, search.stage_cover.sums, search.phase_cover.sums,
+                      survey, space, least_phase_cover(survey.phase, survey.phase_paths));
+  search.good_set = *broadcast(network, run.tree, found);
+  search.rounds = watch.total();
+  return search;
+}
+
+}  // namespace congest

@@ -1,0 +1,52 @@
+/// @file
+/// What a node does with parcels, whichever schedule picks the next one.
+#pragma once
+
+#include <vector>
+
+#include "steps/delivery/blocker_queues.hpp"
+#include "steps/delivery/events.hpp"
+
+namespace congest {
+
+/// A node's state while parcels travel up the cut in-trees.
+struct Courier {
+  BlockerQueues queues;               ///< What waits here.
+  std::vector<Port> parents;          ///< By blocker; none at the root and outside the tree.
+  std::vector<std::uint32_t> unsent;  ///< By blocker: the parcels that have yet to leave here.
+  bool keeps_record = false;          ///< Whether an observer wants to know what was sent.
+  TreeIndex pointer = 0;              ///< Where the round robin looks next.
+
+  /// Queues the mail, but for what is addressed to this node, which goes into `labels`.
+  void take_in(const auto& node, std::vector<Label>& labels) {
+    for (const auto [port, parcel] : node.inbox()) {
+      if (parents[parcel.tree] == no_port) {
+        labels[parcel.source] = parcel.label;
+      } else {
+        queues.push(parcel);
+      }
+    }
+  }
+
+  /// Sends the next parcel for a blocker to the parent in its tree. @pre One waits.
+  void forward(auto& node, TreeIndex tree, Round rounds_before, std::vector<Forwarded>& record) {
+    const Parcel parcel = queues.pop(tree);
+    node.send(parents[tree], parcel);
+    --unsent[tree];
+    if (keeps_record) {
+      record.push_back(
+          {static_cast<std::uint32_t>(rounds_before + node.round()), tree, parcel.source});
+    }
+  }
+
+  /// One round of Algorithm 9: serves the next blocker, in cyclic order, that has a parcel waiting.
+  void forward_in_turn(auto& node, std::vector<Forwarded>& record) {
+    if (queues.empty()) return;
+    const TreeIndex tree = queues.next_waiting(pointer);
+    forward(node, tree, 0, record);
+    pointer = tree + 1;
+    if (!queues.empty()) node.wake_at(node.round() + 1);
+  }
+};
+
+}  // namespace congest

@@ -1,0 +1,57 @@
+#include "steps/extension.hpp"
+
+#include "steps/names.hpp"
+
+namespace congest {
+namespace {
+
+struct LastEdge {
+  using Message = Label;
+
+  static void step(Node<Message>& node, NodeId source, const Estimate& estimate,
+                   std::vector<Route>& routes) {
+    const Label& own = estimate.label;
+    if (node.round() == 1 && own.finite()) {
+      routes[source] = {own.distance, own.hops};
+      node.send_along(Direction::out, own);
+    }
+    for (const auto [port, label] : node.inbox()) {
+      const Link& link = node.links()[port];
+      if (compare_joined(label, *link.in, 1, own) == 0) {
+        routes[source].via = link.neighbour;
+        return;
+      }
+    }
+  }
+};
+
+Estimate starting_label(NodeView node, NodeId source, const std::vector<Label>& from_sources) {
+  if (node.id() == source) return {Label::zero()};
+  return from_sources.empty() ? Estimate{} : Estimate{from_sources[source]};
+}
+
+}  // namespace
+
+/// @establishes{5.1}
+PerNode<std::vector<Route>> extend(Run& run, const PerNode<std::vector<Label>>& at_blockers,
+                                   Hops hops) {
+  Network& network = run.network;
+  const Stopwatch watch(network);
+  auto routes = network.per_node(std::vector<Route>(network.size()));
+  for (NodeId source = 0; source < network.size(); ++source) {
+    network.begin_step(steps::extension);
+    auto estimates = network.locally(local<starting_label>, source, at_blockers);
+    bellman_ford(network, estimates, Direction::out, hops);
+    network.begin_step(steps::last_edges);
+    find_last_edges(network, source, estimates, routes);
+  }
+  run.observer.show(Extended{routes, hops, watch.total()});
+  return routes;
+}
+
+void find_last_edges(Network& network, NodeId source, const PerNode<Estimate>& estimates,
+                     PerNode<std::vector<Route>>& routes) {
+  network.run<LastEdge>(1, source, estimates, routes);
+}
+
+}  // namespace congest

@@ -1,0 +1,1 @@
+congest_test(algorithms test_trials)

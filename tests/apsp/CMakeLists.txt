@@ -1,3 +1,0 @@
-congest_test(apsp test_trials)
-# These go through whole sample spaces.
-set_source_files_properties(sample_space_test.cpp PROPERTIES COMPILE_OPTIONS -O1)

@@ -1,1 +1,0 @@
-congest_test(baselines test_trials)

@@ -1,0 +1,183 @@
+// The errata on trees and paths. Each has the reading that fails, and then the repair.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "graph/integer_roots.hpp"
+#include "steps/blocker/blocker_set.hpp"
+#include "steps/blocker_distances.hpp"
+#include "steps/csssp/csssp.hpp"
+#include "steps/delivery/delivery.hpp"
+#include "steps/extension.hpp"
+#include "trials/instances.hpp"
+#include "trials/rig.hpp"
+
+namespace congest::test {
+namespace {
+
+using Nodes = std::vector<NodeId>;
+
+// Algorithm 2 on the unit path, with the root on each of its paths. At this size a single node
+// is always enough.
+Nodes blockers_with_roots_counted(NodeId size, Hops hops) {
+  std::vector<Nodes> paths(size - hops);
+  for (NodeId root = 0; root < paths.size(); ++root) {
+    for (NodeId node = root; node <= root + hops; ++node) paths[root].push_back(node);
+  }
+  const auto scores_in = [&](const std::vector<Nodes>& some) {
+    std::vector<Count> scores(size);
+    for (const Nodes& path : some) {
+      for (const NodeId node : path) ++scores[node];
+    }
+    return scores;
+  };
+  Nodes blockers;
+  while (!paths.empty()) {
+    const auto scores = scores_in(paths);
+    const Count least_score = least_of_level(level_of(std::ranges::max(scores)));
+    const auto heavy = [&](NodeId node) { return scores[node] >= least_score; };
+    const auto heavy_on = [&](const Nodes& path) -> Count {
+      return std::ranges::count_if(path, heavy);
+    };
+    const Level phase = level_of(heavy_on(std::ranges::max(paths, {}, heavy_on)));
+    auto phase_paths = paths;
+    std::erase_if(phase_paths, [&](const Nodes& p) { return heavy_on(p) < least_of_level(phase); });
+    const auto phase_scores = scores_in(phase_paths);
+    const NodeId best = std::ranges::max(strided_order(size, 1), {}, [&](NodeId node) {
+      return heavy(node) ? phase_scores[node] : 0;
+    });
+    blockers.push_back(best);
+    std::erase_if(paths, [&](const Nodes& path) { return std::ranges::count(path, best) > 0; });
+  }
+  std::ranges::sort(blockers);
+  return blockers;
+}
+
+// Steps 3 to 7 with the given blockers. The routes are by target, then source.
+std::vector<std::vector<Route>> routes_with(const Graph& graph, const Nodes& blockers, Hops hops) {
+  Rig rig(graph);
+  const auto nearby = search_toward_blockers(rig.run, blockers, hops);
+  const auto between = broadcast_blocker_distances(rig.run, blockers, nearby);
+  const auto at_sources = close_over_blockers(rig.run, blockers, nearby, between);
+  const auto delivery = deliver_to_blockers(rig.run, blockers, at_sources,
+                                            in_tree_height(rig.network.size()), find_blockers);
+  return Inspector::take(rig.network, extend(rig.run, delivery.labels, hops));
+}
+
+bool loses_a_pair_with_roots_counted(NodeId size, Hops hops) {
+  const auto routes = routes_with(unit_path(size), blockers_with_roots_counted(size, hops), hops);
+  for (NodeId target = 0; target < size; ++target) {
+    for (NodeId source = 0; source < target; ++source) {
+      if (routes[target][source].hops != target - source) return true;
+    }
+  }
+  return false;
+}
+
+TEST(ErratumE1, ARootThatCoversItsOwnPathsLosesAPair) {
+  const Nodes blockers = blockers_with_roots_counted(14, 3);
+  EXPECT_EQ(blockers, (Nodes{2, 6, 10}));
+  EXPECT_FALSE(routes_with(unit_path(14), blockers, 3)[10][5].reachable());
+}
+
+TEST(ErratumE1, NoShorterUnitPathLosesAPair) {
+  NodeId size = 3;
+  while (size < 14 && !loses_a_pair_with_roots_counted(size, static_cast<Hops>(ceil_cbrt(size)))) {
+    ++size;
+  }
+  EXPECT_EQ(size, 14);
+}
+
+TEST(ErratumE1, BlockersBelowTheRootLoseNoPair) {
+  const Solution solution = solve(unit_path(14));
+  for (NodeId target = 0; target < 14; ++target) {
+    for (NodeId source = 0; source <= target; ++source) {
+      EXPECT_EQ(solution.table.route(source, target).distance, target - source);
+    }
+  }
+}
+
+TEST(ErratumE2, CuttingByHopCountsKeepsANodeWithoutItsParent) {
+  Rig rig(orphan_graph());
+  const auto search = Inspector::take(rig.network, search_from(rig.network, 0, Direction::out, 4));
+  EXPECT_EQ(search[5].label, (Label{1, 2}));  // Its only arc comes from node 4.
+  EXPECT_EQ(search[4].label, (Label{0, 4}));
+}
+
+TEST(ErratumE2, ConfirmingFromTheRootLeavesATree) {
+  Rig rig(orphan_graph());
+  const Forest forest = build_csssp(rig.run, {0}, 2, Direction::out);
+  EXPECT_EQ(rig.tree_path(forest, 0, 2), (Nodes{0, 1, 2}));
+  for (const NodeId left_out : {3U, 4U, 5U}) EXPECT_EQ(rig.tree_path(forest, 0, left_out), Nodes{});
+}
+
+TEST(ErratumE2, ParentsFromFinalLabelsWouldMakeTwoTreesDisagree) {
+  const Graph graph = late_tie_graph();
+  Rig rig(graph);
+  const auto smallest_tight_parent = [&](NodeId root, NodeId node) -> std::optional<NodeId> {
+    const auto found =
+        Inspector::take(rig.network, search_from(rig.network, root, Direction::out, 6));
+    for (const auto& [from, to, weight] : graph.arcs()) {
+      const Label& tail = found[from].label;
+      if (to == node && tail.finite() && tail.then(weight) == found[to].label) return from;
+    }
+    return std::nullopt;
+  };
+  EXPECT_EQ(smallest_tight_parent(0, 3), 8);
+  EXPECT_EQ(smallest_tight_parent(7, 3), 4);
+
+  const Forest forest = build_csssp(rig.run, {0, 7}, 3, Direction::out);
+  EXPECT_EQ(rig.tree_path(forest, 0, 3), Nodes{});
+  EXPECT_EQ(rig.tree_path(forest, 1, 3), (Nodes{7, 0, 4, 3}));
+}
+
+TEST(ErratumE3, ASubpathFromANodeCanBeMissingFromThatNodesTree) {
+  Rig rig(missing_subpath_graph());
+  const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 2, Direction::out);
+  EXPECT_EQ(rig.tree_path(forest, 0, 1), (Nodes{0, 4, 1}));
+  EXPECT_EQ(rig.tree_path(forest, 4, 1), Nodes{});
+}
+
+TEST(ErratumE3, TheSubpathIsStillTheShortestOfAtMostHHops) {
+  Rig rig(missing_subpath_graph());
+  const auto search = Inspector::take(rig.network, search_from(rig.network, 4, Direction::out, 2));
+  EXPECT_EQ(search[1].label, (Label{1, 1}));
+}
+
+Graph zero_cycle() { return {3, Orientation::directed, {{2, 0, 1}, {0, 1, 0}, {1, 0, 0}}}; }
+
+TEST(ErratumE7, TheExtensionGivesABlockerNoLastEdge) {
+  Rig rig(unit_path(2));
+  auto estimates = rig.deal<Estimate>({{Label::zero()}, {Label{1, 1}}});
+  bellman_ford(rig.network, estimates, Direction::out, 1);
+  EXPECT_EQ(inspect(rig.network, estimates)[1].parent, no_port);
+}
+
+TEST(ErratumE7, LastEdgesByDistanceAloneGoRoundAZeroCycle) {
+  const Graph graph = zero_cycle();
+  const Table table = solve(graph).table;
+  const auto smallest_tight_tail = [&](NodeId node) {
+    const auto tight = [&](const Edge& arc) {
+      return arc.to == node &&
+             table.route(2, arc.from).distance + arc.weight == table.route(2, node).distance;
+    };
+    return std::ranges::find_if(graph.edges(), tight)->from;
+  };
+  EXPECT_EQ(smallest_tight_tail(0), 1);
+  EXPECT_EQ(smallest_tight_tail(1), 0);
+}
+
+TEST(ErratumE7, OneMoreRoundWithHopCountsGivesEveryLastEdge) {
+  const Solution path = solve(unit_path(2), {.hops = 1});
+  EXPECT_EQ(path.components[0].landmarks.blockers, Nodes{1});
+  EXPECT_EQ(path.table.route(0, 1).via, 0);
+  const Table cycle = solve(zero_cycle()).table;
+  EXPECT_EQ(cycle.route(2, 0).via, 2);
+  EXPECT_EQ(cycle.route(2, 1).via, 0);
+}
+
+}  // namespace
+}  // namespace congest::test
