@@ -1,0 +1,75 @@
+(** * Algorithm 1 is right, and keeps to its bounds, with any blocker set that meets the contract *)
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
+From Congest Require Export AlgorithmOne BlockerContract ClosedForms.
+From Congest Require Import IntegerRoots ClosedFormsGrow Parcels NearPairs ExtensionRuns.
+
+(** After Step 6 each blocker has its true label from each source. *)
+Lemma deliver_runs {find} staged {g H Q r second} :
+  connected g -> 0 < H -> all (gtn (order g)) Q ->
+  finds_blockers find g H (in_trees_of g H Q) r second ->
+  within g (fun v => deliver find staged (view_of g v) (station_of g v) H Q
+                       [seq delta g v c | c <- Q])
+    (size Q * (3 * H + 1) + (second + relay_rounds g r) +
+     near_rounds g staged H (size Q) (size (bottlenecks_of g H Q)))
+    (labels_at_blocker g Q).
+Proof.
+move=> whole pos inside /(serve_far_pairs_runs whole inside)[far far_spec first].
+have [near near_spec then_] := serve_near_pairs_runs inside staged whole pos.
+apply: within_bind first _; apply: within_map then_ _ => c _; rewrite /labels_at_blocker /=.
+case: ifP => // listed; apply/eq_in_map => x /[!mem_iota] xn.
+have [far_low far_exact] := far_spec x c xn listed.
+have [near_low near_exact] := near_spec x c xn listed.
+apply: no_worse_anti; last by rewrite above_better far_low.
+case known: (delta g x c) => [l|//]; rewrite -known; have [short|long] := leqP l.2 H.
+  by rewrite -near_exact ?better_right //; exists l.
+by rewrite -far_exact ?better_left //; exists l.
+Qed.
+
+Lemma near_rounds_le {g} staged H {Q q} : connected g -> size Q <= q ->
+  let n := order g in let d := n.-1 in let b := floor_sqrt q in
+  near_rounds g staged H (size Q) (size (bottlenecks_of g H Q)) <=
+  (q * H + 4 * d + n + b * (4 * d + n + 2 * (q + H))) +
+  (4 * d + b * (3 * n - 2) + (q * H + staged_rounds n q)).
+Proof.
+move=> /leader_depth_lt deep few /=; set n := order g; have shallow : leader_depth g <= n.-1 by lia.
+have cuts : size (bottlenecks_of g H Q) <= floor_sqrt q.
+  by rewrite floor_sqrtP (leq_trans (few_bottlenecks_of _ _ _)).
+have frames : schedule_rounds staged n (size Q) <= staged_rounds n q.
+  by apply: leq_trans (schedule_rounds_le _ _ _) _; apply: staged_rounds_mono.
+by rewrite /near_rounds /relay_rounds; do ![done | apply: leq_add | apply: leq_mul].
+Qed.
+
+Theorem seven_steps_runs find staged g h H q first r second : connected g -> 0 < h -> 0 < H ->
+  (forall trees, is_forest g h trees -> size trees <= order g ->
+     finds_blockers find g h trees q first) ->
+  (forall trees, is_forest g H trees -> size trees <= q ->
+     finds_blockers find g H trees r second) ->
+  exists2 tables : nat -> seq route,
+    (forall v, v < order g -> size (tables v) = order g /\
+       forall x, x < order g -> true_route g x v (nth None (tables v) x)) &
+    within g (fun v => seven_steps find staged h H (view_of g v))
+      (sumn (seven_steps_bounds (order g) h H q first r second)) tables.
+Proof.
+move=> whole _ pos finds finds_second; exists (routes_to g); first exact: routes_to_true.
+have sources : all (gtn (order g)) (iota 0 (order g)) by apply/allP => v /[!mem_iota].
+have [|Q [_ inside hit few selected]] := finds _ (trees_of_forest h sources).
+  by rewrite size_map size_iota.
+have covered : blocks_all g h (iota 0 (order g)) Q by apply/andP.
+have /(deliver_runs staged whole pos inside) delivered :
+    finds_blockers find g H (in_trees_of g H Q) r second.
+  by apply: finds_second (in_trees_forest H inside) _; rewrite size_map.
+apply: within_le.
+  apply: within_bind (@build_leader_tree_runs g whole) _.
+  apply: within_bind (build_csssp_runs h sources) _.
+  apply: within_bind selected _.
+  apply: within_bind (extend_to_all_runs covered).
+  pose step_6 v := deliver find staged (view_of g v) (station_of g v) H Q.
+  have steps_3_to_6 := within_bind (K := step_6) (blocker_distances_runs whole covered) delivered.
+  by case: nilP => [empty|_]; [apply: within_halt; rewrite empty | apply: steps_3_to_6].
+have /= near := near_rounds_le staged H whole few; have deep := @leader_depth_lt g whole.
+have toward : size Q * h <= q * h by rewrite leq_mul.
+have between : size Q * (size Q).-1 <= q * q.-1 by rewrite leq_mul // -!subn1 leq_sub2r.
+have in_trees : size Q * (3 * H + 1) <= q * (3 * H + 1) by rewrite leq_mul.
+clear -near deep toward between in_trees.
+by rewrite /seven_steps_bounds /relay_rounds size_iota /=; lia.
+Qed.
