@@ -19,16 +19,18 @@ Lemma trees_get_built g h roots : all (gtn (order g)) roots -> trees_are_built g
 Proof. by split; [apply: build_csssp_runs | apply: build_in_trees_runs]. Qed.
 
 (** The trees have height at most h and agree with each other. Their paths are walks of the graph
-    that none of at most h hops beats, and they hold every node that is near enough. *)
+    that none of at most h hops beats, and they hold every node that is near enough, with the
+    label that the search has left at it. *)
 (** @states{A.4} *)
 Definition claim_A_4 : Prop := forall g h roots, all (gtn (order g)) roots ->
   [/\ trees_are_built g h roots, is_forest g h (trees_of g h roots),
       consistent (trees_of g h roots) &
       forall x, x \in roots -> let t := tree_of g h x in
-        [/\ root t = x,
+        let own := cell (bellman_ford g x (2 * h)) in
+        [/\ root t = x, within g (fun v => search_from (view_of g v) (2 * h) x) (2 * h) own,
             forall u v, u \in way_up t v -> shortest_within g h u (way_down t u v) v &
             forall v l, delta g x v = Some l -> l.2 <= h ->
-              member t v /\ walk_label g x (way_down t x v) = l]].
+              [/\ member t v, walk_label g x (way_down t x v) = l & label_of (own v) = Some l]]].
 
 (** @proves{A.4} *)
 Theorem holds_A_4 : claim_A_4.
@@ -37,8 +39,11 @@ move=> g h roots inside; split=> [|||x /(allP inside) xn].
 - exact: trees_get_built.
 - exact: trees_of_forest.
 - exact: trees_of_consistent.
-split=> // [u v /(way_down_path xn)|v l known short]; first exact/csssp_optimal/ltP.
-by split; [case: (near_member xn known short) | apply: near_way_down].
+split=> // [|u v /(way_down_path xn)|v l known short].
+- exact: search_from_runs.
+- exact/csssp_optimal/ltP.
+split; [by case: (near_member xn known short) | exact: near_way_down |].
+exact: within_delta xn known (leq_trans short (leq_pmull h (isT : 0 < 2))).
 Qed.
 
 (** The search from 0 reaches node 3, but the confirmation leaves it out. *)

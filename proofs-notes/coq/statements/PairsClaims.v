@@ -3,32 +3,43 @@
     All nodes know the blockers Q and the height H of their in-trees. [learns g x c held served]
     says that c holds no label from x below the true one, and the true one if [served]. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
-From Congest Require Import Parcels NearPairs SmallForest.
+From Congest Require Import FindBlockers FindHittingSet Parcels SmallForest NearPairs.
 
-(** Algorithm 8, with any selection of at most r second blockers that takes [selection] rounds. *)
-(** @states{4.1} *)
-Definition claim_4_1 : Prop := forall find g H Q r selection, let n := order g in
-  connected g -> all (gtn n) Q -> finds_blockers find g H (in_trees_of g H Q) r selection ->
+(** Algorithm 8 with the selection [find], if that takes [selection] rounds for r nodes at most. *)
+Definition serves_far_pairs find g H Q r selection : Prop := let n := order g in
   exists2 labels : nat -> seq (option label),
     (forall x c, x < n -> c \in Q -> learns g x c (labels c) (far_pair g H x c)) &
     within g (fun v => serve_far_pairs find (view_of g v) (station_of g v) H Q)
       (size Q * (3 * H + 1) + 4 * leader_depth g + r * (3 * n - 2) + selection)
       (fun v => (places_of n (in_trees_of g H Q) v, labels v)).
 
+(** This holds of any selection that covers the in-trees, and so of the paper's and of the hitting
+    set, with their own bounds. *)
+(** @states{4.1} *)
+Definition claim_4_1 : Prop := forall g H Q, let n := order g in let q := size Q in
+  connected g -> 0 < H -> all (gtn n) Q ->
+  [/\ forall find r selection, finds_blockers find g H (in_trees_of g H Q) r selection ->
+        serves_far_pairs find g H Q r selection,
+      forall set_first w, n <= w * H ->
+        serves_far_pairs (find_blockers set_first) g H Q (greedy_size n q w) (greedy_rounds n q H w)
+    & serves_far_pairs find_hitting_set g H Q (hitting_size n q H) (hitting_rounds n q H)].
+
 (** @proves{4.1} *)
 Theorem holds_4_1 : claim_4_1.
 Proof.
-move=> find g H Q r selection n whole inside /(serve_far_pairs_runs whole inside)[labels spec ran].
-by exists labels => //; move: ran; rewrite [selection + _]addnC !addnA.
+move=> g H Q n q whole pos inside; have forest := in_trees_forest H inside.
+have any find r selection : finds_blockers find g H (in_trees_of g H Q) r selection ->
+    serves_far_pairs find g H Q r selection.
+  case/(serve_far_pairs_runs whole inside) => labels spec ran.
+  by exists labels => //; move: ran; rewrite [selection + _]addnC !addnA.
+split=> // [set_first w wide|]; apply: any.
+  by apply: find_blockers_meets_contract; rewrite ?size_map.
+by apply: find_hitting_set_meets_contract; rewrite ?size_map.
 Qed.
 
-Example premise_4_1 : let g := small_graph in let Q := [:: 0; 3] in
-  [/\ connected g, all (gtn (order g)) Q,
-      finds_blockers (fun _ _ _ _ => Halt [:: 1]) g 2 (in_trees_of g 2 Q) 1 0 & far_pair g 2 0 3].
-Proof.
-split; [exact: small_connected | by [] | | by exists (3, 3); vm_compute].
-by exists [:: 1]; split; last exact: within_halt; vm_compute.
-Qed.
+Example premise_4_1 : let g := small_graph in
+  [/\ connected g, all (gtn (order g)) [:: 0; 3] & far_pair g 2 0 3].
+Proof. by split; [exact: small_connected | | exists (3, 3)]; vm_compute. Qed.
 
 (** The relay through any nodes B. Algorithm 9 runs it on the bottlenecks. *)
 (** @states{4.2} *)
