@@ -32,12 +32,30 @@ Integer integer_of(const std::string& digits) {
 
 Integer ten_to(std::size_t exponent) { return pow(Integer(10), static_cast<unsigned>(exponent)); }
 
+Expected expected_of_hexadecimal(const std::smatch& parts) {
+  const std::string digits = parts.str(2) + parts.str(3);
+  if (digits.empty()) return {};
+  Expected value{Kind::finite, 0, pow(Integer(16), static_cast<unsigned>(parts.length(3)))};
+  for (const char digit : digits)
+    value.p = value.p * 16 + std::stoi(std::string(1, digit), nullptr, 16);
+  if (value.p == 0) return {Kind::finite};
+  if (parts[1] == "-") return {Kind::negative};
+  const Integer exponent = integer_of(parts[5]);
+  if (digits.size() > max_digits || exponent > max_digits) return {Kind::too_long};
+  (parts[4] == "-" ? value.q : value.p) *= pow(Integer(2), exponent.convert_to<unsigned>());
+  const Integer common = gcd(value.p, value.q);
+  return {Kind::finite, value.p / common, value.q / common};
+}
+
 // The grammar once more, by other means.
 Expected expected_of(const std::string& text) {
   static const std::regex infinity("([-+]?)inf(inity)?", std::regex::icase);
   static const std::regex fraction("([-+]?)([0-9]+)/([0-9]+)");
   static const std::regex decimal("([-+]?)([0-9]*)(?:\\.([0-9]*))?(?:[eE]([-+]?)([0-9]+))?");
+  static const std::regex hexadecimal("([-+]?)0x([0-9a-f]*)(?:\\.([0-9a-f]*))?p([-+]?)([0-9]+)",
+                                      std::regex::icase);
   std::smatch parts;
+  if (std::regex_match(text, parts, hexadecimal)) return expected_of_hexadecimal(parts);
   if (std::regex_match(text, parts, infinity)) {
     return {parts[1] == "-" ? Kind::negative : Kind::infinite};
   }

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "io/graphs/names.hpp"
+#include "io/graphs/draft/names.hpp"
 #include "io/graphs/read_graph.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/escape.hpp"
@@ -16,15 +16,15 @@
 namespace congest::fuzz {
 namespace {
 
-constexpr std::size_t readable_formats = static_cast<std::size_t>(Format::dot);
+constexpr std::size_t formats = format_names.size();
 // Low, so that the fuzzer meets them.
 constexpr Limits limits{.nodes = 40, .digits = 60, .nesting = 8, .mebibytes = 1};
 
 void take_options(Bytes& bytes, std::string& name, ReadOptions& options) {
-  if (const auto format = bytes.below(readable_formats + 2); format < readable_formats) {
+  if (const auto format = bytes.below(formats + 2); format < formats) {
     options.format = static_cast<Format>(format);
   }
-  constexpr std::array suffixes = {"", ".graph", ".edges", ".tsv", ".gr", ".mtx"};
+  constexpr std::array suffixes = {"", ".graph", ".edges", ".tsv", ".gr", ".mtx", ".g6", ".sif"};
   name += suffixes.at(bytes.below(suffixes.size()));
   const std::uint32_t choices = bytes.below(256);
   if (choices % 4 == 1) options.orientation = Orientation::directed;
@@ -36,6 +36,8 @@ void take_options(Bytes& bytes, std::string& name, ReadOptions& options) {
   if (choices / 16 % 4 == 2) options.columns = {"a", "b"};
   if (choices / 64 == 1) options.decimal_mark = ',';
   if (choices / 64 == 2) options.decimal_mark = '.';
+  if (choices / 64 == 3) options.no_edge = "-1";
+  if (choices % 4 == 3) options.names = Names::label;
 }
 
 std::vector<std::string> names_of(const Graph& graph) {
@@ -48,28 +50,42 @@ bool is_plain(const std::string& name) {
   return name.find_first_not_of("0123456789") == std::string::npos;
 }
 
+bool can_hold(Format format, const Graph& graph) {
+  const auto all = [&](auto test) {
+    return std::ranges::all_of(graph.edges(), test, &Edge::weight);
+  };
+  const bool positive = all([](const Weight& weight) { return weight > 0; });
+  const bool whole = !graph.directed() && graph.denominator() == 1;
+  if (format == Format::matrix) return positive;
+  if (format == Format::metis) return positive && whole;
+  if (format != Format::graph6 && format != Format::sparse6) return true;
+  return whole && all([](const Weight& weight) { return weight == 1; });
+}
+
 void check_round_trip(const Graph& graph, Format format) {
   const std::vector<std::string> names = names_of(graph);
-  const bool keeps_names =
-      format == Format::edge_list || format == Format::csv || format == Format::graphml;
+  const bool keeps_names = format == Format::edge_list || format == Format::csv ||
+                           format == Format::graphml || format == Format::dot ||
+                           format == Format::json || format == Format::matrix;
   const bool plain = !keeps_names || std::ranges::all_of(names, is_plain);
   std::ostringstream text;
   try {
     write_graph(text, graph, format);
   } catch (const std::invalid_argument&) {
-    require(!plain || (format == Format::metis && graph.directed()),
-            "an ordinary graph is written");
+    require(!plain || !can_hold(format, graph), "an ordinary graph is written");
     require(text.str().empty(), "a refusal writes nothing");
     return;
   }
   ReadOptions options;
   if (!plain) options.format = format;
+  if (format == Format::counted && graph.directed()) options.orientation = Orientation::directed;
   const GraphFile copy = parse_graph(text.str(), "copy", options);
   require(copy.format == format, "a written format is detected");
   require(copy.graph.size() == graph.size() && copy.graph.arcs() == graph.arcs() &&
               copy.graph.denominator() == graph.denominator(),
           "a written graph reads back the same");
-  require(format == Format::dimacs || copy.graph.directed() == graph.directed(),
+  require(format == Format::dimacs || format == Format::matrix ||
+              copy.graph.directed() == graph.directed(),
           "a written graph keeps its direction");
   require(!keeps_names || names_of(copy.graph) == names, "a written graph keeps its names");
 }
@@ -111,7 +127,7 @@ void run(Bytes bytes) {
     return;
   }
   check_file(file, options);
-  check_round_trip(file.graph, static_cast<Format>(bytes.rest().size() % readable_formats));
+  check_round_trip(file.graph, static_cast<Format>(bytes.rest().size() % formats));
 }
 
 }  // namespace

@@ -38,7 +38,7 @@ std::string text_of(const Graph& graph, const Routes& routes) {
 
 std::optional<WrongRow> wrong_row(const Graph& graph, std::string text, Ties ties) {
   io::TableReader table(io::InputFile("table", text), graph);
-  const auto wrong = verify_table(graph, table, ties).wrong;
+  const auto wrong = verify_table(graph, table, {ties}).wrong;
   require(!wrong || printable(wrong->cause) == wrong->cause, "a verdict is printable");
   return wrong;
 }
@@ -48,6 +48,13 @@ bool is_tight(const Graph& graph, const std::vector<Route>& truth, NodeId via, N
     return arc.from == via && arc.to == target && truth[via].reachable() &&
            truth[via].label().then(arc.weight) == truth[target].label();
   });
+}
+
+// Whether a table of `routes` passes when only its distances are read.
+bool distances_pass(const Graph& graph, const Routes& routes) {
+  std::string text = text_of(graph, routes);
+  io::TableReader table(io::InputFile("table", text), graph, {.distances_only = true});
+  return !verify_table(graph, table).wrong;
 }
 
 void check_changed_route(Bytes& bytes, const Graph& graph, const Routes& truth) {
@@ -73,6 +80,9 @@ void check_changed_route(Bytes& bytes, const Graph& graph, const Routes& truth) 
     require(wrong->line == 2 + (source * graph.size()) + target,
             "the changed row is the one named");
   }
+  require(distances_pass(graph, changed) ==
+              (route.reachable() == right.reachable() && route.distance == right.distance),
+          "with --distances-only, exactly the right distances pass");
   const bool tie =
       route.label() == right.label() && is_tight(graph, truth[source], route.via, target);
   require(wrong_row(graph, after, Ties::any).has_value() != tie,
@@ -84,7 +94,8 @@ bool says(const Graph& graph, std::string text, const Routes& truth) {
   io::TableReader table(io::InputFile("table", text), graph);
   std::set<std::pair<NodeId, NodeId>> pairs;
   while (const auto row = table.next()) {
-    if (!row->misfit.empty() || row->route != truth[row->source][row->target] ||
+    if (!row->misfit.empty() || !row->path_misfit.empty() || row->divisor != 0 ||
+        row->route != truth[row->source][row->target] ||
         !pairs.emplace(row->source, row->target).second) {
       return false;
     }
@@ -103,6 +114,7 @@ void check_edited_text(Bytes& bytes, const Graph& graph, const Routes& truth) {
   }
   bool accepted = false;
   try {
+    wrong_row(graph, text, Ties::any);  // Also a table that --strict refuses must get a verdict.
     accepted = !wrong_row(graph, text, Ties::smallest_id);
   } catch (const InputError& error) {
     require(printable(error.what()) == error.what(), "an error is printable");

@@ -7,7 +7,7 @@ build=$root/build
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 program_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libfmt-dev nlohmann-json3-dev
-  libpugixml-dev)
+  libexpat1-dev libutf8proc-dev zlib1g-dev)
 test_packages=(git libgtest-dev libgmock-dev librapidcheck-dev)
 # CMake options that compile each target as one file, which reads its headers once.
 unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)

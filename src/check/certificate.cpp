@@ -23,4 +23,14 @@ std::optional<FlawedRoute> Certificate::first_flaw(NodeId source, std::span<cons
   return std::nullopt;
 }
 
+void Certificate::fill_last_edges(NodeId source, std::span<Route> routes) const {
+  for (NodeId target = 0; target < routes.size(); ++target) {
+    Route& route = routes[target];
+    for (const Edge& arc : arcs_into_[target]) {
+      if (target == source || route.via != no_node || !routes[arc.from].reachable()) continue;
+      if (routes[arc.from].label().then(arc.weight) == route.label()) route.via = arc.from;
+    }
+  }
+}
+
 }  // namespace congest

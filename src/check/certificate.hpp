@@ -78,6 +78,9 @@ class Certificate {
   [[nodiscard]] std::optional<FlawedRoute> first_flaw(NodeId source, std::span<const Route> routes,
                                                       Ties ties) const;
 
+  /// For routes that come with hops alone: gives each the first tight last edge, if it has one.
+  void fill_last_edges(NodeId source, std::span<Route> routes) const;
+
  private:
   std::vector<std::vector<Edge>> arcs_into_;  // By head, in the order of their tails.
 };

@@ -30,9 +30,9 @@ std::pair<std::string, std::string> parse_columns(const std::string& text) {
 
 std::vector<Flag> reading_flags(ReadOptions& options) {
   static constexpr std::array<std::string_view, 2> marks = {"point", "comma"};
-  const auto readable = std::span(format_names).first(static_cast<std::size_t>(Format::dot));
+  static constexpr std::array<std::string_view, 2> names = {"id", "label"};
   return {
-      {"--format F", list_choices(readable) + " (default: told from the content)",
+      {"--format F", list_choices(format_names) + " (default: told from the content)",
        [&options](const std::string& name) { options.format = parse_format(name); }},
       orientation_flag("--directed", "Read each edge as one-way", options, Orientation::directed),
       orientation_flag("--undirected", "Read each edge as two-way", options,
@@ -46,10 +46,14 @@ std::vector<Flag> reading_flags(ReadOptions& options) {
        }},
       {"--columns FROM,TO", "The columns that hold an edge's ends, by name or number",
        [&options](const std::string& text) { options.columns = parse_columns(text); }},
-      {"--decimal MARK", "The decimal mark in an edge list or CSV file: point or comma",
+      {"--decimal MARK", "The decimal mark in rows and matrices: point or comma",
        [&options](const std::string& text) {
          options.decimal_mark = parse_choice(text, marks) == 0 ? '.' : ',';
        }},
+      choice_flag("--names KIND", "What names a node that has a label (default id)", options.names,
+                  names),
+      text_flag("--no-edge VALUE", "The weight that stands for no edge (in a matrix, default 0)",
+                options.no_edge),
   };
 }
 

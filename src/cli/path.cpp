@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/run_request.hpp"
+#include "io/graphs/node_names.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
@@ -19,17 +20,19 @@ struct PathRequest {
   std::string to;
 };
 
-NodeId node_named(const PathRequest& request, const Graph& graph, const std::string& name) {
-  for (NodeId node = 0; node < graph.size(); ++node) {
-    if (graph.name(node) == name) return node;
-  }
-  throw InputError(request.run.graph.path, 0,
-                   fmt::format("no node is named {}; the names run from {} to {}", io::quote(name),
-                               io::quote(graph.name(0)), io::quote(graph.name(graph.size() - 1))));
+NodeId node_named(const PathRequest& request, const io::NodeNames& names, const std::string& name) {
+  if (const auto node = names.find(name)) return *node;
+  throw InputError(
+      request.run.graph.path, 0,
+      names.is_shared(name)
+          ? "several nodes have the label " + io::quote(name) + "; give an id"
+          : fmt::format("no node is named {}; the names run from {} to {}", io::quote(name),
+                        io::quote(names.name(0)), io::quote(names.name(names.size() - 1))));
 }
 
-void print_path(const Graph& graph, const Table& table, NodeId source, NodeId target) {
-  const auto name = [&](NodeId node) { return printable(graph.name(node)); };
+void print_path(const Graph& graph, const io::NodeNames& names, const Table& table, NodeId source,
+                NodeId target) {
+  const auto name = [&](NodeId node) { return printable(names.name(node)); };
   const Route& route = table.route(source, target);
   if (!route.reachable()) {
     std::cout << fmt::format("no path from {} to {}\n", name(source), name(target));
@@ -47,9 +50,14 @@ void print_path(const Graph& graph, const Table& table, NodeId source, NodeId ta
 Status find_path(const PathRequest& request) {
   const RunRequest& run = request.run;
   const GraphFile file = run.read();
-  const NodeId source = node_named(request, file.graph, request.from);
-  const NodeId target = node_named(request, file.graph, request.to);
+  io::NodeNames names(file.graph, io::NodeNames::From::user, file.aliases, run.graph.options.names);
+  names.settle({request.from, request.to});
+  const NodeId source = node_named(request, names, request.from);
+  const NodeId target = node_named(request, names, request.to);
   print_reading(std::cerr, run.graph, file);
+  for (const std::string& name : {request.from, request.to}) {
+    if (const auto doubt = names.doubt(name)) std::cerr << "  note: " << *doubt << '\n';
+  }
 
   const auto [solution, findings] =
       perform(file.graph, run.options, run.check, {.progress = ProgressLine().callback()});
@@ -58,7 +66,7 @@ Status find_path(const PathRequest& request) {
     save_for_replay(std::cerr, file.graph, run.options);
     return Status::check_failed;
   }
-  print_path(file.graph, solution->table, source, target);
+  print_path(file.graph, names, solution->table, source, target);
   return Status::ok;
 }
 

@@ -9,6 +9,7 @@
 #include "cli/crew.hpp"
 #include "cli/outputs.hpp"
 #include "cli/progress_line.hpp"
+#include "io/graphs/node_names.hpp"
 #include "io/tables/write_table.hpp"
 #include "report/page/run_page.hpp"
 #include "report/rows.hpp"
@@ -19,11 +20,11 @@ namespace congest::cli {
 namespace {
 
 // Goes through the table once, for its totals and, if `out` is set, to write it.
-DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster,
-                        std::ostream* out) {
+DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster, std::ostream* out,
+                        TableStyle style) {
   DistanceTotals totals;
   std::optional<TableWriter> writer;
-  if (out != nullptr) writer.emplace(*out, graph);
+  if (out != nullptr) writer.emplace(*out, graph, style);
   for_each_row(table, cluster, [&](NodeId source, std::span<const Route> routes) {
     totals.add(routes);
     if (writer) writer->write_source(source, routes);
@@ -31,10 +32,11 @@ DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster
   return totals;
 }
 
-Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* crew,
+Status solve_and_write(const SolveRequest& request, const GraphFile& file, Crew* crew,
                        Outputs& outputs, std::ostream* table, std::ostream* json,
                        std::ostream* page, std::ostream* trace) {
   const RunRequest& run = request.run;
+  const Graph& graph = file.graph;
   Cluster* cluster = crew != nullptr ? &crew->cluster() : nullptr;
   if (crew != nullptr) crew->start(graph, run.options, run.check);
   Observer tracer;
@@ -48,7 +50,8 @@ Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* cr
   RunReport report{graph, run.options, solution ? &*solution : nullptr,
                    run.check ? &findings : nullptr};
   if (solution) {
-    report.totals = read_out(graph, solution->table, cluster, table);
+    report.totals = read_out(graph, solution->table, cluster, table,
+                             request.spreadsheet ? TableStyle::spreadsheet : TableStyle::plain);
     if (crew != nullptr) crew->finish();
     if (table != nullptr) table->flush();
     if (trace != nullptr) trace->flush();
@@ -62,7 +65,8 @@ Status solve_and_write(const SolveRequest& request, const Graph& graph, Crew* cr
   if (json != nullptr) write_json(*json, report);
   if (solution && page != nullptr) {
     const std::string title = std::filesystem::path(run.graph.path).filename();
-    write_run_page(*page, {title, report, recorder.recordings()});
+    write_run_page(*page, {title, report, recorder.recordings(),
+                           io::captions_of(file, run.graph.options.names)});
   }
   outputs.commit();
   return solution ? Status::ok : Status::check_failed;
@@ -77,6 +81,7 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
   if (crew != nullptr && request.trace) {
     throw UsageError("--trace needs every message in one process, so it cannot run on a cluster");
   }
+  if (request.spreadsheet && !request.table) throw UsageError("--spreadsheet needs --output");
   Outputs outputs(request.run.graph.path);
   std::ostream* table = outputs.open("--output", request.table);
   std::ostream* json = outputs.open("--report", request.report);
@@ -86,7 +91,7 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
   try {
-    return solve_and_write(request, file.graph, crew, outputs, table, json, page, trace);
+    return solve_and_write(request, file, crew, outputs, table, json, page, trace);
   } catch (const ClusterFailure& failure) {
     if (!failure.check_failed()) throw;
     report(failure.what(), Status::check_failed);
@@ -103,6 +108,8 @@ Command solve_command(Crew* crew) {
           request->run,
           {text_flag("-o,--output FILE", "Write the table as CSV; - is standard output",
                      request->table),
+           switch_flag("--spreadsheet", "Write the table so that a spreadsheet changes no cell",
+                       request->spreadsheet),
            text_flag("--report FILE", "Write the cost and the statements as JSON", request->report),
            text_flag("--html FILE", "Write a page that shows the run in a browser", request->page),
            text_flag("--trace FILE", "Write every message as a row of CSV", request->trace)}),

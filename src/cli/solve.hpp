@@ -18,6 +18,7 @@ struct SolveRequest {
   std::optional<std::string> report;  ///< Where the JSON report goes.
   std::optional<std::string> page;    ///< Where the HTML page goes.
   std::optional<std::string> trace;   ///< Where the messages go.
+  bool spreadsheet = false;           ///< Whether the table is to survive a spreadsheet.
 };
 
 /// Solves, with the `crew` if there is one, and writes the summary and the files asked for. After

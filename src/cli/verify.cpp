@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <iostream>
 #include <memory>
 
@@ -10,39 +12,84 @@
 namespace congest::cli {
 namespace {
 
-struct VerifyOptions {
+struct VerifyRequest {
   GraphInput graph;
   std::string table;
   bool strict = false;
+  bool distances_only = false;
+  std::optional<std::string> tolerance;
 };
 
-Status verify(const VerifyOptions& options) {
-  if (options.graph.path == "-" && options.table == "-") {
+VerifyOptions options_of(const VerifyRequest& request) {
+  if (request.graph.path == "-" && request.table == "-") {
     throw UsageError("only one of the graph and the table can be standard input");
   }
-  const GraphFile file = options.graph.read();
-  print_reading(std::cout, options.graph, file);
-  io::TableReader table(io::InputFile(options.table), file.graph, options.graph.options.limits);
-  const TableVerdict verdict =
-      verify_table(file.graph, table, options.strict ? Ties::smallest_id : Ties::any);
-  std::cout << printable(table.file());
-  if (const auto& wrong = verdict.wrong) {
-    if (wrong->line > 0) std::cout << ':' << wrong->line;
-    std::cout << ": wrong: " << wrong->cause << '\n';
-    return Status::check_failed;
+  if (request.strict && (request.distances_only || request.tolerance)) {
+    throw UsageError("--strict goes with neither --distances-only nor --tolerance");
   }
-  std::cout << ": verified, " << io::count_of(verdict.rows, "row") << '\n';
+  VerifyOptions options{request.strict ? Ties::smallest_id : Ties::any};
+  if (!request.tolerance) return options;
+  const Number tolerance = parse_number(*request.tolerance, Limits{}.digits);
+  if (tolerance.kind != Number::Kind::finite || tolerance.numerator >= tolerance.denominator) {
+    throw UsageError("--tolerance: " + io::quote(*request.tolerance) +
+                     " is not a relative error from 0 and below 1, such as 1e-9");
+  }
+  options.tolerance = tolerance;
+  return options;
+}
+
+void print_rejection(const WrongRow& wrong, const std::optional<Excuse>& excuse) {
+  if (wrong.line > 0) std::cout << ':' << wrong.line;
+  std::cout << ": wrong: " << wrong.cause << '\n';
+  if (!excuse) return;
+  std::cout << "  note: the table passes with"
+            << (excuse->distances_only ? " --distances-only" : "");
+  if (excuse->tolerance_digits > 0) std::cout << " --tolerance 1e-" << excuse->tolerance_digits;
+  std::cout << '\n';
+}
+
+void print_acceptance(const VerifyRequest& request, const io::TableReader& table,
+                      const TableVerdict& verdict) {
+  const std::string size = io::count_of(verdict.rows, table.is_square() ? "cell" : "row");
+  if (request.tolerance) {
+    std::cout << fmt::format(
+        ": agrees with Dijkstra within a relative error of {}, {}; this is a comparison, not a "
+        "certificate\n",
+        *request.tolerance, size);
+  } else {
+    std::cout << ": verified, " << size << '\n';
+  }
+  if (!table.has(io::TableColumn::hops) && !table.has(io::TableColumn::via)) {
+    std::cout << "  note: only the distances were checked\n";
+  }
   if (verdict.other_ties) {
     std::cout << "  note: some ties between last edges are broken otherwise than solve breaks "
                  "them; --strict rejects that\n";
   }
-  return Status::ok;
+}
+
+Status verify(const VerifyRequest& request) {
+  const VerifyOptions options = options_of(request);
+  const GraphFile file = request.graph.read();
+  print_reading(std::cout, request.graph, file);
+  const ReadOptions& reading = request.graph.options;
+  io::TableReader table(io::InputFile(request.table), file.graph,
+                        {reading.limits, request.distances_only, file.aliases, reading.names});
+  const TableVerdict verdict = verify_table(file.graph, table, options);
+  std::cout << printable(table.file());
+  if (verdict.wrong) {
+    print_rejection(*verdict.wrong, verdict.excuse);
+  } else {
+    print_acceptance(request, table, verdict);
+  }
+  for (const std::string& notice : table.notices()) std::cout << "  note: " << notice << '\n';
+  return verdict.wrong ? Status::check_failed : Status::ok;
 }
 
 }  // namespace
 
 Command verify_command() {
-  const auto options = std::make_shared<VerifyOptions>();
+  const auto options = std::make_shared<VerifyRequest>();
   return {
       "verify", "Certify a table of distances, hops and last edges, whoever made it",
       with_graph_flags(
@@ -50,7 +97,12 @@ Command verify_command() {
           {text_flag("TABLE", "The table's CSV file, or - for standard input", options->table)
                .required(),
            switch_flag("--strict", "Of last edges that tie, accept only the one that solve gives",
-                       options->strict)}),
+                       options->strict),
+           switch_flag("--distances-only",
+                       "Ignore hops and last edges, and take a missing row as unreachable",
+                       options->distances_only),
+           text_flag("--tolerance X", "Compare with Dijkstra, and accept this relative error",
+                     options->tolerance)}),
       [options] { return verify(*options); }};
 }
 

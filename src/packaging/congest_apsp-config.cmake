@@ -1,4 +1,5 @@
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
-find_dependency(pugixml)
+find_dependency(EXPAT)
+find_dependency(ZLIB)
 include("${CMAKE_CURRENT_LIST_DIR}/congest_apsp-targets.cmake")

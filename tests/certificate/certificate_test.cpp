@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <sstream>
 
+#include "certificate/verdicts.hpp"
 #include "check/oracle.hpp"
-#include "check/verify_table.hpp"
 #include "graph/generators.hpp"
 #include "io/tables/write_table.hpp"
 
@@ -80,22 +80,8 @@ std::string table_of(const Graph& graph) {
   return text.str();
 }
 
-std::string verdict(const Graph& graph, std::string text, Ties ties = Ties::any) {
-  io::TableReader table(io::InputFile("t", text), graph);
-  const TableVerdict found = verify_table(graph, table, ties);
-  if (!found.wrong) return found.other_ties ? "other ties" : "right";
-  return std::to_string(found.wrong->line) + ": " + found.wrong->cause;
-}
-
-std::string edited(std::string text, const std::string& old, const std::string& fresh) {
-  for (auto at = text.find(old); at != std::string::npos; at = text.find(old, at + fresh.size())) {
-    text.replace(at, old.size(), fresh);
-  }
-  return text;
-}
-
 std::string verdict_after(const std::string& old, const std::string& fresh, Ties ties = Ties::any) {
-  return verdict(diamond(), edited(table_of(diamond()), old, fresh), ties);
+  return verdict(diamond(), edited(table_of(diamond()), old, fresh), {ties});
 }
 
 TEST(Verify, SaysWhatIsWrongWithARow) {
@@ -105,7 +91,7 @@ TEST(Verify, SaysWhatIsWrongWithARow) {
   EXPECT_THAT(verdict_after(row, "0,3,1,3,1\n"), HasSubstr("hops are 2, not 3"));
   EXPECT_THAT(verdict_after(row, "0,3,1,2,4\n"), HasSubstr("comes by '4'"));
   EXPECT_THAT(verdict_after(row, "0,3,1,2,\n"), HasSubstr("via is empty"));
-  EXPECT_THAT(verdict_after(row, "0,3,1.01,2,1\n"), StartsWith("5: no sum"));
+  EXPECT_THAT(verdict_after(row, "0,3,1.01,2,1\n"), HasSubstr("is 1, not 1.01"));
   EXPECT_THAT(verdict_after(row, "0,3,1,4294967298,1\n"), StartsWith("5: no path has"));
   EXPECT_THAT(verdict_after(row, "0,9,1,2,1\n"), StartsWith("5: the target '9'"));
   EXPECT_EQ(verdict_after(row, row + row), "6: a second row from '0' to '3'");

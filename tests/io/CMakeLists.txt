@@ -1,1 +1,2 @@
-congest_test(io congest_io)
+find_package(ZLIB REQUIRED)
+congest_test(io congest_io ZLIB::ZLIB)

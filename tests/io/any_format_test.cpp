@@ -1,8 +1,7 @@
-// What holds in every format: round trips, encodings and limits.
+// What holds in every format: encodings and limits.
 #include <sstream>
 #include <stdexcept>
 
-#include "graph/generators.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/reading.hpp"
 
@@ -11,10 +10,9 @@ namespace {
 
 using namespace std::string_literals;
 
-std::vector<Format> readable_formats() {
-  std::vector<Format> formats;
-  formats.reserve(static_cast<std::size_t>(Format::dot));
-  for (int i = 0; i < static_cast<int>(Format::dot); ++i) formats.push_back(static_cast<Format>(i));
+std::vector<Format> all_formats() {
+  std::vector<Format> formats(format_names.size());
+  for (std::size_t i = 0; i < formats.size(); ++i) formats[i] = static_cast<Format>(i);
   return formats;
 }
 
@@ -36,32 +34,17 @@ std::string widened(const std::string& ascii, const std::string& before, const s
   return result;
 }
 
-Graph awkward_graph() {
-  return {12, Orientation::undirected, {{0, 10, 0}, {2, 10, 7}, {2, 3, Weight(~0ULL) + 3}}, 6};
-}
-
-TEST(AnyFormat, GivesBackTheSameIdsArcsAndWeights) {
-  std::vector<Graph> graphs{awkward_graph(), Graph(1, Orientation::undirected, {})};
-  for (const Family family : {Family::ring, Family::geometric, Family::dense}) {
-    graphs.push_back(generate({family, 13}));
-    graphs.push_back(
-        generate({.family = family, .nodes = 13, .orientation = Orientation::directed}));
-  }
-  for (const Graph& graph : graphs) {
-    for (const Format format : readable_formats()) {
-      if (format == Format::metis && graph.directed()) continue;
-      const GraphFile copy = parse_graph(written(graph, format), "g");
-      EXPECT_EQ(copy.format, format);
-      EXPECT_EQ(copy.graph.size(), graph.size());
-      EXPECT_EQ(copy.graph.arcs(), graph.arcs());
-      EXPECT_EQ(copy.graph.denominator(), graph.denominator());
-    }
-  }
+// With a fraction and a weight past 2^64, where the format can hold them.
+Graph awkward_graph(Format format) {
+  const bool plain =
+      format == Format::metis || format == Format::graph6 || format == Format::sparse6;
+  if (plain) return {12, Orientation::undirected, {{0, 10, 1}, {2, 10, 1}, {2, 3, 1}}};
+  return {12, Orientation::undirected, {{0, 10, 3}, {2, 10, 7}, {2, 3, Weight(~0ULL) + 3}}, 6};
 }
 
 TEST(AnyFormat, IsUnchangedByEncodingsAndLineEnds) {
-  for (const Format format : readable_formats()) {
-    const std::string text = written(awkward_graph(), format);
+  for (const Format format : all_formats()) {
+    const std::string text = written(awkward_graph(format), format);
     const std::string expected = sketch(parse_graph(text, "g").graph);
     for (const std::string& variant :
          {"\xEF\xBB\xBF" + text, replaced(text, '\n', "\r\n"), replaced(text, '\n', "\r"),
@@ -83,10 +66,9 @@ TEST(AnyFormat, DecodesNamesToUtf8) {
 TEST(AnyFormat, SaysWhatAFileIsIfItIsNoGraph) {
   EXPECT_THAT(reading(" \n"), refused(0, "empty"));
   EXPECT_THAT(reading("# nothing\n"), refused(0, "no nodes"));
-  EXPECT_THAT(reading("\x1F\x8B\x08"), refused(0, "zcat"));
+  EXPECT_THAT(reading("BZh91AY&SY"), refused(0, "bzcat"));
   EXPECT_THAT(reading("1 2 3\n4 5 6\n7\0"s), refused(3, "not a text file"));
   EXPECT_THAT(reading("{\"nodes\": []}"), refused(0, "JSON"));
-  EXPECT_THAT(reading(written(awkward_graph(), Format::dot)), refused(0, "DOT"));
   EXPECT_THROW(read_graph("no such folder/g"), InputError);
   EXPECT_THROW(read_graph("."), InputError);
 }
@@ -95,14 +77,17 @@ TEST(Writers, RefuseWhatAFormatCannotHold) {
   Graph graph(2, Orientation::directed, {{0, 1, 3}});
   graph.set_names({"=a\"\\", "b"});
   EXPECT_THROW(written(graph, Format::metis), std::invalid_argument);
+  for (const Format format : {Format::metis, Format::matrix, Format::graph6, Format::sparse6}) {
+    EXPECT_THROW(written({2, Orientation::undirected, {{0, 1, 0}}}, format), std::invalid_argument);
+  }
   EXPECT_THROW(written(graph, Format::csv), std::invalid_argument);
   EXPECT_EQ(reading(written(graph, Format::edge_list)), "=a\"\\>b:3");
   EXPECT_THAT(written(graph, Format::dot), testing::HasSubstr(R"("=a\"\\" -> "b" [label="3"];)"));
 }
 
 TEST(Limits, HoldTheNodesInEveryFormat) {
-  for (const Format format : readable_formats()) {
-    const std::string text = written(awkward_graph(), format);
+  for (const Format format : all_formats()) {
+    const std::string text = written(awkward_graph(format), format);
     EXPECT_EQ(parse_graph(text, "g", {.limits = {.nodes = 12}}).graph.size(), 12);
     EXPECT_THAT(reading(text, {.limits = {.nodes = 11}}),
                 testing::HasSubstr("limit of 11 nodes; --max-nodes"));

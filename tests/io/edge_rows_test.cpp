@@ -143,7 +143,7 @@ TEST(Csv, RefusesBrokenRows) {
   EXPECT_THAT(reading("u,v,cost\na,b,\n"), refused(1, "'cost' has no weights"));
   EXPECT_THAT(reading("source,weight\na,5\n"), refused(1, "--columns"));
   EXPECT_THAT(reading("u,v,cost\na,b,1\n\"c,d,2\n"), refused(3, "never closed"));
-  EXPECT_THAT(reading("u,v,cost\na,b,1\nTotal,,1\n"), refused(3, "column 2 names no node"));
+  EXPECT_THAT(reading("u,v,cost\na,b,1\nc,,1\n"), refused(3, "column 2 names no node"));
 }
 
 }  // namespace

@@ -60,6 +60,38 @@ TEST(Graphml, LoadsNoEntity) {
   EXPECT_EQ(reading("<!DOCTYPE graphml SYSTEM 'graphml.dtd'>" + graphml("", "")), "a b c");
 }
 
+TEST(Graphml, RefusesASlipInANameOrAWeightAndPassesOverOneElsewhere) {
+  const auto edge = [](const std::string& data) {
+    return graphml("", "<edge source='a' target='b'>" + data + "</edge>");
+  };
+  EXPECT_EQ(reading(edge("<data key='weight'>1<!-- a -- b -->2<![CDATA[3]]></data>")), "a-b:123 c");
+  EXPECT_EQ(reading(edge("<data key='note' if='a<b'>AT&T&nbsp;\v</data>")), "a-b:1 c");
+  EXPECT_THAT(reading(edge("<data key='weight'>1&#0;2</data>")), refused(4, "XML forbids"));
+  EXPECT_THAT(reading(graphml("", "<node id='d&eacute;'/>")), refused(4, "undefined entity"));
+  EXPECT_THAT(reading(graphml("", "<node id='d' id='e'/>")), refused(4, "repeated"));
+}
+
+TEST(Graphml, TakesYedsLabelsForWeightsAndNames) {
+  const std::string text =
+      graphml("",
+              "<node id='d'><data "
+              "key='k'><y:Shape><y:NodeLabel>Mill<y:Model/></y:NodeLabel></y:Shape></data></node>"
+              "<edge source='a' target='d'><data "
+              "key='k'><y:Line><y:EdgeLabel>4</y:EdgeLabel></y:Line></data></edge>");
+  EXPECT_EQ(reading(text), "a-d:4 b c");
+  EXPECT_EQ(reading(text, {.names = Names::label}), "Mill-a:4 b c");
+}
+
+TEST(Gml, FindsAnIdByItsValueAndNamesByLabelOnlyIfNoneRepeats) {
+  const std::string start =
+      "graph [ node [ id 01 label \"K&#246;ln\" ] edge [ source 1 target 002 ]\n";
+  EXPECT_EQ(reading(start + "node [ id 2 ] ]"), "01-2:1");
+  EXPECT_EQ(reading(start + "node [ id 2 name \"Bonn\" ] ]", {.names = Names::label}),
+            "Bonn-Köln:1");
+  EXPECT_THAT(reading(start + "node [ id 2 label \"Köln\" ] ]", {.names = Names::label}),
+              refused(2, "both called"));
+}
+
 TEST(Gml, NamesNodesByIdAndSkipsUnknownLists) {
   EXPECT_EQ(reading("Creator \"x\"\ngraph\n[ # note\n stats [ node [ id 1 ] directed 0 ]\n"
                     "edge [ source 7 target 3 style [ weight 9 ] Dist 1.5E2 ] directed 1\n"

@@ -71,6 +71,9 @@ TEST(MatrixMarket, ReadsCoordinates) {
 TEST(MatrixMarket, ReadsAnArrayByColumn) {
   EXPECT_EQ(reading(matrix("array real general", "2 2\n0\n3\n4\n0\n")), "1>2:4 2>1:3");
   EXPECT_EQ(reading(matrix("array real symmetric", "3 3\n0\n1\ninf\n0\n0\n0\n")), "1-2:1 2-3:0");
+  const std::string zeros = matrix("array real general", "2 2\n0\n3\n0\n0\n");
+  EXPECT_THAT(summary(zeros), HasSubstr("--no-edge 0"));
+  EXPECT_EQ(reading(zeros, {.no_edge = "0"}), "2>1:3");
   EXPECT_THAT(reading(matrix("array real general", "2 2\n0\n3\n")), refused(4, "cut off"));
 }
 

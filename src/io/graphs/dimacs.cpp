@@ -36,7 +36,7 @@ void read_dimacs(std::string_view text, Draft& draft) {
                    line);
     ++found;
   }
-  draft.compare_count(stated, found, arcs ? "arc" : "edge", header_line);
+  draft.compare_edges(stated, found, arcs ? "arc" : "edge", header_line);
   draft.use_own_weights(weighted);
 }
 

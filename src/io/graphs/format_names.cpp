@@ -7,7 +7,7 @@ namespace congest {
 
 std::optional<Format> format_named(std::string_view name) {
   using enum Format;
-  constexpr std::array<std::pair<std::string_view, Format>, 13> aliases = {{
+  constexpr std::array<std::pair<std::string_view, Format>, 15> aliases = {{
       {"edge-list", edge_list},
       {"edges", edge_list},
       {"el", edge_list},
@@ -21,6 +21,8 @@ std::optional<Format> format_named(std::string_view name) {
       {"net", pajek},
       {"paj", pajek},
       {"gv", dot},
+      {"g6", graph6},
+      {"s6", sparse6},
   }};
   const std::string word = io::lower(name);
   if (const auto* found = std::ranges::find(format_names, word); found != format_names.end()) {
@@ -33,8 +35,8 @@ std::optional<Format> format_named(std::string_view name) {
 }
 
 std::optional<Format> format_by_suffix(std::string_view path) {
-  const std::size_t dot = path.rfind('.');
-  return dot == std::string_view::npos ? std::nullopt : format_named(path.substr(dot + 1));
+  const std::string suffix = io::suffix_of(path);
+  return suffix.empty() ? std::nullopt : format_named(suffix);
 }
 
 }  // namespace congest

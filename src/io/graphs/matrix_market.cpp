@@ -24,7 +24,7 @@ Kind read_banner(Lines& lines, const Draft& draft) {
   if (words.size() < 4) {
     draft.fail(lines.number(),
                "Matrix Market needs a banner like '%%MatrixMarket matrix coordinate real general'; "
-               "for an edge list, give --format edgelist");
+               "else give --format edgelist or --format counted");
   }
   const auto expect = [&](std::string_view word, std::initializer_list<std::string_view> allowed,
                           std::string_view need) {
@@ -73,6 +73,9 @@ void read_array(Lines& lines, const Kind& kind, Draft& draft) {
   NodeId row = 0;
   NodeId column = 0;
   std::size_t zeros = 0;
+  draft.expect_edges(
+      std::min<std::uint64_t>(std::uint64_t{draft.size()} * draft.size(), lines.rest().size() / 2),
+      0);
   while (lines.next_content("%#")) {
     // Values side by side look like rows, and would be read as columns.
     if (words_of(lines.text(), 2).size() > 1) {
@@ -91,8 +94,10 @@ void read_array(Lines& lines, const Kind& kind, Draft& draft) {
                fmt::format("the values end in column {} of {}; the file may be cut off", column + 1,
                            draft.size()));
   }
-  if (zeros > 0)
-    draft.note("a zero in an array is an edge (" + std::to_string(zeros) + " here); inf is none");
+  if (zeros > 0 && !draft.options().no_edge) {
+    draft.warn("a zero in an array is an edge (" + std::to_string(zeros) +
+               " here), though SciPy takes it for a gap; for that, give --no-edge 0");
+  }
 }
 
 }  // namespace

@@ -121,7 +121,7 @@ void read_metis(std::string_view text, Draft& draft) {
   });
   // A file of one-way arcs counts each of them.
   const bool counts_arcs = directed && ends / 2 < header.edges;
-  draft.compare_count(header.edges, counts_arcs ? ends : (ends + 1) / 2, "edge", header.line);
+  draft.compare_edges(header.edges, counts_arcs ? ends : (ends + 1) / 2, "edge", header.line);
   if (!directed) check_symmetry(lines, header, draft);
 }
 

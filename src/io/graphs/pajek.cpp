@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "io/graphs/readers.hpp"
 #include "io/text/number.hpp"
@@ -26,6 +27,7 @@ class PajekReader {
         fail("Pajek needs '*Vertices N' first");
       } else {
         (this->*read_line_)(lines_.text());
+        ++section_.lines;
       }
     }
     end_section();
@@ -33,7 +35,9 @@ class PajekReader {
     if (weighted_ > 0 && unweighted_ > 0 && !draft_->options().unweighted) {
       draft_->note(count_of(unweighted_, "edge") + " without a weight got the weight 1");
     }
-    if (has_matrix_) draft_->note("a zero in *Matrix is no edge");
+    if (has_matrix_ && !draft_->options().no_edge) {
+      draft_->note("a zero in *Matrix is no edge; --no-edge names another value");
+    }
   }
 
  private:
@@ -44,19 +48,27 @@ class PajekReader {
 
   void start_section(std::string_view rest) {
     const std::string_view name = take_word(rest);
+    section_ = {.line = lines_.number()};
+    const bool after_prose = std::exchange(in_prose_, false);
     if (is_one_of(name, {"partition", "vector", "permutation", "cluster", "hierarchy"})) {
       read_line_ = &PajekReader::skip;
     } else if (same_word(name, "network")) {
       read_line_ = nullptr;
+    } else if (is_one_of(name, {"description", "comment", "title"})) {
+      read_line_ = &PajekReader::skip;
+      in_prose_ = true;
     } else if (same_word(name, "vertices")) {
       // Partitions and vectors have a *Vertices line of their own.
-      if (read_line_ != &PajekReader::skip) start_vertices(rest);
+      if (read_line_ != &PajekReader::skip || after_prose) start_vertices(rest);
     } else if (is_one_of(name, {"arcs", "edges"})) {
       start_edges(name, &PajekReader::read_edge);
+      section_.edges = to_count(trim(rest));
     } else if (is_one_of(name, {"arcslist", "edgeslist"})) {
       start_edges(name, &PajekReader::read_list);
     } else if (same_word(name, "matrix")) {
       start_edges(name, &PajekReader::read_cells);
+      draft_->expect_edges(std::min<std::uint64_t>(rows() * columns(), lines_.rest().size() / 2),
+                           0);
     } else {
       fail("*" + quote(name) + " is not a Pajek section that can be read");
     }
@@ -83,6 +95,13 @@ class PajekReader {
   }
 
   void end_section() {
+    if (section_.edges)
+      draft_->compare_edges(*section_.edges, section_.lines, "edge", section_.line);
+    if (read_line_ == &PajekReader::read_vertex && section_.lines > 0 &&
+        section_.lines < draft_->size()) {
+      draft_->note("the header states " + count_of(draft_->size(), "node") + ", and lists " +
+                   std::to_string(section_.lines));
+    }
     if (read_line_ != &PajekReader::read_cells) return;
     has_matrix_ = true;
     if (cell_ < rows() * columns()) fail("*Matrix has too few values; the file may be cut off");
@@ -99,11 +118,14 @@ class PajekReader {
   void read_vertex(std::string_view rest) {
     const NodeId vertex = node(take_word(rest));
     rest = trim(rest);
+    std::string_view label;
     if (rest.starts_with('"')) {
-      rest.remove_prefix(std::min(rest.find('"', 1), rest.size() - 1) + 1);
+      label = rest.substr(1, rest.find('"', 1) - 1);
+      rest.remove_prefix(std::min(label.size() + 2, rest.size()));
     } else {
-      take_word(rest);
+      label = take_word(rest);
     }
+    draft_->label(vertex, without_references(trim(label)), lines_.number());
     const std::string_view x = take_word(rest);
     draft_->place(vertex, x, take_word(rest), true);
   }
@@ -130,13 +152,20 @@ class PajekReader {
   void read_cells(std::string_view rest) {
     for (auto word = take_word(rest); !word.empty(); word = take_word(rest), ++cell_) {
       if (cell_ == rows() * columns()) fail("*Matrix has more values than cells");
-      if (is_zero(word)) continue;
+      if (draft_->options().no_edge ? draft_->is_no_edge(word) : is_zero(word)) continue;
       add({static_cast<NodeId>(cell_ / columns()),
            static_cast<NodeId>(first_mode_ + (cell_ % columns())), word});
     }
   }
 
+  struct Section {
+    std::size_t line = 0;
+    std::optional<std::uint64_t> edges;  // As stated after *Arcs or *Edges.
+    std::uint64_t lines = 0;
+  };
+
   Lines lines_;
+  Section section_;
   Draft* draft_;
   void (PajekReader::*read_line_)(std::string_view) = nullptr;
   std::uint64_t first_mode_ = 0;  // In a two-mode network, the vertices of the first kind.
@@ -144,6 +173,7 @@ class PajekReader {
   std::size_t weighted_ = 0;
   std::size_t unweighted_ = 0;
   bool has_matrix_ = false;
+  bool in_prose_ = false;
 };
 
 }  // namespace

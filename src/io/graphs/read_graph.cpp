@@ -16,39 +16,48 @@ void check_size(std::size_t bytes, const std::string& name, const Limits& limits
       fmt::format("the file is past the limit of {} MiB; --max-mib raises it", limits.mebibytes));
 }
 
+std::string content_of(io::InputFile file, const Limits& limits) {
+  std::string bytes;
+  while (file.read(bytes)) check_size(bytes.size(), file.name(), limits);
+  return bytes;
+}
+
 }  // namespace
 
 GraphFile read_graph(const std::string& path, const ReadOptions& options) {
   io::InputFile file(path);
-  std::string bytes;
-  while (file.read(bytes)) check_size(bytes.size(), file.name(), options.limits);
-  return parse_graph(std::move(bytes), file.name(), options);
+  const std::string name = file.name();
+  return parse_graph(content_of(std::move(file), options.limits), name, options);
 }
 
 GraphFile parse_graph(std::string bytes, const std::string& name, const ReadOptions& options) {
+  if (io::is_gzip(bytes)) bytes = content_of(io::InputFile(name, bytes), options.limits);
   check_size(bytes.size(), name, options.limits);
   const io::Encoding encoding = io::encoding_of(bytes, name);
   io::Draft draft(name, options);
-  if (encoding.line_end.size() == 1 && !io::is_utf8(bytes)) {
-    draft.note("bytes that are not UTF-8 were read as " + encoding.name);
-  }
+  if (const auto notice = io::code_page_notice(bytes, encoding)) draft.note(*notice);
   const std::string text = io::decode(std::move(bytes), encoding, name);
   if (io::trim(text).empty()) draft.fail(0, "the file is empty");
 
   const Format format = options.format ? *options.format : io::detect_format(text, draft);
-  if (format == Format::dot) draft.fail(0, "DOT is written but not read; convert it with gv2gml");
   if (options.columns && format != Format::edge_list && format != Format::csv) {
     draft.fail(0, "--columns is for edge lists and CSV files, and this is neither");
   }
-  constexpr std::array read = {io::read_edge_list, io::read_csv,           io::read_dimacs,
-                               io::read_metis,     io::read_matrix_market, io::read_graphml,
-                               io::read_gml,       io::read_pajek};
+  constexpr std::array read = {
+      io::read_edge_list, io::read_csv,  io::read_dimacs, io::read_metis,  io::read_matrix_market,
+      io::read_graphml,   io::read_gml,  io::read_pajek,  io::read_dot,    io::read_matrix,
+      io::read_counted,   io::read_json, io::read_graph6, io::read_sparse6};
+  static_assert(read.size() == format_names.size());
   try {
     read.at(static_cast<std::size_t>(format))(text, draft);
   } catch (const InputError& error) {
-    // METIS has no mark of its own, so a fault in it may be a fault of the detection.
-    if (options.format || format != Format::metis) throw;
-    draft.fail(error.line(), error.cause() + " (read as METIS; else give --format edgelist)");
+    // These have no mark of their own, so a fault in one may be a fault of the detection.
+    if (options.format || (format != Format::metis && format != Format::counted)) throw;
+    draft.fail(error.line(),
+               error.cause() + (format == Format::metis
+                                    ? " (read as METIS; else give --format edgelist or counted. "
+                                      "Other adjacency lists are not read)"
+                                    : " (read as counted; else give --format edgelist)"));
   }
   return std::move(draft).finish(format);
 }

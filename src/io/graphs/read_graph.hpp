@@ -1,5 +1,5 @@
 /// @file
-/// Reads a graph from a file in any of eight formats.
+/// Reads a graph from a file in any of fourteen formats, which may be packed with gzip.
 ///
 /// @code
 /// const GraphFile file = read_graph("roads.graphml", {.weight = "length"});
@@ -31,12 +31,18 @@ enum class Format : std::uint8_t {
   graphml,        ///< XML.
   gml,            ///< Nested lists of keys and values.
   pajek,          ///< `*Vertices`, `*Arcs` and `*Edges`.
-  dot,            ///< Graphviz. It is written, but not read.
+  dot,            ///< Graphviz.
+  matrix,         ///< A square of weights, with or without names.
+  counted,        ///< The numbers of nodes and edges, and then the edges.
+  json,           ///< NetworkX's and D3's node-link form.
+  graph6,         ///< nauty's line of bits, one for each pair of nodes.
+  sparse6,        ///< nauty's line of edges.
 };
 
 /// The formats' names on the command line, indexed by Format.
-inline constexpr std::array<std::string_view, 9> format_names = {
-    "edgelist", "csv", "dimacs", "metis", "mtx", "graphml", "gml", "pajek", "dot"};
+inline constexpr std::array<std::string_view, 14> format_names = {
+    "edgelist", "csv", "dimacs", "metis",   "mtx",  "graphml", "gml",
+    "pajek",    "dot", "matrix", "counted", "json", "graph6",  "sparse6"};
 
 /// The format with that name, or with that usual suffix (`gr`, `tsv`, `net`), in any letter case.
 std::optional<Format> format_named(std::string_view name);
@@ -49,8 +55,14 @@ struct Limits {
   NodeId nodes = 10'000;  ///< The table has nodes² rows.
   /// The digits of a weight, the size of its exponent, and the digits of the common denominator.
   std::size_t digits = 2'000;
-  std::size_t nesting = 100;    ///< The depth of GML lists and of XML elements.
-  std::size_t mebibytes = 128;  ///< The file's size. Weights past 2^63 may take twice as much.
+  std::size_t nesting = 100;    ///< The depth of lists, elements and subgraphs.
+  std::size_t mebibytes = 128;  ///< The file's size, unpacked. It bounds edges and weights too.
+};
+
+/// What names a node that has both an id and a label.
+enum class Names : bool {
+  id,     ///< What the file's edges call it.
+  label,  ///< Its label, which must not repeat.
 };
 
 /// Overrides what the reader would tell from the file.
@@ -63,6 +75,9 @@ struct ReadOptions {
   std::optional<std::pair<std::string, std::string>> columns;
   std::optional<char> decimal_mark;  ///< `.` or `,` in the weights of an edge list or CSV file.
   Limits limits;                     ///< What to refuse.
+  Names names = Names::id;           ///< For GML, GraphML, Pajek, DOT and JSON.
+  /// The weight that stands for no edge. In a matrix it takes the place of 0.
+  std::optional<std::string> no_edge;
 };
 
 /// A graph, and how it was read. The texts are safe to show on a terminal.
@@ -73,6 +88,8 @@ struct GraphFile {
   Format format = Format::edge_list;  ///< Given or detected.
   std::string description;            ///< Such as `GML, undirected, weights from 'dist'`.
   std::vector<std::string> notices;   ///< What was merged, dropped or assumed.
+  /// By node: its label, or with Names::label its id. None if the file has no labels.
+  std::vector<std::string> aliases;
 };
 
 /// Reads the file at `path`, or standard input if that is `-`. @throws InputError

@@ -4,13 +4,18 @@
 
 #include <string_view>
 
-#include "io/graphs/draft.hpp"
+#include "io/graphs/draft/draft.hpp"
 
 namespace congest::io {
 
-/// The format of a text, with the suffix of the draft's file as a hint.
+/// The format of a text, with the suffix of the draft's file as a hint. The draft is warned
+/// of a second reading.
 /// @throws InputError if it is valid in two formats, or in one that is not read.
-Format detect_format(std::string_view text, const Draft& draft);
+Format detect_format(std::string_view text, Draft& draft);
+/// The part of detect_format() for texts without a mark. Nothing stands for one edge on each row.
+std::optional<Format> detect_bare_format(std::string_view text, Draft& draft);
+/// The part of detect_format() that refuses SIF, LGL, TGF and the like by name.
+void refuse_unread_formats(std::string_view text, Draft& draft);
 
 /// Reads `from to [weight]` lines, with KONECT's and SNAP's comments and NetworkX's attributes.
 void read_edge_list(std::string_view text, Draft& draft);
@@ -28,7 +33,23 @@ void read_graphml(std::string_view text, Draft& draft);
 void read_gml(std::string_view text, Draft& draft);
 /// Reads Pajek.
 void read_pajek(std::string_view text, Draft& draft);
+/// Reads Graphviz's DOT.
+void read_dot(std::string_view text, Draft& draft);
+/// Reads a square of weights.
+void read_matrix(std::string_view text, Draft& draft);
+/// Reads edges below their counts.
+void read_counted(std::string_view text, Draft& draft);
+/// Reads node-link JSON.
+void read_json(std::string_view text, Draft& draft);
+/// Reads graph6.
+void read_graph6(std::string_view text, Draft& draft);
+/// Reads sparse6.
+void read_sparse6(std::string_view text, Draft& draft);
 
+/// Whether the text starts as DOT does.
+bool is_dot(std::string_view text, const Draft& draft);
+/// Format::graph6 or Format::sparse6, if the line is that.
+std::optional<Format> graph6_kind(std::string_view line);
 /// Whether the line is a METIS header, `n m [fmt [ncon]]`.
 bool is_metis_header(std::string_view line);
 /// The words after `%%MatrixMarket` if the line is such a banner, else nothing.

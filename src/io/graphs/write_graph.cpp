@@ -7,6 +7,7 @@
 #include <ostream>
 #include <stdexcept>
 
+#include "io/graphs/writers.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
@@ -69,45 +70,6 @@ void write_csv(std::ostream& out, const Graph& graph, const DistanceFormat& weig
   }
 }
 
-void write_numbered(std::ostream& out, std::string_view start, const std::vector<Edge>& edges,
-                    const DistanceFormat& weight) {
-  for (const Edge& edge : edges) {
-    out << start << edge.from + 1 << ' ' << edge.to + 1 << ' ' << weight(edge.weight) << '\n';
-  }
-}
-
-void write_dimacs(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
-  const std::vector<Edge> arcs = graph.arcs();
-  out << "p sp " << graph.size() << ' ' << arcs.size() << '\n';
-  write_numbered(out, "a ", arcs, weight);
-}
-
-void write_metis(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
-  if (graph.directed()) throw std::invalid_argument("METIS cannot hold a directed graph");
-  // Three digits, so that the header cannot pass for an edge.
-  out << graph.size() << ' ' << graph.edges().size() << " 001\n";
-  const std::vector<Edge> arcs = graph.arcs();
-  auto arc = arcs.begin();
-  for (NodeId node = 0; node < graph.size(); ++node) {
-    for (const auto first = arc; arc != arcs.end() && arc->from == node; ++arc) {
-      out << (arc == first ? "" : " ") << arc->to + 1 << ' ' << weight(arc->weight);
-    }
-    out << '\n';
-  }
-}
-
-void write_matrix_market(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
-  std::vector<Edge> entries = graph.edges();
-  // A symmetric matrix stores its lower triangle.
-  if (!graph.directed()) {
-    for (Edge& entry : entries) std::swap(entry.from, entry.to);
-  }
-  out << "%%MatrixMarket matrix coordinate " << (graph.denominator() == 1 ? "integer" : "real")
-      << (graph.directed() ? " general\n" : " symmetric\n") << graph.size() << ' ' << graph.size()
-      << ' ' << entries.size() << '\n';
-  write_numbered(out, "", entries, weight);
-}
-
 // The narrowest GraphML type in which other programs can parse every weight.
 std::string_view graphml_type(const Graph& graph, const DistanceFormat& weight) {
   std::string_view type = "long";
@@ -149,6 +111,10 @@ void write_graphml(std::ostream& out, const Graph& graph, const DistanceFormat& 
   out << "  </graph>\n</graphml>\n";
 }
 
+std::string quoted_if_fraction(const std::string& number) {
+  return number.find('/') == std::string::npos ? number : '"' + number + '"';
+}
+
 void write_gml(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
   out << "graph [\n  directed " << (graph.directed() ? 1 : 0) << '\n';
   for (NodeId node = 0; node < graph.size(); ++node) {
@@ -160,36 +126,77 @@ void write_gml(std::ostream& out, const Graph& graph, const DistanceFormat& weig
     out << " ]\n";
   }
   for (const Edge& edge : graph.edges()) {
-    const std::string value = weight(edge.weight);
     out << "  edge [ source " << edge.from << " target " << edge.to << " weight "
-        << (value.find('/') == std::string::npos ? value : '"' + value + '"') << " ]\n";
+        << quoted_if_fraction(weight(edge.weight)) << " ]\n";
   }
   out << "]\n";
 }
 
-void write_pajek(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
-  out << "*Vertices " << graph.size() << (graph.directed() ? "\n*Arcs\n" : "\n*Edges\n");
-  write_numbered(out, "", graph.edges(), weight);
-}
-
 void write_dot(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const auto names = spelled_names(graph, dot_string);
   out << (graph.directed() ? "digraph" : "graph") << " {\n";
-  for (NodeId node = 0; node < graph.size(); ++node) {
-    out << "  " << dot_string(graph.name(node)) << ";\n";
-  }
+  for (const std::string& name : names) out << "  " << name << ";\n";
   for (const Edge& edge : graph.edges()) {
-    out << "  " << dot_string(graph.name(edge.from)) << (graph.directed() ? " -> " : " -- ")
-        << dot_string(graph.name(edge.to)) << " [label=\"" << weight(edge.weight) << "\"];\n";
+    out << "  " << names[edge.from] << (graph.directed() ? " -> " : " -- ") << names[edge.to]
+        << " [label=\"" << weight(edge.weight) << "\"];\n";
   }
   out << "}\n";
+}
+
+// As pandas writes a data frame.
+void write_matrix(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const auto names = spelled_names(graph, csv_field, inert_cell);
+  const std::vector<Edge> arcs = graph.arcs();
+  if (std::ranges::any_of(arcs, [](const Edge& arc) { return arc.weight == 0; })) {
+    throw std::invalid_argument("in a matrix, a weight of 0 is no edge; give --min-weight 1");
+  }
+  for (const std::string& name : names) out << ',' << name;
+  auto arc = arcs.begin();
+  for (NodeId from = 0; from < graph.size(); ++from) {
+    out << '\n' << names[from];
+    for (NodeId to = 0; to < graph.size(); ++to) {
+      const bool present = arc != arcs.end() && arc->from == from && arc->to == to;
+      out << ',' << (present ? weight(arc++->weight) : "0");
+    }
+  }
+  out << '\n';
+}
+
+// Without control characters, a string of DOT is one of JSON.
+void write_node_link(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const auto names = spelled_names(graph, dot_string,
+                                   [](std::string_view name) { return printable(io::trim(name)); });
+  out << fmt::format(R"({{"directed": {}, "multigraph": false, "graph": {{}}, "nodes": [)",
+                     graph.directed());
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    out << (node == 0 ? "\n" : ",\n") << R"(  {"id": )" << names[node] << '}';
+  }
+  out << "\n], \"links\": [";
+  for (const Edge& edge : graph.edges()) {
+    out << (&edge == graph.edges().data() ? "\n" : ",\n")
+        << fmt::format(R"(  {{"source": {}, "target": {}, "weight": {}}})", names[edge.from],
+                       names[edge.to], quoted_if_fraction(weight(edge.weight)));
+  }
+  out << "\n]}\n";
 }
 
 }  // namespace
 
 void write_graph(std::ostream& out, const Graph& graph, Format format) {
-  constexpr std::array write = {write_edge_list, write_csv,           write_dimacs,
-                                write_metis,     write_matrix_market, write_graphml,
-                                write_gml,       write_pajek,         write_dot};
+  constexpr std::array write = {write_edge_list,
+                                write_csv,
+                                io::write_dimacs,
+                                io::write_metis,
+                                io::write_matrix_market,
+                                write_graphml,
+                                write_gml,
+                                io::write_pajek,
+                                write_dot,
+                                write_matrix,
+                                io::write_counted,
+                                write_node_link,
+                                io::write_graph6,
+                                io::write_sparse6};
   static_assert(write.size() == format_names.size());
   write.at(static_cast<std::size_t>(format))(out, graph, DistanceFormat(graph.denominator()));
 }

@@ -5,158 +5,177 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/text/cells.hpp"
 #include "io/text/escape.hpp"
-#include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
 namespace {
 
-enum Column : std::uint8_t { source, target, distance, hops, via };
-constexpr std::array<std::string_view, 5> column_names = {"source", "target", "distance", "hops",
-                                                          "via"};
-
-// Enough for any distance of the graph: 1 / 2^k has k decimal places, but 2^k has 0.3 k digits.
-std::size_t most_digits_of(const Graph& graph, const Limits& limits) {
-  Weight total;
-  for (const Edge& edge : graph.edges()) total = total + edge.weight;
-  return limits.digits + total.digits().size() + (4 * graph.denominator().digits().size());
+std::string_view name_of(TableColumn column) {
+  return table_column_names.at(static_cast<std::size_t>(column));
 }
 
-char delimiter_of(std::string_view text) {
-  Lines lines(text);
-  const std::string_view header = lines.next_content("#%") ? lines.text() : "";
-  const std::size_t first = header.find_first_of(",;\t");
-  return first == std::string_view::npos ? ',' : header[first];
+Weight total_weight(const Graph& graph) {
+  Weight total;
+  for (const Edge& edge : graph.edges()) total = total + edge.weight;
+  return total;
+}
+
+// In any of the roundings in which programs print it.
+bool is_largest_double(const Number& number) {
+  static const Weight least = parse_number("1.797e308", 308).numerator;
+  static const Weight most = parse_number("1.8e308", 308).numerator;
+  return number.denominator == 1 && number.numerator >= least && number.numerator <= most;
 }
 
 }  // namespace
 
-TableReader::TableReader(InputFile file, const Graph& graph, const Limits& limits)
-    : file_(std::move(file)),
+TableReader::TableReader(InputFile file, const Graph& graph, const TableOptions& options)
+    : rows_(std::move(file), options.limits.mebibytes << 20U),
+      names_(graph, NodeNames::From::cells, options.aliases, options.names),
+      layout_(find_table_layout(rows_.first_piece(), rows_.file(), names_)),
       denominator_(graph.denominator()),
-      most_digits_(most_digits_of(graph, limits)),
-      most_bytes_(limits.mebibytes << 20U) {
-  // Other programs do not guard names against spreadsheets, so the bare name counts as well.
-  for (NodeId node = 0; node < graph.size(); ++node)
-    ids_.emplace(inert_cell(graph.name(node)), node);
-  for (NodeId node = 0; node < graph.size(); ++node) ids_.emplace(graph.name(node), node);
-
-  if (!next_fields()) throw InputError(file_.name(), 0, "the table is empty");
-  const std::vector<Field>& header = rows_->fields();
-  width_ = header.size();
-  for (std::size_t column = 0; column < columns_.size(); ++column) {
-    const auto named = [&](const Field& field) {
-      return same_word(field.raw, column_names.at(column));
-    };
-    if (std::ranges::count_if(header, named) != 1) {
-      throw InputError(file_.name(), rows_->line(),
-                       "the header needs one column " + quote(column_names.at(column)) +
-                           ", as in source,target,distance,hops,via");
-    }
-    columns_.at(column) = std::ranges::find_if(header, named) - header.begin();
-  }
+      total_(total_weight(graph)),
+      // Enough for any distance: 1 / 2^k has k decimal places, but 2^k has 0.3 k digits.
+      most_digits_(options.limits.digits + total_.digits().size() +
+                   (4 * denominator_.digits().size())),
+      cell_(layout_.targets.size()) {
+  if (options.distances_only) layout_.columns[3] = layout_.columns[4] = std::nullopt;
+  rows_.start(layout_.delimiter);
+  for (std::size_t row = 0; row < layout_.rows_above; ++row) rows_.next();
 }
 
-// The bytes up to the last line end, if that lies at or after `from`.
-std::size_t TableReader::whole_lines(std::size_t from) const {
-  const std::string_view line_feed = encoding_->line_end;
-  const std::size_t unit = line_feed.size();
-  std::string carriage_return(line_feed);
-  std::ranges::replace(carriage_return, '\n', '\r');
-  // A carriage return ends a line only if what follows is known, and is no part of that line end.
-  bool may_follow = true;
-  for (std::size_t end = bytes_.size() / unit * unit; end > from; end -= unit) {
-    const std::string_view last = std::string_view(bytes_).substr(end - unit, unit);
-    if (last == line_feed || (last == carriage_return && !may_follow)) return end;
-    may_follow = last == carriage_return;
+std::vector<std::string> TableReader::notices() const {
+  std::vector<std::string> notices(layout_.notes.size());
+  std::ranges::transform(layout_.notes, notices.begin(), printable);
+  if (rows_.notice()) notices.push_back(printable(*rows_.notice()));
+  for (NodeId node = 0; node < names_.size(); ++node) {
+    const auto doubt = names_.doubt(names_.name(node));
+    if (!doubt) continue;
+    notices.push_back(*doubt);
+    break;
   }
-  return 0;
+  return notices;
 }
 
-bool TableReader::refill() {
-  text_line_ += std::ranges::count(text_, '\n');
-  text_.clear();
-  std::size_t line = text_line_;
-  bool in_quotes = false;
-  for (bool more = true; more && (text_.empty() || in_quotes);) {
-    const std::size_t searched = bytes_.size();
-    more = file_.read(bytes_);
-    if (bytes_.size() + text_.size() > most_bytes_) {
-      throw InputError(file_.name(), text_line_,
-                       fmt::format("a row is past the limit of {} MiB", most_bytes_ >> 20U));
-    }
-    if (!encoding_) encoding_ = encoding_of(bytes_, file_.name());
-    const std::size_t size = more ? whole_lines(searched) : bytes_.size();
-    const std::string lines = decode(bytes_.substr(0, size), *encoding_, file_.name(), line);
-    bytes_.erase(0, size);
-    line += std::ranges::count(lines, '\n');
-    in_quotes = in_quotes != (std::ranges::count(lines, '"') % 2 == 1);
-    text_ += lines;
-  }
-  if (delimiter_ == 0) delimiter_ = delimiter_of(text_);
-  rows_.emplace(text_, delimiter_, file_.name(), text_line_);
-  return !text_.empty();
-}
-
-bool TableReader::next_fields() {
-  while (!rows_ || !rows_->next()) {
-    if (!refill()) return false;
+bool TableReader::next_row() {
+  if (!rows_.next()) return false;
+  ++rows_read_;
+  const Rows& row = rows_.row();
+  const bool cut = is_square() && row.cells() < layout_.width;
+  if (cut || row.fields().size() > layout_.width) {
+    refuse_totals_and_units();
+    throw InputError(file(), row.line(),
+                     fmt::format("this row has {} but the table has {}",
+                                 count_of(row.fields().size(), "field"), layout_.width));
   }
   return true;
 }
 
-NodeId TableReader::node_in(std::size_t column, TableRow& row) const {
-  const std::string name = (*rows_)[columns_.at(column)].text();
-  if (name.empty() && column == via) return no_node;
-  if (const auto found = ids_.find(name); found != ids_.end()) return found->second;
-  row.misfit =
-      fmt::format("the {} {} is no node of the graph", column_names.at(column), quote(name));
+// Called for a row that is at fault in any case.
+void TableReader::refuse_totals_and_units() const {
+  const Rows& row = rows_.row();
+  const auto filled =
+      std::ranges::find_if(row.fields(), [](const Field& f) { return !f.raw.empty(); });
+  const std::string_view distance = row[*layout_[TableColumn::distance]].value();
+  const bool endless = !is_square() && row[*layout_[TableColumn::source]].raw.empty() &&
+                       row[*layout_[TableColumn::target]].raw.empty();
+  if (rows_read_ == 1 && (is_unit(distance) || (endless && !is_value(distance)))) {
+    throw InputError(file(), row.line(), "this is a row of units, not of distances; remove it");
+  }
+  if (endless || (is_total_word(filled->raw) && !names_.find(filled->text()))) {
+    throw InputError(file(), row.line(), "this is a row of totals, not of distances; remove it");
+  }
+}
+
+NodeId TableReader::node_in(TableColumn column, std::string& misfit) const {
+  const std::string name = rows_.row()[*layout_[column]].text();
+  if (const auto node = names_.find(name)) return *node;
+  // SciPy has -9999 for no predecessor.
+  if (column == TableColumn::via && (is_missing(name) || is_negative(name))) return no_node;
+  if (column != TableColumn::via) refuse_totals_and_units();
+  misfit =
+      fmt::format("the {} {} is {}", name_of(column), quote(name),
+                  names_.is_shared(name) ? "the label of several nodes" : "no node of the graph");
   return no_node;
 }
 
-void TableReader::read_label(TableRow& row) const {
-  using Kind = Number::Kind;
-  const auto number_in = [&](Column column) {
-    const std::string_view text = trim((*rows_)[columns_.at(column)].raw);
-    Number number = parse_number(text, most_digits_);
-    if (number.kind == Kind::malformed && (column == distance || !text.empty())) {
-      throw InputError(
-          file_.name(), row.line,
-          fmt::format("{} under '{}' is not a number", quote(text), column_names.at(column)));
-    }
-    return std::pair(text, std::move(number));
-  };
-  const auto [distance_text, length] = number_in(distance);
-  const auto [hops_text, count] = number_in(hops);
-  if (length.kind == Kind::infinite) {
-    if (!hops_text.empty()) row.misfit = "the distance is inf, so the hops must be empty";
+// Nothing for a gap.
+std::optional<Number> TableReader::number_in(std::size_t column, TableColumn meaning) const {
+  const std::string_view text = rows_.row()[column].value();
+  if (is_gap(text)) return std::nullopt;
+  Number number = parse_number(text, most_digits_);
+  if (number.kind == Number::Kind::malformed) {
+    number = parse_number(plain_cell(text, layout_.delimiter), most_digits_);
+  }
+  if (number.kind == Number::Kind::infinite) return std::nullopt;
+  if (number.kind != Number::Kind::malformed) return number;
+  refuse_totals_and_units();
+  throw InputError(file(), rows_.row().line(),
+                   fmt::format("{} under '{}' is not a number", quote(text), name_of(meaning)));
+}
+
+void TableReader::read_distance(std::size_t column, TableRow& row) const {
+  const std::optional<Number> length = number_in(column, TableColumn::distance);
+  if (!length) return;
+  if (length->kind != Number::Kind::finite) {
+    row.misfit = "no sum of the graph's weights is " + quote(rows_.row()[column].value());
     return;
   }
-  const auto units = length.kind == Kind::finite ? in_units(length, denominator_) : std::nullopt;
-  if (!units) {
-    row.misfit = "no sum of the graph's weights is " + quote(distance_text);
-  } else if (count.kind != Kind::finite || count.denominator != 1 ||
-             count.numerator >= Label::no_path) {
-    row.misfit = "no path has " + quote(hops_text) + " hops";
+  const std::optional<Weight> units = in_units(*length, denominator_);
+  if (units && *units > total_ && is_largest_double(*length)) return;
+  row.route = {units.value_or(length->numerator), 0};
+  if (!units) row.divisor = length->denominator;
+}
+
+void TableReader::read_path(TableRow& row) const {
+  if (has(TableColumn::via)) row.route.via = node_in(TableColumn::via, row.path_misfit);
+  if (!has(TableColumn::hops)) return;
+  const std::size_t column = *layout_[TableColumn::hops];
+  const std::optional<Number> count = number_in(column, TableColumn::hops);
+  if (!row.route.reachable()) {
+    if (count) row.path_misfit = "the distance is inf, so the hops must be empty";
+  } else if (count && count->kind == Number::Kind::finite && count->denominator == 1 &&
+             count->numerator < Label::no_path) {
+    row.route.hops = static_cast<Hops>(count->numerator.word());
   } else {
-    row.route.distance = *units;
-    row.route.hops = static_cast<Hops>(count.numerator.word());
+    row.path_misfit = "no path has " + quote(rows_.row()[column].value()) + " hops";
   }
 }
 
-std::optional<TableRow> TableReader::next() {
-  if (!next_fields()) return std::nullopt;
-  TableRow row{rows_->line()};
-  if (rows_->fields().size() > width_) {
-    throw InputError(file_.name(), row.line,
-                     fmt::format("this row has {} fields but the header has {}",
-                                 rows_->fields().size(), width_));
+std::optional<TableRow> TableReader::next_cell() {
+  const std::vector<NodeId>& targets = layout_.targets;
+  if (cell_ == targets.size()) {
+    if (!next_row()) return std::nullopt;
+    cell_ = 0;
+    row_start_ = {{rows_.row().line()}};
+    if (has(TableColumn::source)) {
+      row_start_.source = node_in(TableColumn::source, row_start_.misfit);
+    } else if (rows_read_ <= targets.size()) {
+      row_start_.source = targets[rows_read_ - 1];
+    } else {
+      refuse_totals_and_units();
+      row_start_.misfit = "the square has more rows than columns";
+    }
   }
-  read_label(row);
-  row.route.via = node_in(via, row);
-  row.target = node_in(target, row);
-  row.source = node_in(source, row);
+  TableRow row = row_start_;
+  row.target = targets[cell_];
+  const std::size_t column = *layout_[TableColumn::distance] + cell_++;
+  read_distance(column, row);
+  // The diagonal may be left out.
+  if (row.source == row.target && is_missing(rows_.row()[column].value())) row.route.hops = 0;
+  return row;
+}
+
+std::optional<TableRow> TableReader::next() {
+  if (is_square()) return next_cell();
+  if (!next_row()) return std::nullopt;
+  TableRow row{{rows_.row().line()}};
+  read_distance(*layout_[TableColumn::distance], row);
+  read_path(row);
+  row.target = node_in(TableColumn::target, row.misfit);
+  row.source = node_in(TableColumn::source, row.misfit);
   return row;
 }
 

@@ -1,65 +1,87 @@
 /// @file
-/// Reads a table row by row, however large it is.
+/// Reads a table pair by pair, however large it is and whichever program wrote it.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
-#include <unordered_map>
+#include <vector>
 
 #include "graph/graph.hpp"
 #include "graph/table.hpp"
+#include "io/graphs/node_names.hpp"
 #include "io/graphs/read_graph.hpp"
-#include "io/text/input_file.hpp"
-#include "io/text/rows.hpp"
+#include "io/tables/row_stream.hpp"
+#include "io/tables/table_layout.hpp"
+#include "io/text/number.hpp"
 
 namespace congest::io {
 
-/// One row of a table.
-struct TableRow {
-  std::size_t line = 0;  ///< Where it starts.
+/// What a table claims about one pair.
+struct TableClaim {
+  std::size_t line = 0;  ///< Where its row starts.
   NodeId source = 0;     ///< Of the route.
   NodeId target = 0;     ///< Of the route.
-  Route route;           ///< What the row claims.
+  Route route;           ///< A path has 0 hops if the table has none.
+  /// Zero, unless the distance is no whole number of the graph's units. Then it is
+  /// `route.distance` over this.
+  Weight divisor;
+};
+
+/// One row of a long table, or one cell of a square.
+struct TableRow : TableClaim {
   /// Why no table of this graph can have the row, such as an unknown node. If this is not empty,
   /// only `line` counts.
   std::string misfit;
+  std::string path_misfit;  ///< Likewise for its hops or its via; the rest still counts.
 };
 
-/// Reads what TableWriter writes, with the columns in any order, and numbers in any spelling.
+/// How to read a table.
+struct TableOptions {
+  Limits limits;                         ///< On a row's size and a number's digits.
+  bool distances_only = false;           ///< Whether to pass over hops and via.
+  std::span<const std::string> aliases;  ///< As in GraphFile.
+  Names names = Names::id;               ///< What the graph's own names are.
+};
+
+/// Reads the layouts that find_table_layout() knows, with numbers in any spelling.
 class TableReader {
  public:
-  /// Reads the header. @throws InputError
-  TableReader(InputFile file, const Graph& graph, const Limits& limits = {});
-  TableReader(const TableReader&) = delete;
-  TableReader& operator=(const TableReader&) = delete;
+  /// Finds the layout. @throws InputError
+  TableReader(InputFile file, const Graph& graph, const TableOptions& options = {});
 
   /// The file's name.
-  [[nodiscard]] const std::string& file() const { return file_.name(); }
-  /// The next row, if there is one. @throws InputError if it is not a row of a table.
+  [[nodiscard]] const std::string& file() const { return rows_.file(); }
+  /// Whether that column is there, and is read.
+  [[nodiscard]] bool has(TableColumn column) const { return layout_[column].has_value(); }
+  /// Whether it has a cell, not a row, for each pair.
+  [[nodiscard]] bool is_square() const { return !layout_.targets.empty(); }
+  /// What the table calls the nodes.
+  [[nodiscard]] const NodeNames& names() const { return names_; }
+  /// What was assumed so far. The texts are safe to show on a terminal.
+  [[nodiscard]] std::vector<std::string> notices() const;
+  /// The next pair, if there is one. @throws InputError if a row is not one of a table.
   std::optional<TableRow> next();
 
  private:
-  bool next_fields();
-  bool refill();
-  [[nodiscard]] std::size_t whole_lines(std::size_t from) const;
-  NodeId node_in(std::size_t column, TableRow& row) const;
-  void read_label(TableRow& row) const;
+  bool next_row();
+  std::optional<TableRow> next_cell();
+  void refuse_totals_and_units() const;
+  NodeId node_in(TableColumn column, std::string& misfit) const;
+  [[nodiscard]] std::optional<Number> number_in(std::size_t column, TableColumn meaning) const;
+  void read_distance(std::size_t column, TableRow& row) const;
+  void read_path(TableRow& row) const;
 
-  InputFile file_;
+  RowStream rows_;
+  NodeNames names_;
+  TableLayout layout_;
   Weight denominator_;
+  Weight total_;  // Of all weights, so no distance is larger.
   std::size_t most_digits_;
-  std::size_t most_bytes_;
-  std::unordered_map<std::string, NodeId> ids_;
-  std::optional<Encoding> encoding_;
-  std::string bytes_;  // Not decoded yet.
-  std::string text_;   // Whole rows, which rows_ walks over.
-  std::size_t text_line_ = 1;
-  char delimiter_ = 0;
-  std::optional<Rows> rows_;
-  std::array<std::size_t, 5> columns_{};  // Of source, target, distance, hops and via.
-  std::size_t width_ = 0;
+  std::size_t rows_read_ = 0;
+  std::size_t cell_ = 0;  // In a square, the next of its row.
+  TableRow row_start_;    // In a square, what all cells of the row share.
 };
 
 }  // namespace congest::io

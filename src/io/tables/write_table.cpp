@@ -9,9 +9,12 @@
 
 namespace congest {
 
-TableWriter::TableWriter(std::ostream& out, const Graph& graph)
-    : out_(&out), format_(graph.denominator()) {
-  for (NodeId node = 0; node < graph.size(); ++node) fields_.push_back(csv_field(graph.name(node)));
+TableWriter::TableWriter(std::ostream& out, const Graph& graph, TableStyle style)
+    : out_(&out), format_(graph.denominator()), style_(style) {
+  const auto cell = style == TableStyle::plain ? inert_cell : lasting_cell;
+  for (NodeId node = 0; node < graph.size(); ++node)
+    fields_.push_back(csv_quoted(cell(graph.name(node))));
+  if (style == TableStyle::spreadsheet) out << "\uFEFF";
   out << "source,target,distance,hops,via\n";
 }
 
@@ -28,7 +31,11 @@ void TableWriter::write_source(NodeId source, std::span<const Route> routes) {
       continue;
     }
     lines_ += ',';
-    format_.append(lines_, route.distance);
+    if (style_ == TableStyle::plain) {
+      format_.append(lines_, route.distance);
+    } else {
+      lines_ += csv_quoted(lasting_cell(format_(route.distance)));
+    }
     lines_ += ',';
     const fmt::format_int hops(route.hops);
     lines_.append(hops.data(), hops.size());

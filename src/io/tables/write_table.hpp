@@ -13,11 +13,19 @@
 
 namespace congest {
 
+/// How names and distances are spelled.
+enum class TableStyle : bool {
+  plain,  ///< For programs.
+  /// For a spreadsheet, which would turn `17/6` into a date: such cells get a `'` in front, and
+  /// a byte-order mark announces UTF-8.
+  spreadsheet,
+};
+
 /// Writes a table one source at a time, so that nobody has to hold all of it.
 class TableWriter {
  public:
   /// Writes the header. `out` must outlive the writer.
-  TableWriter(std::ostream& out, const Graph& graph);
+  TableWriter(std::ostream& out, const Graph& graph, TableStyle style = TableStyle::plain);
 
   /// Writes the routes from `source`, which are indexed by target. Call it in id order.
   /// @throws std::invalid_argument unless there is one route per node.
@@ -26,6 +34,7 @@ class TableWriter {
  private:
   std::ostream* out_;
   DistanceFormat format_;
+  TableStyle style_;
   std::vector<std::string> fields_;  // By node: its name as a CSV field.
   std::string lines_;
 };

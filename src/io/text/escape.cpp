@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -12,8 +13,8 @@ namespace {
 
 bool is_control(char32_t c) {
   const bool reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-  return c < 0x20 || (c >= 0x7F && c <= 0x9F) || reorders || c == 0xFEFF || c == 0xFFFE ||
-         c == 0xFFFF;
+  return c < 0x20 || (c >= 0x7F && c <= 0x9F) || reorders || c == 0xFDD0 || c == 0xFEFF ||
+         c == 0xFFFE || c == 0xFFFF;
 }
 
 // `spell` gives the spelling of a character, or nothing for the default: itself, or a backslash
@@ -97,8 +98,21 @@ std::string inert_cell(std::string_view name) {
   return "'" + cell_text(name, "\\\\");
 }
 
-std::string csv_field(std::string_view name) {
-  std::string cell = inert_cell(name);
+std::string lasting_cell(std::string_view text) {
+  // Beyond this many characters, a spreadsheet shows and saves a rounded number.
+  constexpr std::size_t widest = 11;
+  const bool padded = (text.size() > 1 && text[0] == '0' && text[1] != '.') ||
+                      (text.find('.') != std::string_view::npos && text.ends_with('0'));
+  const bool number =
+      is_plain_number(text) && io::is_digit(text[0]) && !padded && text.size() <= widest;
+  const bool word = std::ranges::none_of(text, io::is_digit) && !text.starts_with('#') &&
+                    !io::is_one_of(text, {"true", "false"});
+  return number || word ? inert_cell(text) : "'" + cell_text(text, "\\\\");
+}
+
+std::string csv_field(std::string_view name) { return csv_quoted(inert_cell(name)); }
+
+std::string csv_quoted(std::string cell) {
   // Semicolons and tabs separate cells in some spreadsheets, which could bare a formula.
   const bool bare = cell.find_first_of(",;|\"\t\n") == std::string::npos &&
                     io::trim(cell) == cell && cell.find_first_of("#%'") != 0;

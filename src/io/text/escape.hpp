@@ -24,6 +24,13 @@ std::string dot_string(std::string_view text);
 /// same result.
 std::string inert_cell(std::string_view name);
 
+/// inert_cell(), but with a `'` also in front of whatever a spreadsheet could take for a date or a
+/// truth value, or could round or respell: `17/6`, `007`, `MARCH1`, a number of twelve characters.
+std::string lasting_cell(std::string_view text);
+
+/// A cell in double quotes, if CSV needs them.
+std::string csv_quoted(std::string cell);
+
 /// inert_cell(), in double quotes if CSV needs them.
 std::string csv_field(std::string_view name);
 

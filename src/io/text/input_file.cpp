@@ -40,7 +40,8 @@ void refuse_archives(std::string_view start, const std::string& file) {
                      "the file is compressed; pipe it through " + std::string(unpacker) +
                          " and give - as its name");
   }
-  if (start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
+  const bool tar = start.size() > 512 && start.substr(257, 5) == "ustar" && start[99] == 0;
+  if (tar || start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError(file, 0, "this is an archive or a spreadsheet; unpack it, or save it as CSV");
   }
 }
@@ -143,6 +144,20 @@ InputFile::InputFile(std::string name, std::string& bytes)
 }
 
 bool InputFile::read(std::string& bytes) {
+  if (!std::exchange(started_, true)) {
+    std::string start;
+    read_raw(start);
+    if (!is_gzip(start)) {
+      bytes += start;
+      return !start.empty();
+    }
+    gunzip_.emplace(name_, std::move(start));
+  }
+  if (!gunzip_) return read_raw(bytes);
+  return gunzip_->read(bytes, piece_size, [this](std::string& more) { return read_raw(more); });
+}
+
+bool InputFile::read_raw(std::string& bytes) {
   if (std::feof(file_.get()) != 0) return false;
   const std::size_t before = bytes.size();
   bytes.resize(before + piece_size);
@@ -165,6 +180,14 @@ Encoding encoding_of(std::string_view start, const std::string& file) {
   if (start.starts_with("\xFF\xFE") || mostly(1)) return {"UTF-16LE", "\n\0"sv};
   if (start.starts_with("\xFE\xFF") || mostly(0)) return {"UTF-16BE", "\0\n"sv};
   return {code_page(start), "\n"};
+}
+
+std::optional<std::string> code_page_notice(std::string_view bytes, const Encoding& encoding) {
+  if (encoding.line_end.size() > 1 || is_utf8(bytes)) return std::nullopt;
+  const std::string notice = "bytes that are not UTF-8 were read as " + encoding.name;
+  if (encoding.name != windows_1252) return notice;
+  return "warning: " + notice +
+         ", a guess at the code page; if names look wrong, convert the encoding with iconv";
 }
 
 std::string decode(std::string bytes, const Encoding& encoding, const std::string& file,

@@ -5,12 +5,15 @@
 #include <cstddef>
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "io/text/gzip.hpp"
+
 namespace congest::io {
 
-/// A file, or standard input, to be read in pieces.
+/// A file, or standard input, to be read in pieces. Gzip is unpacked on the way.
 class InputFile {
  public:
   /// `-` is standard input. @throws InputError
@@ -24,8 +27,12 @@ class InputFile {
   bool read(std::string& bytes);
 
  private:
+  bool read_raw(std::string& bytes);
+
   std::string name_;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+  bool started_ = false;
+  std::optional<Gunzip> gunzip_;
 };
 
 /// How a file's characters are stored.
@@ -35,8 +42,11 @@ struct Encoding {
 };
 
 /// Tells the encoding from the start of a file.
-/// @throws InputError for compressed files and spreadsheets.
+/// @throws InputError for archives and spreadsheets.
 Encoding encoding_of(std::string_view start, const std::string& file);
+
+/// What to tell the user if `bytes` are neither UTF-8 nor UTF-16 or UTF-32; else nothing.
+std::optional<std::string> code_page_notice(std::string_view bytes, const Encoding& encoding);
 
 /// Decodes whole lines, the first of which has the number `line`.
 /// @throws InputError if they are not text in that encoding.

@@ -17,10 +17,11 @@ using Kind = Number::Kind;
 // 10^18 is the last power of ten below 2^63.
 constexpr std::size_t word_digits = 18;
 
-// The parts of `-whole.fraction e-exponent` or `-whole/divisor`.
+// The parts of `-whole.fraction e-exponent` or `-whole/divisor` or `-0xwhole.fraction p-exponent`.
 struct Spelling {
   bool minus = false;
   bool infinite = false;
+  bool hexadecimal = false;
   bool exponent_minus = false;
   std::string_view whole;
   std::string_view fraction;
@@ -36,9 +37,12 @@ bool take(std::string_view& text, char c) {
 
 bool take_minus(std::string_view& text) { return !take(text, '+') && take(text, '-'); }
 
-std::string_view take_digits(std::string_view& text) {
+std::string_view take_digits(std::string_view& text, bool hexadecimal = false) {
+  const auto belongs = [&](char c) {
+    return io::is_digit(c) || (hexadecimal && ((c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F')));
+  };
   const std::string_view digits =
-      text.substr(0, std::ranges::find_if_not(text, io::is_digit) - text.begin());
+      text.substr(0, std::ranges::find_if_not(text, belongs) - text.begin());
   text.remove_prefix(digits.size());
   return digits;
 }
@@ -52,18 +56,22 @@ std::optional<Spelling> spelling_of(std::string_view text) {
   parts.minus = take_minus(text);
   parts.infinite = io::same_word(text, "inf") || io::same_word(text, "infinity");
   if (parts.infinite) return parts;
-  parts.whole = take_digits(text);
-  if (take(text, '/')) {
+  const bool hex = parts.hexadecimal = text.starts_with("0x") || text.starts_with("0X");
+  if (hex) text.remove_prefix(2);
+  parts.whole = take_digits(text, hex);
+  if (!hex && take(text, '/')) {
     parts.divisor = take_digits(text);
     if (only_zeros(parts.divisor)) return std::nullopt;
   } else {
-    if (take(text, '.')) parts.fraction = take_digits(text);
-    if (take(text, 'e') || take(text, 'E')) {
+    if (take(text, '.')) parts.fraction = take_digits(text, hex);
+    if (take(text, hex ? 'p' : 'e') || take(text, hex ? 'P' : 'E')) {
       parts.exponent_minus = take_minus(text);
       parts.exponent = take_digits(text);
       if (parts.exponent.empty()) return std::nullopt;
     }
   }
+  // Without its exponent, `0x10` is more often an id or a colour than a weight.
+  if (hex && parts.exponent.empty()) return std::nullopt;
   if (!text.empty() || (parts.whole.empty() && parts.fraction.empty())) return std::nullopt;
   return parts;
 }
@@ -96,6 +104,13 @@ Number value_of(const Spelling& parts, std::size_t up, std::size_t down) {
   if (q == 1) return {Kind::finite, to_weight(p)};
   const BigInteger common = gcd(p, q);
   return {Kind::finite, to_weight(p / common), to_weight(q / common)};
+}
+
+// The hexadecimal digits, times 2^up, over 2^down.
+Number binary_value_of(const Spelling& parts, std::size_t up, std::size_t down) {
+  const BigInteger p = BigInteger("0x" + std::string(parts.whole).append(parts.fraction)) << up;
+  const std::size_t common = std::min<std::size_t>(lsb(p), down);
+  return {Kind::finite, to_weight(p >> common), to_weight(power(2, down - common))};
 }
 
 class WordDigits {
@@ -140,7 +155,9 @@ Number parse_number(std::string_view text, std::size_t max_digits) {
     return {Kind::too_long};
   }
   const std::size_t up = parts->exponent_minus ? 0 : *exponent;
-  const std::size_t down = parts->fraction.size() + (parts->exponent_minus ? *exponent : 0);
+  const std::size_t down = (parts->fraction.size() * (parts->hexadecimal ? 4 : 1)) +
+                           (parts->exponent_minus ? *exponent : 0);
+  if (parts->hexadecimal) return binary_value_of(*parts, up, down);
   const std::size_t both = std::min(up, down);
   return value_of(*parts, up - both, down - both);
 }

@@ -28,8 +28,9 @@ struct Number {
   Weight denominator = 1;       ///< In lowest terms.
 };
 
-/// Reads an integer, a decimal, an exponent form or `p/q`. Any of `.5`, `5.`, `+5`, `007` and
-/// `1.5e+006` will do. `max_digits` bounds the digits of each part and the exponent's size.
+/// Reads an integer, a decimal, an exponent form or `p/q`. Any of `.5`, `5.`, `+5`, `007`,
+/// `1.5e+006` and `0x1.8p+1` will do. `max_digits` bounds the digits of each part and the
+/// exponent's size.
 Number parse_number(std::string_view text, std::size_t max_digits);
 
 /// A finite number in units of 1 / `denominator`, if it is a whole number of them.

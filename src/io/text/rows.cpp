@@ -8,6 +8,8 @@
 
 namespace congest::io {
 
+std::string_view Field::value() const { return quoted ? trim(raw) : raw; }
+
 std::string Field::text() const {
   if (!quoted) return std::string(raw);
   std::string content;
@@ -20,18 +22,31 @@ Rows::Rows(std::string_view text, char delimiter, std::string file, std::size_t 
 
 bool Rows::next() {
   fields_.clear();
-  while (fields_.empty() && !rest_.empty()) {
+  while (!rest_.empty()) {
     line_ = rest_line_;
     read_row();
+    fields_.erase(fields_.begin(), fields_.begin() + std::min(skipped_, fields_.size()));
+    cells_ -= std::min(skipped_, cells_);
     while (!fields_.empty() && fields_.back().raw.empty()) fields_.pop_back();
     if (!rest_.empty()) rest_.remove_prefix(1);
     ++rest_line_;
+    if (!fields_.empty() || (keeps_empty_ && cells_ > 1)) return true;
   }
-  return !fields_.empty();
+  return false;
+}
+
+std::size_t Rows::empty_columns() const {
+  std::size_t least = most_fields;
+  for (Rows rows = *this; least > 0 && rows.next();) {
+    std::size_t column = 0;
+    while (column < least && rows[column].raw.empty()) ++column;
+    least = column;
+  }
+  return least == most_fields ? 0 : least;
 }
 
 void Rows::read_row() {
-  for (;;) {
+  for (cells_ = 0;;) {
     skip_blanks();
     if (at_comment()) take_rest_of_line();
     if (at_line_end()) return;
@@ -40,7 +55,9 @@ void Rows::read_row() {
                        "the row is past the limit of " + count_of(most_fields, "field"));
     }
     fields_.push_back(rest_.front() == '"' ? take_quoted() : take_bare());
-    if (delimiter_ != spaces && rest_.starts_with(delimiter_)) rest_.remove_prefix(1);
+    const bool delimited = delimiter_ != spaces && rest_.starts_with(delimiter_);
+    if (delimited) rest_.remove_prefix(1);
+    cells_ = fields_.size() + (delimited ? 1 : 0);
   }
 }
 
@@ -57,6 +74,11 @@ bool Rows::at_comment() const {
   if (delimiter_ == spaces) return true;
   return fields_.empty() && (rest_.size() == 1 || rest_[1] == rest_[0] ||
                              (is_space(rest_[1]) && rest_[1] != delimiter_));
+}
+
+bool Rows::at_dictionary() const {
+  return fields_.size() == 2 && rest_.starts_with("{'") &&
+         trim(rest_.substr(0, rest_.find('\n'))).ends_with('}');
 }
 
 std::string_view Rows::take_rest_of_line() {
@@ -88,6 +110,7 @@ Field Rows::take_bare() {
   if (delimiter_ == spaces) {
     return {rest_.front() == '{' ? trim(take_rest_of_line()) : take_word(rest_)};
   }
+  if (at_dictionary()) return {trim(take_rest_of_line())};
   std::size_t size = 0;
   while (size < rest_.size() && rest_[size] != delimiter_ && rest_[size] != '\n') ++size;
   const std::string_view raw = rest_.substr(0, size);

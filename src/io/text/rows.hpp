@@ -14,6 +14,8 @@ struct Field {
   std::string_view raw;  ///< Without the quotes or white space around it.
   bool quoted = false;   ///< Whether `raw` has its quotes doubled.
 
+  /// Without white space inside the quotes, as a number is read.
+  [[nodiscard]] std::string_view value() const;
   /// The content.
   [[nodiscard]] std::string text() const;
 };
@@ -23,7 +25,8 @@ struct Field {
 class Rows {
  public:
   /// Stands for any run of white space. Such a row ends at a word that starts with `#` or `%`, and
-  /// a field that starts with `{` runs to the end of the line.
+  /// a field that starts with `{` runs to the end of the line. With any other delimiter, only a
+  /// Python dictionary in the third field does.
   static constexpr char spaces = ' ';
   /// The most fields in a row.
   static constexpr std::size_t most_fields = 16'384;
@@ -34,6 +37,14 @@ class Rows {
 
   /// Moves to the next row, if there is one. @throws InputError for misplaced quotes.
   bool next();
+  /// Makes next() stop also at a row of delimiters alone, which has no fields.
+  void keep_empty_rows() { keeps_empty_ = true; }
+  /// Makes next() leave out that many columns at the left.
+  void skip_columns(std::size_t columns) { skipped_ = columns; }
+  /// The number of columns at the left that are empty in all rows to come.
+  [[nodiscard]] std::size_t empty_columns() const;
+  /// The number of the row's fields, with the empty ones at its end.
+  [[nodiscard]] std::size_t cells() const { return cells_; }
   /// The row's fields; at least one.
   [[nodiscard]] const std::vector<Field>& fields() const { return fields_; }
   /// The row's field in a column, which is empty if the row is shorter.
@@ -50,6 +61,7 @@ class Rows {
   Field take_bare();
   std::string_view take_rest_of_line();
   [[nodiscard]] bool at_comment() const;
+  [[nodiscard]] bool at_dictionary() const;
   [[nodiscard]] bool at_line_end() const { return rest_.empty() || rest_.front() == '\n'; }
 
   std::string_view rest_;
@@ -58,6 +70,9 @@ class Rows {
   std::size_t line_ = 0;
   std::size_t rest_line_;
   std::vector<Field> fields_;
+  std::size_t cells_ = 0;
+  std::size_t skipped_ = 0;
+  bool keeps_empty_ = false;
 };
 
 }  // namespace congest::io

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <charconv>
+#include <utility>
 
 namespace congest::io {
 namespace {
@@ -69,6 +70,13 @@ std::vector<std::string_view> words_of(std::string_view text, std::size_t most) 
   return words;
 }
 
+std::string suffix_of(std::string_view path) {
+  std::string name = lower(path);
+  if (name.ends_with(".gz")) name.resize(name.size() - 3);
+  const std::size_t dot = name.rfind('.');
+  return dot == nowhere ? "" : name.substr(dot + 1);
+}
+
 std::string quote(std::string_view text) {
   std::size_t size = 60;
   if (text.size() <= size) return "'" + std::string(text) + "'";
@@ -117,6 +125,40 @@ void append_character(std::string& text, char32_t character) {
   while (tail-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * tail)) & 0x3FU));
 }
 
+std::optional<char32_t> referenced_character(std::string_view name) {
+  constexpr std::array<std::pair<std::string_view, char32_t>, 5> entities = {
+      {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
+  for (const auto& [entity, character] : entities) {
+    if (name == entity) return character;
+  }
+  if (!name.starts_with('#')) return std::nullopt;
+  const bool hexadecimal = name.starts_with("#x");
+  name.remove_prefix(hexadecimal ? 2 : 1);
+  std::uint32_t code = 0;
+  const char* end = name.data() + name.size();
+  const bool read = std::from_chars(name.data(), end, code, hexadecimal ? 16 : 10).ptr == end;
+  const bool allowed = code == '\t' || code == '\n' || code == '\r' ||
+                       (code >= ' ' && code < 0xD800) || (code >= 0xE000 && code < 0xFFFE) ||
+                       (code >= 0x10000 && code <= 0x10FFFF);
+  return read && allowed ? std::optional<char32_t>(code) : std::nullopt;
+}
+
+std::string without_references(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t end = text.front() == '&' ? text.substr(0, 12).find(';') : nowhere;
+    const auto character =
+        end == nowhere ? std::nullopt : referenced_character(text.substr(1, end - 1));
+    if (character) {
+      append_character(result, *character);
+    } else {
+      result += text.front();
+    }
+    text.remove_prefix(character ? end + 1 : 1);
+  }
+  return result;
+}
+
 bool Lines::next() {
   if (rest_.empty()) return false;
   const std::size_t end = std::min(rest_.find('\n'), rest_.size());
@@ -131,6 +173,11 @@ bool Lines::next_content(std::string_view comment_marks) {
     if (!line_.empty() && comment_marks.find(line_.front()) == std::string_view::npos) return true;
   }
   return false;
+}
+
+std::string_view first_content(std::string_view text, std::string_view comment_marks) {
+  Lines lines(text);
+  return lines.next_content(comment_marks) ? lines.text() : "";
 }
 
 }  // namespace congest::io

@@ -46,6 +46,8 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
 std::string_view take_word(std::string_view& text);
 /// The first `most` words.
 std::vector<std::string_view> words_of(std::string_view text, std::size_t most);
+/// A file's suffix in lower case, without its dot and apart from `.gz`; else empty.
+std::string suffix_of(std::string_view path);
 /// In single quotes for a message, and cut short if it is long.
 std::string quote(std::string_view text);
 /// `1 edge` or `2 edges`.
@@ -59,6 +61,11 @@ bool is_utf8(std::string_view bytes);
 /// Appends a character in UTF-8.
 void append_character(std::string& text, char32_t character);
 
+/// `text` with each of XML's five entities and each reference such as `&#233;` as its character.
+std::string without_references(std::string_view text);
+/// The character of the entity or reference `&name;`, if XML has it.
+std::optional<char32_t> referenced_character(std::string_view name);
+
 /// Walks over the lines of a text whose line ends are `\n`.
 class Lines {
  public:
@@ -69,6 +76,8 @@ class Lines {
   bool next();
   /// Moves to the next line that is not blank and starts with none of `comment_marks`.
   bool next_content(std::string_view comment_marks);
+  /// The text after the line.
+  [[nodiscard]] std::string_view rest() const { return rest_; }
   /// The line, trimmed.
   [[nodiscard]] std::string_view text() const { return line_; }
   /// The line's number, from 1.
@@ -79,5 +88,8 @@ class Lines {
   std::string_view line_;
   std::size_t number_ = 0;
 };
+
+/// The first line that is not blank and starts with none of `comment_marks`; else empty.
+std::string_view first_content(std::string_view text, std::string_view comment_marks);
 
 }  // namespace congest::io

@@ -21,14 +21,15 @@ namespace {
 
 using Data = nlohmann::json;
 
-void add_drawing(Data& run, const Graph& graph, std::size_t most_edges) {
+void add_drawing(Data& run, const Graph& graph, const std::vector<std::string>& captions,
+                 std::size_t most_edges) {
   const Drawing drawing = draw(graph);
   const auto rounded = [](double value) { return std::round(value * 1e5) / 1e5; };
   run["positionsFromFile"] = drawing.from_file;
   run["names"] = run["positions"] = run["edges"] = Data::array();
   for (NodeId node = 0; node < graph.size(); ++node) {
     const Position& at = drawing.positions[node];
-    run["names"].push_back(printable(graph.name(node)));
+    run["names"].push_back(printable(captions.empty() ? graph.name(node) : captions[node]));
     run["positions"].push_back({rounded(at.x), rounded(at.y)});
   }
   const auto& edges = graph.edges();
@@ -166,7 +167,7 @@ void write_run_page(std::ostream& out, const PageContent& content, const PageLim
            {"notation", catalogue_notation},
            {"steps", Data::array()},
            {"components", Data::array()}};
-  add_drawing(run, report.graph, limits.edges);
+  add_drawing(run, report.graph, content.captions, limits.edges);
   run["routes"] = routes_of(report.graph, solution, limits.route_bytes);
   for (std::size_t index = 0; index < solution.components.size(); ++index) {
     run["components"].push_back(describe(solution.components[index], content.recordings.at(index)));

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <ostream>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -17,6 +18,7 @@ struct PageContent {
   std::string_view title;                    ///< Such as the name of the graph's file.
   const RunReport& report;                   ///< It must have a solution, with the whole table.
   const std::vector<Recording>& recordings;  ///< From the PageRecorder that watched the run.
+  std::vector<std::string> captions;         ///< By node, to show in place of the names; or none.
 };
 
 /// Beyond these sizes the page leaves things out, and says so.

@@ -1,0 +1,170 @@
+#include "io/graphs/columns/margins.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <vector>
+
+#include "io/text/cells.hpp"
+#include "io/text/text.hpp"
+
+namespace congest::io {
+namespace {
+
+bool holds_number(const Field& field) { return is_local_number(field.value()); }
+
+std::vector<Field> filled_fields(const Rows& row) {
+  std::vector<Field> filled = row.fields();
+  std::erase_if(filled, [](const Field& field) { return field.raw.empty(); });
+  return filled;
+}
+
+// The width that most of the first rows have, if two of them do or there are only two.
+std::optional<std::size_t> usual_width(Rows rows) {
+  std::map<std::size_t, std::size_t> rows_with;
+  std::size_t usual = 0;
+  std::size_t seen = 0;
+  for (; seen < 24 && rows.next(); ++seen) {
+    const std::size_t width = rows.fields().size();
+    ++rows_with[width];
+    if (width > 1 && rows_with[width] >= rows_with[usual]) usual = width;
+  }
+  if (rows_with[usual] >= 2 || (seen == 2 && rows_with[1] == 1)) return usual;
+  return std::nullopt;
+}
+
+// An edge of another shape, or a line of an adjacency list, names nodes that other rows name too.
+bool is_title(const Rows& row, std::size_t width) {
+  const std::vector<Field> words = filled_fields(row);
+  if (row.fields().size() == width || holds_number(words[0]) ||
+      (words.size() == 3 && holds_number(words[2]) && width == 2)) {
+    return false;
+  }
+  const std::string_view second = words[std::min<std::size_t>(1, words.size() - 1)].raw;
+  for (Rows below = row; below.next();) {
+    if (below.fields().size() != width) continue;
+    for (const Field& field : below.fields()) {
+      if (field.raw == words[0].raw || (field.raw == second && !holds_number(field))) return false;
+    }
+  }
+  return true;
+}
+
+// Whether the row `0,1,2` is unlike all below it: they name nodes by words, or write 2 as `2.0`.
+bool is_unlike_the_rest(Rows rows) {
+  bool words = true;
+  bool points = rows.fields().size() == 3;
+  bool padded = false;
+  std::size_t below = 0;
+  for (; (words || points) && rows.next(); ++below) {
+    words = words && !holds_number(rows[0]) && !holds_number(rows[1]);
+    points = points && rows[2].raw.find('.') != nowhere;
+    padded = padded || rows[2].raw.ends_with(".0");
+  }
+  return below > 1 && (words || (points && padded));
+}
+
+}  // namespace
+
+void skip_titles(Rows& body, Draft& draft) {
+  constexpr std::size_t most_titles = 10;
+  const auto width = usual_width(body);
+  Rows row = body;
+  for (std::size_t titles = 0; width && titles < most_titles && row.next(); ++titles) {
+    if (!is_title(row, *width)) return;
+    draft.note(fmt::format("line {} is skipped as a title; it starts with {}", row.line(),
+                           quote(filled_fields(row)[0].raw)));
+    body = row;
+  }
+}
+
+std::optional<Header> numbered_header(const Rows& body, char delimiter, Draft& draft) {
+  Rows first = body;
+  if (!first.next() || draft.options().columns) return std::nullopt;
+  const std::size_t index = first[0].raw.empty() ? 1 : 0;
+  const std::size_t width = first.fields().size() - index;
+  if (width < 2 || width > 3) return std::nullopt;
+  Header header{.from = index, .to = index + 1, .rows = 1, .line = first.line()};
+  header.names.resize(index);
+  for (std::size_t column = 0; column < width; ++column) {
+    header.names.push_back(std::to_string(column));
+    if (first[index + column].raw != header.names.back()) return std::nullopt;
+  }
+  if (index == 1) return body.empty_columns() == 0 ? std::optional(header) : std::nullopt;
+  if (first.line() > 1) return std::nullopt;
+  if (is_unlike_the_rest(first)) {
+    draft.note("line 1 is read as a header; if it is an edge, give --columns 1,2");
+    return header;
+  }
+  // `0 1` starts too many edge lists to be worth a doubt.
+  if (delimiter != Rows::spaces || width == 3) {
+    draft.warn(
+        "line 1 is read as an edge; if it is the header that pandas writes, give "
+        "--columns 0,1");
+  }
+  return std::nullopt;
+}
+
+bool has_row_names(const Rows& body, std::size_t width, char delimiter) {
+  Numbering numbering;
+  bool quoted = true;
+  bool full = false;
+  // `1,2,3,5` may be an edge of weight 3.5 as well.
+  bool split_decimals = delimiter == ',';
+  for (Rows row = body; row.next() && (quoted || numbering.counts());) {
+    if (row.cells() <= width || row.fields().size() > width + 1) return false;
+    full = full || row.fields().size() > width;
+    quoted = quoted && row[0].quoted && is_digits(row[0].raw);
+    numbering.add(row[0].raw);
+    split_decimals = split_decimals && is_digits(row[width - 1].raw) && is_digits(row[width].raw);
+  }
+  return full && (quoted || (numbering.counts() && !split_decimals));
+}
+
+void doubt_margins(const Layout& layout, Draft& draft) {
+  Rows row = layout.body;
+  row.next();
+  Numbering numbering;
+  numbering.add(row[0].raw);
+  bool odd_first = !holds_number(row[layout.from]) && !holds_number(row[layout.to]);
+  bool maybe_index = layout.width == 4 && layout.from == 0;
+  std::size_t below = 0;
+  for (; (odd_first || maybe_index) && row.next(); ++below) {
+    odd_first = odd_first && holds_number(row[layout.from]) && holds_number(row[layout.to]);
+    numbering.add(row[0].raw);
+    maybe_index = maybe_index && numbering.counts();
+  }
+  if (below < 2) return;
+  if (maybe_index) draft.warn("column 1 counts the rows; if it is an index, give --columns 2,3");
+  if (odd_first) {
+    draft.warn(fmt::format("line {} is read as an edge; if it is a title, start it with #",
+                           layout.first_line));
+  }
+}
+
+void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout,
+                             const Draft& draft) {
+  const bool no_from = row[layout.from].raw.empty();
+  const bool no_to = row[layout.to].raw.empty();
+  const bool broken = no_from || no_to || row.fields().size() < layout.width;
+  if (!broken && !first) return;
+  const std::vector<Field> filled = filled_fields(row);
+  if (std::ranges::any_of(filled, holds_number)) {
+    const bool lacks_an_end = no_from || no_to || holds_number(row[layout.to]);
+    if ((broken && lacks_an_end && is_total_word(filled[0].raw)) || (no_from && no_to)) {
+      draft.fail(row.line(), "this is a row of totals, not an edge; remove it");
+    }
+    return;
+  }
+  Rows next = row;
+  if (!first || !next.next()) return;
+  bool units = (no_from && no_to) || (filled.size() == 1 && is_unit(filled[0].raw));
+  for (std::size_t column = 0; column < row.fields().size(); ++column) {
+    if (column == layout.from || column == layout.to) continue;
+    units = units || (is_unit(row[column].raw) && holds_number(next[column]));
+  }
+  if (units) draft.fail(row.line(), "this is a row of units, not an edge; remove it");
+}
+
+}  // namespace congest::io

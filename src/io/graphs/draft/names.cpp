@@ -1,0 +1,102 @@
+#include "io/graphs/draft/names.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <memory>
+#include <utility>
+
+#include "io/text/cells.hpp"
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
+
+namespace congest::io {
+namespace {
+
+// Removes the digits that `text` starts with, and returns them without leading zeros.
+std::string_view take_number(std::string_view& text) {
+  std::string_view digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
+  text.remove_prefix(digits.size());
+  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
+  return digits;
+}
+
+bool is_integer(std::string_view name) {
+  if (name.starts_with('-') || name.starts_with('+')) name.remove_prefix(1);
+  return is_digits(name);
+}
+
+// Integers of any size, by their digits.
+bool value_less(std::string_view a, std::string_view b) {
+  const auto split = [](std::string_view name) {
+    const bool minus = name.front() == '-';
+    if (!is_digit(name.front())) name.remove_prefix(1);
+    const std::string_view digits = take_number(name);
+    return std::pair(minus && !digits.empty(), std::pair(digits.size(), digits));
+  };
+  const auto [a_negative, a_size] = split(a);
+  const auto [b_negative, b_size] = split(b);
+  if (a_negative != b_negative) return a_negative;
+  return a_negative ? b_size < a_size : a_size < b_size;
+}
+
+// Unicode's compatibility form without case, in which names that look alike are equal.
+std::string folded(std::string name) {
+  constexpr std::size_t longest = 1000;
+  if (name.ends_with('.')) name.pop_back();
+  if (name.size() > longest) return name;
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> form(
+      utf8proc_NFKC_Casefold(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
+  return form ? std::string(trim(reinterpret_cast<const char*>(form.get()))) : name;
+}
+
+// The first two names with one key, and how many more names repeat a key.
+template <class Key>
+std::optional<std::string> twins_among(const std::vector<std::string>& names, const Key& key_of) {
+  std::map<std::string, const std::string*> first_with;
+  std::string pair;
+  std::size_t twins = 0;
+  for (const std::string& name : names) {
+    const std::optional<std::string> key = key_of(name);
+    if (!key) continue;
+    const auto [first, added] = first_with.emplace(*key, &name);
+    if (!added && twins++ == 0) pair = quote(*first->second) + " and " + quote(name);
+  }
+  if (twins == 0) return std::nullopt;
+  return "warning: names are text, so " + pair + " are two nodes" +
+         (twins > 1 ? ", like " + count_of(twins - 1, "more pair") : "");
+}
+
+}  // namespace
+
+void sort_names(std::vector<std::string>& names) {
+  std::ranges::sort(names);
+  if (std::ranges::all_of(names, is_integer)) std::ranges::stable_sort(names, value_less);
+}
+
+std::optional<std::string> numeric_key(std::string_view name) {
+  constexpr std::size_t most_digits = 40;
+  const bool minus = is_negative(name);
+  const Number number = parse_number(name.substr(minus ? 1 : 0), most_digits);
+  if (number.kind != Number::Kind::finite) return std::nullopt;
+  return (minus ? "-" : "") + number.numerator.digits() + "/" + number.denominator.digits();
+}
+
+std::vector<std::string> doubts_about(const std::vector<std::string>& names) {
+  std::vector<std::string> doubts;
+  if (const auto twins = twins_among(names, numeric_key)) doubts.push_back(*twins);
+  if (const auto twins = twins_among(names, folded)) {
+    doubts.push_back(*twins +
+                     "; they differ only in Unicode normal form, letter case, width or "
+                     "a mark at the end");
+  }
+  const auto missing = std::ranges::find_if(names, [](const std::string& name) {
+    return is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
+  });
+  if (missing != names.end()) doubts.push_back(quote(*missing) + " is read as a node's name");
+  return doubts;
+}
+
+}  // namespace congest::io

@@ -1,0 +1,47 @@
+/// @file
+/// The structure of GraphML: its keys, nodes and edges, each with its data.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "io/graphs/draft/attributes.hpp"
+
+namespace congest::io {
+
+/// An element that has ended.
+struct GraphmlItem {
+  /// Its name, where that matters.
+  enum class Kind : std::uint8_t {
+    other,  ///< Anything else.
+    root,   ///< `graphml`.
+    key,    ///< `key`.
+    graph,  ///< `graph`.
+    node,   ///< `node`.
+    edge,   ///< `edge`.
+    value,  ///< `data` or `default`.
+    label,  ///< yEd's `NodeLabel` or `EdgeLabel`.
+  };
+
+  Kind kind = Kind::other;  ///< What it is.
+  std::size_t line = 0;     ///< Where it starts.
+  Way way = Way::unstated;  ///< Of a graph or an edge: its own, else that of the graph around it.
+  DecodedAttributes own;    ///< Its XML attributes.
+  DecodedAttributes data;   ///< The text of each `data` by its key's id, or of a key's `default`.
+  std::string text;         ///< Of a node or an edge: its label in yEd's drawing.
+  bool drawn_two_way = false;  ///< Whether yEd draws the edge with no arrow or with two.
+
+  /// The value of one of its XML attributes, else `otherwise`.
+  [[nodiscard]] std::string_view operator()(std::string_view name,
+                                            std::string_view otherwise = "") const;
+};
+
+/// Calls `visit` for each key, node, edge and graph, and returns what walk_xml() does.
+/// @throws InputError unless the text is GraphML with one graph of plain edges.
+std::size_t for_each_graphml_item(std::string_view text, const Draft& draft,
+                                  const std::function<void(const GraphmlItem&)>& visit);
+
+}  // namespace congest::io

@@ -1,0 +1,98 @@
+#include "io/text/cells.hpp"
+
+#include <algorithm>
+
+#include "io/text/number.hpp"
+#include "io/text/text.hpp"
+
+namespace congest::io {
+namespace {
+
+bool take_separator(std::string_view& text, char mark) {
+  const std::string_view other = mark == '.' ? "," : ".";
+  for (const std::string_view separator :
+       std::initializer_list<std::string_view>{other, " ", "'", no_break_space, "\u202F"}) {
+    if (!text.starts_with(separator)) continue;
+    text.remove_prefix(separator.size());
+    return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::optional<std::string> with_decimal_point(std::string_view text, char mark) {
+  std::string plain;
+  const auto take = [&](std::size_t size) {
+    plain += text.substr(0, size);
+    text.remove_prefix(size);
+    return size;
+  };
+  const auto take_digits = [&] {
+    return take(std::ranges::find_if_not(text, is_digit) - text.begin());
+  };
+  if (text.starts_with('-') || text.starts_with('+')) take(1);
+  const bool starts_with_zero = text.starts_with('0');
+  const std::size_t first_group = take_digits();
+  while (take_separator(text, mark)) {
+    if (starts_with_zero || first_group == 0 || first_group > 3 || take_digits() != 3) {
+      return std::nullopt;
+    }
+  }
+  if (text.starts_with(mark)) {
+    plain += '.';
+    text.remove_prefix(1);
+  }
+  plain += text;
+  if (!is_number(plain)) return std::nullopt;
+  return plain;
+}
+
+bool is_local_number(std::string_view text) {
+  return is_number(text) || with_decimal_point(text, '.') || with_decimal_point(text, ',');
+}
+
+bool is_negative(std::string_view text) {
+  return text.starts_with('-') && is_local_number(text) &&
+         !is_zero(with_decimal_point(text, ',').value_or(std::string(text)));
+}
+
+bool is_missing(std::string_view text) {
+  if (!text.empty() && is_digit(text.front())) return false;
+  return is_one_of(text, {"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\N", "-", "--",
+                          "\u2013", "\u2014"});
+}
+
+bool is_gap(std::string_view text) {
+  if (!text.empty() && is_digit(text.front())) return false;
+  return is_missing(text) || is_one_of(text, {"inf", "+inf", "infinity", "+infinity", "\u221E"});
+}
+
+bool is_gap_or_zero(std::string_view text) {
+  if (text.find(',') != nowhere) return is_zero(with_decimal_point(text, ',').value_or("1"));
+  return is_gap(text) || is_zero(text);
+}
+
+bool is_value(std::string_view text) { return is_gap(text) || is_local_number(text); }
+
+bool is_total_word(std::string_view text) {
+  if (text.ends_with(':')) text.remove_suffix(1);
+  return is_one_of(text, {"total", "totals", "sum", "grand total", "subtotal", "summe", "gesamt"});
+}
+
+bool is_unit(std::string_view text) {
+  return (text.starts_with('(') && text.ends_with(')')) ||
+         (text.starts_with('[') && text.ends_with(']')) ||
+         is_one_of(text, {"m",       "km",     "cm",    "mm",  "mi",  "ft",  "metres", "meters",
+                          "miles",   "s",      "ms",    "sec", "min", "h",   "hours",  "minutes",
+                          "seconds", "number", "units", "kg",  "eur", "usd", "$",      "\u20AC"});
+}
+
+void Numbering::add(std::string_view name) {
+  if (name.starts_with('V') || name.starts_with('X')) name.remove_prefix(1);
+  const auto number = to_count(name);
+  broken_ = broken_ || !number || (next_ ? number != next_ : *number > 1);
+  next_ = number.value_or(0) + 1;
+}
+
+}  // namespace congest::io
