@@ -6,6 +6,7 @@
 
 namespace congest {
 
+/// @cond
 std::span<const Algorithm> all_algorithms() {
   static const std::array all = {
 #define CONGEST_ALGORITHM(name) name##_algorithm,
@@ -14,6 +15,7 @@ std::span<const Algorithm> all_algorithms() {
   };
   return all;
 }
+/// @endcond
 
 std::span<const std::string_view> algorithm_names() {
   static const auto names = [] {

@@ -69,7 +69,7 @@ class Network {
   /// Empty state for each node.
   template <class Value>
   [[nodiscard]] PerNode<Value> per_node() const {
-    const Value& empty = {};
+    const Value empty = {};
     return {wiring_.held, empty};
   }
   /// State for each node, all starting from `value`.

@@ -29,9 +29,8 @@ struct Reach {
       return true;
     } else if constexpr (std::is_pointer_v<Value> || std::is_reference_v<Value>) {
       return through<std::remove_pointer_t<std::remove_reference_t<Value>>>();
-    } else if constexpr (!std::is_class_v<Value> || (std::is_same_v<Value, Seen> || ...)) {
-      return false;
-    } else if constexpr (!requires { sizeof(Value); }) {
+    } else if constexpr (!std::is_class_v<Value> || (std::is_same_v<Value, Seen> || ...) ||
+                         !requires { sizeof(Value); }) {
       return false;
     } else if constexpr (!std::is_same_v<Value, std::unwrap_reference_t<Value>>) {
       return of<std::unwrap_reference_t<Value>>();

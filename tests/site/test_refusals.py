@@ -54,7 +54,8 @@ class Refusals(unittest.TestCase):
         self.assert_refused("Algorithm 10 has no code")
 
     def test_a_tag_must_name_something_that_exists(self) -> None:
-        self.append("src/algorithms/paper/paper.cpp", "/// @establishes{9.1} @implements{Algorithm 15}")
+        self.append("src/algorithms/paper/paper.cpp",
+                    "/// @establishes{9.1} @implements{Algorithm 15}")
         self.append("proofs-notes/coq/Main.v", "(** @proves{9.2} *)")
         self.append("tests/mutants/new.patch", "Caught-by: 9.3")
         self.assert_refused(r"paper.cpp:\d+: '9.1' does not exist", "'Algorithm 15' does not exist",

@@ -93,5 +93,6 @@ std::vector<StepBound> step_bounds(const RunSummary& run) {
 }  // namespace
 }  // namespace congest::tuned
 
-constinit const congest::Algorithm congest::tuned_algorithm{"tuned", tuned::drive,
-                                                            tuned::step_bounds};
+namespace congest {
+constinit const Algorithm tuned_algorithm{"tuned", tuned::drive, tuned::step_bounds};
+}
