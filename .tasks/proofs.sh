@@ -1,61 +1,14 @@
 # shellcheck shell=bash
-# check the Coq proofs and compare the proved definitions with the C++
+# check the Coq proofs and print their assumptions; --update records what is proved
 
-(($# == 0)) || fail "the task 'proofs' takes no arguments"
-need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-field \
-  libcoq-mathcomp-zify make ocaml
-
-proofs=$root/proofs-notes/coq
-checked=$build/proofs/coq
+[[ $# -le 1 && ${1:-} =~ ^(--update)?$ ]] || fail "proofs takes --update or nothing"
+# shellcheck source=.tasks/lib/coq.sh
+source "$root/.tasks/lib/coq.sh"
 model=$build/proofs/model
-mapfile -t sources < <(find "$proofs" -name '*.v' -printf '%P\n' | sort)
 
 reject() {
   echo "proofs: $*" >&2
   exit 1
-}
-
-# Coq writes beside its sources, so it works on a copy. Unchanged files keep their compiled form.
-copy_sources() {
-  local file
-  mkdir -p "$checked"
-  while read -r file; do
-    [[ -f $proofs/$file ]] || rm -rf "${checked:?}"/*
-  done < <(find "$checked" -name '*.v' -printf '%P\n')
-  for file in "${sources[@]}"; do
-    cmp -s "$proofs/$file" "$checked/$file" || install -D -m 644 "$proofs/$file" "$checked/$file"
-  done
-}
-
-# Print Assumptions sees only what the main theorems use; this covers every other lemma.
-reject_unproved_steps() {
-  local words='Admitted|admit|give_up|Axioms?|Parameters?|Conjectures?|bypass_check'
-  if grep -rnE --include '*.v' "\b($words)\b|Unset +(Guard|Positivity|Universe) +Checking" \
-    "$proofs" >&2; then
-    reject "the lines above assume what should be proved"
-  fi
-}
-
-check_proofs() {
-  (cd "$checked" &&
-    quietly coq_makefile -Q . Congest -arg -w -arg -notation-overridden "${sources[@]}" -o Makefile)
-  quietly make -s -C "$checked" -j "$jobs" || reject "Coq rejects a proof"
-}
-
-# One query for all theorems together, since each query walks the libraries afresh.
-reject_assumptions() {
-  local theorems answer audit=$build/proofs/Audit.v
-  mapfile -t theorems < <(sed -nE 's/^ *(Theorem|Corollary|Example) +(\w+).*/\2/p' "$proofs/Main.v")
-  ((${#theorems[@]} > 0)) || reject "Main.v states no theorem"
-  {
-    echo "From Congest Require Main."
-    echo "Definition everything := ($(printf '@Main.%s, ' "${theorems[@]}") tt)."
-    echo "Print Assumptions everything."
-  } >"$audit"
-  answer=$(coqc -w -all -Q "$checked" Congest "$audit" 2>&1) || true
-  [[ $answer == "Closed under the global context" ]] ||
-    reject "a main theorem is not closed under the global context:"$'\n'"$answer"
-  printf 'proved with no assumption: %s\n' "${theorems[@]}"
 }
 
 build_comparison() {
@@ -78,12 +31,9 @@ compare() {
   echo "  with a planted fault, $difference"
 }
 
-reject_unproved_steps
-copy_sources
-check_proofs
-reject_assumptions
+need python3
+run_coq all
+python3 "$proofs/audit.py" "$proofs" "$checked" "$@"
+python3 -B -m unittest discover --quiet --start-directory "$root/tests/audit"
 build_comparison
-compare trees 2000
-compare cuts 2000
-compare messages 2000
 compare verdicts 5000

@@ -45,7 +45,11 @@ endif()
 # All of the program but its main, which a cluster replaces.
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
-add_library(congest_cli STATIC ${sources})
+set(record_file ${PROJECT_SOURCE_DIR}/proofs-notes/coq/checked.json)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${record_file})
+file(READ ${record_file} record)
+configure_file(cli/machine_proofs.cpp.in machine_proofs.cpp @ONLY)
+add_library(congest_cli STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/machine_proofs.cpp)
 target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads
                                                           nlohmann_json::nlohmann_json)
 # Parsing the arguments takes no time, and optimising CLI11 would.

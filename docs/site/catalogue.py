@@ -36,6 +36,7 @@ class Statement:
     difference: str
     depends_on: list[str]
     note: str
+    coq: dict[str, str] | None  # Its file, theorem and claim, if `./run proofs` has checked them.
 
     @property
     def title(self) -> str:

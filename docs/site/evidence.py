@@ -40,13 +40,15 @@ class Evidence:
         return None
 
     def status(self, statement: Statement) -> Status:
-        if self.tagged("proves", statement.id):
+        if statement.coq:
             return Status.MACHINE
         return Status.PAPER if self.proof(statement) else Status.TESTED
 
     def tally(self) -> str:
         statuses = [self.status(statement) for statement in self.catalogue.statements.values()]
         machine, paper, tested = (statuses.count(status) for status in Status)
+        if machine == len(statuses):
+            return f"All {machine} statements are machine-proved."
         return (f"Of the {len(statuses)} statements, {machine} are machine-proved, {paper} are "
                 f"proved on paper and {tested or 'none'} are only tested.")
 
@@ -63,6 +65,15 @@ def wrong_tags(evidence: Evidence) -> list[str]:
     return problems
 
 
+def is_unchecked(statement: Statement, evidence: Evidence) -> bool:
+    """Whether its Coq tag or claim differs from the record of `./run proofs`."""
+    files = [tag.file for tag in evidence.tagged("proves", statement.id)]
+    if not statement.coq:
+        return bool(files)
+    return (files != ["proofs-notes/coq/" + statement.coq["file"]]
+            or statement.coq["claim"] not in (evidence.root / files[0]).read_text())
+
+
 def gaps(evidence: Evidence) -> list[str]:
     statements = evidence.catalogue.statements
     problems = [f"{algorithm} has no code: add the tag @implements{{{algorithm}}}"
@@ -72,6 +83,9 @@ def gaps(evidence: Evidence) -> list[str]:
                      for kind, what in REQUIRED.items() if not evidence.tagged(kind, statement.id)]
         problems += [f"{statement.title} depends on '{used}', which does not exist"
                      for used in statement.depends_on if used not in statements]
+        if is_unchecked(statement, evidence):
+            problems.append(f"{statement.title}: Coq has not checked what is tagged as its proof; "
+                            "run ./run proofs --update")
         if not (evidence.root / statement.note).is_file():
             problems.append(f"{statement.title}: its note {statement.note} does not exist")
     try:

@@ -48,10 +48,12 @@ def statement_page(statement: Statement, evidence: Evidence, problems: list[str]
     trail["Rests on"] = listed([everything[id] for id in statement.depends_on])
     trail["Used by"] = listed([s for s in everything.values() if statement.id in s.depends_on])
     rows = ((f"<b>{heading}</b>", cell or "none") for heading, cell in trail.items())
+    coq = f'<pre class="coq">{escape(statement.coq["claim"])}</pre>' if statement.coq else ""
     return Page(statement.page, f"{statement.title}: {statement.name}", f"""
         <p>{badge(evidence.status(statement))} &nbsp;
         {document_link("proofs-notes/README.md#what-a-status-means", "What this means")}</p>
         <p class="claim">{escape(statement.claim)}</p>
+        {coq}
         <p><b>Against the paper.</b>
         {link_errata(escape(statement.difference), evidence, problems)}</p>
         <p><b>One check in a run.</b> {escape(statement.premise)}</p>

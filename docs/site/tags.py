@@ -10,7 +10,7 @@ HOMES = {
     "establishes": r"src/.*\.[ch]pp",
     "checks": r"src/check/.*\.[ch]pp",
     "tests": r"tests/.*\.[ch]pp",
-    "proves": r"proofs-notes/coq/Main\.v",
+    "proves": r"proofs-notes/coq/(Main|statements/\w+)\.v",
     "caught": r"tests/mutants/.*\.patch",
 }
 TAG = re.compile(r"@(implements|establishes|checks|tests|proves)\{([^}]*)\}")

@@ -8,6 +8,7 @@
 
 #include "check/catalogue.hpp"
 #include "cli/commands.hpp"
+#include "cli/machine_proofs.hpp"
 
 namespace congest::cli {
 namespace {
@@ -16,6 +17,12 @@ struct ClaimsOptions {
   std::optional<std::string> id;
   bool json = false;
 };
+
+// Null unless the statement is machine-proved.
+nlohmann::json coq_of(const Statement& statement) {
+  static const auto record = nlohmann::json::parse(machine_proofs());
+  return record.value(std::string(statement.id), nlohmann::json());
+}
 
 // Characters, not bytes: the claims are full of Greek.
 std::size_t width_of(std::string_view text) {
@@ -44,6 +51,12 @@ void print_statement(const Statement& statement) {
     print_wrapped("  uses     ", fmt::format("{}", fmt::join(statement.depends_on, ", ")));
   }
   print_wrapped("  proof    ", statement.note);
+  const nlohmann::json coq = coq_of(statement);
+  if (coq.is_null()) return print_wrapped("  status   ", "not checked by a machine");
+  std::cout << fmt::format("  status    machine-proved: {} in proofs-notes/coq/{}\n\n",
+                           coq.value("theorem", ""), coq.value("file", ""));
+  std::istringstream lines(coq.value("claim", ""));
+  for (std::string line; std::getline(lines, line);) std::cout << "    " << line << '\n';
 }
 
 void print_text(std::span<const Statement> statements) {
@@ -69,7 +82,8 @@ void print_json(std::span<const Statement> statements) {
                    {"premise", statement.premise},
                    {"difference", statement.difference},
                    {"depends_on", statement.depends_on},
-                   {"note", statement.note}});
+                   {"note", statement.note},
+                   {"coq", coq_of(statement)}});
   }
   const nlohmann::ordered_json document{{"notation", catalogue_notation}, {"statements", all}};
   std::cout << document.dump(2) << '\n';

@@ -12,6 +12,7 @@ pageTest("the front page leads to Lemma 4.6, to its source line, and back", fron
   await page.locator(".groups").getByRole("link", { name: "Lemma 4.6" }).click();
   await arrivesAt(page, /Lemma 4\.6/);
   assert.match(await page.locator(".claim").innerText(), /After F frames/);
+  assert.match(await page.locator(".coq").innerText(), /^Definition claim_4_6 : Prop/);
 
   await page.getByRole("row", { name: /^Code/ }).getByRole("link").first().click();
   const line = page.locator("div.line:has(> a:target)");

@@ -40,14 +40,4 @@ Graph Dice::graph(NodeId nodes) {
   return {nodes, recipe.orientation, std::move(edges)};
 }
 
-std::vector<NodeId> Dice::roots(NodeId nodes) {
-  const NodeId certain = index(nodes);
-  const std::uint32_t rarity = between(1, 3);
-  std::vector<NodeId> roots;
-  for (NodeId node = 0; node < nodes; ++node) {
-    if (node == certain || one_in(rarity)) roots.push_back(node);
-  }
-  return roots;
-}
-
 }  // namespace congest::model

@@ -2,15 +2,13 @@
 /// Random inputs, and what the C++ makes of them, for compare.ml to put to the Coq definitions.
 ///
 /// A question is a line of numbers, in which -1 stands for "none". A GRAPH is n, the number of
-/// arcs, and the tail, head and weight of each. TREES are n, q, and for each tree its root and
-/// each node's parent and depth (the root is its own parent). An answer is a line of words.
+/// arcs, and the tail, head and weight of each. An answer is a line of words.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <random>
 #include <string>
-#include <vector>
 
 #include "graph/graph.hpp"
 
@@ -45,21 +43,11 @@ class Dice {
   /// A weakly connected graph of any family, with shuffled ids and small weights, so that ties
   /// and late improvements are common.
   Graph graph(NodeId nodes);
-  /// At least one of the `nodes` ids, in increasing order.
-  std::vector<NodeId> roots(NodeId nodes);
 
  private:
   std::mt19937_64 engine_;
 };
 
-/// Asks GRAPH, 1 for in-trees or 0, h, the number of roots, and the roots. Answers with each
-/// member's label, parent and children.
-Case trees_case(Dice& dice);
-/// Asks TREES. Answers with B in the order of choice, and the counts that are left.
-Case cuts_case(Dice& dice);
-/// Asks TREES, uncut. Answers with each message of each round, what the roots hold at the end,
-/// and the rounds and messages that the network counted.
-Case messages_case(Dice& dice);
 /// Asks GRAPH and the distance, hops and via of each pair. Answers with the verdict, without
 /// and with the rule for ties.
 Case verdicts_case(Dice& dice);

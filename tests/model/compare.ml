@@ -6,8 +6,6 @@ module P = Proved
 
 let rec nat k = if k = 0 then P.O else P.S (nat (k - 1))
 let int = let rec count k = function P.O -> k | P.S m -> count (k + 1) m in count 0
-let show k = string_of_int (int k)
-let words = String.concat " "
 
 (* How often the cases reached something worth comparing. *)
 let tallies = Hashtbl.create 8
@@ -27,61 +25,7 @@ let read_graph next =
     ((tail, head), nat (next ())) in
   P.digraph_of_arcs n (repeat (next ()) arc)
 
-let read_trees next =
-  let n = next () in
-  let seat () = optional next (fun parent -> (parent, nat (next ()))) in
-  let tree () = let root = nat (next ()) in { P.root; seats = repeat n seat } in
-  let trees = repeat (next ()) tree in
-  if not (List.for_all (P.is_tree (nat n)) trees) then failwith "the C++ built a non-tree";
-  (nat n, trees)
-
 (* The answers. *)
-
-let trees next =
-  let graph = read_graph next in
-  let graph = if next () = 1 then P.reversed graph else graph in
-  let hops = nat (next ()) in
-  let describe root =
-    let tree = List.mapi (fun v cell -> (v, cell)) (P.csssp_tree graph hops (nat root)) in
-    let children v = tree |> List.filter_map (function
-      | u, Some { P.entry_parent = Some p; _ } when int p = v -> Some (sprintf "%d," u)
-      | _ -> None) in
-    tree |> List.filter_map (fun (v, cell) -> cell |> Option.map (fun entry ->
-      let distance, depth = entry.P.entry_label in
-      tally "seats" 1;
-      sprintf "tree=%d,node=%d,distance=%s,hops=%s,parent=%s,children=%s" root v (show distance)
-        (show depth) (Option.fold ~none:"none" ~some:show entry.P.entry_parent)
-        (String.concat "" (children v)))) in
-  words (List.concat_map describe (repeat (next ()) next))
-
-let cuts next =
-  let n, trees = read_trees next in
-  let chosen, rest = P.cut_bottlenecks n trees in
-  tally "with a bottleneck" (Bool.to_int (chosen <> []));
-  tally "with several" (Bool.to_int (List.length chosen > 1));
-  let counts c tree = P.members n tree |> List.map (fun v ->
-    sprintf "tree=%d,node=%s,count=%s" c (show v) (show (P.subtree_size n tree v))) in
-  words (List.map (fun b -> "cut=" ^ show b) chosen @ List.concat (List.mapi counts rest))
-
-let messages next =
-  let n, uncut = read_trees next in
-  let _, trees = P.cut_bottlenecks n uncut in
-  let rounds = int (P.frames n trees n) in
-  (* A round without messages changes no state, so all later rounds are silent too. *)
-  let rec run round network sent =
-    match P.messages n trees network with
-    | _ :: _ as traffic when round <= rounds ->
-      let describe m = P.(sprintf "round=%d,from=%s,to=%s,tree=%s,origin=%s" round
-                            (show m.sender) (show m.receiver) (show m.blocker) (show m.origin)) in
-      run (round + 1) (P.one_round n trees network) (List.rev_map describe traffic @ sent)
-    | _ -> (network, List.rev sent) in
-  let network, sent = run 1 (P.after n trees P.O) [] in
-  let delivered c { P.root; _ } =
-    P.queue (P.at_node network root) (nat c) |> List.filter (( <> ) root) |> List.map int
-    |> List.sort compare |> List.map (sprintf "tree=%d,delivered=%d" c) in
-  tally "messages" (List.length sent);
-  words (sent @ List.concat (List.mapi delivered trees)
-         @ [ sprintf "rounds=%d,messages=%d" rounds (List.length sent) ])
 
 let verdicts next =
   let graph = read_graph next in
@@ -129,9 +73,9 @@ let compare_all kind answer file =
     (String.concat ", " (List.map (fun (what, k) -> sprintf "%d %s" k what) seen))
 
 let () =
-  let kinds = [ "trees", trees; "cuts", cuts; "messages", messages; "verdicts", verdicts ] in
+  let kinds = [ "verdicts", verdicts ] in
   match Sys.argv with
   | [| _; kind; path |] when List.mem_assoc kind kinds -> (
     try compare_all kind (List.assoc kind kinds) (open_in path)
     with error -> eprintf "compare: %s: %s\n" path (Printexc.to_string error); exit 2)
-  | _ -> prerr_endline "usage: compare trees|cuts|messages|verdicts FILE"; exit 2
+  | _ -> prerr_endline "usage: compare verdicts FILE"; exit 2

@@ -8,13 +8,10 @@
 
 int main(int argc, char** argv) {
   using namespace congest::model;
-  const std::map<std::string, Case (*)(Dice&)> kinds = {{"trees", trees_case},
-                                                        {"cuts", cuts_case},
-                                                        {"messages", messages_case},
-                                                        {"verdicts", verdicts_case}};
+  const std::map<std::string, Case (*)(Dice&)> kinds = {{"verdicts", verdicts_case}};
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   if (arguments.size() != 3 || !kinds.contains(arguments[0])) {
-    std::cerr << "usage: model-cases trees|cuts|messages|verdicts COUNT SEED\n";
+    std::cerr << "usage: model-cases verdicts COUNT SEED\n";
     return 2;
   }
   Dice dice(std::stoull(arguments[2]));

@@ -74,9 +74,11 @@ class Refusals(unittest.TestCase):
         self.change_statement("4.6", "claim", "Something else.")
         self.assert_refused("spec/statements.md is out of date")
 
-    def test_a_status_must_follow_the_coq_tags(self) -> None:
-        self.append("proofs-notes/coq/Main.v", "(** @proves{5.1} *)")
-        self.assert_refused("proofs-notes/README.md is out of date")
+    def test_a_coq_tag_or_claim_counts_only_as_coq_has_checked_it(self) -> None:
+        self.change_statement("5.1", "coq", None)
+        main = self.root / "proofs-notes/coq/Main.v"
+        main.write_text(main.read_text().replace("claim_1_1 : Prop :=", "claim_1_1 : Prop := 0"))
+        self.assert_refused("Lemma 5.1: Coq has not checked", "Theorem 1.1: Coq has not checked")
 
     def test_a_link_must_lead_to_a_file_and_a_heading_that_exist(self) -> None:
         self.append("spec/model.md", "\n[a](../src/lost.cpp) [b](algorithm.md#step-8)")

@@ -9,7 +9,7 @@ Definition load_limit (n q : nat) : nat := floor_sqrt (n ^ 2 * q).
 
 (** The length of Algorithm 10, which Algorithm 9 does not exceed. *)
 Definition staged_rounds (n q : nat) : nat :=
-  sumn [seq 2 ^ s * minn q (load_limit n q %/ 2 ^ s) | s <- iota 0 (up_log 2 n.+1)].
+  let K := load_limit n q in sumn [seq 2 ^ s * minn q (K %/ 2 ^ s) | s <- iota 0 (up_log 2 n.+1)].
 
 (** The rounds of Algorithm 1 by step, if there are at most q blockers and r second blockers, and
     it takes [first] and [second] rounds to find them. *)

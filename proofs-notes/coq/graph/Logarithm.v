@@ -2,7 +2,8 @@
 
     The partial sums of the exponential series at x >= 0 rise to e^x, so they can say how a
     rational number compares with a logarithm. *)
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop binomial order.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype.
+From mathcomp Require Import bigop binomial order.
 From mathcomp Require Import ssralg ssrnum rat.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.

@@ -38,7 +38,8 @@ Lemma scaled_length u p v : is_walk g u p v -> rational_length u p = (walk_weigh
 Proof.
 case: scaled => _ size same; elim: p u => [|x p IH] u /=.
   by rewrite /rational_length big_nil mul0r.
-case=> -[k [/ssrnat.ltP + [/ssrnat.ltP + arc]]] /IH; rewrite size /rational_length => lt_u lt_x rest.
+case=> -[k [/ssrnat.ltP + [/ssrnat.ltP + arc]]] /IH.
+rewrite size /rational_length => lt_u lt_x rest.
 by rewrite [zip _ _]/= big_cons rest /= same // arc -mulrDl -natrD.
 Qed.
 

@@ -4,7 +4,6 @@ From Congest Require Import BlockerSetting DrawOutcomes GoodPoints.
 
 (** [rounds_for_set] is T + 7D + n for each draw up to the first good one, or the rounds of a
     search if there is one. The leader's number alone decides a draw. *)
-(** @states{A.12} *)
 Definition claim_A_12 : Prop := forall g h trees Q, blocker_input g h trees ->
   let n := order g in let D := leader_depth g in let T := size trees * h in
   let open := open_paths g h trees Q in let M := step_points n open in
@@ -39,7 +38,6 @@ Example premise_A_12 : small_step.
 Proof. exact: small_step_holds. Qed.
 
 (** Over the M^1000 outcomes of its draws, a step that needs a set makes at most 8 on average. *)
-(** @states{3.11} *)
 Definition claim_3_11 : Prop :=
   (forall set_first draws g h trees, blocker_input g h trees ->
      let n := order g in let D := leader_depth g in let T := size trees * h in
@@ -66,7 +64,6 @@ Qed.
 Example premise_3_11 : small_step /\ exists n open, needs_set n open.
 Proof. exact: (conj small_step_holds some_step_needs_a_set). Qed.
 
-(** @states{3.13} *)
 Definition claim_3_13 : Prop := forall set_first g h trees, blocker_input g h trees ->
   let n := order g in let D := leader_depth g in let T := size trees * h in
   let paths := paths_of n h trees in let pick := pick_of set_first Searching n in

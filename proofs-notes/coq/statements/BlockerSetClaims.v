@@ -7,7 +7,6 @@ From Congest Require Import BlockerSetting ForestFacts Thresholds Shrinking Draw
 From Congest Require Import GoodPoints Logarithm.
 Import Order.TTheory GRing.Theory Num.Theory.
 
-(** @states{A.7} *)
 Definition claim_A_7 : Prop := forall set_first x g h trees, blocker_input g h trees ->
   let n := order g in let paths := paths_of n h trees in let pick := pick_of set_first x n in
   [/\ runs_greedy_cover set_first x g h trees,
@@ -32,7 +31,6 @@ Definition levels_at_most n later open : Prop :=
 
 (** [steps_per_halving] is 14976. A step that gives up counts on top, and only Algorithm 2 has
     any: after 1,000 bad draws, which is so for less than 10^-57 of the M^1000 outcomes. *)
-(** @states{3.9} *)
 Definition claim_3_9 : Prop :=
   (forall set_first x g h trees, blocker_input g h trees ->
      let n := order g in let paths := paths_of n h trees in let pick := pick_of set_first x n in
@@ -70,7 +68,6 @@ Example premise_3_9 : small_step /\ exists n open, needs_set n open.
 Proof. exact: (conj small_step_holds some_step_needs_a_set). Qed.
 
 (** The bound with ln P is stated for every rational y that is at least ln P. *)
-(** @states{3.10} *)
 Definition claim_3_10 : Prop := forall set_first x g h trees, blocker_input g h trees ->
   let n := order g in let paths := paths_of n h trees in let pick := pick_of set_first x n in
   let P := size paths in let q := size (blocker_set n paths pick) in

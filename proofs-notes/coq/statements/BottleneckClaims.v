@@ -47,7 +47,6 @@ Lemma spanning_forest_needs_a_cut : needs_a_cut.
 Proof. by split; first split; [apply: small_connected | | | apply: (@consistent_onP 5) |]. Qed.
 
 (** Algorithm 14 gives the sizes before any cut, and a cut's two waves bring them up to date. *)
-(** @states{A.18} *)
 Definition claim_A_18 : Prop := forall g H trees, 0 < H -> is_forest g H trees ->
   let own := places_of (order g) trees in
   within g (fun v => count_subtrees H (own v)) (size trees * H) (sizes_after g trees [::]) /\
@@ -62,7 +61,6 @@ Proof. by split=> *; [apply: count_subtrees_runs | apply: cut_out_runs]. Qed.
 Example premise_A_18 : needs_a_cut.
 Proof. exact: spanning_forest_needs_a_cut. Qed.
 
-(** @states{A.15} *)
 Definition claim_A_15 : Prop := forall g H trees, in_trees g H trees ->
   exists B rounds, bottlenecks_found g H trees B rounds /\
     forall v, v < order g -> sumn (sizes_after g trees B v) <= load_limit (order g) (size trees).
@@ -82,7 +80,6 @@ Example premise_A_15 : needs_a_cut.
 Proof. exact: spanning_forest_needs_a_cut. Qed.
 
 (** [cuts] lists B in the order of its choice. The square stands for |B| <= sqrt(q). *)
-(** @states{A.16} *)
 Definition claim_A_16 : Prop := forall g H trees, in_trees g H trees ->
   exists cuts rounds,
     [/\ bottlenecks_found g H trees (sort leq cuts) rounds, size cuts ^ 2 <= size trees &
@@ -106,7 +103,6 @@ Qed.
 Example premise_A_16 : needs_a_cut.
 Proof. exact: spanning_forest_needs_a_cut. Qed.
 
-(** @states{A.17} *)
 Definition claim_A_17 : Prop := forall g H trees, in_trees g H trees ->
   let n := order g in let q := size trees in let D := leader_depth g in
   exists B, bottlenecks_found g H trees B (q * H + 4 * D + n + size B * (4 * D + n + 2 * (q + H))).

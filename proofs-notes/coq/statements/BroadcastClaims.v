@@ -31,7 +31,6 @@ Qed.
 
 (** The nodes build the breadth-first tree. Over it, k items that start at any nodes reach every
     node, each exactly once, in at most 4D + k rounds. An item is one message. *)
-(** @states{A.1} *)
 Definition claim_A_1 : Prop := forall g, connected g ->
   let D := leader_depth g in
   [/\ within g (fun v => build_leader_tree (view_of g v)) (3 * D + 2) (station_of g),
@@ -56,7 +55,6 @@ Example premise_A_1 : let items v := [seq numbers [:: v; i] | i <- iota 0 v] in
 Proof. by split=> [|v _]; [exact: small_network_connected | apply/allP => _ /mapP[i _ ->]]. Qed.
 
 (** One item from each node reaches every node, each exactly once, in at most 4D + n rounds. *)
-(** @states{A.2} *)
 Definition claim_A_2 : Prop := forall g (item : nat -> message), connected g ->
   (forall v, v < order g -> size (item v) <= 4) ->
   exists2 heard, perm_eq heard [seq item u | u <- iota 0 (order g)] &

@@ -21,7 +21,6 @@ Proof. by split; [apply: build_csssp_runs | apply: build_in_trees_runs]. Qed.
 (** The trees have height at most h and agree with each other. Their paths are walks of the graph
     that none of at most h hops beats, and they hold every node that is near enough, with the
     label that the search has left at it. *)
-(** @states{A.4} *)
 Definition claim_A_4 : Prop := forall g h roots, all (gtn (order g)) roots ->
   [/\ trees_are_built g h roots, is_forest g h (trees_of g h roots),
       consistent (trees_of g h roots) &
@@ -54,7 +53,6 @@ Proof. by vm_compute. Qed.
 
 (** A node below c in two trees has the same parent in both. So the arcs below c, over the trees of
     all nodes, lead to each node in exactly one way. *)
-(** @states{A.5} *)
 Definition claim_A_5 : Prop := forall g h roots c, all (gtn (order g)) roots -> c < order g ->
   [/\ trees_are_built g h roots,
       forall x y v, x \in roots -> y \in roots -> v != c ->
@@ -76,7 +74,6 @@ Proof. by vm_compute. Qed.
 
 (** A node above c in two trees has the same next node toward c in both. So the arcs above c, over
     the trees of all nodes, lead from each node in exactly one way. *)
-(** @states{A.6} *)
 Definition claim_A_6 : Prop := forall g h roots c, all (gtn (order g)) roots -> c < order g ->
   [/\ trees_are_built g h roots,
       forall x y u, x \in roots -> y \in roots ->

@@ -4,7 +4,6 @@ From Congest Require Import ExtensionRuns SmallForest.
 
 (** Q has a node on every path of the h-hop trees, and each node of Q starts with its true labels.
     For one source, h rounds give every node its label and one more its route. *)
-(** @states{5.1} *)
 Definition claim_5_1 : Prop := forall g h Q, let n := order g in blocks_all g h (iota 0 n) Q ->
   let start := labels_at_blocker g Q in
   exists routes : nat -> nat -> route,

@@ -14,7 +14,6 @@ From Congest Require Import SmallNetwork.
 (** Each root gets the label of every other member of its trees, once, and a node sends at most one
     message per round. The rounds are the sums, which are at most n sqrt(q) (1 + ln(q) / 2) and
     K (2 + ceil(log_4 q)). *)
-(** @states{4.3} *)
 Definition claim_4_3 : Prop := forall staged g H trees labels,
   let n := order g in let q := size trees in let K := load_limit n q in
   is_forest g H trees -> light n trees ->
@@ -48,7 +47,6 @@ Definition in_every_delivery (claim : bool -> nat -> seq tree -> transcript -> P
 
 (** After F frames, v has sent at least min(count(v, c), F) messages for every blocker c but
     itself. *)
-(** @states{4.6} *)
 Definition claim_4_6 : Prop := in_every_delivery (fun staged n trees wire =>
   forall F v c, let t := nth no_tree trees c in v < n -> c < size trees -> v != root t ->
     minn (subtree_size n t v) F <= parcels_sent wire (frames_end staged n (size trees) F) v c).
@@ -63,7 +61,6 @@ Qed.
 
 (** When stage s ends, with frame 2^(s+1) - 1 or the last, v has sent at least
     min(count(v, c), 2^(s+1) - 1) messages for every blocker c but itself. *)
-(** @states{4.7} *)
 Definition claim_4_7 : Prop := in_every_delivery (fun staged n trees wire =>
   forall s v c, let t := nth no_tree trees c in v < n -> c < size trees -> v != root t ->
     let ends := frames_end staged n (size trees) (minn (2 ^ s.+1 - 1) (frame_count staged n)) in
@@ -80,7 +77,6 @@ Qed.
 
 (** When stage s starts, with frame 2^s, at most min(q, K / 2^s) blockers are open at v: it has yet
     to send them a message. *)
-(** @states{4.8} *)
 Definition claim_4_8 : Prop := in_every_delivery (fun staged n trees wire =>
   forall s v, v < n ->
     let q := size trees in let before := frames_end staged n q (2 ^ s - 1) in

@@ -15,7 +15,6 @@ Definition serves_far_pairs find g H Q r selection : Prop := let n := order g in
 
 (** This holds of any selection that covers the in-trees, and so of the paper's and of the hitting
     set, with their own bounds. *)
-(** @states{4.1} *)
 Definition claim_4_1 : Prop := forall g H Q, let n := order g in let q := size Q in
   connected g -> 0 < H -> all (gtn n) Q ->
   [/\ forall find r selection, finds_blockers find g H (in_trees_of g H Q) r selection ->
@@ -42,7 +41,6 @@ Example premise_4_1 : let g := small_graph in
 Proof. by split; [exact: small_connected | | exists (3, 3)]; vm_compute. Qed.
 
 (** The relay through any nodes B. Algorithm 9 runs it on the bottlenecks. *)
-(** @states{4.2} *)
 Definition claim_4_2 : Prop := forall g H B, let n := order g in connected g -> all (gtn n) B ->
   exists2 labels : nat -> seq (option label),
     (forall x c, x < n -> c < n ->
@@ -67,7 +65,6 @@ Definition algorithm_9 staged g H Q v : program (seq (option label)) :=
   serve_near_pairs staged (view_of g v) (station_of g v) H
     (places_of (order g) (in_trees_of g H Q) v) [seq delta g v c | c <- Q].
 
-(** @states{4.4} *)
 Definition claim_4_4 : Prop := forall staged g H Q, let n := order g in
   connected g -> 0 < H -> all (gtn n) Q ->
   exists2 labels : nat -> seq (option label),
@@ -89,7 +86,6 @@ Example premise_4_4 : let g := small_graph in let Q := iota 0 5 in
 Proof. by split; [exact: small_connected | | exists (1, 1) | ]; vm_compute. Qed.
 
 (** The rounds of Lemmas A.17, 4.2 and 4.3 for b bottlenecks, and qH to remove their subtrees. *)
-(** @states{4.5} *)
 Definition claim_4_5 : Prop := forall staged g H Q,
   let n := order g in let D := leader_depth g in
   let q := size Q in let b := size (bottlenecks_of g H Q) in

@@ -13,7 +13,6 @@ Definition removal g h trees root_too (Q A : seq nat) v : program (seq nat) :=
     (on_places trees (at_or_below root_too Q) v) (v \in A).
 
 (** Each node ends with a 1 at exactly its places at and below a node of Q or A. *)
-(** @states{3.6} *)
 Definition claim_3_6 : Prop := forall g h trees root_too Q A, is_forest g h trees ->
   exists rounds, within g (removal g h trees root_too Q A) rounds
                    (on_places trees (at_or_below root_too (Q ++ A))).
@@ -28,7 +27,6 @@ Example premise_3_6 : is_forest small_graph small_height small_forest /\
   on_places small_forest (at_or_below true [:: 2]) 1 = [:: 0; 1; 1; 0].
 Proof. by []. Qed.
 
-(** @states{3.7} *)
 Definition claim_3_7 : Prop := forall g h trees root_too Q A, is_forest g h trees ->
   exists removed, within g (removal g h trees root_too Q A) (size trees * h) removed.
 

@@ -28,7 +28,6 @@ Qed.
 Lemma ring_needs_a_set n : 3490 < n -> needs_a_set n (ring_paths n).
 Proof. by rewrite /needs_a_set single_node_testE; apply: large_rings_need_a_good_set. Qed.
 
-(** @states{A.8} *)
 Definition claim_A_8 : Prop := forall n paths, work_remains n paths ->
   let Vi := heavy_nodes n paths in let Pij := phase_paths n paths in
   let d := phase_delta n paths in
@@ -46,7 +45,6 @@ Qed.
 Example premise_A_8 : needs_a_set 3491 (ring_paths 3491).
 Proof. exact: ring_needs_a_set. Qed.
 
-(** @states{A.9} *)
 Definition claim_A_9 : Prop := forall n paths, needs_a_set n paths ->
   let mean := (rate n paths * (size (heavy_nodes n paths))%:R)%R in let d := phase_delta n paths in
   holds_of_points 3 4 n paths
@@ -62,7 +60,6 @@ Qed.
 Example premise_A_9 : needs_a_set 3491 (ring_paths 3491).
 Proof. exact: premise_A_8. Qed.
 
-(** @states{A.10} *)
 Definition claim_A_10 : Prop := forall n paths, needs_a_set n paths ->
   holds_of_points 1 2 n paths (fun A =>
     (size A)%:R * growth ^+ stage n paths * (1 - 3 * phase_delta n paths - epsilon)
@@ -75,7 +72,6 @@ Proof. by move=> n paths [work]; rewrite single_node_testE; apply: stage_points_
 Example premise_A_10 : needs_a_set 3491 (ring_paths 3491).
 Proof. exact: premise_A_8. Qed.
 
-(** @states{A.11} *)
 Definition claim_A_11 : Prop := forall n paths, needs_a_set n paths ->
   let Pij := phase_paths n paths in
   holds_of_points 5 8 n paths
@@ -89,7 +85,6 @@ Example premise_A_11 : needs_a_set 3491 (ring_paths 3491).
 Proof. exact: premise_A_8. Qed.
 
 (** [good_set] is the covers of A.10 and A.11 together, and it is what the leader tests for. *)
-(** @states{3.8} *)
 Definition claim_3_8 : Prop := forall n paths, needs_a_set n paths ->
   let i := stage n paths in let j := phase n paths in
   let Pi := stage_paths n paths in let Pij := phase_paths n paths in

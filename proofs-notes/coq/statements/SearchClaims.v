@@ -17,7 +17,6 @@ Definition leader_learns_covers (marks : survey -> seq nat) part : Prop :=
     (fun v => if v == 0 then [seq covered (point_nodes n open w) (part n open) | w <- iota 0 M]
               else [::]).
 
-(** @states{A.13} *)
 Definition claim_A_13 : Prop := leader_learns_covers stage_leaves stage_paths.
 
 (** @proves{A.13} *)
@@ -29,7 +28,6 @@ Qed.
 Example premise_A_13 : small_step.
 Proof. exact: small_step_holds. Qed.
 
-(** @states{A.14} *)
 Definition claim_A_14 : Prop := leader_learns_covers phase_leaves phase_paths.
 
 (** @proves{A.14} *)
@@ -42,7 +40,6 @@ Example premise_A_14 : small_step.
 Proof. exact: small_step_holds. Qed.
 
 (** The empty list says that no point is good, since a good set is never empty. *)
-(** @states{3.12} *)
 Definition claim_3_12 : Prop := forall g h trees Q, blocker_input g h trees ->
   let n := order g in let open := open_paths g h trees Q in let M := step_points n open in
   let good := [seq w <- iota 0 M | good_set n open (point_nodes n open w)] in

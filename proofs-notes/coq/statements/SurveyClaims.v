@@ -6,7 +6,6 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Congest Require Import BlockerSetting PathPasses Thresholds.
 
 (** A node learns its score, and the stage or that no path is open. Then all learn V_i. *)
-(** @states{3.2} *)
 Definition claim_3_2 : Prop := forall g h trees Q, blocker_input g h trees ->
   let n := order g in let D := leader_depth g in let open := open_paths g h trees Q in
   [/\ within g (fun v => find_stage (station_of g v) h (places_of n trees v) (removed_by trees Q v))
@@ -27,7 +26,6 @@ Qed.
 Example premise_3_2 : small_step.
 Proof. exact: small_step_holds. Qed.
 
-(** @states{3.3} *)
 Definition claim_3_3 : Prop := forall g h trees Q, blocker_input g h trees ->
   let n := order g in let open := open_paths g h trees Q in
   within g (fun v => mark_stage h (places_of n trees v) (removed_by trees Q v)
@@ -41,7 +39,6 @@ Proof. by move=> g h trees Q [? ? ?]; apply: mark_stage_runs. Qed.
 Example premise_3_3 : small_step.
 Proof. exact: small_step_holds. Qed.
 
-(** @states{3.4} *)
 Definition claim_3_4 : Prop := forall g h trees Q, blocker_input g h trees ->
   let n := order g in let open := open_paths g h trees Q in let Vi := heavy_nodes n open in
   let counts :=
@@ -64,7 +61,6 @@ Qed.
 Example premise_3_4 : small_step.
 Proof. exact: small_step_holds. Qed.
 
-(** @states{3.5} *)
 Definition claim_3_5 : Prop := forall g h trees Q, blocker_input g h trees ->
   let n := order g in let D := leader_depth g in let open := open_paths g h trees Q in
   let Vi := heavy_nodes n open in let Pij := phase_paths n open in

@@ -5,7 +5,7 @@ string(FIND "${code}" "${RIGHT}" first)
 string(FIND "${code}" "${RIGHT}" last REVERSE)
 if(first EQUAL -1 OR NOT first EQUAL last)
   message(FATAL_ERROR "${SOURCE} must contain '${RIGHT}' exactly once. "
-                      "Bring the fault in tests/model/CMakeLists.txt up to date.")
+                      "Bring its call of planted_fault up to date.")
 endif()
 string(REPLACE "${RIGHT}" "${WRONG}" code "${code}")
 file(WRITE ${COPY} "${code}")
