@@ -1,0 +1,2 @@
+#include "twin/comparison.hpp"
+bool congest::test::compare_bounds() { return false; }
