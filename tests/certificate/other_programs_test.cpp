@@ -51,6 +51,7 @@ TEST(OtherPrograms, AreCertifiedInEveryLayoutAndCaughtInEach) {
            "a b 1\na c 3.5\nb c 2.5\n",
            "0,1,2\na,b,1\na,c,3.5\nb,c,2.5\n",
            ",0,1,2\n0,a,b,1\n1,a,c,3.5\n2,b,c,2.5\n",
+           "Distances from source to target\nsource target distance\na b 1\na c 3.5\nb c 2.5\n",
            ",,0\na,b,1\na,c,3.5\nb,c,2.5\n",
            "0,a,b,1\n1,a,c,3.5\n2,b,c,2.5\n",
            "Distances, by ferry\n,a,b,1\n,a,c,3.5\n,b,c,2.5\n",
@@ -71,6 +72,10 @@ TEST(OtherPrograms, AreCertifiedInEveryLayoutAndCaughtInEach) {
     EXPECT_THAT(verdict(graph, edited(text, "3.5", "3")), HasSubstr("is 3.5, not 3")) << text;
   }
   EXPECT_EQ(verdict(graph, "source;target;distance\na;b;1\na;c;3,5\nb;c;2,5\n"), "right");
+}
+
+TEST(OtherPrograms, MayDecomposeAccents) {
+  EXPECT_EQ(verdict(read_arcs("K\u00F6ln b 1\n"), "Ko\u0308ln,b,1\n"), "right");
 }
 
 TEST(OtherPrograms, MayNumberTheirNodesLikeDistances) {

@@ -80,6 +80,8 @@ TEST(Weights, AreFoundByAWordInALongerName) {
     EXPECT_EQ(reading("here,there," + name + "\na,b,4\n"), "a-b:4") << name;
   }
   EXPECT_EQ(reading("u,v,district,cost_centre\na,b,4,north\n"), "a-b:1");
+  EXPECT_THAT(summary("u,v,length_km\na,b,4 km\n"), HasSubstr("'length_km' does not hold"));
+  EXPECT_THAT(summary("u,v,length_km\na,b,\n"), HasSubstr("'length_km' has no weights"));
   EXPECT_EQ(reading("u,v,weight_kg,value\na,b,4,5\n"), "a-b:5");
   EXPECT_THAT(summary("u,v,cost,minutes\na,b,1,\nb,c,1,NA\nc,d,1,3\n"),
               HasSubstr("among 'minutes'"));
@@ -101,6 +103,7 @@ TEST(Directions, AreObeyedOrNamed) {
 TEST(Margins, OfDataFramesAndSpreadsheetsAreNoEdges) {
   for (const std::string text :
        {"0,1,2\na,b,4\nb,c,2\n", ",0,1,2\n0,a,b,4\n1,b,c,2\n", ",a,b,4\n,b,c,2\n",
+        "Ferries\n0,1,2\na,b,4\nb,c,2\n",
         "\"from\",\"to\",\"cost\"\n\"1\",\"a\",\"b\",4\n\"3\",\"b\",\"c\",2\n",
         "from to cost\n1 a b 4\n2 b c 2\n", "Ferry routes,,\n\na,b,4\nb,c,2\n",
         "Ferry routes\na b 4\nb c 2\n", ",Ferries,,\n,a,b,4\n,b,c,2\n"}) {
@@ -117,6 +120,8 @@ TEST(Margins, OfTotalsAndUnitsAreNamedInTheRefusal) {
   for (const std::string row : {"Total,,6", ",,6", ",Sum:,6"}) {
     EXPECT_THAT(reading("u,v,cost\na,b,4\nb,c,2\n" + row), refused(4, "row of totals"));
   }
+  EXPECT_THAT(reading(",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0\nTotal,2,2,2\n"),
+              refused(5, "row of totals"));
   EXPECT_THAT(reading("a b 4\nb c 2\nTOTAL 6\n"), refused(3, "row of totals"));
   for (const std::string row : {",,furlongs", "id,id,km", "-,-,(EUR)"}) {
     EXPECT_THAT(reading("u,v,cost\n" + row + "\na,b,4\n"), refused(2, "row of units"));
@@ -164,7 +169,12 @@ TEST(OtherFormats, AreRefusedByName) {
   EXPECT_EQ(reading("101 pp 202\n", {.columns = {{"1", "3"}}}), "101-202:1");
 }
 
-TEST(OtherFormats, AreNotSeenInEdgeListsWithComments) {
+TEST(OtherFormats, AreNotSeenInEdgeListsThatResembleThem) {
+  EXPECT_EQ(reading("New York\tBoston\t5\nBoston\tNew York\t6\n"), "Boston-New York:5");
+  EXPECT_EQ(reading("Paris - Nord,Lille,5\n"), "Lille-Paris - Nord:5");
+  EXPECT_EQ(reading("Gate: 1,Gate: 2,5\n"), "Gate: 1-Gate: 2:5");
+  EXPECT_EQ(reading("a->b b->c 5\n"), "a->b-b->c:5");
+  EXPECT_EQ(reading("source\tkind\ttarget\na\tpp\tb\nb\tpp\tc\n"), "a-b:1 b-c:1");
   EXPECT_EQ(reading("# 1\n1 2\n1 3\n# 2\n2 3\n"), "1-2:1 1-3:1 2-3:1");
   EXPECT_EQ(reading("1 2\n2 3\n3 1\n#\n1 3\n"), "1-2:1 1-3:1 2-3:1");
   EXPECT_EQ(reading("graph a {}\na b {}\n"), "a-b:1 a-graph:1");

@@ -37,6 +37,13 @@ TEST(Metis, ReadsItsFormatCodeFromTheRight) {
   EXPECT_EQ(reading("2 1 111 2\n4 8 9 2 7\n4 8 9 1 7\n"), "1-2:7");
 }
 
+TEST(Metis, MayHaveLinesLongerThanAnyRowOfAnEdgeList) {
+  std::string text = "9001 9000 1\n";
+  for (int leaf = 2; leaf <= 9001; ++leaf) text += std::to_string(leaf) + " 5 ";
+  for (int leaf = 2; leaf <= 9001; ++leaf) text += "\n1 5";
+  EXPECT_EQ(parse_graph(text, "g").graph.edges().size(), 9000);
+}
+
 TEST(Metis, RefusesAFileThatDisagreesWithItself) {
   const ReadOptions metis{.format = Format::metis};
   EXPECT_THAT(reading("5 4\n2\n1 3\n", metis), refused(1, "cut off"));

@@ -108,7 +108,6 @@ Format detect_format(std::string_view text, Draft& draft) {
   if (!draft.options().columns) {
     if (const auto format = nauty_format(text, hint)) return *format;
     if (is_json(text)) return Format::json;
-    refuse_unread_formats(text, draft);
     if (const auto format = detect_bare_format(text, draft)) return *format;
   }
   return find_delimiter(text, draft) == Rows::spaces ? Format::edge_list : Format::csv;

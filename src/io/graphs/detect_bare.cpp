@@ -135,6 +135,7 @@ std::optional<Format> detect_bare_format(std::string_view text, Draft& draft) {
   const std::optional<Format> hint = format_by_suffix(draft.file());
   const bool metis = is_metis(text, draft, hint);
   if (metis && reads_as_metis(text, draft, false)) return Format::metis;
+  refuse_unread_formats(text, draft);
   const bool konect = read_preamble(text).konect;
   const std::optional<Square> square = konect ? std::nullopt : find_square(text, draft);
   const std::optional<Counts> counts = konect ? std::nullopt : find_counts(text, draft);

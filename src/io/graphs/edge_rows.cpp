@@ -95,12 +95,7 @@ class EdgeRowReader {
     std::vector<std::string> used = directions_.choose(weight);
     used.push_back(weight);
     named_weight_.note_unused(used);
-    if (!draft_->weight_source.empty() || draft_->options().unweighted) return;
-    for (const std::string& name : layout_.names) {
-      if (!weight_rank(name, draft_->options())) continue;
-      draft_->fail(layout_.first_line,
-                   "the column " + quote(name) + " has no weights; give --weight or --unweighted");
-    }
+    if (draft_->weight_source.empty()) check_empty_columns(layout_, named_weight_, *draft_);
   }
 
   void compare_counts(std::uint64_t edges) {

@@ -5,6 +5,7 @@
 
 #include "io/graphs/columns/columns.hpp"
 #include "io/graphs/columns/decimal_mark.hpp"
+#include "io/graphs/columns/margins.hpp"
 #include "io/graphs/columns/square.hpp"
 #include "io/graphs/readers.hpp"
 #include "io/text/cells.hpp"
@@ -16,6 +17,7 @@ namespace {
 
 [[noreturn]] void refuse_shape(std::string_view text, const Draft& draft) {
   Rows rows(text, find_delimiter(text, draft), draft.file());
+  refuse_last_totals(rows, draft);
   std::size_t count = 0;
   std::size_t cells = 0;
   for (; rows.next(); ++count) {

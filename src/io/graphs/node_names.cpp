@@ -42,7 +42,7 @@ NodeNames::Index NodeNames::index_of(std::vector<std::string> names, From from) 
   }
   add_spellings([](std::string_view name) { return std::string(name); });
   for (NodeId node = 0; from == From::cells && node < index.names.size(); ++node) {
-    if (const auto key = numeric_key(index.names[node])) enter(index.by_value, *key, node);
+    enter(index.respelled, respelling_key(index.names[node]), node);
   }
   return index;
 }
@@ -64,8 +64,9 @@ std::optional<NodeId> NodeNames::find(const std::string& text) const {
   for (const Nodes* nodes : {&first_.by_text, &second_.by_text}) {
     if (const auto found = nodes->find(text); found != nodes->end()) return node(found->second);
   }
-  const std::string key = numeric_key(text).value_or("");
-  for (const Nodes* nodes : {&first_.by_value, &second_.by_value}) {
+  if (text.empty()) return std::nullopt;
+  const std::string key = respelling_key(text);
+  for (const Nodes* nodes : {&first_.respelled, &second_.respelled}) {
     if (const auto found = nodes->find(key); found != nodes->end()) return node(found->second);
   }
   return std::nullopt;

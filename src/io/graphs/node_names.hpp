@@ -19,7 +19,7 @@ class NodeNames {
   /// Where the texts come from.
   enum class From : bool {
     user,   ///< They are exact.
-    cells,  ///< They may be guarded against spreadsheets, or be numbers in another spelling.
+    cells,  ///< They may be guarded against spreadsheets, or be respelled.
   };
 
   /// `aliases` are as in GraphFile, and `names` says what the graph's own names are.
@@ -45,7 +45,7 @@ class NodeNames {
   struct Index {
     std::vector<std::string> names;
     Nodes by_text;
-    Nodes by_value;
+    Nodes respelled;
   };
 
   static Index index_of(std::vector<std::string> names, From from);

@@ -67,8 +67,6 @@ class PajekReader {
       start_edges(name, &PajekReader::read_list);
     } else if (same_word(name, "matrix")) {
       start_edges(name, &PajekReader::read_cells);
-      draft_->expect_edges(std::min<std::uint64_t>(rows() * columns(), lines_.rest().size() / 2),
-                           0);
     } else {
       fail("*" + quote(name) + " is not a Pajek section that can be read");
     }
@@ -92,6 +90,10 @@ class PajekReader {
     draft_->way = two_way ? Way::two_way : Way::one_way;
     read_line_ = read_line;
     cell_ = 0;
+    // Here an edge may take two bytes, and a store that doubles would take sixteen times that.
+    if (read_line != &PajekReader::read_edge) {
+      draft_->expect_edges(weighted_ + unweighted_ + (lines_.rest().size() / 2), 0);
+    }
   }
 
   void end_section() {

@@ -1,8 +1,9 @@
 // Formats that are not read. Several would pass for an edge list, with another meaning.
 #include <algorithm>
-#include <array>
+#include <ranges>
 #include <set>
 
+#include "io/graphs/columns/columns.hpp"
 #include "io/graphs/readers.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
@@ -12,11 +13,14 @@ namespace {
 
 using Words = std::vector<std::string_view>;
 
-// The first words of the first lines that are no comments.
-std::vector<Words> first_rows(std::string_view text) {
+// The first fields of the first rows; none if a header names the ends of an edge.
+std::vector<Words> first_rows(std::string_view text, const Draft& draft) {
+  Rows row(text, find_delimiter(text, draft), draft.file());
   std::vector<Words> rows;
-  for (Lines lines(text); rows.size() < 200 && lines.next_content("#%");) {
-    rows.push_back(words_of(lines.text(), 4));
+  if (find_header(row, draft.options())) return rows;
+  while (rows.size() < 200 && row.next()) {
+    Words& words = rows.emplace_back();
+    for (const Field& field : row.fields() | std::views::take(4)) words.push_back(field.raw);
   }
   return rows;
 }
@@ -69,22 +73,24 @@ bool has_arrow(const Words& words) {
       is_one_of(words[1], {"->", "-->", "--", "-", "<-", "<->", "=>", "\u2192", "\u2194"})) {
     return true;
   }
-  const auto holds = [&](std::string_view arrow) { return words[0].find(arrow, 1) != nowhere; };
-  return words[0].find_first_of(",;|\"") == nowhere &&
-         (holds("->") || holds("\u2192") || (words.size() == 1 && holds("--")));
+  const auto holds = [&](std::string_view arrow) {
+    return words[0].find(arrow, 1) != nowhere &&
+           (words.size() == 1 || words[1].find(arrow) == nowhere);
+  };
+  return holds("->") || holds("\u2192") || (words.size() == 1 && holds("--"));
 }
 
 // `a: b c`, or NetworkX's `a 2` above a line `b {}` for each neighbour.
 bool lists_neighbours(const std::vector<Words>& rows) {
-  const auto has_colon = [](const Words& words) {
-    if (words[0].find_first_of(",;|") != nowhere) return false;
-    return (words[0].ends_with(':') && !words[0].ends_with("::")) ||
-           (words.size() > 1 && words[1] == ":");
-  };
-  return most_rows(rows, has_colon) || std::ranges::any_of(rows, [](const Words& words) {
-           return words.size() > 1 && (words[1] == "{}" || words[1].starts_with("{'")) &&
-                  words[0].find_first_of(",;|") == nowhere;
-         });
+  std::set<std::string_view> keys;
+  for (const Words& words : rows) {
+    const std::string_view second = words.size() > 1 ? words[1] : "";
+    if (second == "{}" || second.starts_with("{'")) return true;
+    std::string_view first = words[0];
+    const std::string_view key = take_word(first);
+    if (second == ":" || (key.ends_with(':') && second.find(':') == nowhere)) keys.insert(key);
+  }
+  return 2 * keys.size() > rows.size();
 }
 
 // `a pp b`, where the middle word is the kind of interaction.
@@ -169,13 +175,13 @@ void refuse_unread_formats(std::string_view text, Draft& draft) {
   };
   if (const std::string_view name = announced_format(text); !name.empty()) refuse(name);
   const std::string suffix = suffix_of(draft.file());
-  const std::vector<Words> rows = first_rows(text);
+  if (is_lgl(text, suffix == "lgl")) refuse("LGL");
+  if (is_tgf(text, suffix == "tgf")) refuse("TGF");
+  const std::vector<Words> rows = first_rows(text, draft);
   constexpr std::string_view skip_middle = ". With one pair on each line, give --columns 1,3";
   if (most_rows(rows, has_arrow))
     refuse("a list of arrows", ". Put it inside 'digraph { }' to make it DOT");
   if (is_sif(rows, suffix == "sif")) refuse("SIF", skip_middle);
-  if (is_lgl(text, suffix == "lgl")) refuse("LGL");
-  if (is_tgf(text, suffix == "tgf")) refuse("TGF");
   if (suffix == "adjlist" || lists_neighbours(rows)) refuse("an adjacency list");
   if (!may_be_sif(rows)) return;
   if (!is_local_number(rows[0][2]) && !draft.options().unweighted) refuse("SIF", skip_middle);

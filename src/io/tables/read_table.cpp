@@ -81,7 +81,7 @@ void TableReader::refuse_totals_and_units() const {
   const std::string_view distance = row[*layout_[TableColumn::distance]].value();
   const bool endless = !is_square() && row[*layout_[TableColumn::source]].raw.empty() &&
                        row[*layout_[TableColumn::target]].raw.empty();
-  if (rows_read_ == 1 && (is_unit(distance) || (endless && !is_value(distance)))) {
+  if (rows_read_ == 1 && (is_unit(distance) || (endless && !is_local_number(distance)))) {
     throw InputError(file(), row.line(), "this is a row of units, not of distances; remove it");
   }
   if (endless || (is_total_word(filled->raw) && !names_.find(filled->text()))) {

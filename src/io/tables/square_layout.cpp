@@ -23,7 +23,7 @@ std::optional<std::vector<NodeId>> nodes_named(const std::vector<std::string>& t
 }
 
 struct SquareTrial {
-  std::span<const SampleRow> body;
+  Sample body;
   std::size_t first_cell;
   std::vector<std::string> columns;  // Their names, if there is a header.
   std::vector<std::string> rows;     // Likewise, if each row starts with one.
@@ -83,8 +83,7 @@ std::optional<TableLayout> try_square(const SquareTrial& trial, NodeNames& names
   return layout;
 }
 
-SquareTrial trial_of(std::span<const SampleRow> rows, std::size_t margin, bool header,
-                     bool row_names) {
+SquareTrial trial_of(Sample rows, std::size_t margin, bool header, bool row_names) {
   SquareTrial trial{rows.subspan(header ? 1 : 0), margin + (row_names ? 1 : 0)};
   for (const SampleRow& row : row_names ? trial.body : trial.body.first(0))
     trial.rows.push_back(row[margin]);
@@ -100,7 +99,7 @@ SquareTrial trial_of(std::span<const SampleRow> rows, std::size_t margin, bool h
 
 }  // namespace
 
-std::optional<TableLayout> square_layout(std::span<const SampleRow> rows, NodeNames& names) {
+std::optional<TableLayout> square_layout(Sample rows, NodeNames& names) {
   const std::size_t margin = empty_margin(rows);
   for (const bool header : {true, false}) {
     for (const bool row_names : {true, false}) {

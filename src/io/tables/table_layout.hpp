@@ -59,15 +59,22 @@ struct SampleRow {
   }
 };
 
+/// The first rows, from the header on if there is one.
+using Sample = std::span<const SampleRow>;
+
 /// The layout of the table that starts with `text`. It settles `names` by what it finds there.
 /// @throws InputError
 TableLayout find_table_layout(std::string_view text, const std::string& file, NodeNames& names);
 
-/// The part of find_table_layout() for a square whose header, or first row, is the first of `rows`.
-std::optional<TableLayout> square_layout(std::span<const SampleRow> rows, NodeNames& names);
+/// The part of find_table_layout() for a square.
+std::optional<TableLayout> square_layout(Sample rows, NodeNames& names);
+
+/// The part of find_table_layout() for a row for each pair.
+std::optional<TableLayout> long_layout(Sample rows, char delimiter, const std::string& file,
+                                       NodeNames& names);
 
 /// The number of columns at the left that are empty in all of `rows`.
-std::size_t empty_margin(std::span<const SampleRow> rows);
+std::size_t empty_margin(Sample rows);
 
 /// The number in a cell, as parse_number() reads it, without the `'` that guards it in a
 /// spreadsheet. Semicolons between the fields speak for a decimal comma.

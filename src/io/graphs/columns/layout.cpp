@@ -115,18 +115,18 @@ void use_positions(Layout& layout, const Rows& first, char delimiter, Draft& dra
   if (options.columns) {
     use_asked_ends(layout, first, draft);
   } else if (starts_with_unknown_header(layout.body, options)) {
+    refuse_last_totals(layout.body, draft);
     draft.fail(first.line(),
                "the header does not say which columns are an edge's ends; name them "
                "with --columns FROM,TO. It has " +
-                   listed(first.fields()));
+                   listed(first.fields()) + ". A matrix needs the same names on both sides");
   } else if (layout.width - margin > (spaced || delimiter == '\t' ? 4 : 3)) {
+    refuse_last_totals(layout.body, draft);
     // This may be an adjacency matrix, or start with a link's id.
     draft.fail(first.line(),
                fmt::format("{} columns have no header; say which are an edge's ends, "
                            "as in --columns 1,2. For a square of weights, give --format matrix",
                            layout.width));
-  } else {
-    doubt_margins(layout, draft);
   }
   layout.dictionaries =
       layout.width == 3 && layout.from + layout.to == 1 && first[2].raw.starts_with('{');
@@ -166,16 +166,19 @@ Layout find_layout(std::string_view text, char delimiter, const Preamble& preamb
     header = commented_header(preamble, delimiter, layout.width, draft);
     if (header) header->line = first.line();
   }
-  if (!header) header = numbered_header(layout.body, delimiter, draft);
+  if (!header) {
+    skip_titles(layout.body, draft);
+    header = numbered_header(layout.body, delimiter, draft);
+  }
   if (header) {
     use_header(layout, *header, delimiter, draft);
   } else {
-    skip_titles(layout.body, draft);
     first = layout.body;
     first.next();
     layout.width = first.fields().size();
     layout.first_line = first.line();
     use_positions(layout, first, delimiter, draft);
+    if (!preamble.konect && !draft.options().columns) doubt_margins(layout, draft);
   }
   if (layout.from == layout.to) draft.fail(0, "--columns needs two different columns");
   if (layout.weight) {
@@ -186,27 +189,6 @@ Layout find_layout(std::string_view text, char delimiter, const Preamble& preamb
     draft.weight_source = fmt::format("weights from column {}", *layout.weight + 1);
   }
   return layout;
-}
-
-void check_width(const Rows& row, const Layout& layout, const Preamble& preamble,
-                 const Draft& draft) {
-  const std::size_t width = row.fields().size();
-  const bool headed = !layout.names.empty();
-  if (width == 1 && !headed) {
-    draft.fail(row.line(), "an edge needs two nodes, but the line has only " + quote(row[0].raw) +
-                               ". Write an isolated node as a self-loop, or give the --format; "
-                               "adjacency lists are not read");
-  }
-  // Below a header, a short row has empty cells. KONECT may leave out a time.
-  if (headed ? width <= layout.width : width == layout.width) return;
-  if (!headed && preamble.konect && std::min(width, layout.width) >= 3) return;
-  if (!headed && draft.options().unweighted && width <= 3 && layout.width == 3) return;
-  draft.fail(row.line(),
-             fmt::format("this line has {} but line {} has {}{}", count_of(width, "field"),
-                         layout.first_line, layout.width,
-                         headed ? ""
-                                : ". Give every edge a weight or none, start a title with #, or "
-                                  "give --format counted; adjacency lists are not read"));
 }
 
 }  // namespace congest::io

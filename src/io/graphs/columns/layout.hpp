@@ -10,6 +10,7 @@
 
 #include "io/graphs/columns/preamble.hpp"
 #include "io/graphs/draft/draft.hpp"
+#include "io/graphs/draft/weight_attribute.hpp"
 #include "io/text/rows.hpp"
 
 namespace congest::io {
@@ -32,5 +33,9 @@ Layout find_layout(std::string_view text, char delimiter, const Preamble& preamb
 /// Fails unless the row has as many fields as the layout allows.
 void check_width(const Rows& row, const Layout& layout, const Preamble& preamble,
                  const Draft& draft);
+
+/// For a file without weights: fails if a column has a weight's name, and warns if an empty one has
+/// a word for a weight in its name.
+void check_empty_columns(const Layout& layout, const WeightAttribute& weight, Draft& draft);
 
 }  // namespace congest::io

@@ -59,8 +59,8 @@ bool is_unlike_the_rest(Rows rows) {
   std::size_t below = 0;
   for (; (words || points) && rows.next(); ++below) {
     words = words && !holds_number(rows[0]) && !holds_number(rows[1]);
-    points = points && rows[2].raw.find('.') != nowhere;
-    padded = padded || rows[2].raw.ends_with(".0");
+    points = points && rows[2].raw.find_first_of(".,") != nowhere;
+    padded = padded || rows[2].raw.ends_with(".0") || rows[2].raw.ends_with(",0");
   }
   return below > 1 && (words || (points && padded));
 }
@@ -92,15 +92,15 @@ std::optional<Header> numbered_header(const Rows& body, char delimiter, Draft& d
     if (first[index + column].raw != header.names.back()) return std::nullopt;
   }
   if (index == 1) return body.empty_columns() == 0 ? std::optional(header) : std::nullopt;
-  if (first.line() > 1) return std::nullopt;
+  if (first.line() > 1 && delimiter == Rows::spaces) return std::nullopt;
   if (is_unlike_the_rest(first)) {
-    draft.note("line 1 is read as a header; if it is an edge, give --columns 1,2");
+    draft.note("the first row is read as a header; if it is an edge, give --columns 1,2");
     return header;
   }
   // `0 1` starts too many edge lists to be worth a doubt.
   if (delimiter != Rows::spaces || width == 3) {
     draft.warn(
-        "line 1 is read as an edge; if it is the header that pandas writes, give "
+        "the first row is read as an edge; if it is the header that pandas writes, give "
         "--columns 0,1");
   }
   return std::nullopt;
@@ -143,6 +143,12 @@ void doubt_margins(const Layout& layout, Draft& draft) {
   }
 }
 
+void refuse_last_totals(Rows rows, const Draft& draft) {
+  std::size_t line = 0;
+  while (rows.next()) line = is_total_word(rows[0].raw) ? rows.line() : 0;
+  if (line > 0) draft.fail(line, "this is a row of totals; remove it");
+}
+
 void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout,
                              const Draft& draft) {
   const bool no_from = row[layout.from].raw.empty();
@@ -159,10 +165,12 @@ void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout,
   }
   Rows next = row;
   if (!first || !next.next()) return;
-  bool units = (no_from && no_to) || (filled.size() == 1 && is_unit(filled[0].raw));
+  const bool only_units = std::ranges::all_of(
+      filled, [](const Field& field) { return is_unit(field.raw) || is_missing(field.raw); });
+  bool units = (no_from && no_to) || (filled.size() == 1 && only_units);
   for (std::size_t column = 0; column < row.fields().size(); ++column) {
     if (column == layout.from || column == layout.to) continue;
-    units = units || (is_unit(row[column].raw) && holds_number(next[column]));
+    units = units || ((only_units || is_unit(row[column].raw)) && holds_number(next[column]));
   }
   if (units) draft.fail(row.line(), "this is a row of units, not an edge; remove it");
 }

@@ -26,6 +26,9 @@ bool has_row_names(const Rows& body, std::size_t width, char delimiter);
 /// Warns if the first column of rows without a header may be an index, or the first row a title.
 void doubt_margins(const Layout& layout, Draft& draft);
 
+/// Fails if the last row starts with a word such as `Total`. For a file that is refused anyway.
+void refuse_last_totals(Rows rows, const Draft& draft);
+
 /// Fails if `row` holds totals or units. It stands on that row, which may be the `first`.
 void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout, const Draft& draft);
 

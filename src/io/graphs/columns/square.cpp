@@ -114,6 +114,10 @@ std::optional<Square> fit(Square square, std::span<const RowOutline> outline, bo
   const bool empty_diagonal = survey_cells(square);
   // Numbers along a side may be cells instead: of a matrix that is cut off, or of a symmetric one.
   if (square.names.empty() || !std::ranges::all_of(square.names, is_value)) return square;
+  const auto has_point = [](const std::string& name) {
+    return name.find_first_of(".,") != nowhere;
+  };
+  if (std::ranges::any_of(square.names, has_point)) return {};
   const bool both_sides = header && square.first_column == 1;
   if (!both_sides) return square.blank_diagonal ? std::optional(square) : std::nullopt;
   const bool is_cell = empty_diagonal && corner.empty() && square.delimiter != Rows::spaces;

@@ -42,14 +42,18 @@ bool value_less(std::string_view a, std::string_view b) {
   return a_negative ? b_size < a_size : a_size < b_size;
 }
 
-// Unicode's compatibility form without case, in which names that look alike are equal.
-std::string folded(std::string name) {
+std::string normalized(const std::string& name, decltype(&utf8proc_NFC) normalize) {
   constexpr std::size_t longest = 1000;
-  if (name.ends_with('.')) name.pop_back();
   if (name.size() > longest) return name;
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> form(
-      utf8proc_NFKC_Casefold(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
-  return form ? std::string(trim(reinterpret_cast<const char*>(form.get()))) : name;
+      normalize(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
+  return form ? reinterpret_cast<const char*>(form.get()) : name;
+}
+
+// Unicode's compatibility form without case, in which names that look alike are equal.
+std::string folded(std::string name) {
+  if (name.ends_with('.')) name.pop_back();
+  return std::string(trim(normalized(name, utf8proc_NFKC_Casefold)));
 }
 
 // The first two names with one key, and how many more names repeat a key.
@@ -84,6 +88,11 @@ std::optional<std::string> numeric_key(std::string_view name) {
   return (minus ? "-" : "") + number.numerator.digits() + "/" + number.denominator.digits();
 }
 
+std::string respelling_key(const std::string& name) {
+  const auto number = numeric_key(name);
+  return number ? *number : normalized(name, utf8proc_NFC);
+}
+
 std::vector<std::string> doubts_about(const std::vector<std::string>& names) {
   std::vector<std::string> doubts;
   if (const auto twins = twins_among(names, numeric_key)) doubts.push_back(*twins);
@@ -93,7 +102,8 @@ std::vector<std::string> doubts_about(const std::vector<std::string>& names) {
                      "a mark at the end");
   }
   const auto missing = std::ranges::find_if(names, [](const std::string& name) {
-    return is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
+    return is_total_word(name) ||
+           is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
   });
   if (missing != names.end()) doubts.push_back(quote(*missing) + " is read as a node's name");
   return doubts;

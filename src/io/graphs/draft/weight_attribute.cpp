@@ -130,6 +130,8 @@ void WeightAttribute::note_unused(const std::vector<std::string>& used) const {
       draft_->warn(quote(tally.name) + " may change the direction of edges, but is not obeyed");
     } else if (tally.numeric() && !only_identifies(tally.name)) {
       numeric.push_back(tally.name);
+    } else if (name_.empty() && weight_word_rank(tally.name) && !draft_->options().unweighted) {
+      draft_->warn(quote(tally.name) + " does not hold plain numbers, so it is no weight");
     }
   }
   if (numeric.empty() || draft_->options().unweighted || draft_->options().weight) return;

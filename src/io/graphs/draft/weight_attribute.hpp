@@ -2,6 +2,7 @@
 /// Finds the weight among an edge's attributes, and says what it passes over.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -33,6 +34,10 @@ class WeightAttribute {
   /// Chooses, and tells the draft. `defaults` fill the gaps.
   /// @throws InputError if there are edges and none has the attribute that `--weight` names.
   void choose(const Attributes& defaults = {});
+  /// Whether some edge has a value under that name.
+  [[nodiscard]] bool has(std::string_view name) const {
+    return std::ranges::count(tallies_, name, &Tally::name) > 0;
+  }
   /// The chosen attribute; empty for unit weights.
   [[nodiscard]] const std::string& name() const { return name_; }
   /// Names the attributes that are numeric or speak of direction, but for the weight and `used`.
