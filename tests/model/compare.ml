@@ -36,8 +36,11 @@ let verdicts next =
   let table = repeat n (fun () -> repeat n row) in
   let plain = P.verify graph table and strict = P.verify_with_ties graph table in
   tally (if strict then "right" else if plain then "right with other ties" else "wrong") 1;
+  let distance entry = fst entry.P.entry_label in
+  let distances = P.verify_distances graph (List.map (List.map (Option.map distance)) table) in
+  tally "wrong, but right in distances" (Bool.to_int (distances && not plain));
   let verdict passes = if passes then "passes" else "fails" in
-  sprintf "plain=%s strict=%s" (verdict plain) (verdict strict)
+  sprintf "plain=%s strict=%s distances=%s" (verdict plain) (verdict strict) (verdict distances)
 
 (* The comparison. *)
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "check/certificate.hpp"
+#include "check/distance_certificate.hpp"
 #include "check/oracle.hpp"
 #include "model/cases.hpp"
 
@@ -82,6 +83,14 @@ std::string verdict(const Graph& graph, const std::vector<Routes>& table, Ties t
   return "passes";
 }
 
+std::string verdict_on_distances(const Graph& graph, const std::vector<Routes>& table) {
+  const DistanceCertificate certificate(graph);
+  for (NodeId source = 0; source < graph.size(); ++source) {
+    if (certificate.flawed_target(source, table[source])) return "fails";
+  }
+  return "passes";
+}
+
 }  // namespace
 
 Case verdicts_case(Dice& dice) {
@@ -109,7 +118,8 @@ Case verdicts_case(Dice& dice) {
     }
   }
   result.answer = "plain=" + verdict(graph, table, Ties::any) +
-                  " strict=" + verdict(graph, table, Ties::smallest_id);
+                  " strict=" + verdict(graph, table, Ties::smallest_id) +
+                  " distances=" + verdict_on_distances(graph, table);
   return result;
 }
 
