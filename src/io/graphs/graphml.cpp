@@ -19,20 +19,21 @@ class GraphmlReader {
 
   // Keys, nodes and edges may come in any order, and nothing is kept of an edge between passes.
   void read(std::string_view text) {
-    const std::size_t flawed_line = for_each_graphml_item(text, *draft_, [&](const auto& item) {
-      if (item.kind == key) read_key(item);
-      if (item.kind == node) draft_->declare_node(sound(item("id"), item), item.line);
-      if (item.kind == edge) ++edges_;
-      if (item.kind == graph) draft_->way = item.way;  // The outermost ends last.
-    });
-    for_each_graphml_item(text, *draft_, [&](const auto& item) {
+    const std::size_t flawed_line =
+        for_each_graphml_item(text, *draft_, [&](const GraphmlItem& item) {
+          if (item.kind == key) read_key(item);
+          if (item.kind == node) draft_->declare_node(sound(item("id"), item), item.line);
+          if (item.kind == edge) ++edges_;
+          if (item.kind == graph) draft_->way = item.way;  // The outermost ends last.
+        });
+    for_each_graphml_item(text, *draft_, [&](const GraphmlItem& item) {
       if (item.kind == node) read_node(item);
       if (item.kind == edge) survey_edge(item);
     });
     weight_.choose(views_of(defaults_));
     weight_.note_unused();
     draft_->expect_edges(edges_, 0);
-    for_each_graphml_item(text, *draft_, [&](const auto& item) {
+    for_each_graphml_item(text, *draft_, [&](const GraphmlItem& item) {
       if (item.kind == edge) read_edge(item);
     });
     if (flawed_line > 0) draft_->warn(fmt::format("line {} has {}", flawed_line, flaw));

@@ -11,7 +11,7 @@
 namespace congest::io {
 namespace {
 
-using Names = std::vector<std::string>;
+using ColumnNames = std::vector<std::string>;
 using Ends = std::pair<std::size_t, std::size_t>;
 
 constexpr std::array<std::pair<std::string_view, std::string_view>, 17> end_words = {{
@@ -34,7 +34,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 17> end_word
     {"v1", "v2"},
 }};
 
-std::optional<Ends> both(const Names& names, const std::string& from, const std::string& to) {
+std::optional<Ends> both(const ColumnNames& names, const std::string& from, const std::string& to) {
   const auto a = std::ranges::find(names, from);
   const auto b = std::ranges::find(names, to);
   if (a == names.end() || b == names.end() || a == b) return std::nullopt;
@@ -42,7 +42,7 @@ std::optional<Ends> both(const Names& names, const std::string& from, const std:
 }
 
 // Pairs such as `from` and `to`, `source_id` and `target_id`, or `NodeFrom` and `NodeTo`.
-std::optional<Ends> usual_ends(const Names& names) {
+std::optional<Ends> usual_ends(const ColumnNames& names) {
   for (const std::string_view noun : {"", "id", "node", "nodeid", "vertex"}) {
     for (const auto& [from, to] : end_words) {
       const auto after = both(names, std::string(from).append(noun), std::string(to).append(noun));
@@ -55,7 +55,7 @@ std::optional<Ends> usual_ends(const Names& names) {
 }
 
 // Pairs such as `from_city` and `to_city`, but not `from_city` and `total`.
-std::vector<Ends> prefixed_ends(const Names& names) {
+std::vector<Ends> prefixed_ends(const ColumnNames& names) {
   std::vector<Ends> pairs;
   for (const auto& [from, to] : end_words) {
     // `start_time` and `end_time` are no nodes.
@@ -71,10 +71,10 @@ std::vector<Ends> prefixed_ends(const Names& names) {
   return pairs;
 }
 
-std::optional<Ends> asked_ends(const Names& names,
+std::optional<Ends> asked_ends(const ColumnNames& names,
                                const std::pair<std::string, std::string>& asked) {
   if (const auto exact = both(names, asked.first, asked.second)) return exact;
-  Names lowered;
+  ColumnNames lowered;
   for (const std::string& name : names) lowered.push_back(lower(name));
   return both(lowered, lower(asked.first), lower(asked.second));
 }
@@ -89,7 +89,7 @@ std::size_t count_filled(const std::vector<Field>& fields) {
 
 // Any two names before a weight's name, perhaps after columns without a name.
 std::optional<Ends> ends_before_weight(Header& header, const ReadOptions& options) {
-  const Names& names = header.names;
+  const ColumnNames& names = header.names;
   std::size_t first = 0;
   while (first < names.size() && names[first].empty()) ++first;
   if (names.size() == 3) first = 0;
@@ -120,7 +120,7 @@ std::optional<std::size_t> column_number(std::string_view text) {
 
 std::optional<Header> as_header(const std::vector<Field>& fields, const ReadOptions& options) {
   Header header;
-  Names keys;
+  ColumnNames keys;
   for (const Field& field : fields) {
     header.names.emplace_back(trim(field.text()));
     keys.push_back(squeezed(header.names.back()));
