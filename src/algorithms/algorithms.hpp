@@ -1,6 +1,7 @@
 /// @file
 /// The list of all algorithms. Each is a constant, named as on the command line: `tuned` is
-/// `tuned_algorithm`, and `bellman-ford` is `bellman_ford_algorithm`.
+/// `tuned_algorithm`, and `bellman-ford` is `bellman_ford_algorithm`. `hitting_set_algorithm` is
+/// our own variant of the paper's.
 ///
 /// @code
 /// const Solution solution = solve(graph, {.algorithm = distance_vector_algorithm});

@@ -4,9 +4,11 @@
 /// labels from all sources. Each of the three costs O(n) rounds per blocker.
 
 #include <algorithm>
+#include <string>
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
+#include "algorithms/paper/closed_form.hpp"
 #include "check/round_bounds.hpp"
 #include "graph/integer_roots.hpp"
 #include "primitives/tree_passes.hpp"
@@ -105,8 +107,24 @@ std::vector<StepBound> arkp18_bounds(const RunSummary& run) {
           {steps::last_edges, n}};
 }
 
+WorstCase arkp18_worst_case(std::uint64_t nodes, const Options& options) {
+  const Count hops = options.hops ? *options.hops : ceil_sqrt(nodes);
+  const BigInteger per_path = options.hops ? ceil_div(nodes, hops) : hops;  // At least n / h.
+  const BigInteger n = nodes;
+  const BigInteger depth = n - 1;
+  const BigInteger q = std::min(n, per_path * (12 + big_level_of(n * n)) / 12);
+  return {{{steps::leader_tree, to_weight((3 * depth) + 2)},
+           {steps::trees, product(nodes, (3 * hops) + 1)},
+           {steps::blockers, to_weight((n * hops) + (2 * depth * (q + 1)) + (2 * q * (n + hops)))},
+           {onward_step, to_weight(q * (n - 1))},
+           {steps::between, to_weight((4 * depth) + (q * n))},
+           {steps::last_edges, nodes}},
+          "h = " + std::to_string(hops)};
+}
+
 }  // namespace
 
-constinit const Algorithm arkp18_algorithm{"arkp18", drive_arkp18, arkp18_bounds};
+constinit const Algorithm arkp18_algorithm{"arkp18", drive_arkp18, arkp18_bounds,
+                                           arkp18_worst_case};
 
 }  // namespace congest

@@ -29,6 +29,7 @@ std::vector<StepBound> auto_bounds(const RunSummary& run) {
 
 }  // namespace
 
-constinit const Algorithm auto_algorithm{"auto", drive_auto, auto_bounds};
+constinit const Algorithm auto_algorithm{"auto", drive_auto, auto_bounds,
+                                         ClosedForm::none("none has been derived for it")};
 
 }  // namespace congest

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
+#include "apsp/worst_case.hpp"
 #include "check/round_bounds.hpp"
 #include "steps/extension.hpp"
 
@@ -28,9 +29,13 @@ std::vector<StepBound> bellman_ford_bounds(const RunSummary& run) {
   return {{"searches", n * (n - 1)}, {"last edges", n}};
 }
 
+WorstCase bellman_ford_worst_case(std::uint64_t n, const Options& /*options*/) {
+  return {{{"searches", product(n, n - 1)}, {"last edges", n}}};
+}
+
 }  // namespace
 
 constinit const Algorithm bellman_ford_algorithm{"bellman-ford", drive_bellman_ford,
-                                                 bellman_ford_bounds};
+                                                 bellman_ford_bounds, bellman_ford_worst_case};
 
 }  // namespace congest

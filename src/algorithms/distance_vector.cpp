@@ -7,6 +7,7 @@
 
 #include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
+#include "apsp/worst_case.hpp"
 #include "check/round_bounds.hpp"
 #include "steps/offers.hpp"
 
@@ -129,6 +130,10 @@ std::vector<StepBound> distance_vector_bounds(const RunSummary& run) {
   return {{distance_vector_step, run.scale.nodes * (run.scale.nodes + 1)}};
 }
 
+WorstCase distance_vector_worst_case(std::uint64_t n, const Options& /*options*/) {
+  return {{{distance_vector_step, product(n, n + 1)}}};
+}
+
 }  // namespace
 
 std::optional<PerNode<Routes>> route_by_distance_vectors(Network& network,
@@ -142,7 +147,7 @@ std::optional<PerNode<Routes>> route_by_distance_vectors(Network& network,
   return routes;
 }
 
-constinit const Algorithm distance_vector_algorithm{"distance-vector", drive_distance_vector,
-                                                    distance_vector_bounds};
+constinit const Algorithm distance_vector_algorithm{
+    "distance-vector", drive_distance_vector, distance_vector_bounds, distance_vector_worst_case};
 
 }  // namespace congest

@@ -2,6 +2,7 @@
 // constant x_algorithm, which its own file defines. See docs/extending.md.
 CONGEST_ALGORITHM(paper)
 CONGEST_ALGORITHM(randomized)
+CONGEST_ALGORITHM(hitting_set)
 CONGEST_ALGORITHM(tuned)
 CONGEST_ALGORITHM(arkp18)
 CONGEST_ALGORITHM(bellman_ford)

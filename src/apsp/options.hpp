@@ -18,28 +18,51 @@ struct Outcome;
 struct StepBound;
 class RunChecker;
 struct RunSummary;
+struct WorstCase;
+
+/// An algorithm's worst case in n alone, or why it has none. Not a stable interface.
+struct ClosedForm {
+  /// Holds for every graph of so many nodes and every choice of ids, and never falls as n grows.
+  using Function = WorstCase(std::uint64_t nodes, const Options&);
+
+  /// The form that `function` works out.
+  constexpr ClosedForm(Function& function) : at(function) {}
+  /// There is none. The `reason` follows the word "because".
+  static constexpr ClosedForm none(std::string_view reason) { return ClosedForm(reason); }
+
+  Function* at = nullptr;           ///< Null if there is none.
+  std::string_view absent_because;  ///< Empty if there is one.
+
+ private:
+  constexpr explicit ClosedForm(std::string_view reason) : absent_because(reason) {}
+};
+
+/// For an algorithm whose rounds are bounded only in expectation or with high probability.
+inline constexpr ClosedForm depends_on_draws = ClosedForm::none("its rounds depend on its draws");
 
 /// An algorithm for all-pairs shortest paths. Use the constants that the library declares: of the
 /// members, only the name is stable.
 struct Algorithm {
   /// Chains the protocols on one connected network.
   using Driver = Outcome(Network&, const Options&, const Observer&);
-  /// The most rounds that each step may take. A step that it leaves out may take none.
+  /// The most rounds of each step, given what the run found. One that it leaves out may take none.
   using Bounds = std::vector<StepBound>(const RunSummary&);
   /// Subscribes the algorithm's own invariants to a checked run.
   using Invariants = void(RunChecker&);
 
   /// Holds nothing until it is assigned.
   constexpr Algorithm() = default;
-  /// There is no algorithm without a bound.
+  /// There is no algorithm without a bound, and none that is silent about its worst case.
   constexpr Algorithm(std::string_view called, Driver& driver, Bounds& most_rounds,
-                      Invariants* own = nullptr)
-      : name(called), drive(driver), bounds(most_rounds), invariants(own) {}
+                      ClosedForm worst, Invariants* own = nullptr)
+      : name(called), drive(driver), bounds(most_rounds), invariants(own), closed_form(worst) {}
 
   std::string_view name;             ///< As on the command line.
   Driver* drive = nullptr;           ///< What it does.
-  Bounds* bounds = nullptr;          ///< What it may cost.
+  Bounds* bounds = nullptr;          ///< What one run may cost.
   Invariants* invariants = nullptr;  ///< Besides those of the shared steps; may be null.
+  /// What any run may cost.
+  ClosedForm closed_form = ClosedForm::none("it is no algorithm");
 };
 
 /// The paper's deterministic algorithm.

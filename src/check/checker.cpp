@@ -29,14 +29,16 @@ bool read_numbered(std::istream& text, std::string_view word, Number& number) {
 
 RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first) : Observer(first) {
   on<RunStarted>([this](const RunStarted& event) { start(event); });
-  on<RunFinished>([this, bounds = algorithm.bounds](const auto& event) { finish(event, *bounds); });
+  on<RunFinished>([this](const RunFinished& event) { finish(event); });
   watch_trees_and_blockers(*this);
   watch_delivery(*this);
+  watch_hitting_set(*this);
   if (algorithm.invariants != nullptr) algorithm.invariants(*this);
 }
 
 void RunChecker::start(const RunStarted& event) {
   network_ = &event.network;
+  options_ = &event.options;
   solved_ = std::make_shared<const SolvedGraph>(event.piece.graph);
   if (!largest_ || largest_->size() < solved_->size()) largest_ = solved_;
   ledger.name_nodes_by(solved_->graph());
@@ -45,9 +47,7 @@ void RunChecker::start(const RunStarted& event) {
          .hops_asked = event.options.hops,
          .schedule = event.options.schedule};
   if (can_gather()) return;
-  for (const Claim claim : need_snapshots) {
-    ledger.excuse(claim, "the network is spread over processes, and too large to gather");
-  }
+  for (const Claim claim : need_snapshots) ledger.excuse(claim, too_large_to_gather);
 }
 
 bool RunChecker::can_gather() const {
@@ -77,13 +77,16 @@ Findings RunChecker::findings() const {
   return findings;
 }
 
-void RunChecker::finish(const RunFinished& event, Algorithm::Bounds& bounds_of) {
+void RunChecker::finish(const RunFinished& event) {
   ledger.set_round(network_->clock());
   trees_announced_ = false;
   trees_.reset();
   check_columns_fit(ledger, columns_of(*network_, event.routes));
   check_landmarks(ledger, run, event.landmarks);
-  auto bounds = bounds_of(run);
+  if (const auto worst = worst_case(run.scale.nodes, *options_)) {
+    check_closed_form(ledger, *worst, event.cost);
+  }
+  auto bounds = options_->algorithm.bounds(run);
   check_step_rounds(ledger, bounds, event.cost);
   if (slowest_ && *slowest_ >= event.cost.rounds) return;
   slowest_ = event.cost.rounds;

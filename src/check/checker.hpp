@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "apsp/observer.hpp"
@@ -15,6 +16,9 @@ namespace congest {
 
 /// A network that is spread over processes is gathered for snapshots only up to this size.
 inline constexpr NodeId most_nodes_gathered = 256;
+/// Why the checks that need snapshots are left out past that size.
+inline constexpr std::string_view too_large_to_gather =
+    "the network is spread over processes, and too large to gather";
 
 /// Runs the invariants that subscribe to it, and throws Violated at the first that is false.
 ///
@@ -66,7 +70,7 @@ class RunChecker final : public Observer {
 
  private:
   void start(const RunStarted& event);
-  void finish(const RunFinished& event, Algorithm::Bounds& bounds_of);
+  void finish(const RunFinished& event);
 
   std::optional<Round> slowest_;
   std::vector<StepBound> step_bounds_;
@@ -74,6 +78,7 @@ class RunChecker final : public Observer {
       largest_;  // Its searches serve again for the whole table.
 
   const Network* network_ = nullptr;
+  const Options* options_ = nullptr;
   std::shared_ptr<const check::SolvedGraph> solved_;
   std::optional<check::Trees> trees_;  // The latest seen.
   bool trees_announced_ = false;
@@ -84,6 +89,8 @@ namespace check {
 void watch_trees_and_blockers(RunChecker& checker);
 /// Subscribes the statements about Steps 5 and 6.
 void watch_delivery(RunChecker& checker);
+/// Subscribes the invariants of the hitting set.
+void watch_hitting_set(RunChecker& checker);
 }  // namespace check
 
 }  // namespace congest

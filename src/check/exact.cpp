@@ -70,6 +70,12 @@ std::pair<Count, Count> usual_set_sizes(Exponent phase, Count heavy_nodes) {
           round_down((b + (2 * a)) * heavy_nodes, b << bits)};
 }
 
+Count shrinkings_to_one(Count value) {
+  Exponent times = 0;
+  while (power(5, times) * value > power(8, times)) ++times;
+  return times;
+}
+
 Count times_root(Count factor, Count value) {
   return sqrt(BigInteger(factor) * factor * value).convert_to<Count>();
 }

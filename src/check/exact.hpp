@@ -31,6 +31,9 @@ Count enough_heavy_nodes(Exponent phase);
 /// The least and the greatest integer from (1 − 2δ_j) p N to (1 + 2δ_j) p N, for N `heavy_nodes`.
 std::pair<Count, Count> usual_set_sizes(Exponent phase, Count heavy_nodes);
 
+/// The least t with `value` · (5/8)^t ≤ 1.
+Count shrinkings_to_one(Count value);
+
 /// ⌊`factor` · √`value`⌋
 Count times_root(Count factor, Count value);
 /// The least integer whose cube is at least `value`.

@@ -44,7 +44,24 @@ Polynomial least_irreducible(unsigned degree) {
   return candidate;
 }
 
+std::vector<std::uint32_t> labels_modulo(Count members, unsigned bits, Polynomial modulus,
+                                         Count z) {
+  const Count block = Count{1} << bits;
+  std::vector<std::uint32_t> by_rank(members);
+  Polynomial shift = 0;
+  for (Count rank = 0; rank < by_rank.size(); ++rank) {
+    const Count b = rank & (block - 1);
+    if (b == 0) shift = product(rank / block, z, modulus) % block;
+    by_rank[rank] = static_cast<std::uint32_t>(shift ^ b);
+  }
+  return by_rank;
+}
+
 }  // namespace
+
+std::vector<std::uint32_t> labels_for(Count members, unsigned bits, unsigned field_bits, Count z) {
+  return labels_modulo(members, bits, least_irreducible(field_bits), z);
+}
 
 Count Phase::points() const {
   Count points = Count{1} << (2 * label_bits(phase));
@@ -98,15 +115,7 @@ Sampling::Sampling(const PathSystem& system) {
 }
 
 std::vector<std::uint32_t> Sampling::labels(Count z) const {
-  const Count block = Count{1} << bits_;
-  std::vector<std::uint32_t> by_rank(heavy_nodes_.size());
-  Polynomial shift = 0;
-  for (Count rank = 0; rank < by_rank.size(); ++rank) {
-    const Count b = rank & (block - 1);
-    if (b == 0) shift = product(rank / block, z, modulus_) % block;
-    by_rank[rank] = static_cast<std::uint32_t>(shift ^ b);
-  }
-  return by_rank;
+  return labels_modulo(heavy_nodes_.size(), bits_, modulus_, z);
 }
 
 std::vector<NodeId> Sampling::set_of(Count point) const {

@@ -61,6 +61,10 @@ class Standard {
   mutable std::vector<Count> of_stage_;  // By size, as far as asked for.
 };
 
+/// By rank below `members`: the one y < 2^`bits` for which it is in the set of (`z`, y), where z is
+/// in GF(2^`field_bits`).
+std::vector<std::uint32_t> labels_for(Count members, unsigned bits, unsigned field_bits, Count z);
+
 /// The first selection step on a system of paths.
 class Sampling {
  public:

@@ -18,6 +18,8 @@ Command path_command();
 Command verify_command();
 /// `generate`: writes a graph of a family.
 Command generate_command();
+/// `bound`: prints an algorithm's worst case.
+Command bound_command();
 /// `claims`: prints the catalogue of statements.
 Command claims_command();
 /// `study`: measures and plots the algorithms' rounds.
@@ -26,8 +28,8 @@ Command study_command();
 /// All commands, in the order of the help.
 inline std::vector<Command> all_commands(Crew* crew = nullptr) {
   return {
-      solve_command(crew), path_command(),   verify_command(),
-      generate_command(),  claims_command(), study_command(),
+      solve_command(crew), path_command(),   verify_command(), generate_command(),
+      bound_command(),     claims_command(), study_command(),
   };
 }
 

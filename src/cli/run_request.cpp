@@ -22,27 +22,32 @@ GraphFile RunRequest::read(const std::vector<Room>& rooms) const {
   return file;
 }
 
-std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
+std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) {
   constexpr Hops most_hops = 1'000'000;
-  Options& options = request.options;
+  own.insert(own.end(),
+             {{.usage = "--algorithm A",
+               .help = fmt::format("{} (default {})", list_choices(algorithm_names()),
+                                   Options().algorithm.name),
+               .set =
+                   [&options](const std::string& name) {
+                     options.algorithm = all_algorithms()[parse_choice(name, algorithm_names())];
+                   },
+               .choices = algorithm_names()},
+              integer_flag("--hops N", "The height h of the trees (default: the algorithm's own)",
+                           options.hops, 1, most_hops),
+              choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
+                          options.selection, selection_names),
+              choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
+                          schedule_names)});
+  return own;
+}
+
+std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
+  own = with_algorithm_flags(request.options, std::move(own));
   own.insert(
       own.end(),
-      {{.usage = "--algorithm A",
-        .help = fmt::format("{} (default {})", list_choices(algorithm_names()),
-                            Options().algorithm.name),
-        .set =
-            [&options](const std::string& name) {
-              options.algorithm = all_algorithms()[parse_choice(name, algorithm_names())];
-            },
-        .choices = algorithm_names()},
-       integer_flag("--hops N", "The height h of the trees (default: the algorithm's own)",
-                    options.hops, 1, most_hops),
-       choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
-                   options.selection, selection_names),
-       choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
-                   schedule_names),
-       integer_flag("--seed S", "Decides the draws of the randomized algorithm (default 1)",
-                    options.seed),
+      {integer_flag("--seed S", "Decides the draws of the randomized algorithm (default 1)",
+                    request.options.seed),
        switch_flag("--no-check", "Skip the invariants and the comparison with Dijkstra",
                    request.check, false),
        integer_flag("--max-memory MIB", "The limit on a run's memory (default: what is available)",

@@ -24,6 +24,9 @@ struct RunRequest {
   [[nodiscard]] GraphFile read(const std::vector<Room>& rooms = {room_here()}) const;
 };
 
+/// A command's `own` flags, and those that choose the algorithm and its parameters.
+std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own);
+
 /// The argument `GRAPH`, a command's `own` flags, and the flags of a run and of reading.
 std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own);
 

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "apsp/worst_case.hpp"
 #include "check/statements/text.hpp"
 #include "io/text/number.hpp"
 #include "report/run_report.hpp"
@@ -78,6 +79,7 @@ void write_json(std::ostream& out, const RunReport& report) {
   const Options& options = report.options;
   const bool checked = report.findings != nullptr;
   const Findings findings = checked ? *report.findings : Findings();
+  const auto worst = worst_case(report.largest_piece(), options);
   Json json = {
       {"format_version", format_version},
       {"algorithm", options.algorithm.name},
@@ -90,6 +92,7 @@ void write_json(std::ostream& out, const RunReport& report) {
       {"nodes", report.graph.size()},
       {"edges", report.graph.edges().size()},
       {"directed", report.graph.directed()},
+      {"worst_case", worst ? Json(worst->total().digits()) : Json()},
       {"rounds", nullptr},
       {"messages", nullptr},
       {"transcript", nullptr},

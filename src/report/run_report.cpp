@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "graph/components.hpp"
+
 namespace congest {
 
 void DistanceTotals::add(std::span<const Route> routes) {
@@ -11,6 +15,14 @@ void DistanceTotals::add(std::span<const Route> routes) {
     sum = sum + route.distance;
     if (largest < route.distance) largest = route.distance;
   }
+}
+
+NodeId RunReport::largest_piece() const {
+  NodeId largest = 1;
+  for (const Component& piece : split_into_components(graph)) {
+    largest = std::max(largest, piece.graph.size());
+  }
+  return largest;
 }
 
 std::string flags_of(const Options& options) {

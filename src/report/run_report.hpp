@@ -35,6 +35,9 @@ struct RunReport {
   const Solution* solution;  ///< Null if a violation stopped the run.
   const Findings* findings;  ///< Null if the run was not checked.
   DistanceTotals totals;     ///< Of the solution.
+
+  /// The nodes of the largest piece, whose closed form bounds the whole run.
+  [[nodiscard]] NodeId largest_piece() const;
 };
 
 /// The flags that ask for these options, without those at their defaults but `--algorithm`.

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "apsp/worst_case.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
@@ -14,8 +15,8 @@
 namespace congest {
 namespace {
 
-std::string grouped(Count count) {
-  std::string digits = std::to_string(count);
+std::string grouped(const Weight& count) {
+  std::string digits = count.digits();
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
   return digits;
 }
@@ -27,7 +28,7 @@ void write_steps(std::ostream& out, const Cost& cost, const Findings* findings) 
     out << fmt::format("{:<26}{:>13}{:>{}}{:>16}\n", step, rounds, bound, bounds.empty() ? 0 : 16,
                        messages);
   };
-  row("step", "rounds", bounds.empty() ? "" : "bound", "messages");
+  row("step", "rounds", bounds.empty() ? "" : "bound, this run", "messages");
   for (const StepCost& step : cost.steps) {
     const auto bound = std::ranges::find(bounds, step.name, &StepBound::name);
     row(step.name, grouped(step.rounds), bound == bounds.end() ? "" : grouped(bound->rounds),
@@ -36,6 +37,18 @@ void write_steps(std::ostream& out, const Cost& cost, const Findings* findings) 
   Round most = 0;
   for (const StepBound& bound : bounds) most += bound.rounds;
   row("total", grouped(cost.rounds), bounds.empty() ? "" : grouped(most), grouped(cost.messages));
+}
+
+void write_worst_case(std::ostream& out, const RunReport& report) {
+  const NodeId nodes = report.largest_piece();
+  if (const auto worst = worst_case(nodes, report.options)) {
+    out << fmt::format("worst case  {} rounds, on any graph of {}{}\n", grouped(worst->total()),
+                       io::count_of(nodes, "node"),
+                       nodes < report.graph.size() ? ", the size of the largest component" : "");
+  } else {
+    out << "worst case  no closed form in n, because "
+        << report.options.algorithm.closed_form.absent_because << '\n';
+  }
 }
 
 void write_results(std::ostream& out, const RunReport& report) {
@@ -97,6 +110,7 @@ void write_summary(std::ostream& out, const RunReport& report) {
   if (report.solution != nullptr) {
     write_steps(out, report.solution->cost, report.findings);
     out << '\n';
+    write_worst_case(out, report);
     write_results(out, report);
   }
   if (report.findings != nullptr) {

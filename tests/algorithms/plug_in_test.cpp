@@ -47,6 +47,7 @@ void check_count(RunChecker& checker, const NodesCounted& event) {
 template <Count Error, Round Saving>
 Findings counting_run(const Graph& graph) {
   const Algorithm counting{"counting", count_first<Error>, counting_bounds<Saving>,
+                           ClosedForm::none("it is only an example"),
                            [](RunChecker& checker) { checker.after(check_count); }};
   return checked_solve(graph, {.algorithm = counting}).findings;
 }

@@ -136,6 +136,19 @@ TEST(Rounds, OfTheDelivery) {
   });
 }
 
+TEST(Rounds, OfTheClosedFormByStepAndInAll) {
+  const WorstCase worst{{{"first", 5}, {"second", 7}}};
+  expect_bound("1.1", 5, [&](Ledger& ledger, Round rounds) {
+    check_closed_form(ledger, worst, {.rounds = rounds, .steps = {{"first", rounds}}});
+  });
+  expect_bound("1.1", 0, [&](Ledger& ledger, Round rounds) {
+    check_closed_form(ledger, worst, {.rounds = rounds, .steps = {{"third", rounds}}});
+  });
+  expect_bound("1.1", 12, [&](Ledger& ledger, Round rounds) {
+    check_closed_form(ledger, worst, {.rounds = rounds});
+  });
+}
+
 TEST(Rounds, OfTheOtherAlgorithms) {
   const auto step_of = [](std::string_view algorithm, std::string_view step) {
     return [=](Ledger& ledger, Round rounds) {

@@ -23,7 +23,7 @@ same() {
 "$program" generate ring --nodes 40 --directed --output ring.gr
 "$program" generate sparse --nodes 300 --output sparse.txt
 
-for algorithm in paper randomized tuned arkp18 bellman-ford distance-vector auto; do
+for algorithm in paper randomized hitting-set tuned arkp18 bellman-ford distance-vector auto; do
   same 9 wheel.txt --algorithm $algorithm --hops 1
   same 2 "$project/docs/examples/towns.gml" --algorithm $algorithm
   same 3 ring.gr --algorithm $algorithm

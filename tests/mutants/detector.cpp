@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "trials/draw.hpp"
+#include "trials/hitting_trials.hpp"
 #include "trials/instances.hpp"
 #include "trials/loaded_trees.hpp"
 #include "trials/tree_collection.hpp"
@@ -40,6 +41,10 @@ void examine_all(bool shrink) {
   }
   for (int times = 0; times < 200; ++times) examine(draw_wide_ring(dice), shrink);
   examine(Trial{unit_ring(strided_order(300, 1)), {.hops = 1}}, shrink);
+  for (const NodeId most_nodes : {8U, 24U}) {
+    for (int times = 0; times < 200; ++times) examine(draw_hitting_trial(dice, most_nodes), shrink);
+  }
+  for (int times = 0; times < 10; ++times) examine(draw_ring_against_first_z(dice), shrink);
 }
 
 }  // namespace

@@ -54,7 +54,8 @@ Outcome drive_shortsighted(Network& network, const Options& options, const Obser
 
 TEST(Soak, ShrinksAFailureToAMinimalGraphAndPrintsTheCommand) {
   const Trial trial{unit_ring(strided_order(12, 1)),
-                    {.algorithm = {"short", drive_shortsighted, *bellman_ford_algorithm.bounds}}};
+                    {.algorithm = {"short", drive_shortsighted, *bellman_ford_algorithm.bounds,
+                                   bellman_ford_algorithm.closed_form}}};
   const SoakResult result = soak({5, [&](Count) { return Trial(trial); }}, {});
   EXPECT_EQ(result.graphs, 1);
   EXPECT_THAT(result.failure, testing::HasSubstr("--directed --algorithm short"));

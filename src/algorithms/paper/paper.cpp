@@ -48,8 +48,8 @@ Outcome drive_paper(Network& network, const Options& options, const Observer& ob
 }  // namespace
 
 constinit const Algorithm paper_algorithm{"paper", drive_paper<find_blockers>, all_pairs_bounds,
-                                          paper_invariants};
-constinit const Algorithm randomized_algorithm{"randomized", drive_paper<draw_blockers>,
-                                               all_pairs_bounds, paper_invariants};
+                                          paper_worst_case, paper_invariants};
+constinit const Algorithm randomized_algorithm{
+    "randomized", drive_paper<draw_blockers>, all_pairs_bounds, depends_on_draws, paper_invariants};
 
 }  // namespace congest

@@ -19,6 +19,9 @@ Outcome all_pairs(Run& run, const Parameters& parameters);
 /// The bounds of its steps, for the heights that the run used and the sets that it found.
 Algorithm::Bounds all_pairs_bounds;
 
+/// The worst case with Algorithm 2′, for both selections and both schedules.
+ClosedForm::Function paper_worst_case;
+
 /// Holds a run to the paper's h and H.
 Algorithm::Invariants paper_invariants;
 

@@ -94,5 +94,6 @@ std::vector<StepBound> step_bounds(const RunSummary& run) {
 }  // namespace congest::tuned
 
 namespace congest {
-constinit const Algorithm tuned_algorithm{"tuned", tuned::drive, tuned::step_bounds};
+constinit const Algorithm tuned_algorithm{"tuned", tuned::drive, tuned::step_bounds,
+                                          ClosedForm::none("none has been derived for it")};
 }

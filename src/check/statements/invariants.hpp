@@ -2,6 +2,7 @@
 /// The checks of the paper's statements, group by group. Each is a plain function of snapshots.
 #pragma once
 
+#include "apsp/worst_case.hpp"
 #include "check/ledger.hpp"
 #include "check/open_paths.hpp"
 #include "check/round_bounds.hpp"
@@ -35,6 +36,9 @@ void check_heights(Ledger& ledger, const RunSummary& run);
 
 /// The run returned the `landmarks` that its steps found.
 void check_landmarks(Ledger& ledger, const RunSummary& run, const Landmarks& landmarks);
+
+/// Each step of a run, and the whole, kept within the closed form.
+void check_closed_form(Ledger& ledger, const WorstCase& worst, const Cost& cost);
 
 /// Each step of a run kept within its bound; one that has none took no round.
 void check_step_rounds(Ledger& ledger, const std::vector<StepBound>& bounds, const Cost& cost);

@@ -74,10 +74,10 @@ void compare_piece(Ledger& ledger, const SolvedGraph& solved, const std::vector<
 constexpr StatementText theorem_1_1{
     {"Theorem", "1.1", "all-pairs shortest paths", "A.1 A.4 A.7 3.10 3.11 3.13 4.1 4.4 4.5 5.1"},
     "Within the CONGEST model, every node learns from every source the distance, the fewest hops "
-    "at that distance and the smallest-id last edge, all equal to Dijkstra's. With the paper's "
-    "schedule, h = ⌈n^(1/3)⌉ unless it is given, H = ⌈n^(2/3)⌉, and no step takes more rounds "
-    "than its bound; with the default h the bounds add up to Õ(n^(4/3)), in expectation where "
-    "sets are drawn.",
+    "at that distance and the smallest-id last edge. Algorithm 1 ends within the closed form in n "
+    "that `bound` prints, which is O(n^(4/3) log⁴ n) with the default h. Our hitting-set variant "
+    "ends within its own, which is O(n^(4/3) log n). Where sets are drawn, the answer is the same "
+    "whatever the draws.",
     "An ordered pair of nodes of one component, in a finished run.",
     "The bound has its constants. The last edge costs one more round per source (erratum E7)."};
 
@@ -186,6 +186,21 @@ void check_landmarks(Ledger& ledger, const RunSummary& run, const Landmarks& lan
       landmarks.bottlenecks != run.landmarks.bottlenecks) {
     ledger.fail("1.1", {}, "the run returns other blockers or bottlenecks than it found");
   }
+}
+
+/// @checks{1.1}
+void check_closed_form(Ledger& ledger, const WorstCase& worst, const Cost& cost) {
+  const auto hold = [&](const std::string& what, Round rounds, const Weight& most) {
+    if (Weight(rounds) <= most) return;
+    ledger.fail("1.1", {},
+                fmt::format("{} takes {} rounds, where the closed form allows {}", what, rounds,
+                            most.digits()));
+  };
+  for (const StepCost& step : cost.steps) {
+    const auto found = std::ranges::find(worst.steps, step.name, &StepLimit::name);
+    hold("step '" + step.name + "'", step.rounds, found == worst.steps.end() ? 0 : found->rounds);
+  }
+  hold("the run", cost.rounds, worst.total());
 }
 
 /// @checks{1.1}

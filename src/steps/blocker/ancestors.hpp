@@ -3,9 +3,10 @@
 /// its own id to its children, and then passes on the ids that reach it, one per round.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
-#include "primitives/forest.hpp"
+#include "primitives/tree_passes.hpp"
 
 namespace congest {
 
@@ -15,8 +16,53 @@ struct KnownPath {
   std::vector<NodeId> nodes;  ///< From the leaf up to the child of the root.
 };
 
+/// Begins a path at the `leaf`, which has that `place` in its tree.
+inline void start_path(std::vector<KnownPath>& paths, std::uint32_t place, NodeId leaf) {
+  paths.push_back({place, {leaf}});
+}
+/// Adds the next node up to the latest path.
+inline void extend_path(std::vector<KnownPath>& paths, NodeId node) {
+  paths.back().nodes.push_back(node);
+}
+
+namespace detail {
+
+/// See collect_ancestors().
+struct Ancestors {
+  /// A node's id.
+  using Message = TreeMessage;
+
+  /// The node program.
+  static void step(Node<Message>& node, const Memberships& trees, Hops height,
+                   const PlaceValues& covered, PassCursor& cursor, auto& paths) {
+    for (const auto [port, ancestor] : node.inbox()) {
+      const std::uint32_t index = cursor.seek(trees, ancestor.tree);
+      if (covered[index] != 0) continue;
+      if (trees.places[index].depth == height) extend_path(paths, ancestor.value);
+      node.send(trees.children(index), ancestor);
+    }
+    take_turns(
+        node, trees, cursor,
+        [&](std::uint32_t index) { return covered[index] == 0 && trees.places[index].depth > 0; },
+        [&](const Place& place) { return (Round{place.tree} * height) + 1; },
+        [&](std::uint32_t index) {
+          if (trees.places[index].depth == height) start_path(paths, index, node.id());
+          node.send(trees.children(index), {trees.places[index].tree, node.id()});
+        });
+  }
+};
+
+}  // namespace detail
+
 /// Gives each node the paths that end in it and are not `covered`, in the order of their trees.
-PerNode<std::vector<KnownPath>> collect_ancestors(Network& network, const Forest& forest,
-                                                  const PerNode<PlaceValues>& covered);
+/// `Paths` is any type with a start_path() and an extend_path().
+template <class Paths = std::vector<KnownPath>>
+PerNode<Paths> collect_ancestors(Network& network, const Forest& forest,
+                                 const PerNode<PlaceValues>& covered) {
+  auto paths = network.per_node<Paths>();
+  network.run<detail::Ancestors>(forest.pass_rounds(), forest.nodes, forest.height, covered,
+                                 network.per_node<PassCursor>(), paths);
+  return paths;
+}
 
 }  // namespace congest

@@ -17,7 +17,7 @@ namespace congest {
 /// @establishes{3.8} @establishes{A.9} @establishes{A.10} @establishes{A.11}
 class SampleSpace {
  public:
-  /// The space over `members` nodes with k = `bits`. @pre Both are positive.
+  /// The space over `members` nodes with k = `bits`. @pre It has two points or more.
   SampleSpace(Count members, unsigned bits);
 
   /// The number of points of that space: max(2^⌈log₂ members⌉, 4^k).

@@ -58,10 +58,11 @@ function showSteps() {
   const share = (value) => Math.log1p(value) / Math.log1p(Math.max(most, 1));
   const bounded = run.steps.some((step) => step.bound !== undefined);
   part("#steps > div").replaceChildren(
-    note((bounded ? "Blue is measured and grey is the bound, on a logarithmic scale. "
+    note((bounded ? "Blue is measured and grey is the bound for the sets that this run found, " +
+                    "on a logarithmic scale. "
                   : "The scale is logarithmic. This run has no bounds to compare with. ") +
          (run.components.length > 1 ? "Each step shows its slowest component." : "")),
-    table(["step", "", "#rounds", "#bound", "#messages"], run.steps.map((step) => [
+    table(["step", "", "#rounds", "#bound, this run", "#messages"], run.steps.map((step) => [
       step.name, gauge(step.rounds, step.bound, share), figure(step.rounds),
       figureIfAny(step.bound), figure(step.messages),
     ])));

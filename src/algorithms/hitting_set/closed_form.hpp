@@ -1,0 +1,13 @@
+/// @file
+/// The worst case of the hitting set, for the closed forms of other algorithms that use it.
+/// Include this from sources only: it brings in Boost.
+#pragma once
+
+#include "algorithms/paper/closed_form.hpp"
+
+namespace congest {
+
+/// For so many `trees` of that `height`, on any network of so many `nodes`. All are positive.
+BlockerLimits hitting_limits(Count nodes, Count trees, Count height);
+
+}  // namespace congest

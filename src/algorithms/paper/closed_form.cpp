@@ -1,0 +1,129 @@
+#include "algorithms/paper/closed_form.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/paper/paper.hpp"
+#include "graph/integer_roots.hpp"
+#include "steps/blocker/thresholds.hpp"
+#include "steps/names.hpp"
+
+namespace congest {
+namespace {
+
+// The length of Algorithm 10, which Algorithm 9 does not exceed.
+BigInteger staged_rounds(Count nodes, Count blockers) {
+  const BigInteger limit = sqrt(BigInteger(nodes) * nodes * blockers);
+  BigInteger rounds;
+  for (unsigned stage = 0; (nodes >> stage) != 0; ++stage) {
+    rounds += std::min(BigInteger(blockers), limit >> stage) << stage;
+  }
+  return rounds;
+}
+
+// ⌈n^(2/3)⌉, which is at most ⌈n^(1/3)⌉².
+Count ceil_cbrt_of_square(Count nodes) {
+  const BigInteger square = BigInteger(nodes) * nodes;
+  const Count most = ceil_cbrt(nodes) * ceil_cbrt(nodes);
+  Count below = 0;
+  for (Count bit = std::bit_floor(most); bit != 0; bit >>= 1U) {
+    if (pow(BigInteger(below + bit), 3) < square) below += bit;
+  }
+  return below + 1;
+}
+
+// Algorithm 2′ on so many `trees`. `per_path` is at least n / `height`, and never falls with n.
+BlockerLimits greedy_limits(Count nodes, Count trees, Count height, Count per_path) {
+  const BigInteger n = nodes;
+  const BigInteger pass = BigInteger(trees) * height;
+  const BigInteger paths = n * trees;
+  const Count stages = big_level_of(paths);
+  const Level phases = level_of(height);
+  const BigInteger size = std::min(n, BigInteger(per_path) * (12 + stages) / 8);  // Lemma 3.10
+  const BigInteger selections =
+      std::min(size, BigInteger(14976) * stages * phases * (msb(paths) + 1));  // Lemma 3.9
+  const BigInteger points =
+      std::max(BigInteger(std::bit_ceil(nodes)), BigInteger(1) << (2 * sampling_bits(phases)));
+  const BigInteger selection = (6 * pass) + (22 * (n - 1)) + (4 * n) + (2 * points);
+  return {size.convert_to<Count>(), (selections * selection) + pass + (2 * (n - 1))};
+}
+
+}  // namespace
+
+Count big_level_of(const BigInteger& value) {
+  constexpr Count tabled = Count{1} << 62U;
+  if (value < tabled) return level_of(value.convert_to<Count>());
+  Level level = level_of(tabled);
+  BigInteger scaled = value * pow(BigInteger(12), level);
+  for (BigInteger growth = pow(BigInteger(13), level); scaled >= growth; growth *= 13U) {
+    scaled *= 12U;
+    ++level;
+  }
+  return level;
+}
+
+SevenSteps::SevenSteps(Count nodes, Count hops, BlockerLimits first)
+    : nodes_(nodes),
+      hops_(hops),
+      first_(std::move(first)),
+      bottlenecks_(floor_sqrt(first_.size)),
+      frames_(staged_rounds(nodes, first_.size)) {}
+
+std::array<BigInteger, SevenSteps::step_count> SevenSteps::rounds(
+    Count height, const BlockerLimits& second) const {
+  // With n ≤ 10^18 and heights of at most n + 1, no bracket below passes 64 bits.
+  const Count n = nodes_;
+  const Count depth = n - 1;
+  const BigInteger q = first_.size;
+  const BigInteger b = bottlenecks_;
+  const BigInteger pass = q * height;
+  const Count cut = (4 * depth) + n + (2 * (first_.size + height));
+  const Count relay = (3 * n) - 2;
+  return {(3 * depth) + 2,
+          BigInteger(n) * ((3 * hops_) + 1),
+          first_.rounds,
+          q * hops_,
+          (q * (first_.size - 1)) + (4 * depth),
+          q * ((3 * height) + 1),
+          second.rounds,
+          (BigInteger(second.size) * relay) + (4 * depth),
+          pass + ((4 * depth) + n) + (b * cut),
+          (b * relay) + (4 * depth) + pass,
+          frames_,
+          BigInteger(n) * hops_,
+          n};
+}
+
+WorstCase SevenSteps::by_step(Count height, const BlockerLimits& second) const {
+  constexpr std::array<std::string_view, step_count> names = {
+      steps::leader_tree, steps::trees,    steps::blockers,        steps::toward,
+      steps::between,     steps::in_trees, steps::second_blockers, steps::far_pairs,
+      steps::bottlenecks, steps::bypass,   steps::round_robin,     steps::extension,
+      steps::last_edges};
+  const auto most = rounds(height, second);
+  WorstCase worst{.parameters = fmt::format("h = {}, H = {}", hops_, height)};
+  for (std::size_t step = 0; step < step_count; ++step) {
+    worst.steps.push_back({names.at(step), to_weight(most.at(step))});
+  }
+  return worst;
+}
+
+BigInteger SevenSteps::total(Count height, const BlockerLimits& second) const {
+  const auto most = rounds(height, second);
+  return std::accumulate(most.begin(), most.end(), BigInteger());
+}
+
+WorstCase paper_worst_case(std::uint64_t nodes, const Options& options) {
+  const Count root = ceil_cbrt(nodes);
+  const Count hops = options.hops ? *options.hops : root;
+  const Count height = ceil_cbrt_of_square(nodes);
+  const Count per_path = options.hops ? ceil_div(nodes, hops) : height;
+  const SevenSteps seven(nodes, hops, greedy_limits(nodes, nodes, hops, per_path));
+  return seven.by_step(height, greedy_limits(nodes, seven.blockers(), height, root));
+}
+
+}  // namespace congest

@@ -1,0 +1,52 @@
+/// @file
+/// The worst case of Algorithm 1 in n alone, whichever way its blocker sets are found.
+/// proofs-notes/closed-forms.md derives it. Include this from sources only: it brings in Boost.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "apsp/worst_case.hpp"
+#include "congest/model.hpp"
+#include "graph/big_integer.hpp"
+
+namespace congest {
+
+/// The worst case of a way to find a blocker set.
+struct BlockerLimits {
+  Count size = 0;     ///< The most nodes that it takes; at most n.
+  BigInteger rounds;  ///< The most rounds that it needs.
+};
+
+/// ⌈`value` / `divisor`⌉ @pre Both are positive.
+constexpr Count ceil_div(Count value, Count divisor) { return ((value - 1) / divisor) + 1; }
+
+/// L(`value`), as level_of() but for a number of any size.
+Count big_level_of(const BigInteger& value);
+
+/// The most rounds of the seven steps, once n, h and the limits for Q are fixed.
+class SevenSteps {
+ public:
+  /// Works out what does not depend on H.
+  SevenSteps(Count nodes, Count hops, BlockerLimits first);
+
+  /// q, the most blockers.
+  [[nodiscard]] Count blockers() const { return first_.size; }
+  /// By step, with in-trees of that `height` and those limits for Q′.
+  [[nodiscard]] WorstCase by_step(Count height, const BlockerLimits& second) const;
+  /// Their sum.
+  [[nodiscard]] BigInteger total(Count height, const BlockerLimits& second) const;
+
+ private:
+  static constexpr std::size_t step_count = 13;
+  [[nodiscard]] std::array<BigInteger, step_count> rounds(Count height,
+                                                          const BlockerLimits& second) const;
+
+  Count nodes_;
+  Count hops_;
+  BlockerLimits first_;
+  Count bottlenecks_;
+  BigInteger frames_;
+};
+
+}  // namespace congest

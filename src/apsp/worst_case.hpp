@@ -1,0 +1,41 @@
+/// @file
+/// The most rounds that an algorithm takes on any graph of n nodes.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "apsp/options.hpp"
+#include "graph/weight.hpp"
+
+namespace congest {
+
+/// The greatest n for which a closed form is worked out.
+inline constexpr std::uint64_t most_nodes_bounded = 1'000'000'000'000'000'000;
+
+/// The most rounds of one step.
+struct StepLimit {
+  std::string_view name;  ///< As in StepCost.
+  Weight rounds;          ///< An integer of any size.
+};
+
+/// The value of a ClosedForm.
+struct WorstCase {
+  std::vector<StepLimit> steps;  ///< A step that is left out takes no round.
+  std::string parameters;        ///< Those that follow from n, such as `h = 5`; may be empty.
+
+  /// The sum over the steps.
+  [[nodiscard]] Weight total() const;
+};
+
+/// The worst case with these options on graphs of at most so many `nodes`, if the algorithm has a
+/// closed form. @pre 1 ≤ nodes ≤ most_nodes_bounded
+std::optional<WorstCase> worst_case(std::uint64_t nodes, const Options& options);
+
+/// The exact product, for closed forms that need no other arithmetic past 64 bits.
+Weight product(std::uint64_t a, std::uint64_t b);
+
+}  // namespace congest
