@@ -31,9 +31,9 @@ compare() {
   echo "  with a planted fault, $difference"
 }
 
-need python3
+need python3 libcoq-dpdgraph
 run_coq all
-python3 "$proofs/audit.py" "$proofs" "$checked" "$@"
+python3 -B "$proofs/audit.py" "$proofs" "$checked" "$@"
 python3 -B -m unittest discover --quiet --start-directory "$root/tests/audit"
 build_comparison
 compare verdicts 5000

@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 # By their numbers in the paper.
 ALGORITHMS = {
@@ -36,7 +37,12 @@ class Statement:
     difference: str
     depends_on: list[str]
     note: str
-    coq: dict[str, str] | None  # Its file, theorem and claim, if `./run proofs` has checked them.
+    coq: dict[str, Any] | None  # Its entry in checked.json, if `./run proofs` has checked it.
+
+    @property
+    def rests_on(self) -> list[str]:
+        """By its proof in Coq. `depends_on` also has what the claim takes as a hypothesis."""
+        return list(self.coq["rests_on"]) if self.coq else []
 
     @property
     def title(self) -> str:

@@ -2,7 +2,7 @@
 
 A statement X counts only if a theorem holds_X has the type claim_X, rests on no assumption, and has
 an example premise_X. Those that count are recorded in checked.json, which `claims` and the site
-read. The audit fails if that record says anything else.
+read, along with what each proof rests on. The audit fails if that record says anything else.
 """
 
 import argparse
@@ -12,6 +12,9 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
+
+from dependencies import Proofs
 
 RECORD = "checked.json"
 CLOSED = "Closed under the global context"
@@ -26,7 +29,7 @@ class Refused(Exception):
     """The development does not prove what it says."""
 
 
-def claim_of(id: str, file: str, text: str) -> dict[str, str]:
+def claim_of(id: str, file: str, text: str) -> dict[str, Any]:
     """The record of the statement that `text` says it proves."""
     suffix = id.replace(".", "_")
     claim = re.search(rf"^Definition claim_{suffix} : Prop :=.*?\.$", text, re.M | re.S)
@@ -47,9 +50,27 @@ def ask_coq(compiled: Path, query: str) -> str:
     return (answer.stdout + answer.stderr).strip()
 
 
-def audit(sources: Path, compiled: Path) -> dict[str, dict[str, str]]:
+def add_dependencies(record: dict[str, dict[str, Any]], sources: Path, compiled: Path) -> None:
+    files = [path for path in sorted(sources.rglob("*.v")) if not path.stem.startswith("Extract")]
+    modules = " ".join(path.stem for path in files)
+    with tempfile.TemporaryDirectory() as folder:
+        graph = Path(folder) / "graph.dpd"
+        answer = ask_coq(compiled, f"From Congest Require {modules}.\nRequire dpdgraph.dpdgraph.\n"
+                         f'Set DependGraph File "{graph}".\nPrint FileDependGraph {modules}.\n')
+        if not graph.is_file():
+            raise Refused(f"coq-dpdgraph gave no graph of the proofs:\n{answer}")
+        theorems = {id: f"{Path(entry['file']).stem}.{entry['theorem']}"
+                    for id, entry in record.items()}
+        proofs = Proofs(graph.read_text(), theorems,
+                        {path.stem for path in files
+                         if path.parent.name == "statements" or path.stem == "Main"})
+    for id, used in proofs.rests_on().items():
+        record[id] |= {"main_lemma": proofs.main_lemma(id), "rests_on": used}
+
+
+def audit(sources: Path, compiled: Path) -> dict[str, dict[str, Any]]:
     """The record of each statement that is proved. Prints what Coq says of the assumptions."""
-    record: dict[str, dict[str, str]] = {}
+    record: dict[str, dict[str, Any]] = {}
     modules: list[str] = []
     results: list[str] = []
     for path in sorted(sources.rglob("*.v")):
@@ -74,6 +95,7 @@ def audit(sources: Path, compiled: Path) -> dict[str, dict[str, str]]:
     if answer != CLOSED:
         raise Refused(f"a theorem has the wrong type, or rests on an assumption:\n{answer}")
     print(f"Print Assumptions, for all results of {', '.join(modules)}:\n  {answer}")
+    add_dependencies(record, sources, compiled)
     return record
 
 

@@ -3,19 +3,24 @@
 #include <algorithm>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "check/statements/text.hpp"
 
 namespace congest {
 namespace {
 
-std::vector<std::string_view> words_of(std::string_view text) {
-  std::vector<std::string_view> words;
-  while (!text.empty()) {
-    words.push_back(text.substr(0, text.find(' ')));
-    text.remove_prefix(std::min(text.size(), words.back().size() + 1));
+std::vector<std::string_view> used_by(std::string_view id, std::string_view hypothesis) {
+  // A statement, and one that its proof in Coq rests on.
+  const std::vector<std::pair<std::string_view, std::string_view>> arrows{
+#include <rests_on.inc>
+  };
+  std::vector<std::string_view> used;
+  if (!hypothesis.empty()) used.push_back(hypothesis);
+  for (const auto& [user, other] : arrows) {
+    if (user == id && other != hypothesis) used.push_back(other);
   }
-  return words;
+  return used;
 }
 
 }  // namespace
@@ -30,8 +35,9 @@ std::span<const Statement> catalogue() {
           delivery_statements(), frames_statements(), bottlenecks_statements()}) {
       for (const auto& [heading, claim, premise, difference] : group.texts) {
         all[heading.id.index()] = {
-            heading.id.id(), heading.kind,           group.name, heading.name, claim, premise,
-            difference,      words_of(heading.uses), group.note};
+            heading.id.id(), heading.kind, group.name, heading.name,
+            claim,           premise,      difference, used_by(heading.id.id(), group.hypothesis),
+            group.note};
       }
     }
     return all;

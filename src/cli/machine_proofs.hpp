@@ -1,5 +1,5 @@
 /// @file
-/// What `./run proofs` has shown, compiled in from proofs-notes/coq/checked.json.
+/// What the audit of the proofs has accepted, compiled in from proofs-notes/coq/checked.json.
 #pragma once
 
 #include <string_view>

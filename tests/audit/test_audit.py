@@ -1,5 +1,6 @@
 """The audit must refuse each way in which a tag can say more than Coq has checked."""
 
+import json
 import subprocess
 import sys
 import tempfile
@@ -23,7 +24,7 @@ class Audit(unittest.TestCase):
     def audit(self, text: str, *flags: str) -> subprocess.CompletedProcess[str]:
         (self.folder / "Toy.v").write_text(text)
         subprocess.run(["coqc", "-Q", ".", "Congest", "Toy.v"], cwd=self.folder, check=True)
-        return subprocess.run([sys.executable, AUDIT, ".", ".", *flags], cwd=self.folder,
+        return subprocess.run([sys.executable, "-B", AUDIT, ".", ".", *flags], cwd=self.folder,
                               capture_output=True, text=True)
 
     def assert_refused(self, text: str, cause: str) -> None:
@@ -47,6 +48,20 @@ class Audit(unittest.TestCase):
     def test_an_axiom_of_a_library_does_not_count(self) -> None:
         classical = SOUND.replace("now intros n _", "intros n _; now apply NNPP")
         self.assert_refused("From Coq Require Import Classical_Prop.\n" + classical, "classic")
+
+    def test_a_statement_rests_on_those_whose_theorem_or_main_lemma_it_uses(self) -> None:
+        text = "".join(f"Lemma {name} : True.\nProof. exact {proof}. Qed.\n" for name, proof in [
+            ("common", "I"), ("first", "common"), ("other", "common"), ("second", "first")])
+        proofs = ["(let _ := common in first)", "first", "other", "second", "holds_A_4"]
+        for number, proof in enumerate(proofs, 1):
+            text += (f"Definition claim_A_{number} : Prop := True.\n(** @proves{{A.{number}}} *)\n"
+                     f"Theorem holds_A_{number} : claim_A_{number}.\nProof. exact {proof}. Qed.\n"
+                     f"Example premise_A_{number} : True.\nProof. exact I. Qed.\n")
+        self.assertEqual(self.audit(text, "--update").stderr, "")
+        record = json.loads((self.folder / "checked.json").read_text())
+        self.assertEqual({id: entry["rests_on"] for id, entry in record.items()},
+                         {"A.1": [], "A.2": [], "A.3": [], "A.4": ["A.1", "A.2"], "A.5": ["A.4"]})
+        self.assertIn("out of date", self.audit(text.replace("exact second", "exact other")).stderr)
 
     def test_a_theorem_needs_an_example(self) -> None:
         self.assert_refused(SOUND.replace("premise_A_1", "other"), "needs 'premise_A_1'")

@@ -8,7 +8,7 @@ namespace congest::check {
 namespace {
 
 constexpr StatementText lemma_3_2{
-    {"Lemma", "3.2", "the heavy nodes", "A.1 A.4"},
+    {"Lemma", "3.2", "the heavy nodes"},
     "After at most T + 2D rounds each node knows its score, the number of open paths that it is "
     "on, and the stage i = L(top score). After at most 4D + n more, all know V_i, the nodes of "
     "score at least (1 + ε)^(i−1).",
@@ -35,7 +35,7 @@ void check_heavy_nodes(Ledger& ledger, const OpenPaths& open, const SelectionSna
 }
 
 constexpr StatementText lemma_3_3{
-    {"Lemma", "3.3", "the paths of a stage", "3.2"},
+    {"Lemma", "3.3", "the paths of a stage"},
     "After at most T rounds, exactly the leaves of P_i, the open paths with a node of V_i, are "
     "marked.",
     "A selection step.",
@@ -50,7 +50,7 @@ void check_stage_paths(Ledger& ledger, const Trees& trees, const OpenPaths& open
 }
 
 constexpr StatementText lemma_3_4{
-    {"Lemma", "3.4", "the paths of a phase", "3.2 3.3"},
+    {"Lemma", "3.4", "the paths of a phase"},
     "After at most T rounds each open place knows how many nodes of V_i lie below the root down "
     "to it. After at most 2D more, all know the phase j = L(the most on a path), and exactly the "
     "leaves of P_ij, the open paths with at least (1 + ε)^(j−1) of them, are marked.",
@@ -70,7 +70,7 @@ void check_phase_paths(Ledger& ledger, const Trees& trees, const OpenPaths& open
 }
 
 constexpr StatementText lemma_3_5{
-    {"Lemma", "3.5", "the size of a phase", "3.4 A.2"},
+    {"Lemma", "3.5", "the size of a phase"},
     "After at most 4D + n rounds all nodes know |P_ij|. After at most T + 4D + n more, they know "
     "how many paths of P_ij each node of V_i is on.",
     "A selection step.",
@@ -131,7 +131,7 @@ void check_survey_rounds(Ledger& ledger, Scale scale, const SelectionSummary& su
 }
 
 constexpr StatementText lemma_3_6{
-    {"Lemma", "3.6", "subtrees are removed", "A.4"},
+    {"Lemma", "3.6", "subtrees are removed"},
     "Algorithm 6 removes exactly the places at and below the given nodes. A blocker leaves its "
     "own tree alone; a bottleneck loses its own.",
     "A run of Algorithm 6, for blockers or for bottlenecks.",
@@ -145,7 +145,7 @@ void check_removal(Ledger& ledger, const Trees& trees, const std::vector<NodeId>
   ledger.reach("3.6");
 }
 
-constexpr StatementText lemma_3_7{{"Lemma", "3.7", "rounds to remove subtrees", "3.6"},
+constexpr StatementText lemma_3_7{{"Lemma", "3.7", "rounds to remove subtrees"},
                                   "Algorithm 6 takes at most h rounds per tree.",
                                   "A run of Algorithm 6 by the paper's schedule.",
                                   "The claim is the paper's."};

@@ -45,7 +45,7 @@ std::vector<NodeId> set_found(const SelectionSnapshot& selection) {
 }  // namespace
 
 constexpr StatementText lemma_a_12{
-    {"Lemma", "A.12", "rounds of a selection step", "3.2 3.3 3.4 3.5 3.7 3.8 3.12"},
+    {"Lemma", "A.12", "rounds of a selection step"},
     "A step takes at most 5T + 16D + 3n rounds, and T + 7D + n more for each draw, or the rounds "
     "of Lemma 3.12 for a search. Each draw is a point of the sample space and is judged rightly, "
     "and the first good one is the last.",
@@ -76,13 +76,13 @@ void check_draws(Ledger& ledger, const Sampling& sampling, const std::vector<Dra
 }
 
 constexpr StatementText lemma_a_7{
-    {"Lemma", "A.7", "the blockers cover every path", "3.6 3.9"},
+    {"Lemma", "A.7", "the blockers cover every path"},
     "Every path of the collection has a blocker on it, and no chosen node is dropped again.",
     "A path of a collection whose blocker set is finished.",
     "The root is not on its paths, so it cannot cover them (erratum E1)."};
 
 constexpr StatementText lemma_3_9{
-    {"Lemma", "3.9", "few selection steps", "3.5 3.6 3.8 3.12"},
+    {"Lemma", "3.9", "few selection steps"},
     "A step takes the best single node or a good set, and covers more than δ_j³/(1 + ε) of P_ij. "
     "The pair (i, j) never rises. So P paths take at most 14976 · L(P) · L(h) · ⌈log₂(P + 1)⌉ "
     "steps. A randomized step gives up after 1,000 bad draws, which has a probability below "
@@ -124,7 +124,7 @@ void check_choice(Ledger& ledger, const Trees& trees, const OpenPaths& open,
 }
 
 constexpr StatementText lemma_3_10{
-    {"Lemma", "3.10", "few blockers", "3.2 3.9"},
+    {"Lemma", "3.10", "few blockers"},
     "Each step covers, per node that it adds, at least 2/3 of the top score. So P paths get at "
     "most (3n/2h)(1 + ln P) blockers, which is checked as |Q| ≤ n(12 + L(P))/8h.",
     "A finished blocker set of a collection with a path.",
@@ -189,7 +189,7 @@ void check_blockers(Ledger& ledger, const Trees& trees, const std::vector<NodeId
 }
 
 constexpr StatementText lemma_3_11{
-    {"Lemma", "3.11", "rounds of the randomized blocker set", "3.9 A.12"},
+    {"Lemma", "3.11", "rounds of the randomized blocker set"},
     "With s steps and d draws, Algorithm 2 takes at most s(5T + 16D + 3n) + d(T + 7D + n) + T + "
     "2D rounds.",
     "A run of Algorithm 2 with at least one step.",
@@ -197,7 +197,7 @@ constexpr StatementText lemma_3_11{
     "expectation. It counts the broadcasts (erratum E9)."};
 
 constexpr StatementText corollary_3_13{
-    {"Corollary", "3.13", "rounds of the deterministic blocker set", "3.9 3.12 A.12"},
+    {"Corollary", "3.13", "rounds of the deterministic blocker set"},
     "With s steps, Algorithm 2′ takes at most s(5T + 16D + 3n) + T + 2D rounds, and T + 6D + 2M "
     "+ n more for each search of M points.",
     "A run of Algorithm 2′ with at least one step.",

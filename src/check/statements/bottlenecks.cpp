@@ -14,7 +14,7 @@ NodeId busiest(const std::vector<Count>& loads) {
 }  // namespace
 
 constexpr StatementText lemma_a_18{
-    {"Lemma", "A.18", "subtree counts", "A.4 A.5 A.6"},
+    {"Lemma", "A.18", "subtree counts"},
     "After at most H rounds per tree, each node knows the size of its subtree in each tree. "
     "After each cut it knows the size of what is left.",
     "A run of Algorithm 14, or a cut.",
@@ -34,7 +34,7 @@ void check_count_rounds(Ledger& ledger, Round pass, Round rounds) {
 }
 
 constexpr StatementText lemma_a_16{
-    {"Lemma", "A.16", "few bottlenecks", "A.18"},
+    {"Lemma", "A.16", "few bottlenecks"},
     "Each cut takes a node whose load is above K: by the paper's schedule, the smallest id of "
     "the greatest load. So |B| ≤ √q.",
     "A run of Algorithm 13 that cuts a node.",
@@ -60,7 +60,7 @@ void check_cut(Ledger& ledger, const Trees& trees, std::vector<NodeId> chosen, b
 }
 
 constexpr StatementText lemma_a_15{
-    {"Lemma", "A.15", "no load is too high", "A.18"},
+    {"Lemma", "A.15", "no load is too high"},
     "When Algorithm 13 ends, every node's load, the sum of its subtree sizes in the cut trees, "
     "is at most K.",
     "A run of Algorithm 13.",
@@ -83,7 +83,7 @@ void check_few_bottlenecks(Ledger& ledger, Count blockers, Count bottlenecks) {
 }
 
 constexpr StatementText lemma_a_17{
-    {"Lemma", "A.17", "rounds to find the bottlenecks", "A.2 A.5 A.6 A.16 A.18"},
+    {"Lemma", "A.17", "rounds to find the bottlenecks"},
     "Algorithm 13 takes at most qH + 4D + n rounds, and 4D + n + 2(q + H) more for each cut.",
     "A run of Algorithm 13 by the paper's schedule.",
     "The bound has its constants."};

@@ -40,7 +40,7 @@ void check_leader_tree(Ledger& ledger, const SolvedGraph& solved, const LeaderTr
 }
 
 constexpr StatementText lemma_a_2{
-    {"Lemma", "A.2", "all-to-all broadcast", "A.1"},
+    {"Lemma", "A.2", "all-to-all broadcast"},
     "One item from each node reaches every node, each exactly once, in at most 4D + n rounds.",
     "A broadcast of one item from each node.",
     "The bound has its constants."};

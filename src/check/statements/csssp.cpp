@@ -146,7 +146,7 @@ void check_csssp_rounds(Ledger& ledger, Count trees, Hops height, Round rounds) 
 }
 
 constexpr StatementText lemma_a_5{
-    {"Lemma", "A.5", "subtrees form an out-tree", "A.4"},
+    {"Lemma", "A.5", "subtrees form an out-tree"},
     "In the union of the subtrees of a node c over all trees, every node but c has one parent.",
     "A node that has children in at least two trees.",
     "The claim is the paper's."};
@@ -162,7 +162,7 @@ void check_out_trees(Ledger& ledger, const Trees& trees) {
 }
 
 constexpr StatementText lemma_a_6{
-    {"Lemma", "A.6", "root paths form an in-tree", "A.4"},
+    {"Lemma", "A.6", "root paths form an in-tree"},
     "In the union of the paths from the roots down to a node c, every node but c has one next "
     "node.",
     "A node that is below the root in at least two trees.",

@@ -50,7 +50,7 @@ Count require_labels(Ledger& ledger, Claim claim, const SolvedGraph& solved, con
 }  // namespace
 
 constexpr StatementText lemma_4_1{
-    {"Lemma", "4.1", "far pairs", "A.1 A.4 A.7 3.10 3.13"},
+    {"Lemma", "4.1", "far pairs"},
     "After Algorithm 8 a blocker c knows δ(x, c) wherever that has more than H hops, and holds "
     "no label below the true one. With r second blockers it takes at most q(3H + 1) + 4D + r(3n "
     "− 2) rounds besides those of their selection.",
@@ -73,7 +73,7 @@ void check_far_pair_rounds(Ledger& ledger, Scale scale, Count blockers, Hops hei
 }
 
 constexpr StatementText lemma_4_2{
-    {"Lemma", "4.2", "pairs through a bottleneck", "A.1 A.4"},
+    {"Lemma", "4.2", "pairs through a bottleneck"},
     "After steps 2 to 4 of Algorithm 9 a blocker c knows δ(x, c) wherever that has at most H "
     "hops and the path in c's tree has a bottleneck, and holds no label below the true one. They "
     "take at most 4D + |B|(3n − 2) rounds.",
@@ -94,7 +94,7 @@ void check_bypass_rounds(Ledger& ledger, Scale scale, Count bottlenecks, Round r
 }
 
 constexpr StatementText lemma_4_3{
-    {"Lemma", "4.3", "the round robin delivers", "3.6 4.6 4.7 4.8"},
+    {"Lemma", "4.3", "the round robin delivers"},
     "Each blocker receives the label of every node left in its cut tree, and a node sends at "
     "most one message per round. Algorithm 9 takes at most Σ min(q, ⌊K/f⌋) rounds over f = 1 … "
     "n, and Algorithm 10 at most Σ 2^s min(q, ⌊K/2^s⌋) over 2^s ≤ n.",
@@ -159,7 +159,7 @@ void check_round_robin_rounds(Ledger& ledger, Count nodes, Count blockers, Sched
 }
 
 constexpr StatementText lemma_4_4{
-    {"Lemma", "4.4", "near pairs", "A.4 4.2 4.3"},
+    {"Lemma", "4.4", "near pairs"},
     "After Algorithm 9 a blocker c knows δ(x, c) wherever that has at most H hops, and holds no "
     "label below the true one.",
     "A source and another node, a blocker, whose shortest path has at most H hops.",
@@ -173,7 +173,7 @@ void check_near_pairs(Ledger& ledger, const SolvedGraph& solved, const Trees& tr
 }
 
 constexpr StatementText lemma_4_5{
-    {"Lemma", "4.5", "rounds for near pairs", "A.16 A.17 3.7 4.2 4.3"},
+    {"Lemma", "4.5", "rounds for near pairs"},
     "Algorithm 9 takes at most the rounds of Lemmas A.17, 4.2 and 4.3 together, and qH to remove "
     "the bottlenecks' subtrees.",
     "A run of Algorithm 9 by the paper's schedule.",

@@ -76,7 +76,7 @@ class Replay {
 }  // namespace
 
 constexpr StatementText lemma_4_6{
-    {"Lemma", "4.6", "frame progress", "A.15"},
+    {"Lemma", "4.6", "frame progress"},
     "After F frames, a node v has sent at least min(count(v, c), F) messages for every blocker c "
     "but itself.",
     "A node below the root of a cut tree.",
@@ -104,7 +104,7 @@ void check_frame_progress(Ledger& ledger, const Trees& trees, const RoundRobinSn
 }
 
 constexpr StatementText corollary_4_7{
-    {"Corollary", "4.7", "progress by stage", "4.6"},
+    {"Corollary", "4.7", "progress by stage"},
     "When stage s ends, with frame 2^(s+1) − 1 or the last, v has sent min(count(v, c), 2^(s+1) "
     "− 1) messages or more for every blocker c but itself.",
     "A node, a stage, and a blocker that is open at the node when the stage starts.",
@@ -126,7 +126,7 @@ void check_stage_progress(Ledger& ledger, const Trees& trees, const RoundRobinSn
 }
 
 constexpr StatementText lemma_4_8{
-    {"Lemma", "4.8", "few open blockers", "4.7 A.15"},
+    {"Lemma", "4.8", "few open blockers"},
     "When stage s starts, with frame 2^s, at most min(q, ⌊K/2^s⌋) blockers are open at a node: "
     "it has yet to send them a message, queued or not.",
     "A node and a stage after the first that starts with a blocker open there.",
@@ -152,7 +152,7 @@ void check_open_blockers(Ledger& ledger, const Trees& trees, const RoundRobinSna
 }
 
 StatementGroup frames_statements() {
-  return {"frames", "proofs-notes/frames.md", {lemma_4_6, corollary_4_7, lemma_4_8}};
+  return {"frames", "proofs-notes/frames.md", {lemma_4_6, corollary_4_7, lemma_4_8}, "A.15"};
 }
 
 }  // namespace congest::check

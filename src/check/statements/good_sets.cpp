@@ -30,7 +30,7 @@ void require_sums(Ledger& ledger, Claim claim, const std::vector<Count>& sums,
 }  // namespace
 
 constexpr StatementText lemma_a_8{
-    {"Lemma", "A.8", "many heavy nodes", "3.5"},
+    {"Lemma", "A.8", "many heavy nodes"},
     "The single-node test fails exactly when no node of V_i is on more than δ_j³/(1 + ε) of the "
     "paths of P_ij, and then |V_i| > (1 + ε)^j/δ_j³.",
     "A selection step in which no single node suffices.",
@@ -50,19 +50,19 @@ void check_single_node_test(Ledger& ledger, const Phase& step, bool one_node_suf
 }
 
 constexpr StatementText lemma_a_9{
-    {"Lemma", "A.9", "the size of a sampled set", "A.8"},
+    {"Lemma", "A.9", "the size of a sampled set"},
     "For at least 3/4 of the points, |A| is between (1 − 2δ_j)p|V_i| and (1 + 2δ_j)p|V_i|.",
     "A selection step in which no single node suffices.",
     "The sample space is over GF(2^m), and δ_j stands for δ (erratum E4). All points are counted."};
 
 constexpr StatementText lemma_a_10{
-    {"Lemma", "A.10", "a sampled set covers its stage", "A.9 3.3"},
+    {"Lemma", "A.10", "a sampled set covers its stage"},
     "For at least 1/2 of the points, A covers at least |A|(1 + ε)^i(1 − 3δ_j − ε) paths of P_i.",
     "A selection step in which no single node suffices.",
     "The sample space is over GF(2^m), and δ_j stands for δ (erratum E4). All points are counted."};
 
 constexpr StatementText lemma_a_11{
-    {"Lemma", "A.11", "a sampled set covers its phase", "3.4 3.5"},
+    {"Lemma", "A.11", "a sampled set covers its phase"},
     "For at least 5/8 of the points, A covers at least δ_j/2 of the paths of P_ij.",
     "A selection step in which no single node suffices.",
     "The sample space is over GF(2^m), and δ_j stands for δ (erratum E4). The proof restores a "
@@ -83,7 +83,7 @@ void check_shares(Ledger& ledger, const Phase& step, const std::vector<Coverage>
 }
 
 constexpr StatementText lemma_3_8{
-    {"Lemma", "3.8", "good sets abound", "A.10 A.11"},
+    {"Lemma", "3.8", "good sets abound"},
     "At least 1/8 of the points are good: their sets cover enough of P_i and of P_ij, as in "
     "Lemmas A.10 and A.11.",
     "A selection step in which no single node suffices.",
@@ -96,21 +96,21 @@ void check_good_share(Ledger& ledger, const Phase& step, const std::vector<Cover
 }
 
 constexpr StatementText lemma_a_13{
-    {"Lemma", "A.13", "the sums over a stage", "3.3"},
+    {"Lemma", "A.13", "the sums over a stage"},
     "At most D + M − 1 rounds after the leaves have learnt their paths, the leader knows for "
     "each of the M points how many paths of P_i it covers.",
     "A run of Algorithm 7.",
     "M = max(2^⌈log₂|V_i|⌉, 4^k), which can exceed O(n) for long paths (erratum E4)."};
 
 constexpr StatementText lemma_a_14{
-    {"Lemma", "A.14", "the sums over a phase", "3.4"},
+    {"Lemma", "A.14", "the sums over a phase"},
     "At most D + M − 1 rounds after the leaves have learnt their paths, the leader knows for "
     "each of the M points how many paths of P_ij it covers.",
     "A run of Algorithm 7.",
     "M = max(2^⌈log₂|V_i|⌉, 4^k), which can exceed O(n) for long paths (erratum E4)."};
 
 constexpr StatementText lemma_3_12{
-    {"Lemma", "3.12", "the leader finds a good set", "3.8 A.1 A.13 A.14"},
+    {"Lemma", "3.12", "the leader finds a good set"},
     "After at most T + 6D + 2M + n rounds, all nodes know the set of the first good point, or "
     "that there is none.",
     "A run of Algorithm 7 on a sample space with a good point.",

@@ -17,7 +17,6 @@ struct StatementText {
     std::string_view kind;      ///< `Lemma`, `Theorem` or `Corollary`.
     Claim id;                   ///< Its number in the paper.
     std::string_view name;      ///< A few words.
-    std::string_view uses;      ///< The ids that its proof uses, between spaces.
   } heading;                    ///< Which statement it is.
   std::string_view claim;       ///< What is checked, with all constants.
   std::string_view premise;     ///< What counts as one check.
@@ -29,6 +28,7 @@ struct StatementGroup {
   std::string_view name;             ///< That part.
   std::string_view note;             ///< The file with their proofs.
   std::vector<StatementText> texts;  ///< In any order.
+  std::string_view hypothesis;       ///< A statement that they all take for granted, if any.
 };
 
 /// @cond

@@ -72,7 +72,7 @@ void compare_piece(Ledger& ledger, const SolvedGraph& solved, const std::vector<
 }  // namespace
 
 constexpr StatementText theorem_1_1{
-    {"Theorem", "1.1", "all-pairs shortest paths", "A.1 A.4 A.7 3.10 3.11 3.13 4.1 4.4 4.5 5.1"},
+    {"Theorem", "1.1", "all-pairs shortest paths"},
     "Within the CONGEST model, every node learns from every source the distance, the fewest hops "
     "at that distance and the smallest-id last edge. Algorithm 1 ends within the closed form in n "
     "that `bound` prints, which is O(n^(4/3) log⁴ n) with the default h. Our hitting-set variant "
@@ -100,7 +100,7 @@ void check_blocker_distances(Ledger& ledger, const SolvedGraph& solved,
 }
 
 constexpr StatementText lemma_5_1{
-    {"Lemma", "5.1", "extension", "A.4 A.7 4.1 4.4"},
+    {"Lemma", "5.1", "extension"},
     "From the source and the blockers' true labels, h rounds of Bellman-Ford give every node its "
     "true label, and one more round its last edge: at most n(h + 1) rounds for all sources.",
     "Two different nodes with a path from one to the other, after Step 7.",

@@ -63,7 +63,7 @@ void append_character(std::string& text, char32_t character);
 
 /// `text` with each of XML's five entities and each reference such as `&#233;` as its character.
 std::string without_references(std::string_view text);
-/// The character of the entity or reference `&name;`, if XML has it.
+/// The character of the entity or reference with that name, if XML has it.
 std::optional<char32_t> referenced_character(std::string_view name);
 
 /// Walks over the lines of a text whose line ends are `\n`.

@@ -37,8 +37,8 @@ class Descriptor {
     std::swap(number_, other.number_);
     return *this;
   }
-  ~Descriptor();
   /// @endcond
+  ~Descriptor();
 
   /// For system calls.
   [[nodiscard]] int number() const { return number_; }
