@@ -8,7 +8,9 @@
 #include "apsp/observer.hpp"
 #include "congest/inspection.hpp"
 #include "steps/blocker/events.hpp"
+#include "steps/hitting_set/hitting_set.hpp"
 #include "trials/draw.hpp"
+#include "trials/instances.hpp"
 #include "twin/comparison.hpp"
 #include "twin/extracted.hpp"
 
@@ -50,9 +52,18 @@ Watched watch(const Trial& trial) {
       for (std::size_t i = 0; i < size; ++i) run.lines.back() += ' ' + words[i].digits();
     }
   });
-  note("a good set", false);
-  observer.on<SelectionMade>(
-      [&](const SelectionMade& event) { note("a good set", event.choice.is_good_set); });
+  for (const auto* rare : {"a good set", "a good set of several nodes", "a step of the hitting set",
+                           "a second batch of z"}) {
+    note(rare, false);
+  }
+  observer.on<SelectionMade>([&](const SelectionMade& event) {
+    note("a good set", event.choice.is_good_set);
+    note("a good set of several nodes", event.choice.nodes.size() > 1);
+  });
+  observer.on<HittingStepMade>([&](const HittingStepMade& event) {
+    note("a step of the hitting set", true);
+    note("a second batch of z", event.step.z >= 4);
+  });
   observer.on<RunFinished>([&](const RunFinished& event) {
     run.lines[heading].insert(0, fmt::format("piece {} ", event.cost.rounds));
     write_routes(run.lines, inspect(*network, event.routes).to_vector());
@@ -77,7 +88,7 @@ std::string first_difference(const Lines& cpp, const Lines& coq) {
   for (std::size_t index = 0; index < std::max(cpp.size(), coq.size()); ++index) {
     const auto line = [&](const Lines& of) { return index < of.size() ? of[index] : "nothing"; };
     if (line(cpp) == line(coq)) continue;
-    difference = fmt::format("  the C++ has  {}\n  Coq has      {}\n", line(cpp), line(coq));
+    difference = both_sides(line(cpp), line(coq));
     if (!line(cpp).starts_with("piece")) break;
   }
   return difference;
@@ -92,6 +103,11 @@ Trial numbered_trial(std::uint64_t number) {
   const auto terrain = dice.among(
       {Terrain::any, Terrain::any, Terrain::long_paths, Terrain::hubs, Terrain::detours});
   Trial trial = draw_trial(dice, terrain, dice.one_in(20) ? 24 : 11);
+  if (dice.one_in(25)) {
+    // A point's set has two nodes only where more than 16 are heavy.
+    trial = {unit_ring(dice.permutation(dice.between(17, 24))),
+             {.hops = dice.between(1, 2), .selection = Selection::set_first}};
+  }
   trial.options.algorithm = algorithm_named(proved_algorithms.at(number % 2)).value();
   return trial;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 namespace congest::test {
 
@@ -12,5 +13,10 @@ bool compare_runs(std::uint64_t first, std::uint64_t graphs);
 
 // The closed forms, step by step, for sizes up to 10^18.
 bool compare_bounds();
+
+// How either of them shows a difference.
+inline std::string both_sides(const std::string& cpp, const std::string& coq) {
+  return "  the C++ has  " + cpp + "\n  Coq has      " + coq + '\n';
+}
 
 }  // namespace congest::test
