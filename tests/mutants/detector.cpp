@@ -41,6 +41,11 @@ void examine_all(bool shrink) {
   }
   for (int times = 0; times < 200; ++times) examine(draw_wide_ring(dice), shrink);
   examine(Trial{unit_ring(strided_order(300, 1)), {.hops = 1}}, shrink);
+}
+
+// It comes last, so that a fault in a shared step meets the paper's statements first.
+void examine_hitting_set(bool shrink) {
+  Dice dice(2);
   for (const NodeId most_nodes : {8U, 24U}) {
     for (int times = 0; times < 200; ++times) examine(draw_hitting_trial(dice, most_nodes), shrink);
   }
@@ -52,5 +57,6 @@ void examine_all(bool shrink) {
 
 int main(int argc, char** /*argv*/) {
   congest::test::examine_all(argc > 1);
+  congest::test::examine_hitting_set(argc > 1);
   std::cout << "no statement was violated\n";
 }
