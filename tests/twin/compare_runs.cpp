@@ -10,12 +10,15 @@
 #include "steps/blocker/events.hpp"
 #include "steps/hitting_set/hitting_set.hpp"
 #include "trials/draw.hpp"
+#include "trials/hitting_trials.hpp"
 #include "trials/instances.hpp"
 #include "twin/comparison.hpp"
 #include "twin/extracted.hpp"
 
 namespace congest::test {
 namespace {
+
+constexpr std::uint64_t graphs_to_reach_all = 500;
 
 // A run of the C++, in the lines of twin.ml, and the rare things that happened in it.
 struct Watched {
@@ -100,14 +103,18 @@ std::string difference_on(const Trial& trial) {
 
 Trial numbered_trial(std::uint64_t number) {
   Dice dice(number);
+  // Two branches that chance hardly reaches, on graphs that are slow to compare. A point's set has
+  // several nodes only where more than 16 are heavy.
+  if (number % graphs_to_reach_all == 0) {
+    return {unit_ring(dice.permutation(dice.between(17, 20))),
+            {.hops = 1, .selection = Selection::set_first}};
+  }
+  if (number % graphs_to_reach_all == 1) return draw_ring_against_first_z(dice);
+
   const auto terrain = dice.among(
       {Terrain::any, Terrain::any, Terrain::long_paths, Terrain::hubs, Terrain::detours});
   Trial trial = draw_trial(dice, terrain, dice.one_in(20) ? 24 : 11);
-  if (dice.one_in(25)) {
-    // A point's set has two nodes only where more than 16 are heavy.
-    trial = {unit_ring(dice.permutation(dice.between(17, 24))),
-             {.hops = dice.between(1, 2), .selection = Selection::set_first}};
-  }
+  if (trial.graph.size() > 8) trial.options.selection = Selection::paper;
   trial.options.algorithm = algorithm_named(proved_algorithms.at(number % 2)).value();
   return trial;
 }
@@ -135,7 +142,8 @@ bool compare_runs(std::uint64_t first, std::uint64_t graphs) {
   std::cout << fmt::format("the same {} messages and routes on {} graphs, of which\n", messages,
                            graphs);
   for (const auto& [what, times] : reached) std::cout << fmt::format("{:8} have {}\n", times, what);
-  return graphs < 500 || std::ranges::none_of(reached, [](auto each) { return each.second == 0; });
+  return graphs < graphs_to_reach_all ||
+         std::ranges::none_of(reached, [](auto each) { return each.second == 0; });
 }
 
 }  // namespace congest::test
