@@ -28,7 +28,8 @@ struct BestY {
 Count least_sum(Count open, Count height, Count block_size) {
   __extension__ using Wide = unsigned __int128;
   const Wide scaled = Wide{open} * ((2 * height * block_size) - (height * (height - 1)));
-  return static_cast<Count>((scaled + (2 * block_size) - 1) / (2 * Wide{block_size}));
+  const Wide scale = 2 * Wide{block_size};
+  return static_cast<Count>((scaled + scale - 1) / scale);
 }
 
 Count pairs_met(Count index, const PathTrie& paths, const SampleSpace& space, Count first_z) {
