@@ -7,5 +7,8 @@ log=$build/Testing/Temporary/LastTest.log
 rm -f "$log"
 status=0
 ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error "$@" || status=1
-[[ ! -f $log ]] || awk -f "$root/tests/properties/summary.awk" "$log"
+# Only a whole run that passes has figures worth keeping.
+figures=
+((status != 0 || $# > 0)) || figures=$build/statements.csv
+[[ ! -f $log ]] || awk -v figures="$figures" -f "$root/tests/properties/summary.awk" "$log"
 exit "$status"

@@ -10,11 +10,15 @@ CheckedSolution checked_solve(const Graph& graph, const Options& options,
                               const Surroundings& surroundings) {
   // The caller's observer goes first, so that it also sees the event that ends a run.
   RunChecker checker(options.algorithm, surroundings.observer);
-  Surroundings watched = surroundings;
-  watched.observer = &checker;
+  return check::solve_under(checker, graph, options, surroundings);
+}
+
+CheckedSolution check::solve_under(RunChecker& checker, const Graph& graph, const Options& options,
+                                   Surroundings surroundings) {
+  surroundings.observer = &checker;
   try {
     try {
-      Solution solution = solve(graph, options, watched);
+      Solution solution = solve(graph, options, surroundings);
       checker.on_solution(graph, solution, surroundings.cluster == nullptr);
       return {std::move(solution), checker.findings()};
     } catch (const ModelViolation& error) {

@@ -96,7 +96,10 @@ void RunChecker::finish(const RunFinished& event) {
 void RunChecker::on_solution(const Graph& graph, const Solution& solution, bool whole) {
   ledger.name_nodes_by(graph);
   ledger.set_round(solution.cost.rounds);
-  check_table(ledger, graph, solution.table, whole, largest_.get());
+  ledger.apart([&] {
+    check_table(ledger, graph, solution.table, whole, largest_.get());
+    check_accounts(ledger, solution);
+  });
 }
 
 void RunChecker::on_model_violation(const ModelViolation& error) {

@@ -8,7 +8,9 @@
 #include <vector>
 
 #include "apsp/observer.hpp"
+#include "check/checked_solve.hpp"
 #include "check/ledger.hpp"
+#include "check/parcel_tap.hpp"
 #include "check/snapshots.hpp"
 #include "check/solved_graph.hpp"
 
@@ -38,7 +40,7 @@ class RunChecker final : public Observer {
   void after(void (*check)(RunChecker&, const Event&)) {
     on<Event>([this, check](const Event& event) {
       ledger.set_round(network_->clock());
-      check(*this, event);
+      ledger.apart([&] { check(*this, event); });
     });
   }
 
@@ -65,8 +67,9 @@ class RunChecker final : public Observer {
   /// Books the engine's complaint against Theorem 1.1. @throws Violated always.
   [[noreturn]] void on_model_violation(const ModelViolation& error);
 
-  check::Ledger ledger;  ///< Of all networks.
-  RunSummary run;        ///< Of the current network.
+  check::Ledger ledger;                           ///< Of all networks.
+  ParcelTap parcels{*this, most_nodes_gathered};  ///< Of the round robin.
+  RunSummary run;                                 ///< Of the current network.
 
  private:
   void start(const RunStarted& event);
@@ -85,6 +88,9 @@ class RunChecker final : public Observer {
 };
 
 namespace check {
+/// checked_solve() under a `checker` that the caller has set up.
+CheckedSolution solve_under(RunChecker& checker, const Graph& graph, const Options& options,
+                            Surroundings surroundings = {});
 /// Subscribes the statements about the leader's tree, broadcasts, and Steps 1, 2 and 7.
 void watch_trees_and_blockers(RunChecker& checker);
 /// Subscribes the statements about Steps 5 and 6.

@@ -29,9 +29,11 @@ void Ledger::weigh(Claim claim, const Measure& measure, NodeId node) {
   if (measure.at_least ? measure.measured >= measure.bound : measure.measured <= measure.bound) {
     return;
   }
-  fail(claim, {node},
-       fmt::format("{} {}, where the bound is at {} {}", measure.measured, measure.unit,
-                   measure.at_least ? "least" : "most", measure.bound));
+  apart([&] {
+    fail(claim, {node},
+         fmt::format("{} {}, where the bound is at {} {}", measure.measured, measure.unit,
+                     measure.at_least ? "least" : "most", measure.bound));
+  });
 }
 
 void Ledger::fail_unequal(Claim claim, Count found, Count truth, std::string_view what,

@@ -69,6 +69,18 @@ class Ledger {
   void name_nodes_by(const Graph& graph) { graph_ = &graph; }
   /// Sets the round that a violation names.
   void set_round(Round round) { round_ = round; }
+  /// From now on only the statement `id` ends a run, so that a fault can be shown to reach it.
+  /// Others are booked as violated, and the run goes on where it can. `id` must last.
+  void stop_only_for(std::string_view id) { only_ = id; }
+  /// Runs a check that the later ones can do without; see stop_only_for().
+  void apart(const auto& check) {
+    try {
+      check();
+    } catch (const Violated& found) {
+      if (only_.empty() || found.violation.statement == only_) throw;
+      findings_.violation.reset();
+    }
+  }
   /// A node's name.
   [[nodiscard]] std::string name(NodeId node) const;
 
@@ -109,6 +121,7 @@ class Ledger {
   Findings findings_;
   const Graph* graph_ = nullptr;
   Round round_ = 0;
+  std::string_view only_;
 };
 
 }  // namespace congest::check

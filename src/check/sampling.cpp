@@ -158,4 +158,25 @@ std::vector<Coverage> Sampling::census() const {
   return all;
 }
 
+std::vector<Coverage> Sampling::census_of(
+    Count points, const std::function<std::vector<Count>(Count)>& ranks_in) const {
+  std::vector<std::vector<std::size_t>> paths_of(heavy_nodes_.size());
+  for (std::size_t path = 0; path < stage_paths_.size(); ++path) {
+    for (const NodeId rank : stage_paths_[path]) paths_of[rank].push_back(path);
+  }
+  std::vector<Coverage> all(points);
+  std::vector<Count> last_point(stage_paths_.size(), points);
+  for (Count point = 0; point < points; ++point) {
+    for (const Count rank : ranks_in(point)) {
+      ++all[point].size;
+      for (const std::size_t path : paths_of.at(rank)) {
+        if (std::exchange(last_point[path], point) == point) continue;
+        ++all[point].stage;
+        if (stage_paths_[path].size() >= least_in_phase_) ++all[point].phase;
+      }
+    }
+  }
+  return all;
+}
+
 }  // namespace congest::check

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "check/exact.hpp"
@@ -79,6 +80,9 @@ class Sampling {
   [[nodiscard]] Coverage coverage_of(Count point) const;
   /// What each point achieves, in the order of the sample space.
   [[nodiscard]] std::vector<Coverage> census() const;
+  /// The same for another sample space, whose sets `ranks_in` gives as positions in V_i.
+  [[nodiscard]] std::vector<Coverage> census_of(
+      Count points, const std::function<std::vector<Count>(Count)>& ranks_in) const;
 
  private:
   // By rank: the one y for which the node is in the point (z, y).

@@ -67,14 +67,6 @@ LabelsByNode snapshot_of(const Network& network, const PerNode<std::vector<Label
   return inspect(network, labels).to_vector();
 }
 
-RoundRobinSnapshot snapshot_of(const Network& network, const RoundRobinDone& event,
-                               const Snapshot<std::vector<Forwarded>>& sent) {
-  RoundRobinSnapshot snapshot{
-      event.bottlenecks, event.schedule, {}, snapshot_of(network, event.labels)};
-  for (NodeId node = 0; node < sent.size(); ++node) snapshot.sent.emplace_back(sent[node]);
-  return snapshot;
-}
-
 SelectionSummary summary_of(const SelectionMade& event) {
   const Survey& survey = event.survey;
   Phase step{survey.stage, survey.phase, survey.heavy_nodes.size(), survey.phase_paths};

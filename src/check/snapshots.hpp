@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "check/parcel_tap.hpp"
 #include "check/sampling.hpp"
 #include "check/trees.hpp"
 #include "congest/inspection.hpp"
@@ -91,9 +92,8 @@ using LabelsByNode = std::vector<std::vector<Label>>;
 struct RoundRobinSnapshot {
   std::vector<NodeId> bottlenecks;            ///< Where the trees were cut.
   Schedule schedule = Schedule::round_robin;  ///< Algorithm 9 or 10.
-  /// By node, in order. There is one record per message, too many to copy.
-  std::vector<std::span<const Forwarded>> sent;
-  LabelsByNode labels;  ///< What arrived.
+  ParcelsSent sent;                           ///< What crossed the links.
+  LabelsByNode labels;                        ///< What arrived.
 };
 
 /// By target: its routes by source; nothing where another process holds them.
@@ -114,9 +114,6 @@ SelectionSnapshot snapshot_of(const Network& network, const Trees& trees,
                               const SelectionMade& event);
 /// Each node's labels.
 LabelsByNode snapshot_of(const Network& network, const PerNode<std::vector<Label>>& labels);
-/// The round robin. It points into `sent`, which is `inspect(network, event.sent)`.
-RoundRobinSnapshot snapshot_of(const Network& network, const RoundRobinDone& event,
-                               const Snapshot<std::vector<Forwarded>>& sent);
 
 /// What all nodes know of a selection step.
 SelectionSummary summary_of(const SelectionMade& event);

@@ -90,12 +90,12 @@ void after_round_robin(RunChecker& checker, const RoundRobinDone& event) {
   Ledger& ledger = checker.ledger;
   if (checker.can_gather()) {
     const Trees& trees = checker.trees_of(event.in_trees);
-    const auto sent = inspect(checker.network(), event.sent);
-    const RoundRobinSnapshot phase = checker.snapshot(event, sent);
-    check_frame_progress(ledger, trees, phase);
-    check_stage_progress(ledger, trees, phase);
-    check_open_blockers(ledger, trees, phase);
-    check_forwarding(ledger, trees, phase);
+    const RoundRobinSnapshot phase{event.bottlenecks, event.schedule, checker.parcels.take(),
+                                   checker.snapshot(event.labels)};
+    for (const auto check :
+         {check_frame_progress, check_stage_progress, check_open_blockers, check_forwarding}) {
+      ledger.apart([&] { check(ledger, trees, phase); });
+    }
     // The lemma is about carrying labels, true or not, and a test may hand the nodes any.
     const bool truth = checker.run.note<Sources>().know_truth;
     check_arrivals(ledger, truth ? &checker.solved() : nullptr, trees, phase);

@@ -3,6 +3,7 @@
 
 #include "check/checker.hpp"
 #include "check/statements/invariants.hpp"
+#include "steps/blocker/good_set.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "steps/extension.hpp"
 
@@ -32,26 +33,30 @@ void after_forest(RunChecker& checker, const ForestBuilt& event) {
   if (checker.can_gather()) {
     const ForestSnapshot snapshot = checker.snapshot(forest);
     const Trees& trees = checker.adopt(snapshot);
-    check_csssp(ledger, checker.solved(), snapshot, trees);
-    check_out_trees(ledger, trees);
+    ledger.apart([&] { check_csssp(ledger, checker.solved(), snapshot, trees); });
+    ledger.apart([&] { check_out_trees(ledger, trees); });
     check_in_trees(ledger, trees);
   }
   if (event.rounds) check_csssp_rounds(ledger, forest.roots.size(), forest.height, *event.rounds);
 }
 
-void check_sets(Ledger& ledger, const Trees& trees, const OpenPaths& open,
+void check_sets(Ledger& ledger, const Trees& trees, const OpenPaths& open, const Survey& survey,
                 const SelectionSnapshot& selection) {
   const bool required = !open.step.one_node_suffices();
   if (!required && !selection.search && selection.draws.empty()) return;
   const Sampling sampling(open.as_system(trees));
-  if (selection.search && !required) {
+  if (required) {
+    // The nodes' own sample space, so that these lemmas speak of the sets that are really used.
+    const SampleSpace space = sample_space_of(survey);
+    const auto ranks_in = [&](Count point) { return space.ranks_in(point); };
+    check_shares(ledger, sampling.step(), sampling.census_of(space.points(), ranks_in));
+  }
+  if (selection.search) {
     // Before the census, which is only known to be small if the leader had room for it.
     ledger.equal("A.13", selection.search->stage_cover.size(), open.step.points(),
                  "the number of sums", leader);
+    check_search(ledger, sampling, sampling.census(), *selection.search);
   }
-  const auto census = required || selection.search ? sampling.census() : std::vector<Coverage>();
-  if (required) check_shares(ledger, sampling.step(), census);
-  if (selection.search) check_search(ledger, sampling, census, *selection.search);
   check_draws(ledger, sampling, selection.draws);
 }
 
@@ -68,11 +73,15 @@ void after_selection(RunChecker& checker, const SelectionMade& event) {
     const Trees& trees = checker.trees_of(event.forest);
     const SelectionSnapshot selection = checker.snapshot(trees, event);
     const OpenPaths open(trees, selection.earlier);
-    check_survey(ledger, trees, open, selection);
-    check_test();
-    check_sets(ledger, trees, open, selection);
-    check_choice(ledger, trees, open, selection, history);
-    check_removal(ledger, trees, history.blockers, false, selection.covered);
+    ledger.apart([&] {
+      check_survey(ledger, trees, open, selection);
+      check_test();
+      check_sets(ledger, trees, open, event.survey, selection);
+    });
+    ledger.apart([&] {
+      check_choice(ledger, trees, open, selection, history);
+      check_removal(ledger, trees, history.blockers, false, selection.covered);
+    });
   } else {
     check_test();
   }
@@ -85,8 +94,10 @@ void after_blockers(RunChecker& checker, const BlockersFound& event) {
   const Forest& forest = event.forest;
   auto& history = checker.run.note<CoverHistory>();
   const bool first = forest.direction == Direction::out;
-  if (checker.can_gather())
-    check_blockers(checker.ledger, checker.trees_of(forest), event.blockers, history);
+  if (checker.can_gather()) {
+    checker.ledger.apart(
+        [&] { check_blockers(checker.ledger, checker.trees_of(forest), event.blockers, history); });
+  }
   (first ? checker.run.landmarks.blockers : checker.run.landmarks.second_blockers) = event.blockers;
   const Round pass = forest.roots.size() * Round{forest.height};
   (first ? checker.run.blocker_allowance : checker.run.second_blocker_allowance) =

@@ -37,7 +37,7 @@ class Recorder final : public Observer {
     on<BottlenecksBypassed>(
         [this](const BottlenecksBypassed& event) { into_.bypass = take(event.labels); });
     on<RoundRobinDone>([this](const RoundRobinDone& event) {
-      into_.sent = inspect(*network_, event.sent).to_vector();
+      into_.sent = parcels_.take();
       into_.arrived = take(event.labels);
     });
     on<NearPairsServed>(
@@ -56,6 +56,7 @@ class Recorder final : public Observer {
   }
 
   Recording& into_;
+  ParcelTap parcels_{*this};
   const Network* network_ = nullptr;
 };
 

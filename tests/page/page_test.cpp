@@ -75,14 +75,16 @@ TEST(RunPage, JoiningFramesLosesNoParcel) {
   struct Filmer : Observer {
     const Network* network = nullptr;
     Graph graph = generate({Family::grid, 100});
+    ParcelTap parcels{*this};
     DeliveryFilm whole;
     DeliveryFilm joined;
 
     Filmer() {
       on<RunStarted>([this](const auto& event) { network = &event.network; });
       on<RoundRobinDone>([this](const auto& event) {
-        whole = film_delivery(*network, graph, event);
-        joined = film_delivery(*network, graph, event, 500);
+        const ParcelsSent sent = parcels.take();
+        whole = film_delivery(*network, graph, event, sent);
+        joined = film_delivery(*network, graph, event, sent, 500);
       });
     }
 

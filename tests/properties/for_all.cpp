@@ -4,6 +4,7 @@
 #include <rapidcheck.h>
 
 #include <iostream>
+#include <optional>
 #include <sstream>
 
 #include "check/catalogue.hpp"
@@ -72,10 +73,16 @@ void check_cases(Count cases, const std::function<Case(Dice&)>& draw) {
 // A smaller sample strays further from its mean, so it need only reach half its share.
 Count scaled_down(Count least) { return least * test_scale() / (test_scale() < 100 ? 200 : 100); }
 
-void report_premise(std::string_view id, Count cases, Count hits, Count least) {
+void report_premise(std::string_view id, Count cases, Count hits, Count least,
+                    const std::optional<Measure>& closest) {
   const Statement& statement = statement_named(id);
   std::cout << "[ PREMISE  ]\t" << &statement - catalogue().data() + 1 << '\t' << id << '\t'
-            << statement.name << '\t' << cases << '\t' << hits << '\t' << least << '\n';
+            << statement.name << '\t' << cases << '\t' << hits << '\t' << least;
+  if (closest) {
+    std::cout << '\t' << closest->measured << '\t' << (closest->at_least ? "at least" : "at most")
+              << '\t' << closest->bound << '\t' << closest->unit;
+  }
+  std::cout << '\n';
   EXPECT_GE(hits, least) << "too few cases met the premise of " << id << ": " << statement.premise;
 }
 
@@ -91,8 +98,10 @@ template <class Input>
 void expect_statements(const std::vector<Quota>& quotas, Count cases,
                        const Generator<Input>& draw) {
   std::vector<Count> hits(quotas.size());
+  Findings all;
   for_all<Input>(cases, draw, [&](const Input& input) {
     const Findings findings = judge(input);
+    all += findings;
     for (std::size_t index = 0; index < quotas.size(); ++index) {
       if (findings.at(quotas[index].id).status == Verdict::held) ++hits[index];
     }
@@ -100,14 +109,16 @@ void expect_statements(const std::vector<Quota>& quotas, Count cases,
   });
   if (testing::Test::HasFailure()) return;  // The counts would include the shrinking.
   for (std::size_t index = 0; index < quotas.size(); ++index) {
-    report_premise(quotas[index].id, scaled(cases), hits[index], scaled_down(quotas[index].hits));
+    report_premise(quotas[index].id, scaled(cases), hits[index], scaled_down(quotas[index].hits),
+                   all.at(quotas[index].id).measure);
   }
 }
 
 void expect_held(const std::vector<std::string_view>& ids, const Findings& findings) {
   ASSERT_FALSE(findings.violation) << findings.violation->describe();
   for (const std::string_view id : ids) {
-    report_premise(id, 1, findings.at(id).status == Verdict::held ? 1 : 0, 1);
+    report_premise(id, 1, findings.at(id).status == Verdict::held ? 1 : 0, 1,
+                   findings.at(id).measure);
   }
 }
 

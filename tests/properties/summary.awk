@@ -1,4 +1,5 @@
-# Reads ctest's log. Prints how many tests passed, and how often each statement was reached.
+# Reads ctest's log. Prints how many tests passed, how often each statement was reached, and how
+# close its bound came. With `-v figures=FILE`, it also writes that table as CSV.
 BEGIN { FS = "\t" }
 
 /^[0-9]+\/[0-9]+ Testing: / { own_results = 0; own_failures = 0 }
@@ -9,18 +10,31 @@ BEGIN { FS = "\t" }
 /^Test Passed\.$/ && !own_results { passed++ }
 /^Test Failed\.$/ && !own_failures { failed++ }
 
-# Position in the catalogue, id, name, cases, premise hits, least hits.
+# Position in the catalogue, id, name, cases, premise hits, least hits. For a statement with a
+# bound there follow the closest value, "at most" or "at least", the bound and the unit.
 $1 == "[ PREMISE  ]" {
   id[$2] = $3; name[$2] = $4; cases[$2] += $5; hits[$2] += $6; least[$2] += $7
   if ($2 + 0 > last) last = $2 + 0
+  if (NF < 11) next
+  above = $9 == "at most" ? $8 : $10; below = $9 == "at most" ? $10 : $8
+  share = below > 0 ? above / below : 0
+  if (($2 in closeness) && (share < closeness[$2] || (share == closeness[$2] && $8 <= value[$2]))) next
+  closeness[$2] = share; value[$2] = $8; side[$2] = $9; bound[$2] = $10; unit[$2] = $11
 }
 
 END {
   printf "\n%d passed, %d failed, %d skipped\n", passed, failed, skipped
   if (!last) exit
-  printf "\n%-48s %8s %13s %9s\n", "statement", "cases", "premise hits", "required"
+  printf "\n%-48s %8s %13s %9s  %s\n", "statement", "cases", "premise hits", "required", "closest to its bound"
+  if (figures) print "statement,cases,premise_hits,required,closest,side,bound,unit,closeness" >figures
   for (row = 1; row <= last; row++) {
     if (!(row in id)) continue
-    printf "%-5s %-42s %8d %13d %9d\n", id[row], name[row], cases[row], hits[row], least[row]
+    printf "%-5s %-42s %8d %13d %9d", id[row], name[row], cases[row], hits[row], least[row]
+    bounded = row in closeness
+    if (bounded) printf "  %s %s, %s %s", value[row], unit[row], side[row], bound[row]
+    print ""
+    if (!figures) continue
+    printf "%s,%d,%d,%d,%s,%s,%s,%s,%s\n", id[row], cases[row], hits[row], least[row], value[row],
+      side[row], bound[row], unit[row], (bounded ? sprintf("%.4f", closeness[row]) : "") >figures
   }
 }

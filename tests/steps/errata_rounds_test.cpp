@@ -7,6 +7,7 @@
 #include <set>
 #include <vector>
 
+#include "check/parcel_tap.hpp"
 #include "steps/blocker/blocker_set.hpp"
 #include "steps/blocker/good_set.hpp"
 #include "steps/blocker/survey.hpp"
@@ -45,10 +46,9 @@ TEST(ErratumE5, WithoutARoundOfTheRoundRobinAPairIsLost) {
 
 struct OpenBlockers : Observer {
   OpenBlockers() {
-    on<RunStarted>([this](const auto& event) { network = &event.network; });
     on<RoundRobinDone>([this](const auto& event) {
       blockers = event.in_trees.roots.size();
-      for (const auto& sent : inspect(*network, event.sent).to_vector()) {
+      for (const auto& sent : parcels.take()) {
         std::set<TreeIndex> open;
         for (const Forwarded& parcel : sent) open.insert(parcel.tree);
         most = std::max(most, open.size());
@@ -56,7 +56,7 @@ struct OpenBlockers : Observer {
     });
   }
 
-  const Network* network = nullptr;
+  ParcelTap parcels{*this};
   std::size_t blockers = 0;
   std::size_t most = 0;
 };

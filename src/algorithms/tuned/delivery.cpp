@@ -41,10 +41,9 @@ PlaceValues cut_off(NodeView, PlaceValues counts) {
 struct RoundRobin {
   using Message = Parcel;
 
-  static void step(Speaker<Message>& node, Courier& courier, Labels& labels,
-                   std::vector<Forwarded>& record) {
+  static void step(Speaker<Message>& node, Courier& courier, Labels& labels) {
     courier.take_in(node, labels);
-    courier.forward_in_turn(node, record);
+    courier.forward_in_turn(node);
   }
 };
 
@@ -57,10 +56,9 @@ PerNode<Labels> send_up_trees(Run& run, const Forest& in_trees, const Bottleneck
     return run_round_robin(run, in_trees, bottlenecks.nodes, std::move(couriers));
   }
   auto labels = no_labels_yet(network, in_trees.roots);
-  auto records = network.per_node<std::vector<Forwarded>>();
-  run_until_quiet<RoundRobin>(network, run.tree, couriers, labels, records);
-  run.observer.show(
-      RoundRobinDone{in_trees, bottlenecks.nodes, Schedule::round_robin, records, labels, {}});
+  run.observer.show(RoundRobinStarts{});
+  run_until_quiet<RoundRobin>(network, run.tree, couriers, labels);
+  run.observer.show(RoundRobinDone{in_trees, bottlenecks.nodes, Schedule::round_robin, labels, {}});
   return labels;
 }
 

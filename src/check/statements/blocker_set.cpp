@@ -42,6 +42,25 @@ std::vector<NodeId> set_found(const SelectionSnapshot& selection) {
   return selection.draws.back().nodes;
 }
 
+void require_due_choice(Ledger& ledger, const OpenPaths& open, const SelectionSnapshot& selection,
+                        const CoverHistory& history) {
+  const Phase& step = open.step;
+  if (history.last &&
+      std::pair(step.stage, step.phase) > std::pair(history.last->stage, history.last->phase)) {
+    ledger.fail("3.9", {},
+                fmt::format("stage {} and phase {} come after stage {} and phase {}", step.stage,
+                            step.phase, history.last->stage, history.last->phase));
+  }
+  const auto set = set_found(selection);
+  if (selection.is_good_set == set.empty() || (!set.empty() && selection.chosen != set)) {
+    ledger.fail("3.9", selection.chosen, "the step does not take just the good set that was found");
+  }
+  if (set.empty() && selection.chosen != std::vector{open.best_node}) {
+    ledger.fail("3.9", selection.chosen,
+                fmt::format("the best single node is {}", ledger.name(open.best_node)));
+  }
+}
+
 }  // namespace
 
 constexpr StatementText lemma_a_12{
@@ -94,27 +113,10 @@ constexpr StatementText lemma_3_9{
 void check_choice(Ledger& ledger, const Trees& trees, const OpenPaths& open,
                   const SelectionSnapshot& selection, CoverHistory& history) {
   require_kept(ledger, selection.earlier, history);
+  ledger.apart([&] { require_due_choice(ledger, open, selection, history); });
   const Phase& step = open.step;
-  if (history.last &&
-      std::pair(step.stage, step.phase) > std::pair(history.last->stage, history.last->phase)) {
-    ledger.fail("3.9", {},
-                fmt::format("stage {} and phase {} come after stage {} and phase {}", step.stage,
-                            step.phase, history.last->stage, history.last->phase));
-  }
-  const auto set = set_found(selection);
-  if (selection.is_good_set == set.empty() || (!set.empty() && selection.chosen != set)) {
-    ledger.fail("3.9", selection.chosen, "the step does not take just the good set that was found");
-  }
-  if (set.empty() && selection.chosen != std::vector{open.best_node}) {
-    ledger.fail("3.9", selection.chosen,
-                fmt::format("the best single node is {}", ledger.name(open.best_node)));
-  }
   const Coverage gain = gain_of(trees, open, selection.chosen);
-  if (const Count least = enough_for_one_node(step.phase, step.phase_paths); gain.phase < least) {
-    ledger.fail("3.9", selection.chosen,
-                fmt::format("the step covers {} of the {} paths of P_ij, and should cover {}",
-                            gain.phase, step.phase_paths, least));
-  }
+  ledger.at_least("3.9", gain.phase, enough_for_one_node(step.phase, step.phase_paths), "paths");
   ledger.reach("3.9");
   check_yield(ledger, gain, open.top_score);
 

@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
+#include <span>
 #include <utility>
 
 #include "check/statements/invariants.hpp"
@@ -45,6 +47,14 @@ class Replay {
       if (sent_[tree] < std::min(count, frames))
         refuse(ledger, claim, node, tree, sent_[tree], frames);
     }
+  }
+  // The fewest messages that any blocker has had which is owed more.
+  [[nodiscard]] std::optional<Count> least_sent_if_open() const {
+    std::optional<Count> least;
+    for (const auto& [tree, count] : duties_) {
+      if (sent_[tree] < count) least = std::min(sent_[tree], least.value_or(count));
+    }
+    return least;
   }
   [[noreturn]] void refuse(Ledger& ledger, Claim claim, NodeId node, TreeIndex tree, Count sent,
                            Count frames) const {
@@ -120,6 +130,9 @@ void check_stage_progress(Ledger& ledger, const Trees& trees, const RoundRobinSn
       if (open == 0) break;
       replay.play_to((2 * first) - 1);
       replay.require_sent(ledger, "4.7", node, (2 * first) - 1);
+      if (const auto least = replay.least_sent_if_open()) {
+        ledger.at_least("4.7", *least, (2 * first) - 1, "messages");
+      }
       ledger.reach("4.7", open);
     }
   }

@@ -43,6 +43,11 @@ void check_closed_form(Ledger& ledger, const WorstCase& worst, const Cost& cost)
 /// Each step of a run kept within its bound; one that has none took no round.
 void check_step_rounds(Ledger& ledger, const std::vector<StepBound>& bounds, const Cost& cost);
 
+// accounts.cpp: the rounds and messages that a run reports.
+
+/// Steps add up to their piece. The whole has all pieces' messages, and the slowest one's rounds.
+void check_accounts(Ledger& ledger, const Solution& solution);
+
 // broadcast.cpp: the broadcast lemmas, A.1 and A.2.
 
 /// The leader's tree is the breadth-first tree with smallest-id parents, and all know its depth.

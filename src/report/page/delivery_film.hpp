@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "check/parcel_tap.hpp"
 #include "steps/delivery/events.hpp"
 
 namespace congest {
@@ -32,6 +33,6 @@ struct DeliveryFilm {
 
 /// Joins frames until the scenes have at most `most_links` entries in all, or are only one.
 DeliveryFilm film_delivery(const Network& network, const Graph& graph, const RoundRobinDone& event,
-                           Count most_links = 100'000);
+                           const ParcelsSent& sent, Count most_links = 100'000);
 
 }  // namespace congest

@@ -35,7 +35,7 @@ PageRecorder::PageRecorder(const Observer* first) : Observer(first) {
     if (loads) loads->after = loads_of(inspect(*network_, event.counts));
   });
   on<RoundRobinDone>([this](const RoundRobinDone& event) {
-    recordings_.back().delivery = film_delivery(*network_, *graph_, event);
+    recordings_.back().delivery = film_delivery(*network_, *graph_, event, parcels_.take());
   });
 }
 

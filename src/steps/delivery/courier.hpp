@@ -2,6 +2,7 @@
 /// What a node does with parcels, whichever schedule picks the next one.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "steps/delivery/blocker_queues.hpp"
@@ -14,7 +15,6 @@ struct Courier {
   BlockerQueues queues;               ///< What waits here.
   std::vector<Port> parents;          ///< By blocker; none at the root and outside the tree.
   std::vector<std::uint32_t> unsent;  ///< By blocker: the parcels that have yet to leave here.
-  bool keeps_record = false;          ///< Whether an observer wants to know what was sent.
   TreeIndex pointer = 0;              ///< Where the round robin looks next.
 
   /// Queues the mail, but for what is addressed to this node, which goes into `labels`.
@@ -29,21 +29,16 @@ struct Courier {
   }
 
   /// Sends the next parcel for a blocker to the parent in its tree. @pre One waits.
-  void forward(auto& node, TreeIndex tree, Round rounds_before, std::vector<Forwarded>& record) {
-    const Parcel parcel = queues.pop(tree);
-    node.send(parents[tree], parcel);
+  void forward(auto& node, TreeIndex tree) {
+    node.send(parents[tree], queues.pop(tree));
     --unsent[tree];
-    if (keeps_record) {
-      record.push_back(
-          {static_cast<std::uint32_t>(rounds_before + node.round()), tree, parcel.source});
-    }
   }
 
   /// One round of Algorithm 9: serves the next blocker, in cyclic order, that has a parcel waiting.
-  void forward_in_turn(auto& node, std::vector<Forwarded>& record) {
+  void forward_in_turn(auto& node) {
     if (queues.empty()) return;
     const TreeIndex tree = queues.next_waiting(pointer);
-    forward(node, tree, 0, record);
+    forward(node, tree);
     pointer = tree + 1;
     if (!queues.empty()) node.wake_at(node.round() + 1);
   }

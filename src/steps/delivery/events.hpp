@@ -4,7 +4,6 @@
 /// known, and nothing at other nodes.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -57,21 +56,16 @@ struct BottlenecksPruned {
   std::optional<Round> rounds;             ///< Of Algorithm 6.
 };
 
-/// One message of the round robin, as its sender recorded it.
-struct Forwarded {
-  std::uint32_t round = 0;  ///< From 1 at the start of the round robin.
-  TreeIndex tree = 0;       ///< The blocker that it is for.
-  NodeId source = 0;        ///< The node whose label it carries.
-};
+/// The next round is the round robin's first. Its messages are parcels, or the termination wave.
+struct RoundRobinStarts {};
 
 /// The round robin is over.
 struct RoundRobinDone {
-  const Forest& in_trees;                       ///< Uncut.
-  const std::vector<NodeId>& bottlenecks;       ///< Where they were cut, in increasing order.
-  Schedule schedule;                            ///< Algorithm 9 or 10.
-  const PerNode<std::vector<Forwarded>>& sent;  ///< By each node, in order.
-  const PerNode<std::vector<Label>>& labels;    ///< From the round robin alone.
-  std::optional<Round> rounds;                  ///< Its length.
+  const Forest& in_trees;                     ///< Uncut.
+  const std::vector<NodeId>& bottlenecks;     ///< Where they were cut, in increasing order.
+  Schedule schedule;                          ///< Algorithm 9 or 10.
+  const PerNode<std::vector<Label>>& labels;  ///< From the round robin alone.
+  std::optional<Round> rounds;                ///< Its length.
 };
 
 /// Algorithm 9 is over.

@@ -7,13 +7,12 @@ namespace congest {
 namespace {
 
 using Labels = std::vector<Label>;
-using Record = std::vector<Forwarded>;
 
 Courier load(NodeView node, const Memberships& trees, const PlaceValues& counts,
-             const PlaceValues& removed, const Labels& to_blockers, bool keeps_record) {
+             const PlaceValues& removed, const Labels& to_blockers) {
   const std::size_t blockers = to_blockers.size();
   Courier courier{BlockerQueues(blockers), std::vector<Port>(blockers, no_port),
-                  std::vector<std::uint32_t>(blockers), keeps_record};
+                  std::vector<std::uint32_t>(blockers)};
   for (std::size_t index = 0; index < trees.places.size(); ++index) {
     const Place& place = trees.places[index];
     if (removed[index] != 0 || place.depth == 0) continue;
@@ -29,10 +28,9 @@ Courier load(NodeView node, const Memberships& trees, const PlaceValues& counts,
 struct RoundRobin {
   using Message = Parcel;
 
-  static void step(Node<Message>& node, Courier& courier, Labels& labels, Record& record,
-                   Round rounds) {
+  static void step(Node<Message>& node, Courier& courier, Labels& labels, Round rounds) {
     courier.take_in(node, labels);
-    if (node.round() <= rounds) courier.forward_in_turn(node, record);
+    if (node.round() <= rounds) courier.forward_in_turn(node);
   }
 
   static void run(Network& network, Count blockers, auto&... state) {
@@ -52,18 +50,17 @@ struct Stage {
   using Message = Parcel;
 
   struct Timetable {
-    Round before;
     Round frame;
     Round rounds;
   };
 
-  static void step(Node<Message>& node, Courier& courier, Labels& labels, Record& record,
+  static void step(Node<Message>& node, Courier& courier, Labels& labels,
                    const std::vector<TreeIndex>& open, const Timetable& time) {
     courier.take_in(node, labels);
     if (node.round() > time.rounds) return;
     const Round slot = (node.round() - 1) % time.frame;
     if (slot < open.size() && !courier.queues.empty(open[slot])) {
-      courier.forward(node, open[slot], time.before, record);
+      courier.forward(node, open[slot]);
     }
     if (!courier.queues.empty()) node.wake_at(node.round() + 1);
   }
@@ -79,10 +76,9 @@ struct Stage {
   static void run_all(Network& network, Count blockers, PerNode<Courier>& couriers,
                       auto&... state) {
     const Count limit = load_limit(network.size(), blockers);
-    const Stopwatch watch(network);
     for (Count frames = 1; frames <= network.size(); frames *= 2) {
       const Round frame = frame_length(frames, blockers, limit);
-      const Timetable time{watch.total(), frame, frames * frame};
+      const Timetable time{frame, frames * frame};
       network.run<Stage>(time.rounds, couriers, state...,
                          network.locally(local<open_blockers>, couriers), time);
     }
@@ -94,8 +90,7 @@ struct Stage {
 PerNode<Courier> load_couriers(Run& run, const Forest& in_trees, const Bottlenecks& bottlenecks,
                                const PerNode<PlaceValues>& removed,
                                const PerNode<Labels>& at_sources) {
-  return run.network.locally(local<load>, in_trees.nodes, bottlenecks.counts, removed, at_sources,
-                             run.observer.wants<RoundRobinDone>());
+  return run.network.locally(local<load>, in_trees.nodes, bottlenecks.counts, removed, at_sources);
 }
 
 PerNode<Labels> run_round_robin(Run& run, const Forest& in_trees,
@@ -103,14 +98,14 @@ PerNode<Labels> run_round_robin(Run& run, const Forest& in_trees,
   Network& network = run.network;
   const Stopwatch watch(network);
   auto labels = no_labels_yet(network, in_trees.roots);
-  auto records = network.per_node<Record>();
+  run.observer.show(RoundRobinStarts{});
   if (run.options.schedule == Schedule::staged) {
-    Stage::run_all(network, in_trees.roots.size(), couriers, labels, records);
+    Stage::run_all(network, in_trees.roots.size(), couriers, labels);
   } else {
-    RoundRobin::run(network, in_trees.roots.size(), couriers, labels, records);
+    RoundRobin::run(network, in_trees.roots.size(), couriers, labels);
   }
   run.observer.show(
-      RoundRobinDone{in_trees, bottlenecks, run.options.schedule, records, labels, watch.total()});
+      RoundRobinDone{in_trees, bottlenecks, run.options.schedule, labels, watch.total()});
   return labels;
 }
 
