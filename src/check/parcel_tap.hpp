@@ -18,6 +18,9 @@ struct Forwarded {
   std::uint32_t round = 0;  ///< From 1 at the start of the round robin.
   TreeIndex tree = 0;       ///< The blocker that it is for.
   NodeId source = 0;        ///< The node whose label it carries.
+
+  /// Compares all fields.
+  friend bool operator==(const Forwarded&, const Forwarded&) = default;
 };
 
 /// By sender, in the order of the rounds.

@@ -58,8 +58,10 @@ void after_bottlenecks(RunChecker& checker, const BottlenecksFound& event) {
   if (checker.can_gather()) {
     const Trees& trees = checker.trees_of(event.in_trees);
     // The same counts as after the last cut, so not a new instance of the lemma.
-    require_at_places(ledger, "A.18", trees, checker.snapshot(trees, event.counts),
-                      trees.sizes_without(event.bottlenecks), "the count");
+    ledger.apart([&] {
+      require_at_places(ledger, "A.18", trees, checker.snapshot(trees, event.counts),
+                        trees.sizes_without(event.bottlenecks), "the count");
+    });
     check_loads(ledger, trees, event.bottlenecks);
   }
   check_few_bottlenecks(ledger, blockers_of(event), cuts);

@@ -4,21 +4,9 @@
 
 #include "check/recording.hpp"
 #include "check/statements/invariants.hpp"
-#include "trials/instances.hpp"
 
 namespace congest::check {
 namespace {
-
-void check_step(Ledger& ledger, const Trees& trees, const SelectionSnapshot& selection) {
-  const OpenPaths open(trees, selection.earlier);
-  check_survey(ledger, trees, open, selection);
-  const Sampling sampling(open.as_system(trees));
-  if (selection.search) check_search(ledger, sampling, sampling.census(), *selection.search);
-  check_draws(ledger, sampling, selection.draws);
-  CoverHistory history;
-  check_choice(ledger, trees, open, selection, history);
-  check_removal(ledger, trees, history.blockers, false, selection.covered);
-}
 
 void expect_step_fires(const Recording& run, std::string_view id,
                        void (*corrupt)(SelectionSnapshot&)) {
@@ -28,31 +16,20 @@ void expect_step_fires(const Recording& run, std::string_view id,
       corrupt);
 }
 
-TEST(Survey, WrongScoresOrHeavyNodesViolate32) {
-  expect_step_fires(broom(), "3.2", [](auto& step) { ++step.scores[3]; });
+TEST(Survey, AWrongStagePhaseOrSizeViolates32To35) {
   expect_step_fires(broom(), "3.2", [](auto& step) { ++step.stage; });
   expect_step_fires(broom(), "3.2", [](auto& step) { step.heavy_nodes.pop_back(); });
-}
-
-TEST(Survey, AWrongMarkOfTheStageViolates33) {
-  expect_step_fires(broom(), "3.3", [](auto& step) { step.stage_leaves[2] ^= 1U; });
-}
-
-TEST(Survey, AWrongCountPhaseOrMarkViolates34) {
-  expect_step_fires(broom(), "3.4", [](auto& step) { ++step.heavy_counts[2]; });
+  expect_step_fires(broom(), "3.3", [](auto& step) { step.stage_leaves.pop_back(); });
   expect_step_fires(broom(), "3.4", [](auto& step) { ++step.phase; });
-  expect_step_fires(broom(), "3.4", [](auto& step) { step.phase_leaves[2] ^= 1U; });
-}
-
-TEST(Survey, AWrongSizeOrScoreWithinThePhaseViolates35) {
   expect_step_fires(broom(), "3.5", [](auto& step) { ++step.phase_paths; });
-  expect_step_fires(broom(), "3.5", [](auto& step) { ++step.phase_scores[0].count; });
-  expect_step_fires(broom(), "3.5", [](auto& step) { ++step.phase_scores[0].node; });
 }
 
-TEST(Removal, APlaceTooManyOrTooFewViolates36) {
-  expect_step_fires(broom(), "3.6", [](auto& step) { step.covered[0] = 1; });
-  expect_step_fires(broom(), "3.6", [](auto& step) { *std::ranges::find(step.covered, 1U) = 0; });
+// L(2) = 9.
+TEST(Survey, APhaseOfMoreNodesThanAPathHasViolates34) {
+  expect_fires(
+      "3.4", SelectionSummary{.height = 2, .step = {1, 9}},
+      [](Ledger& ledger, const auto& step) { check_survey_rounds(ledger, {9, 1}, step); },
+      [](auto& step) { ++step.step.phase; });
 }
 
 TEST(Choice, ANodeThatIsNotTheBestOrASetFromNowhereViolates39) {
@@ -60,14 +37,16 @@ TEST(Choice, ANodeThatIsNotTheBestOrASetFromNowhereViolates39) {
   expect_step_fires(broom(), "3.9", [](auto& step) { step.is_good_set = true; });
 }
 
-TEST(Choice, AStageThatRisesViolates39) {
+TEST(Choice, AStageOrAPhaseThatRisesViolates39) {
   const SelectionSnapshot& step = broom().selections.front();
-  expect_fires(
-      "3.9", CoverHistory{.last = broom().summaries.front().step},
-      [&](Ledger& ledger, CoverHistory history) {
-        check_choice(ledger, *broom().trees, OpenPaths(*broom().trees, {}), step, history);
-      },
-      [](CoverHistory& history) { --history.last->stage; });
+  for (const auto level : {&Phase::stage, &Phase::phase}) {
+    expect_fires(
+        "3.9", CoverHistory{.last = broom().summaries.front().step},
+        [&](Ledger& ledger, CoverHistory history) {
+          check_choice(ledger, *broom().trees, OpenPaths(*broom().trees, {}), step, history);
+        },
+        [&](CoverHistory& history) { --(*history.last.*level); });
+  }
 }
 
 TEST(Choice, LessThanTwoThirdsOfTheTopScorePerNodeViolates310) {
@@ -77,24 +56,14 @@ TEST(Choice, LessThanTwoThirdsOfTheTopScorePerNodeViolates310) {
       [](Coverage& gain) { --gain.stage; });
 }
 
-Recording on_a_ring(const Algorithm& algorithm) {
-  return {test::unit_ring(test::strided_order(12, 1)), {algorithm, 1, Selection::set_first}};
-}
-
-TEST(Search, WrongSumsViolateA13AndA14AndAnotherSetViolates312) {
+TEST(Search, AnotherSetOrNoneViolates312) {
   const Recording run = on_a_ring(paper_algorithm);
-  expect_step_fires(run, "A.13", [](auto& step) { ++step.search->stage_cover[3]; });
-  expect_step_fires(run, "A.14", [](auto& step) { ++step.search->phase_cover[3]; });
   expect_step_fires(run, "3.12", [](auto& step) { step.search->good_set = {1}; });
   expect_step_fires(run, "3.12", [](auto& step) { step.search->good_set.clear(); });
 }
 
-TEST(Draws, AWrongSetCountOrJudgementViolatesA12) {
+TEST(Draws, OneAfterTheGoodOneViolatesA12) {
   const Recording run = on_a_ring(randomized_algorithm);
-  expect_step_fires(run, "A.12", [](auto& step) { step.draws[0].nodes.push_back(11); });
-  expect_step_fires(run, "A.12", [](auto& step) { ++step.draws[0].stage_cover; });
-  expect_step_fires(run, "A.12", [](auto& step) { ++step.draws[0].phase_cover; });
-  expect_step_fires(run, "A.12", [](auto& step) { step.draws[0].good = !step.draws[0].good; });
   expect_step_fires(run, "A.12", [](auto& step) { step.draws.push_back(step.draws.back()); });
 }
 
@@ -112,26 +81,46 @@ TEST(GoodSets, FewHeavyNodesOrAWrongSingleNodeTestViolateA8) {
   const auto check = [](Ledger& ledger, const Phase& step) {
     check_single_node_test(ledger, step, false);
   };
-  expect_fires("A.8", wide_step().step(), check, [](Phase& step) { step.heavy_nodes = 3000; });
-  expect_fires("A.8", wide_step().step(), check, [](Phase& step) { step.best_score = 2; });
+  // (1 + ε)/δ_1³ is 3490.08.
+  const Phase least{1, 1, 3491, 3491, 1};
+  expect_fires("A.8", least, check, [](Phase& step) { --step.heavy_nodes; });
+  expect_fires("A.8", least, check, [](Phase& step) { --step.phase_paths; });
+  expect_fires("A.8", least, check, [](Phase& step) { ++step.best_score; });
 }
 
-// With `spoilt` bad points the share is just met, and with one more it is not.
-void expect_share(std::string_view id, const auto& check, Count spoilt, Count Coverage::* field) {
-  std::vector<Coverage> census = wide_step().census();
-  ASSERT_EQ(census.size(), 4096);
-  for (Count point = 0; point < spoilt; ++point) census[point].*field = 0;
-  expect_fires(
-      id, census,
-      [&](Ledger& ledger, const auto& counted) { check(ledger, wide_step().step(), counted); },
-      [&](auto& counted) { counted[spoilt].*field = 0; });
+// Just enough points are `barely` right, at the front, the middle or the back. One of those that
+// turns `bad` is one too few.
+void expect_share(std::string_view id, const auto& check, Count enough, const Coverage& barely,
+                  const Coverage& bad) {
+  for (const Count start : {Count{0}, (4096 - enough) / 2, 4096 - enough}) {
+    std::vector census(4096, bad);
+    std::fill_n(&census[start], enough, barely);
+    expect_fires_at_each(
+        id, census, 3,
+        [&](Ledger& ledger, const auto& counted) { check(ledger, wide_step().step(), counted); },
+        [&](auto& counted, Count third) { counted[start + (third * (enough - 1) / 2)] = bad; });
+  }
 }
 
+// A usual set has 222 to 290 nodes. One of 256 must cover 198 paths of P_i, and any 139 of P_ij.
 TEST(GoodSets, OnePointTooFewViolatesA9A10A11Or38) {
-  expect_share("A.9", check_shares, 4096 / 4, &Coverage::size);
-  expect_share("A.10", check_shares, 4096 / 2, &Coverage::stage);
-  expect_share("A.11", check_shares, 4096 * 3 / 8, &Coverage::phase);
-  expect_share("3.8", check_good_share, 4096 * 7 / 8, &Coverage::stage);
+  expect_share("A.9", check_shares, 4096 * 3 / 4, {222, 256, 256}, {221, 256, 256});
+  expect_share("A.9", check_shares, 4096 * 3 / 4, {290, 256, 256}, {291, 256, 256});
+  expect_share("A.10", check_shares, 4096 / 2, {256, 198, 139}, {256, 197, 139});
+  expect_share("A.11", check_shares, 4096 * 5 / 8, {256, 198, 139}, {256, 198, 138});
+  expect_share("3.8", check_good_share, 4096 / 8, {256, 198, 139}, {256, 197, 139});
+  expect_share("3.8", check_good_share, 4096 / 8, {256, 198, 139}, {256, 198, 138});
+}
+
+// Node 4 is light, so its path is in no stage. The other paths of one node are in no phase.
+TEST(GoodSets, ACensusCountsEachPathOnceForEachPoint) {
+  const Sampling sampling({5, {{0, 1}, {0, 1}, {2, 3}, {2}, {3}, {4}}});
+  const std::vector<std::vector<Count>> sets{{0, 1}, {}, {1, 2, 3}};
+  std::vector<Count> figures;
+  for (const Coverage& set : sampling.census_of(3, [&](Count point) { return sets[point]; })) {
+    figures.insert(figures.end(), {set.size, set.stage, set.phase});
+  }
+  EXPECT_EQ(figures, (std::vector<Count>{2, 2, 2, 0, 0, 0, 3, 5, 3}));
 }
 
 TEST(Blockers, AnOpenPathOrADroppedBlockerViolatesA7) {

@@ -4,6 +4,7 @@
 #include "check/statements/invariants.hpp"
 #include "steps/blocker_distances.hpp"
 #include "steps/csssp/csssp.hpp"
+#include "trials/instances.hpp"
 
 namespace congest::check {
 namespace {
@@ -36,10 +37,7 @@ class Recorder final : public Observer {
     });
     on<BottlenecksBypassed>(
         [this](const BottlenecksBypassed& event) { into_.bypass = take(event.labels); });
-    on<RoundRobinDone>([this](const RoundRobinDone& event) {
-      into_.sent = parcels_.take();
-      into_.arrived = take(event.labels);
-    });
+    on<RoundRobinDone>([this](const RoundRobinDone& event) { into_.arrived = take(event.labels); });
     on<NearPairsServed>(
         [this](const NearPairsServed& event) { into_.near_pairs = take(event.labels); });
     on<RunFinished>([this](const RunFinished& event) {
@@ -56,7 +54,6 @@ class Recorder final : public Observer {
   }
 
   Recording& into_;
-  ParcelTap parcels_{*this};
   const Network* network_ = nullptr;
 };
 
@@ -103,6 +100,25 @@ Trees trees_from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
     }
   }
   return {nodes, height, direction, std::move(roots), std::move(places)};
+}
+
+Recording on_a_ring(const Algorithm& algorithm) {
+  return {test::unit_ring(test::strided_order(12, 1)), {algorithm, 1, Selection::set_first}};
+}
+
+void check_forest(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest) {
+  check_csssp(ledger, solved, forest, assemble_trees(ledger, solved, forest));
+}
+
+void check_step(Ledger& ledger, const Trees& trees, const SelectionSnapshot& selection) {
+  const OpenPaths open(trees, selection.earlier);
+  check_survey(ledger, trees, open, selection);
+  const Sampling sampling(open.as_system(trees));
+  if (selection.search) check_search(ledger, sampling, sampling.census(), *selection.search);
+  check_draws(ledger, sampling, selection.draws);
+  CoverHistory history;
+  check_choice(ledger, trees, open, selection, history);
+  check_removal(ledger, trees, history.blockers, false, selection.covered);
 }
 
 std::string_view violated_by(const std::function<void(Ledger&)>& check) {

@@ -30,7 +30,6 @@ struct Recording {
   LabelsByNode far_pairs;
   ByPlace counts;  // Before any cut.
   LabelsByNode bypass;
-  std::vector<std::vector<Forwarded>> sent;
   LabelsByNode arrived;
   LabelsByNode near_pairs;
   std::vector<std::vector<Route>> routes;  // By target.
@@ -47,6 +46,13 @@ Trees trees_from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
                          const std::vector<std::vector<NodeId>>& parents,
                          Direction direction = Direction::out);
 
+// A ring of 12 nodes at h = 1, with sets first.
+Recording on_a_ring(const Algorithm& algorithm);
+
+// All checks on a collection of trees, and all on a selection step.
+void check_forest(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest);
+void check_step(Ledger& ledger, const Trees& trees, const SelectionSnapshot& selection);
+
 // The statement that `check` finds violated; empty if none.
 std::string_view violated_by(const std::function<void(Ledger&)>& check);
 
@@ -59,6 +65,20 @@ void expect_fires(std::string_view id, Snapshot snapshot, const auto& check, con
   EXPECT_EQ(verdict(), "") << "before the corruption for " << id;
   corrupt(snapshot);
   EXPECT_EQ(verdict(), id);
+}
+
+// The same with `corrupt(snapshot, position)`, for one of the `positions` at a time.
+template <class Snapshot>
+void expect_fires_at_each(std::string_view id, const Snapshot& sound, Count positions,
+                          const auto& check, const auto& corrupt) {
+  ASSERT_GT(positions, 0);
+  ASSERT_EQ(violated_by([&](Ledger& ledger) { check(ledger, sound); }), "") << "before " << id;
+  for (Count position = 0; position < positions; ++position) {
+    Snapshot spoilt = sound;
+    corrupt(spoilt, position);
+    ASSERT_EQ(violated_by([&](Ledger& ledger) { check(ledger, spoilt); }), id)
+        << "at position " << position << " of " << positions;
+  }
 }
 
 }  // namespace congest::check

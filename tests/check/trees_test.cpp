@@ -8,8 +8,6 @@
 namespace congest::check {
 namespace {
 
-constexpr NodeId none = no_node;
-
 TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
   const auto fires = [](void (*corrupt)(LeaderTreeSnapshot&)) {
     expect_fires(
@@ -18,8 +16,6 @@ TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
         corrupt);
   };
   fires([](auto& tree) { --tree.depth; });
-  fires([](auto& tree) { ++tree.nodes[5].depth; });
-  fires([](auto& tree) { tree.nodes[5].parent = 1; });
   fires([](auto& tree) { tree.nodes[15].children.pop_back(); });
 }
 
@@ -36,10 +32,6 @@ TEST(Broadcasts, ALostOrChangedItemViolatesA1OrA2) {
     expect_fires(id, *sound, check, [](auto& broadcast) { broadcast.delivered.pop_back(); });
     expect_fires(id, *sound, check, [](auto& broadcast) { ++broadcast.delivered[0]; });
   }
-}
-
-void check_forest(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest) {
-  check_csssp(ledger, solved, forest, assemble_trees(ledger, solved, forest));
 }
 
 TEST(Trees, RecordsThatDoNotFitTogetherOrFallShortViolateA4) {
@@ -75,62 +67,6 @@ TEST(Trees, TwoThatBreakATieDifferentlyViolateA4) {
         forest.nodes[3].child_ports.push_back(1);
         for (Place& place : forest.nodes[3].places) ++place.children_end;
       });
-}
-
-// The best path from 0 to 3 has three hops, so at h = 2 only optimality speaks of node 3.
-TEST(Trees, APathThatIsNotTheBestOfHHopsViolatesA4) {
-  const auto with_shortcut = [](std::uint64_t weight) {
-    return Graph(4, Orientation::directed,
-                 {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {0, 3, 5}, {1, 3, weight}});
-  };
-  const Graph heavy_chain(4, Orientation::directed,
-                          {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {0, 3, 2}, {1, 3, 9}});
-  ForestSnapshot forest = Recording(heavy_chain, {.hops = 2}).forest;
-  forest.nodes[3].distances[0] = 5;
-  expect_fires(
-      "A.4", with_shortcut(9),
-      [&](Ledger& ledger, const Graph& graph) { check_forest(ledger, SolvedGraph(graph), forest); },
-      [&](Graph& graph) { graph = with_shortcut(3); });
-}
-
-TEST(Trees, TwoWaysBetweenTwoNodesViolateA5AndA6) {
-  const auto with_parent = [](NodeId parent) {
-    return trees_from_parents(5, 3, {0, 1}, {{none, 0, 1, 1, parent}, {none, none, 1, 1, 2}});
-  };
-  const auto corrupt = [&](Trees& trees) { trees = with_parent(3); };
-  expect_fires("A.5", with_parent(2), check_out_trees, corrupt);
-  expect_fires("A.6", with_parent(2), check_in_trees, corrupt);
-}
-
-using Routes = std::vector<std::vector<Route>>;
-
-TEST(Answer, AWrongDistanceHopCountOrLastEdgeViolates51And11) {
-  const auto after_step_7 = [](Ledger& ledger, const Routes& routes) {
-    check_extension(ledger, broom().solved, Columns(routes.begin(), routes.end()));
-  };
-  const auto at_the_end = [](Ledger& ledger, const Routes& routes) {
-    Table table(broom().solved.size());
-    table.add_component(broom().solution.components[0].nodes, routes);
-    check_table(ledger, broom().solved.graph(), table, true);
-  };
-  using Corruption = void (*)(Routes&);
-  for (const Corruption corrupt : std::initializer_list<Corruption>{
-           [](Routes& routes) { routes[7][2].distance = 1; },
-           [](Routes& routes) { ++routes[7][2].hops; },
-           [](Routes& routes) { routes[7][2].via = 8; }, [](Routes& routes) { routes[7][2] = {}; },
-           [](Routes& routes) { routes[7].clear(); }}) {
-    expect_fires("5.1", broom().routes, after_step_7, corrupt);
-    expect_fires("1.1", broom().routes, at_the_end, corrupt);
-  }
-}
-
-TEST(Answer, AWrongLabelAfterStep5Violates11) {
-  expect_fires(
-      "1.1", broom().at_sources,
-      [](Ledger& ledger, const auto& labels) {
-        check_blocker_distances(ledger, broom().solved, broom().landmarks.blockers, labels);
-      },
-      [](auto& labels) { ++labels[3][0].hops; });
 }
 
 TEST(Answer, AnotherHeightOtherLandmarksOrASlowStepViolate11) {

@@ -137,6 +137,8 @@ Generator<Trial> runs_on(Terrain terrain, NodeId most_nodes, void (*adjust)(Opti
 
 template void for_all(Count, const Generator<Trial>&,
                       const std::function<std::string(const Trial&)>&);
+template void for_all(Count, const Generator<TreeCollection>&,
+                      const std::function<std::string(const TreeCollection&)>&);
 template void expect_statements(const std::vector<Quota>&, Count, const Generator<Trial>&);
 template void expect_statements(const std::vector<Quota>&, Count, const Generator<TreeCollection>&);
 template void expect_statements(const std::vector<Quota>&, Count, const Generator<PathRecipe>&);

@@ -9,6 +9,7 @@
 #include "steps/blocker/good_set.hpp"
 #include "steps/blocker/survey.hpp"
 #include "steps/csssp/csssp.hpp"
+#include "trials/first_step.hpp"
 #include "trials/instances.hpp"
 #include "trials/rig.hpp"
 #include "trials/scale.hpp"
@@ -16,41 +17,10 @@
 namespace congest::test {
 namespace {
 
-struct FirstStep {
-  Findings findings;
-  std::vector<NodeId> blockers;
-};
-
-FirstStep first_step(const Graph& graph, const Options& options) {
-  FirstStep step;
-  step.findings = run_checked(graph, options, [&](Rig& rig) {
-    const Forest forest =
-        build_csssp(rig.run, all_nodes(rig.network), *options.hops, Direction::out);
-    PartialCover cover = empty_cover(rig.network, forest);
-    select_blockers(rig.run, forest, cover, rig.draws() ? by_draws : by_search);
-    step.blockers = cover.blockers;
-  });
-  return step;
-}
-
 std::vector<NodeId> every_nth(NodeId size, NodeId stride) {
   std::vector<NodeId> nodes;
   for (NodeId node = 0; node < size; node += stride) nodes.push_back(node);
   return nodes;
-}
-
-// Most nodes have 13 or 14 arcs coming in, which is one stage; a few have one.
-Graph irregular_graph(NodeId size) {
-  Dice dice(1);
-  std::vector<Edge> arcs;
-  for (NodeId node = 0; node < size; ++node) {
-    arcs.push_back({(node + 1) % size, node, 1});
-    const NodeId more = dice.one_in(25) ? 0 : dice.between(12, 13);
-    for (NodeId arc = 0; arc < more; ++arc) {
-      arcs.push_back({(node + 2 + (arc * (size / 14)) + dice.below(size / 14)) % size, node, 1});
-    }
-  }
-  return {size, Orientation::directed, arcs};
 }
 
 class Giant : public testing::Test {
@@ -65,13 +35,13 @@ class Giant : public testing::Test {
 
 /// @tests{A.8} @tests{3.8} @tests{3.12}
 TEST(GiantRing, Of3500NodesNeedsASetAndTakesTheFirstPoint) {
-  const FirstStep step = first_step(unit_ring(strided_order(3500, 1)), {.hops = 1});
+  const FirstStep step = first_step({unit_ring(strided_order(3500, 1)), {.hops = 1}});
   expect_held({"A.8", "A.9", "A.10", "A.11", "3.8", "A.13", "A.14", "3.12"}, step.findings);
   EXPECT_EQ(step.blockers, every_nth(3500, 16));
 }
 
 TEST_F(Giant, ARingOf3400NodesStillTakesOneNode) {
-  const FirstStep step = first_step(unit_ring(strided_order(3400, 1)), {.hops = 1});
+  const FirstStep step = first_step({unit_ring(strided_order(3400, 1)), {.hops = 1}});
   expect_held({"3.9"}, step.findings);
   EXPECT_EQ(step.findings.at("3.8").status, Verdict::not_reached);
   EXPECT_EQ(step.blockers, std::vector<NodeId>{0});
@@ -79,7 +49,7 @@ TEST_F(Giant, ARingOf3400NodesStillTakesOneNode) {
 
 /// @tests{3.8} @tests{A.12}
 TEST_F(Giant, AnIrregularGraphNeedsASetAndDrawsOne) {
-  const FirstStep step = first_step(irregular_graph(4000), {randomized_algorithm, 1});
+  const FirstStep step = first_step({irregular_graph(Dice(1), 4000), {randomized_algorithm, 1}});
   expect_held({"A.8", "A.9", "A.10", "A.11", "3.8", "A.12"}, step.findings);
   EXPECT_GT(step.blockers.size(), 200);
 }
@@ -87,7 +57,7 @@ TEST_F(Giant, AnIrregularGraphNeedsASetAndDrawsOne) {
 /// @tests{3.8} @tests{3.12} @tests{A.13} @tests{A.14}
 TEST_F(Giant, AStridedRingRejectsEveryPointOfTheFirstBlock) {
   constexpr NodeId size = 8200;
-  const FirstStep step = first_step(unit_ring(strided_order(size, 32)), {.hops = 2});
+  const FirstStep step = first_step({unit_ring(strided_order(size, 32)), {.hops = 2}});
   expect_held({"A.8", "A.9", "A.10", "A.11", "3.8", "A.13", "A.14", "3.12"}, step.findings);
   // Every node is heavy, so ranks are ids.
   const SampleSpace space(size, 5);
@@ -114,7 +84,7 @@ Count draws_until_good(Rig& rig, const Forest& forest, const Survey& survey, Cou
 
 /// @tests{3.11} @tests{A.12}
 TEST_F(Giant, WhereASetIsNeededTheMeanNumberOfDrawsIsAtMostEight) {
-  Rig rig(irregular_graph(4000));
+  Rig rig(irregular_graph(Dice(1), 4000));
   const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 1, Direction::out);
   const Survey survey = *survey_paths(rig.run, forest, empty_cover(rig.network, forest).covered);
   ASSERT_LT(greatest(survey.phase_scores).count,

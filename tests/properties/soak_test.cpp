@@ -7,6 +7,7 @@
 
 #include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
+#include "check/catalogue.hpp"
 #include "trials/instances.hpp"
 
 namespace congest::test {
@@ -27,6 +28,14 @@ TEST(Soak, ShardsAndThreadsShareOutTheSameGraphs) {
   }
   EXPECT_EQ(parts.graphs, whole.graphs);
   EXPECT_EQ(parts.premise_hits, whole.premise_hits);
+}
+
+TEST(GiantSoak, ReachesEveryStatementByItsFirstGiant) {
+  const SoakResult result = soak(random_series(1, first_giant + 1), {});
+  EXPECT_EQ(result.failure, "");
+  for (const Statement& statement : catalogue()) {
+    EXPECT_TRUE(result.premise_hits.contains(statement.id)) << statement.id;
+  }
 }
 
 TEST(Soak, StopsWhenTheTimeIsUp) {

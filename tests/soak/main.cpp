@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <limits>
 #include <random>
+#include <string>
+#include <string_view>
 #include <thread>
 
 #include "check/catalogue.hpp"
@@ -42,11 +44,21 @@ Series choose_series(const SoakOptions& options) {
   return random_series(seed, options.graphs.value_or(no_end));
 }
 
+// An algorithm's own invariants have only their ids.
+std::string title_of(std::string_view id) {
+  const auto found = std::ranges::find(catalogue(), id, &Statement::id);
+  return found == catalogue().end() ? std::string(id) : fmt::format("{:<5} {}", id, found->name);
+}
+
 void print(SoakResult result) {
-  fmt::print("\n{:<48} {:>12}\n", "statement", "premise hits");
-  for (const Statement& statement : catalogue()) {
-    fmt::print("{:<5} {:<42} {:>12}\n", statement.id, statement.name,
-               result.premise_hits[statement.id]);
+  fmt::print("\n{:<48} {:>12}  {}\n", "statement", "premise hits", "closest to its bound");
+  for (const Finding& finding : result.findings.statements) {
+    fmt::print("{:<48} {:>12}", title_of(finding.id), result.premise_hits[finding.id]);
+    if (const auto& closest = finding.measure) {
+      fmt::print("  {} {}, at {} {}", closest->measured, closest->unit,
+                 closest->at_least ? "least" : "most", closest->bound);
+    }
+    fmt::print("\n");
   }
   fmt::print("\n");
   for (const auto& [name, runs] : result.by_algorithm) fmt::print("{:<48} {:>12}\n", name, runs);

@@ -1,43 +1,33 @@
+// The parcels that the checks read off the links.
+
 #include <gtest/gtest.h>
 
-#include <set>
-#include <tuple>
+#include <vector>
 
-#include "apsp/observer.hpp"
-#include "congest/inspection.hpp"
-#include "graph/generators.hpp"
+#include "check/parcel_tap.hpp"
 #include "steps/delivery/events.hpp"
-#include "steps/names.hpp"
+#include "support/thread_cluster.hpp"
+#include "trials/instances.hpp"
 
-namespace congest {
+namespace congest::test {
 namespace {
 
-TEST(Traffic, OfTheRoundRobinIsWhatItsNodesRecord) {
-  using Parcels = std::multiset<std::tuple<Round, NodeId, Count, Count>>;
-  Parcels on_links;
-  Parcels recorded;
-  const Network* network = nullptr;
+ParcelsSent parcels_on_a_path(Cluster* cluster) {
+  ParcelsSent sent;
   Observer observer;
-  observer.on<RunStarted>([&](const RunStarted& event) { network = &event.network; });
-  observer.on<MessagesSent>([&](const MessagesSent& event) {
-    if (event.step != steps::round_robin) return;
-    for (const SentMessage& parcel : event.messages()) {
-      on_links.emplace(event.round, parcel.sender, parcel.words[0].word(), parcel.words[1].word());
-    }
-  });
-  observer.on<RoundRobinDone>([&](const RoundRobinDone& event) {
-    const Round before = network->clock() - event.rounds.value();
-    const auto sent = inspect(*network, event.sent);
-    for (NodeId node = 0; node < sent.size(); ++node) {
-      for (const Forwarded& parcel : sent[node]) {
-        recorded.emplace(before + parcel.round, node, parcel.tree, parcel.source);
-      }
-    }
-  });
-  solve(generate({Family::grid, 36}), {}, {&observer});
-  EXPECT_FALSE(on_links.empty());
-  EXPECT_EQ(on_links, recorded);
+  ParcelTap tap(observer, 4);
+  observer.on<RoundRobinDone>([&](const auto&) { sent = tap.take(); });
+  solve(unit_path(4), {}, {&observer, cluster});
+  return sent;
+}
+
+// The one blocker is node 2.
+TEST(ParcelTap, HearsEachParcelAtItsSenderInItsRoundOnAnyNumberOfProcesses) {
+  const ParcelsSent due{{{1, 0, 0}}, {{1, 0, 1}, {2, 0, 0}}, {}, {}};
+  EXPECT_EQ(parcels_on_a_path(nullptr), due);
+  EXPECT_EQ(ThreadCluster::run(3, [](Cluster& cluster) { return parcels_on_a_path(&cluster); }),
+            std::vector(3, due));
 }
 
 }  // namespace
-}  // namespace congest
+}  // namespace congest::test

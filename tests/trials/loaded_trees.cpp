@@ -102,14 +102,15 @@ LoadedTrees draw_loaded_trees(Dice& dice, NodeId most_nodes) {
   return trees;
 }
 
-Findings judge(const LoadedTrees& trees) {
+Findings judge(const LoadedTrees& trees, std::string_view only) {
   const auto size = static_cast<NodeId>(trees.parents.front().size());
   std::vector<Edge> edges;
   for (NodeId to = 0; to < size; ++to) {
     for (NodeId from = 0; from < to; ++from) edges.push_back({from, to, 1});
   }
-  return run_checked({size, Orientation::undirected, edges}, {.schedule = trees.schedule},
-                     [&](Rig& rig) { cut_and_deliver(rig, as_forest(rig, trees)); });
+  return run_checked(
+      {size, Orientation::undirected, edges}, {.schedule = trees.schedule},
+      [&](Rig& rig) { cut_and_deliver(rig, as_forest(rig, trees)); }, only);
 }
 
 std::vector<LoadedTrees> smaller(const LoadedTrees& trees) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <iosfwd>
+#include <string_view>
 #include <vector>
 
 #include "apsp/options.hpp"
@@ -21,7 +22,7 @@ struct LoadedTrees {
 LoadedTrees draw_loaded_trees(Dice& dice, NodeId most_nodes);
 
 // Runs the round robin over the trees, on a complete graph and under the checks.
-Findings judge(const LoadedTrees& trees);
+Findings judge(const LoadedTrees& trees, std::string_view only = {});
 
 std::vector<LoadedTrees> smaller(const LoadedTrees& trees);
 std::ostream& operator<<(std::ostream& out, const LoadedTrees& trees);

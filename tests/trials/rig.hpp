@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <string_view>
 #include <vector>
 
 #include "apsp/run.hpp"
@@ -39,6 +40,6 @@ struct Rig {
 
 // Runs `steps` on a Rig with every invariant on, until the first violation.
 Findings run_checked(const Graph& graph, const Options& options,
-                     const std::function<void(Rig&)>& steps);
+                     const std::function<void(Rig&)>& steps, std::string_view only = {});
 
 }  // namespace congest::test

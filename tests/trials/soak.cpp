@@ -11,6 +11,7 @@
 #include "algorithms/algorithms.hpp"
 #include "trials/census.hpp"
 #include "trials/draw.hpp"
+#include "trials/first_step.hpp"
 
 namespace congest::test {
 namespace {
@@ -21,6 +22,19 @@ NodeId draw_most_nodes(Dice& dice) {
   return dice.one_in(8) ? 16 : 8;
 }
 
+// A prime, so that all shards get their share.
+constexpr Count giant_stride = 19'997;
+
+Trial draw_giant(Dice& dice) {
+  const NodeId size = giant_nodes + dice.below(200);
+  return {irregular_graph(Dice(dice.word()), size),
+          {.algorithm = dice.one_in(4) ? paper_algorithm : randomized_algorithm,
+           .hops = 1,
+           .seed = dice.below(1000)}};
+}
+
+bool is_giant(const Trial& trial) { return trial.graph.size() >= giant_nodes; }
+
 struct Attempt {
   Findings findings;
   std::string complaint;
@@ -28,7 +42,7 @@ struct Attempt {
 
 Attempt attempt(const Trial& trial) {
   try {
-    Attempt outcome{judge(trial), ""};
+    Attempt outcome{is_giant(trial) ? first_step(trial).findings : judge(trial), ""};
     if (outcome.findings.violation) outcome.complaint = outcome.findings.violation->describe();
     return outcome;
   } catch (const std::exception& error) {
@@ -37,10 +51,10 @@ Attempt attempt(const Trial& trial) {
 }
 
 std::string describe_failure(Count number, const Trial& trial) {
-  const Trial minimal =
-      minimise(trial, [](const Trial& simpler) { return !attempt(simpler).complaint.empty(); });
+  const auto fails = [](const Trial& simpler) { return !attempt(simpler).complaint.empty(); };
+  const Trial minimal = is_giant(trial) ? trial : minimise(trial, fails);
   std::ostringstream text;
-  text << "graph " << number << " fails. At its smallest:\n"
+  text << "graph " << number << (is_giant(trial) ? " fails:\n" : " fails. At its smallest:\n")
        << attempt(minimal).complaint << '\n'
        << minimal;
   return text.str();
@@ -48,6 +62,7 @@ std::string describe_failure(Count number, const Trial& trial) {
 
 void record(SoakResult& result, const Trial& trial, const Findings& findings) {
   ++result.graphs;
+  result.findings += findings;
   result.most_nodes = std::max(result.most_nodes, trial.graph.size());
   ++result.by_algorithm[trial.options.algorithm.name];
   for (const Finding& finding : findings.statements) {
@@ -60,6 +75,7 @@ void record(SoakResult& result, const Trial& trial, const Findings& findings) {
 Series random_series(std::uint64_t seed, Count size) {
   return {size, [seed](Count number) {
             Dice dice(mix(mix(0, seed), number));
+            if (number % giant_stride == first_giant) return draw_giant(dice);
             const NodeId most_nodes = draw_most_nodes(dice);
             Trial trial = draw_trial(dice, Terrain::any, most_nodes);
             if (dice.one_in(3)) {

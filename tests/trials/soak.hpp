@@ -19,6 +19,11 @@ struct Series {
   std::function<Trial(Count)> trial;
 };
 
+// A trial of so many nodes is run up to its first selection step only, and is not shrunk.
+inline constexpr NodeId giant_nodes = 4000;
+// The first such trial of a random series. Others follow about once in 20,000.
+inline constexpr Count first_giant = 500;
+
 // Every algorithm, on mostly tiny graphs: faults show there first, and many fit into a minute.
 Series random_series(std::uint64_t seed, Count size);
 // Every digraph on up to 4 nodes, and every undirected graph on up to 5.
@@ -36,6 +41,7 @@ struct SoakResult {
   NodeId most_nodes = 0;
   std::map<std::string_view, Count> by_algorithm;
   std::map<std::string_view, Count> premise_hits;  // By statement: the graphs that met its premise.
+  Findings findings;                               // Of all graphs, for how close each bound came.
   std::string failure;  // What went wrong first, with a minimal trial; else empty.
 };
 

@@ -36,22 +36,28 @@ TreeCollection draw_tree_collection(Dice& dice, Terrain terrain, NodeId most_nod
   return trees;
 }
 
-Findings judge(const TreeCollection& trees) {
+std::vector<NodeId> roots_in(const Component& piece, const TreeCollection& trees) {
+  std::vector<NodeId> roots;
+  for (NodeId node = 0; node < piece.graph.size(); ++node) {
+    if (std::ranges::binary_search(trees.roots, piece.nodes[node])) roots.push_back(node);
+  }
+  return roots;
+}
+
+Findings judge(const TreeCollection& trees, std::string_view only) {
   Findings findings;
   for (const Component& piece : split_into_components(trees.trial.graph)) {
-    std::vector<NodeId> roots;
-    for (NodeId node = 0; node < piece.graph.size(); ++node) {
-      if (std::ranges::binary_search(trees.roots, piece.nodes[node])) roots.push_back(node);
-    }
+    const auto roots = roots_in(piece, trees);
     if (roots.empty()) continue;
-    findings += run_checked(piece.graph, trees.trial.options, [&](Rig& rig) {
+    const auto steps = [&](Rig& rig) {
       const Forest forest = build_csssp(rig.run, roots, *rig.options.hops, trees.direction);
       if (trees.direction == Direction::in) {
         cut_and_deliver(rig, forest);
       } else {
         (rig.draws() ? draw_blockers : find_blockers)(rig.run, forest);
       }
-    });
+    };
+    findings += run_checked(piece.graph, trees.trial.options, steps, only);
   }
   return findings;
 }

@@ -3,7 +3,7 @@
 #include <ostream>
 #include <utility>
 
-#include "check/checked_solve.hpp"
+#include "check/checker.hpp"
 #include "io/graphs/write_graph.hpp"
 
 namespace congest::test {
@@ -30,7 +30,11 @@ std::vector<Weight> lighter(const Weight& weight) {
 
 }  // namespace
 
-Findings judge(const Trial& trial) { return checked_solve(trial.graph, trial.options).findings; }
+Findings judge(const Trial& trial, std::string_view only) {
+  RunChecker checker(trial.options.algorithm);
+  checker.ledger.stop_only_for(only);
+  return check::solve_under(checker, trial.graph, trial.options).findings;
+}
 
 std::ostream& operator<<(std::ostream& out, const Trial& trial) {
   const Options& options = trial.options;

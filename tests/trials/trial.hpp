@@ -2,6 +2,7 @@
 #pragma once
 
 #include <iosfwd>
+#include <string_view>
 #include <vector>
 
 #include "apsp/options.hpp"
@@ -15,8 +16,9 @@ struct Trial {
   Options options;
 };
 
-// Runs the trial with every invariant on, and compares the answer with Dijkstra's.
-Findings judge(const Trial& trial);
+// Runs the trial with every invariant on, and compares the answer with Dijkstra's. Here and in
+// the other judges, `only` names the one statement that may stop the run; empty lets all.
+Findings judge(const Trial& trial, std::string_view only = {});
 
 // Writes the shell command that replays the trial, with the graph in it.
 std::ostream& operator<<(std::ostream& out, const Trial& trial);
