@@ -26,6 +26,10 @@ TEST(Matrix, IsReadWithOrWithoutNamesAndItsSize) {
   }
 }
 
+TEST(Matrix, MayHaveAnyNumbersForNames) {
+  EXPECT_EQ(reading(",1,2.5\n1,0,7\n2.5,7,0\n"), "1-2.5:7");
+}
+
 TEST(Matrix, KeepsANodeWhoseCellsAreAllEmpty) { EXPECT_EQ(reading(",4,\n4,,\n,,\n"), "0-1:4 2"); }
 
 TEST(Matrix, TakesZeroForAnEdgeOnlyIfAnotherValueIsNone) {
@@ -105,8 +109,9 @@ TEST(Margins, OfDataFramesAndSpreadsheetsAreNoEdges) {
        {"0,1,2\na,b,4\nb,c,2\n", ",0,1,2\n0,a,b,4\n1,b,c,2\n", ",a,b,4\n,b,c,2\n",
         "Ferries\n0,1,2\na,b,4\nb,c,2\n",
         "\"from\",\"to\",\"cost\"\n\"1\",\"a\",\"b\",4\n\"3\",\"b\",\"c\",2\n",
-        "from to cost\n1 a b 4\n2 b c 2\n", "Ferry routes,,\n\na,b,4\nb,c,2\n",
-        "Ferry routes\na b 4\nb c 2\n", ",Ferries,,\n,a,b,4\n,b,c,2\n"}) {
+        "\t0\t1\t2\n0\ta\tb\t4\n1\tb\tc\t2\n", "from to cost\n1 a b 4\n2 b c 2\n",
+        "Ferry routes,,\n\na,b,4\nb,c,2\n", "Ferry routes\na b 4\nb c 2\n",
+        ",Ferries,,\n,a,b,4\n,b,c,2\n"}) {
     EXPECT_EQ(reading(text), "a-b:4 b-c:2") << text;
   }
   const std::string both = "0,1,2\n1,2,4\n";
@@ -159,6 +164,7 @@ TEST(OtherFormats, AreRefusedByName) {
       {"adjacency list", "1: 2 3\n2: 1 3\n3: 1 2\n"},
       {"adjacency list", "a 1\nb {'weight': 4}\nb 0\n"},
       {"adjacency list", "a b c\nb c\nc\n"},
+      {"adjacency list", "#run.py\n# GMT Mon\n# \n0 1 2\n1 0 2\n"},
       {"arrows", "1 -> 2\n2 -> 3\n"},
       {"arrows", "a->b 4\nb->c 2\n"},
       {"GDF", "nodedef>name VARCHAR\na\nedgedef>node1,node2\na,a\n"},

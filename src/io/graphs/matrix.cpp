@@ -96,6 +96,10 @@ void read_matrix(std::string_view text, Draft& draft) {
   draft.twins_are_edges = true;
   draft.use_own_weights(true);
   if (square->titles > 0) draft.note(count_of(square->titles, "row") + " above the matrix skipped");
+  if (!square->names.empty() && std::ranges::all_of(square->names, is_value) &&
+      !only_count(square->names)) {
+    draft.note("the numbers along the side of the matrix are read as names");
+  }
   for (std::size_t node = 0; node < square->size; ++node) {
     draft.node(square->names.empty() ? std::to_string(node) : square->names[node], 0);
   }

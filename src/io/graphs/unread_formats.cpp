@@ -49,6 +49,7 @@ std::string_view announced_format(std::string_view text) {
       (words.size() == 1 || has("\n@arcs") || has("\n@edges")) && has("\n")) {
     return "LEMON's LGF";
   }
+  if (has("\n# gmt ") && top.starts_with('#')) return "NetworkX's adjacency list";
   if (line.starts_with("nodedef>")) return "GDF";
   if (words[0] == "dl" && (has("data:") || has("format"))) return "UCINET's DL";
   if (line.starts_with("(tlp")) return "Tulip's TLP";
@@ -178,9 +179,9 @@ void refuse_unread_formats(std::string_view text, Draft& draft) {
   if (is_lgl(text, suffix == "lgl")) refuse("LGL");
   if (is_tgf(text, suffix == "tgf")) refuse("TGF");
   const std::vector<Words> rows = first_rows(text, draft);
-  constexpr std::string_view skip_middle = ". With one pair on each line, give --columns 1,3";
-  if (most_rows(rows, has_arrow))
-    refuse("a list of arrows", ". Put it inside 'digraph { }' to make it DOT");
+  constexpr std::string_view skip_middle =
+      ". With a pair and a word between them on each line, give --columns 1,3";
+  if (most_rows(rows, has_arrow)) refuse("a list of arrows", skip_middle);
   if (is_sif(rows, suffix == "sif")) refuse("SIF", skip_middle);
   if (suffix == "adjlist" || lists_neighbours(rows)) refuse("an adjacency list");
   if (!may_be_sif(rows)) return;

@@ -184,7 +184,7 @@ Encoding encoding_of(std::string_view start, const std::string& file) {
 
 std::optional<std::string> code_page_notice(std::string_view bytes, const Encoding& encoding) {
   if (encoding.line_end.size() > 1 || is_utf8(bytes)) return std::nullopt;
-  const std::string notice = "bytes that are not UTF-8 were read as " + encoding.name;
+  std::string notice = "bytes that are not UTF-8 were read as " + encoding.name;
   if (encoding.name != windows_1252) return notice;
   return "warning: " + notice +
          ", a guess at the code page; if names look wrong, convert the encoding with iconv";

@@ -57,6 +57,9 @@ bool has_header(std::string_view text, char delimiter, const Draft& draft) {
 }  // namespace
 
 char find_delimiter(std::string_view text, const Draft& draft) {
+  // The header that pandas writes above an index, which is not indented as an edge might be.
+  if (text.starts_with("\t0\t1") && leading_space(text.substr(text.find('\n') + 1)) == 0)
+    return '\t';
   const std::vector<std::string> sample = sample_of(text);
   const auto lines_with = [&](char c, std::ptrdiff_t least = 1) {
     return std::ranges::count_if(

@@ -119,7 +119,8 @@ void use_positions(Layout& layout, const Rows& first, char delimiter, Draft& dra
     draft.fail(first.line(),
                "the header does not say which columns are an edge's ends; name them "
                "with --columns FROM,TO. It has " +
-                   listed(first.fields()) + ". A matrix needs the same names on both sides");
+                   listed(first.fields()) +
+                   ". A title needs a #, and a matrix the same names on both sides");
   } else if (layout.width - margin > (spaced || delimiter == '\t' ? 4 : 3)) {
     refuse_last_totals(layout.body, draft);
     // This may be an adjacency matrix, or start with a link's id.

@@ -87,6 +87,14 @@ bool survey_cells(Square& square) {
   return empty == square.size;
 }
 
+// Numbers along a side may be cells instead: of a matrix that is cut off, or of a symmetric one
+// whose diagonal is empty from the corner on.
+bool names_are_cells(const Square& square, bool header, bool empty_from_corner) {
+  if (square.names.empty() || !std::ranges::all_of(square.names, is_value)) return false;
+  if (!header || square.first_column == 0) return !square.blank_diagonal;
+  return empty_from_corner && square.delimiter != Rows::spaces && !only_count(square.names);
+}
+
 std::optional<Square> fit(Square square, std::span<const RowOutline> outline, bool header) {
   SideNames columns;
   std::string corner;
@@ -112,16 +120,8 @@ std::optional<Square> fit(Square square, std::span<const RowOutline> outline, bo
   }
   if (square.size == 0 || !match_sides(square, columns, rows)) return {};
   const bool empty_diagonal = survey_cells(square);
-  // Numbers along a side may be cells instead: of a matrix that is cut off, or of a symmetric one.
-  if (square.names.empty() || !std::ranges::all_of(square.names, is_value)) return square;
-  const auto has_point = [](const std::string& name) {
-    return name.find_first_of(".,") != nowhere;
-  };
-  if (std::ranges::any_of(square.names, has_point)) return {};
-  const bool both_sides = header && square.first_column == 1;
-  if (!both_sides) return square.blank_diagonal ? std::optional(square) : std::nullopt;
-  const bool is_cell = empty_diagonal && corner.empty() && square.delimiter != Rows::spaces;
-  return is_cell && !only_count(square.names) ? std::nullopt : std::optional(square);
+  if (names_are_cells(square, header, empty_diagonal && corner.empty())) return {};
+  return square;
 }
 
 std::optional<Square> fit_any_names(Square square, std::span<const RowOutline> outline) {
