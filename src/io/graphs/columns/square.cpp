@@ -91,7 +91,8 @@ bool survey_cells(Square& square) {
 // whose diagonal is empty from the corner on.
 bool names_are_cells(const Square& square, bool header, bool empty_from_corner) {
   if (square.names.empty() || !std::ranges::all_of(square.names, is_value)) return false;
-  if (!header || square.first_column == 0) return !square.blank_diagonal;
+  if (!header) return !square.blank_diagonal || !only_count(square.names);
+  if (square.first_column == 0) return !square.blank_diagonal;
   return empty_from_corner && square.delimiter != Rows::spaces && !only_count(square.names);
 }
 
