@@ -55,12 +55,8 @@ TEST(OtherPrograms, AreCertifiedInEveryLayoutAndCaughtInEach) {
            ",,0\na,b,1\na,c,3.5\nb,c,2.5\n",
            "0,a,b,1\n1,a,c,3.5\n2,b,c,2.5\n",
            "Distances, by ferry\n,a,b,1\n,a,c,3.5\n,b,c,2.5\n",
-           "\"Var1\" \"Var2\" value
-\"1\" a b 1
-\"2\" a c 3.5
-\"3\" b c 2.5
-  ",
-  "a,b,1,1,a\na,c,3.5,2,b\nb,a,NA,NA,NA\nb,c,2.5,1,b\nc,a,,,\nc,b,1.79769e+308,,\n",
+           "\"Var1\" \"Var2\" value\n\"1\" a b 1\n\"2\" a c 3.5\n\"3\" b c 2.5\n",
+           "a,b,1,1,a\na,c,3.5,2,b\nb,a,NA,NA,NA\nb,c,2.5,1,b\nc,a,,,\nc,b,1.79769e+308,,\n",
            "from,to,km,hops\na,b,1,1\na,c,3.5,2\nb,a,inf,inf\nb,c,2.5,1\nc,a,,\nc,b,,\n",
            "u,v,dist,pred\na,b,1,a\na,c,3.5,b\nb,a,inf,-9999\nb,c,2.5,b\nc,a,,\nc,b,,\n",
            ",a,b,c\na,0,1,3.5\nb,Inf,0,2.5\nc,Inf,Inf,0\n",
