@@ -42,6 +42,7 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, Crew*
   Observer tracer;
   if (trace != nullptr) write_trace(*trace, tracer);
   PageRecorder recorder(&tracer);
+  if (graph.size() <= most_nodes_with_messages) recorder.keep_messages();
   Observer* observer = page != nullptr ? &recorder : &tracer;
   const auto [solution, findings] =
       perform(graph, run.options, run.check,

@@ -19,10 +19,10 @@ function written(name, text) {
   return `${folder}/${name}`;
 }
 
-/** @type {(family: string, nodes: number) => string} */
-function generated(family, nodes) {
+/** @type {(family: string, nodes: number, ...flags: string[]) => string} */
+function generated(family, nodes, ...flags) {
   const file = `${folder}/${family}-${nodes}.csv`;
-  program("generate", family, "--nodes", `${nodes}`, "--output", file);
+  program("generate", family, "--nodes", `${nodes}`, "--output", file, ...flags);
   return file;
 }
 
@@ -93,7 +93,7 @@ pageTest("the marks, charts and statements agree with the report", grid, async (
   }
   /** @type {(text: string) => number} */
   const number = (text) => Number(text.replace(/\D/g, ""));
-  const shown = await rowsOf(page, "#steps");
+  const shown = (await rowsOf(page, "#steps")).slice(0, steps.length);
   assert.deepEqual(shown.map((row) => [row[0], number(row[2])]), steps.map((s) => [s.name, s.rounds]));
   assert.ok(shown.every((row) => row[3] !== "" && number(row[2]) <= number(row[3])));
   assert.deepEqual(
@@ -125,15 +125,67 @@ pageTest("distances stay exact, in each of several components", pieces, async (p
   }
 });
 
-for (const flags of ["--no-check", "--algorithm randomized", "--algorithm tuned", "--algorithm auto",
-                     "--algorithm arkp18", "--algorithm bellman-ford", "--algorithm distance-vector"]) {
-  pageTest(`the page works with ${flags}`, () => solved(generated("grid", 30), ...flags.split(" ")),
-    async (page) => {
-      await page.locator("#map [data-node='7']").click();
-      await listsRoutesFrom(page, "7");
-      assert.equal((await rowsOf(page, "#steps")).length, report().steps.length);
-    });
+const offered = program("solve", "--help").replace(/\s+/g, " ").match(/--algorithm \S+ (.*?) \(default/);
+const algorithms = offered[1].split(/, | or /);
+assert.ok(algorithms.includes("paper") && algorithms.includes("auto"), offered[1]);
+
+for (const flags of ["--no-check", ...algorithms.map((name) => `--algorithm ${name}`)]) {
+  // Some algorithms take only unit weights.
+  const run = () => solved(generated("grid", 30, "--max-weight", "1"), ...flags.split(" "));
+  pageTest(`the page has the routes, worst case and messages of ${flags}`, run, async (page) => {
+    await page.locator("#map [data-node='7']").click();
+    await listsRoutesFrom(page, "7");
+    const { steps, worst_case: worst } = report();
+    const shown = await rowsOf(page, "#steps");
+    assert.deepEqual(shown.slice(0, steps.length).map(([name]) => name), steps.map((s) => s.name));
+    const limits = shown.map((row) => BigInt(row[4].replaceAll(",", "")));
+    assert.equal(limits.reduce((a, b) => a + b), BigInt(worst ?? 0));
+    if (worst === null) assert.match(await page.locator("#steps .note").innerText(), /because \w/);
+    else assert.ok(await page.locator("#steps .gauge .worst").count() > 0);
+
+    const busy = steps.filter((step) => step.messages > 0).map((step) => step.name);
+    assert.deepEqual((await page.locator("#step option").allTextContents()).slice(1).sort(), busy.sort());
+    await page.locator("#step").selectOption({ index: busy.length });
+    await page.locator("#map .message").first().waitFor({ state: "attached" });
+  });
 }
+
+const traced = () => solved(written("two.csv", "source,target,weight\na,b,1\nx,y,2\ny,z,3\nz,w,4\nw,v,5\n"),
+                            "--trace", `${folder}/trace.csv`);
+
+pageTest("the keyboard alone steps through every message of the trace", traced, async (page) => {
+  const trace = fs.readFileSync(`${folder}/trace.csv`, "utf8").trim().split("\n").slice(1)
+    .filter((line) => !/,[ab],/.test(line));
+  /** @type {(id: string, key: string) => Promise<void>} */
+  const moveTo = async (id, key) => {
+    for (let tries = 0; !await page.locator(`#${id}:focus`).count(); ++tries) {
+      assert.ok(tries < 12, `${key} does not reach #${id}`);
+      await page.keyboard.press(key);
+    }
+  };
+  const seen = [];
+  await moveTo("step", "Tab");
+  for (const step of (await page.locator("#step option").allTextContents()).slice(1)) {
+    await page.keyboard.press("ArrowDown");
+    const first = trace.find((line) => line.includes(`,${step},`)).split(",")[0];
+    await page.locator("#round-text", { hasText: `Round ${first}:` }).waitFor();
+    await moveTo("round", "Tab");
+    for (let left = Number(await page.locator("#round").getAttribute("max")); left >= 0; --left) {
+      const [, round] = (await page.locator("#round-text").innerText()).match(/^Round (\d+)/);
+      const rows = await rowsOf(page, "#messages");
+      assert.equal(await page.locator("#map .message").count(), rows.length);
+      seen.push(...rows.map((row) => [round, step, ...row].join()));
+      await page.keyboard.press("ArrowRight");
+    }
+    await moveTo("step", "Shift+Tab");
+  }
+  assert.deepEqual(seen.sort(), trace.sort());
+
+  await moveTo("round-back", "Tab");
+  const last = Number(await page.locator("#round").inputValue());
+  await page.keyboard.press("Enter");
+  assert.equal(Number(await page.locator("#round").inputValue()), last - 1);
+});
 
 const thousand = () => solved(generated("grid", 1000), "--no-check");
 
@@ -143,6 +195,7 @@ pageTest("at 1,000 nodes every node has its tree, and summaries say so", thousan
   await page.locator("#frame").press("End");
   assert.match(await page.locator("#frame-text").innerText(), / ([\d,]+) of \1 parcels have arrived/);
   assert.match(await page.locator("#loads .summarised").innerText(), /100 busiest of 1,000/);
+  assert.match(await page.locator("#round-note .summarised").innerText(), /up to 100 nodes/);
 
   assert.equal(await page.locator("#map .names text").count(), 0);
   for (let click = 0; click < 4; ++click) await page.getByRole("button", { name: "Zoom in" }).click();

@@ -44,6 +44,15 @@ std::string page_of(const Graph& graph, const PageLimits& limits = {}) {
   return out.str();
 }
 
+TEST(RunPage, AStepWhoseMessagesDoNotFitKeepsWholeRoundsAndSaysSo) {
+  std::vector<StepMessages> log;
+  Observer observer;
+  observer.on<MessagesSent>([&](const MessagesSent& event) { log_round(log, event, 1); });
+  solve(generate({Family::path, 3}), {}, {.observer = &observer});
+  EXPECT_THAT(log.at(1).rounds, testing::MatchesRegex("[0-9]+;0:1:0 0\n"));
+  EXPECT_FALSE(log.at(1).whole);
+}
+
 TEST(RunPage, RecordingChangesNoMessage) {
   const Graph graph = generate({Family::grid, 64});
   PageRecorder recorder;

@@ -5,7 +5,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_files})
 
 # The scripts share one scope, in this order.
 set(scripts "")
-foreach(name data elements plot charts findings viewport map player main)
+foreach(name data elements plot charts findings viewport map player stepper main)
   file(READ ${assets}/${name}.js script)
   string(APPEND scripts "${script}\n")
 endforeach()

@@ -39,6 +39,11 @@ PageRecorder::PageRecorder(const Observer* first) : Observer(first) {
   });
 }
 
+void PageRecorder::keep_messages() {
+  on<MessagesSent>(
+      [this](const MessagesSent& event) { log_round(recordings_.back().messages, event); });
+}
+
 void PageRecorder::record(const SelectionMade& event) {
   const auto trees = inspect(*network_, event.forest.nodes);
   const auto covered = inspect(*network_, event.covered);

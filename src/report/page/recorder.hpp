@@ -7,6 +7,7 @@
 
 #include "apsp/observer.hpp"
 #include "report/page/delivery_film.hpp"
+#include "report/page/message_log.hpp"
 #include "steps/blocker/events.hpp"
 
 namespace congest {
@@ -38,6 +39,7 @@ struct Recording {
   std::vector<CoverHistory> covers;      ///< Those that took a step.
   std::optional<LoadHistory> loads;      ///< If it looked for bottlenecks.
   std::optional<DeliveryFilm> delivery;  ///< If it ran the round robin.
+  std::vector<StepMessages> messages;    ///< After keep_messages().
 };
 
 /// The observer behind `solve --html`. Not for a cluster.
@@ -45,6 +47,8 @@ class PageRecorder : public Observer {
  public:
   /// Each event goes to `first` too.
   explicit PageRecorder(const Observer* first = nullptr);
+  /// Records every message too, which is for small graphs. @pre The run has not started.
+  void keep_messages();
   /// One for each component, in the order of Solution::components.
   [[nodiscard]] const std::vector<Recording>& recordings() const { return recordings_; }
 

@@ -10,6 +10,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "apsp/worst_case.hpp"
 #include "check/statements/text.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
@@ -117,6 +118,9 @@ Data describe(const ComponentSolution& component, const Recording& recording) {
         {"limit", loads->limit}, {"before", loads->before}, {"after", loads->after}};
   }
   if (recording.delivery) described["delivery"] = describe(*recording.delivery, component.nodes);
+  for (const auto& [step, rounds, whole] : recording.messages) {
+    described["messages"].push_back({{"step", step}, {"rounds", packed(rounds)}, {"whole", whole}});
+  }
   return described;
 }
 
@@ -126,6 +130,20 @@ Data describe(const StepCost& step, const Findings* findings) {
   const auto bound = std::ranges::find(findings->step_bounds, step.name, &StepBound::name);
   if (bound != findings->step_bounds.end()) described["bound"] = bound->rounds;
   return described;
+}
+
+void add_worst_case(Data& run, const RunReport& report) {
+  const NodeId nodes = report.largest_piece();
+  const auto worst = worst_case(nodes, report.options);
+  if (!worst) {
+    run["noWorstCase"] = report.options.algorithm.closed_form.absent_because;
+    return;
+  }
+  run["worstCase"] = {{"nodes", nodes}, {"rounds", worst->total().digits()}};
+  run["worstCase"]["steps"] = Data::array();
+  for (const auto& [name, rounds] : worst->steps) {
+    run["worstCase"]["steps"].push_back({{"name", name}, {"rounds", rounds.digits()}});
+  }
 }
 
 Data describe(const Finding& finding) {
@@ -165,9 +183,11 @@ void write_run_page(std::ostream& out, const PageContent& content, const PageLim
            {"rounds", solution.cost.rounds},
            {"messages", solution.cost.messages},
            {"notation", catalogue_notation},
+           {"mostNodesWithMessages", most_nodes_with_messages},
            {"steps", Data::array()},
            {"components", Data::array()}};
   add_drawing(run, report.graph, content.captions, limits.edges);
+  add_worst_case(run, report);
   run["routes"] = routes_of(report.graph, solution, limits.route_bytes);
   for (std::size_t index = 0; index < solution.components.size(); ++index) {
     run["components"].push_back(describe(solution.components[index], content.recordings.at(index)));

@@ -23,6 +23,20 @@
  */
 
 /**
+ * @typedef {object} StepMessages See message_log.hpp. Its nodes are positions in the component.
+ * @property {string} step
+ * @property {string} rounds Packed.
+ * @property {boolean} whole
+ */
+
+/**
+ * @typedef {object} WorstCase Its rounds are decimal digits, since they may pass 2^53.
+ * @property {number} nodes Of the largest component.
+ * @property {string} rounds
+ * @property {{name: string, rounds: string}[]} steps
+ */
+
+/**
  * @typedef {object} Component
  * @property {number[]} nodes
  * @property {number[]} blockers
@@ -31,6 +45,7 @@
  * @property {Cover[]} covers
  * @property {{limit: number, before: number[], after: number[]}} [loads] In the order of `nodes`.
  * @property {Delivery} [delivery]
+ * @property {StepMessages[]} [messages]
  */
 
 /**
@@ -59,6 +74,9 @@
  * @property {number} rounds
  * @property {number} messages
  * @property {{name: string, rounds: number, messages: number, bound?: number}[]} steps
+ * @property {WorstCase} [worstCase]
+ * @property {string} [noWorstCase] Why there is none.
+ * @property {number} mostNodesWithMessages
  * @property {Claim[]} [claims] Absent if the checks were off.
  * @property {string} notation
  */

@@ -38,7 +38,7 @@ const note = (text) => html("p", { class: "note" }, [text]);
 /** Marks a place where the page shows less than the run had. @type {(text: string) => Content} */
 const summarised = (text) => html("span", { class: "note summarised" }, [`${text} `]);
 
-/** @type {(value: number) => string} */
+/** @type {(value: number | bigint) => string} */
 const figure = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 3 });
 
 /** @type {(count: number, noun: string) => string} */

@@ -1,18 +1,13 @@
 // What belongs to the whole run: the headline, the steps and the statements.
 
 /**
- * A bar for a measured value, on top of one for its bound.
- * @param {number} measured
- * @param {number | undefined} bound
+ * Bars on top of one another, the first at the bottom.
+ * @param {Record<string, number | undefined>} values By style.
  * @param {(value: number) => number} share Of the full width.
  */
-function gauge(measured, bound, share) {
-  /** @type {(style: string, value: number) => HTMLElement} */
-  const bar = (style, value) => html("div", { class: style, style: `width:${100 * share(value)}%` });
-  return html("div", { class: "gauge" }, [
-    bound === undefined ? "" : bar("bound", bound),
-    bar("measured", measured),
-  ]);
+function gauge(values, share) {
+  return html("div", { class: "gauge" }, Object.entries(values).map(([style, value]) =>
+    value === undefined ? "" : html("div", { class: style, style: `width:${100 * share(value)}%` })));
 }
 
 /** @type {(value: number | undefined) => string} */
@@ -34,7 +29,9 @@ function showHeadline() {
   const size = (list) => figure(sum(run.components.map((component) => component[list].length)));
   /** @type {[string, Content][]} */
   const figures = [
-    ["rounds", figure(run.rounds)], ["messages", figure(run.messages)],
+    ["rounds", figure(run.rounds)],
+    ["worst case", run.worstCase ? figure(BigInt(run.worstCase.rounds)) : "no closed form"],
+    ["messages", figure(run.messages)],
     ["blockers Q", size("blockers")], ["second blockers Q′", size("secondBlockers")],
     ["bottlenecks B", size("bottlenecks")],
   ];
@@ -53,19 +50,27 @@ function showHeadline() {
 }
 
 function showSteps() {
-  const most = greatest(run.steps.map((step) => Math.max(step.rounds, step.bound ?? 0)));
+  const { worstCase } = run;
+  // A step that this run skipped still has its worst case.
+  const skipped = (worstCase?.steps ?? []).filter(({ name }) => !run.steps.some((s) => s.name === name))
+    .map(({ name }) => ({ name, rounds: 0, messages: 0, bound: undefined }));
+  const steps = [...run.steps, ...skipped].map((step) =>
+    ({ ...step, worst: worstCase?.steps.find(({ name }) => name === step.name)?.rounds }));
+  const most = greatest(steps.map((s) => Math.max(s.rounds, s.bound ?? 0, Number(s.worst ?? 0))));
   /** @type {(value: number) => number} */
   const share = (value) => Math.log1p(value) / Math.log1p(Math.max(most, 1));
-  const bounded = run.steps.some((step) => step.bound !== undefined);
   part("#steps > div").replaceChildren(
-    note((bounded ? "Blue is measured and grey is the bound for the sets that this run found, " +
-                    "on a logarithmic scale. "
-                  : "The scale is logarithmic. This run has no bounds to compare with. ") +
+    note("On a logarithmic scale: blue is measured" +
+         (run.claims ? ", and grey is the bound for the sets that this run found. " : ". ") +
+         (worstCase ? `The outline is the worst case on any graph of ${counted(worstCase.nodes, "node")}. `
+                    : `The algorithm has no worst case in n alone, because ${run.noWorstCase}. `) +
          (run.components.length > 1 ? "Each step shows its slowest component." : "")),
-    table(["step", "", "#rounds", "#bound, this run", "#messages"], run.steps.map((step) => [
-      step.name, gauge(step.rounds, step.bound, share), figure(step.rounds),
-      figureIfAny(step.bound), figure(step.messages),
-    ])));
+    table(["step", "", "#rounds", "#bound, this run", "#worst case", "#messages"],
+      steps.map(({ name, rounds, bound, worst, messages }) => [
+        name, gauge({ worst: worst === undefined ? worst : Number(worst), bound, measured: rounds }, share),
+        figure(rounds), figureIfAny(bound), worst === undefined ? "" : figure(BigInt(worst)),
+        figure(messages),
+      ])));
 }
 
 function showStatements() {

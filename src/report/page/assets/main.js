@@ -1,9 +1,13 @@
-// Joins the parts: one component is shown at a time, and the map shows a tree or a frame.
+// Joins the parts: one component is shown at a time, and the map shows a tree, a frame or a round.
 
 const mostRoutesListed = 2000;
 
 const map = new NetworkMap(chooseSource);
 const player = new Player((traffic) => map.show(traffic));
+const stepper = new Stepper((messages) => {
+  player.pause();
+  map.show(messages);
+});
 let shownComponent = -1;
 
 /** @param {number} index */
@@ -14,6 +18,7 @@ function chooseComponent(index) {
   showCovers(run.components[index]);
   showLoads(run.components[index]);
   player.load(run.components[index]);
+  stepper.load(run.components[index]);
 }
 
 /** @param {number} source */

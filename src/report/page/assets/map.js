@@ -1,10 +1,12 @@
-// The drawing of the network, with a tree or a frame of the delivery on top.
+// The drawing of the network, with a tree, a frame of the delivery or a round on top.
 
 const mostNamedNodes = 80;
 const mostArrows = 300;
 
 /** @typedef {{source: number, routes: Route[]}} TreeOverlay */
 /** @typedef {{links: number[][], busiest: number, waiting: Map<number, number>, fullest: number}} TrafficOverlay */
+/** @typedef {{messages: {from: number, to: number, words: string}[]}} MessageOverlay */
+/** @typedef {TreeOverlay | TrafficOverlay | MessageOverlay | null} Overlay */
 
 /** The shapes that mark a node, around the origin, for a dot of radius `r`. */
 const marks = {
@@ -27,7 +29,7 @@ class NetworkMap {
     this.element.setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
     this.view = new Viewport(this.element, this.width, this.height, () => this.draw());
     this.overlay = svg("g");
-    /** @type {TreeOverlay | TrafficOverlay | null} */
+    /** @type {Overlay} */
     this.shown = null;
     /** @type {number[][]} */
     this.points = [];
@@ -46,6 +48,7 @@ class NetworkMap {
       legendEntry(marks.second(4), "second blocker (Q′)"),
       legendEntry(marks.bottleneck(2), "bottleneck (B)"),
       legendEntry(svg("path", { class: "tree", d: "M-8 0H8", "stroke-width": 3 }), "tree"),
+      legendEntry(svg("path", { class: "message", d: "M-8 0H8M2 -3L8 0L2 3" }), "message"),
       legendEntry(svg("path", { class: "traffic", d: "M-8 0H8", "stroke-width": 4 }), "parcels sent"),
       legendEntry(svg("circle", { class: "waiting", r: 8 }), "waiting"));
     part("#map-note").replaceChildren(
@@ -123,10 +126,11 @@ class NetworkMap {
       ]));
   }
 
-  /** @param {TreeOverlay | TrafficOverlay | null} shown */
+  /** @param {Overlay} shown */
   show(shown) {
     this.shown = shown;
-    const shapes = shown === null ? [] : "routes" in shown ? this.tree(shown) : this.traffic(shown);
+    const shapes = shown === null ? [] : "routes" in shown ? this.tree(shown)
+      : "messages" in shown ? this.messages(shown) : this.traffic(shown);
     this.overlay.replaceChildren(svg("g", {}, shapes));
   }
 
@@ -140,6 +144,13 @@ class NetworkMap {
     const d = routes.slice(1).map(({ via, target }) => this.line(via, target)).join("");
     return [svg("path", { class: "tree", d, "stroke-width": 1 + this.radius / 3.5 }),
             this.halo("chosen", source, this.radius + 11)];
+  }
+
+  /** @param {MessageOverlay} round */
+  messages({ messages }) {
+    return messages.map(({ from, to, words }) => svg("path", {
+      class: "message", d: this.line(from, to) + this.arrowhead(from, to),
+    }, [tooltip(`${run.names[from]} → ${run.names[to]}: ${words}`)]));
   }
 
   /** @param {TrafficOverlay} traffic */
