@@ -9,6 +9,6 @@ quietly cpack --config "$build/CPackConfig.cmake"
 ls "$build"/*.deb
 
 if (($# > 0)); then
-  need git
+  need git librapidcheck-dev
   "$root/tests/package/try_packages.sh" "$build"
 fi

@@ -13,8 +13,13 @@ file(READ ${record_file} record)
 
 set(library_layers graph io congest primitives apsp steps check algorithms)
 set(layers ${library_layers})
+# A project that fetches this one needs CLI11 only for congest_apsp::program.
 if(PROJECT_IS_TOP_LEVEL)
   find_package(CLI11 REQUIRED)
+else()
+  find_package(CLI11 QUIET)
+endif()
+if(CLI11_FOUND)
   find_package(Threads REQUIRED)
   list(APPEND layers report study)
 endif()
@@ -34,7 +39,7 @@ foreach(layer IN LISTS layers)
   elseif(layer STREQUAL check)
     include(check/rests_on.cmake)
   elseif(layer STREQUAL report)
-    target_link_libraries(congest_report PRIVATE nlohmann_json::nlohmann_json)
+    target_link_libraries(congest_report PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
     include(report/page/embed.cmake)
   elseif(layer STREQUAL study)
     target_link_libraries(congest_study PRIVATE Threads::Threads)
@@ -44,7 +49,7 @@ foreach(layer IN LISTS layers)
 endforeach()
 
 include(packaging/library.cmake)
-if(NOT PROJECT_IS_TOP_LEVEL)
+if(NOT CLI11_FOUND)
   return()
 endif()
 
@@ -59,6 +64,13 @@ target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt 
 set_source_files_properties(
   cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS
                                                       CONGEST_VERSION="${PROJECT_VERSION}")
+
+include(packaging/program.cmake)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set_target_properties(congest_report congest_study congest_cli congest_apsp_program
+                        PROPERTIES EXCLUDE_FROM_ALL ON)
+  return()
+endif()
 
 add_executable(congest-apsp cli/main.cpp)
 target_link_libraries(congest-apsp PRIVATE congest_cli)

@@ -1,30 +1,43 @@
 #include "algorithms/algorithms.hpp"
 
 #include <algorithm>
-#include <array>
 #include <vector>
 
-namespace congest {
+#include "algorithms/listing.hpp"
 
-/// @cond
-std::span<const Algorithm> all_algorithms() {
-  static const std::array all = {
-#define CONGEST_ALGORITHM(name) name##_algorithm,
+namespace congest {
+namespace {
+
+struct Listing {
+  /// @cond
+  Listing() {
+#define CONGEST_ALGORITHM(name) append(name##_algorithm);
 #include "algorithms/list.inc"
 #undef CONGEST_ALGORITHM
-  };
+  }
+  /// @endcond
+
+  void append(const Algorithm& algorithm) {
+    algorithms.push_back(algorithm);
+    names.push_back(algorithm.name);
+  }
+
+  std::vector<Algorithm> algorithms;
+  std::vector<std::string_view> names;
+};
+
+Listing& listing() {
+  static Listing all;
   return all;
 }
-/// @endcond
 
-std::span<const std::string_view> algorithm_names() {
-  static const auto names = [] {
-    std::vector<std::string_view> list(all_algorithms().size());
-    std::ranges::transform(all_algorithms(), list.begin(), &Algorithm::name);
-    return list;
-  }();
-  return names;
-}
+}  // namespace
+
+void detail::append_to_list(const Algorithm& algorithm) { listing().append(algorithm); }
+
+std::span<const Algorithm> all_algorithms() { return listing().algorithms; }
+
+std::span<const std::string_view> algorithm_names() { return listing().names; }
 
 std::optional<Algorithm> algorithm_named(std::string_view name) {
   const auto all = all_algorithms();

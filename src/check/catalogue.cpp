@@ -10,6 +10,7 @@
 namespace congest {
 namespace {
 
+/// @cond
 std::vector<std::string_view> used_by(std::string_view id, std::string_view hypothesis) {
   // A statement, and one that its proof in Coq rests on.
   const std::vector<std::pair<std::string_view, std::string_view>> arrows{
@@ -22,6 +23,7 @@ std::vector<std::string_view> used_by(std::string_view id, std::string_view hypo
   }
   return used;
 }
+/// @endcond
 
 }  // namespace
 

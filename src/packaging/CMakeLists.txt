@@ -9,7 +9,7 @@ add_custom_command(
   COMMAND gzip -9nf ${manual}
   COMMAND describe-commands completion > ${completion}
   DEPENDS describe-commands)
-add_custom_target(installable ALL DEPENDS congest-apsp congest_apsp_library ${manual}.gz ${completion})
+add_custom_target(installable ALL DEPENDS congest-apsp congest_apsp_program ${manual}.gz ${completion})
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
@@ -20,7 +20,7 @@ install(FILES ${completion} DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion
 
 set(config ${CMAKE_INSTALL_LIBDIR}/cmake/congest_apsp)
 write_basic_package_version_file(congest_apsp-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(TARGETS congest_apsp_library EXPORT congest_apsp-targets COMPONENT library
+install(TARGETS congest_apsp_library congest_apsp_program EXPORT congest_apsp-targets COMPONENT library
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY ${staged}/congest_apsp TYPE INCLUDE COMPONENT library)
 install(EXPORT congest_apsp-targets NAMESPACE congest_apsp:: DESTINATION ${config} COMPONENT library)

@@ -1,4 +1,4 @@
-# Defines study::maker() in a small file of its own, so that a change compiles little else.
+# Defines study::sources_digest() in a small file of its own, so that a change compiles little else.
 # The build includes this file, and runs it as a script whenever one of the sources has changed.
 cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH top)
 if(NOT CMAKE_SCRIPT_MODE_FILE)
@@ -34,4 +34,4 @@ endforeach()
 string(SHA256 digest "${digests}")
 string(SUBSTRING ${digest} 0 16 digest)
 file(WRITE ${OUTPUT} "#include \"study/maker.hpp\"\n\n"
-                     "std::string_view congest::study::maker() { return \"${digest}\"; }\n")
+                     "std::string_view congest::study::sources_digest() { return \"${digest}\"; }\n")

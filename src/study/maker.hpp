@@ -7,6 +7,10 @@
 namespace congest::study {
 
 /// A digest of the sources that decide a record; maker.cmake says which.
+std::string_view sources_digest();
+
+/// That digest. A program with algorithms of its own has other sources too, so it adds a digest of
+/// its executable.
 std::string_view maker();
 
 }  // namespace congest::study

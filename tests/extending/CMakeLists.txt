@@ -1,21 +1,14 @@
-# The program with the algorithm of docs/extending.md. The file and the line come from the page
-# itself, and the longer list is linked in front of the library's.
-set(page ${PROJECT_SOURCE_DIR}/docs/extending.md)
+# The program with one more algorithm, as docs/extending.md says. The longer list is linked in front
+# of the library's.
 set(list ${PROJECT_SOURCE_DIR}/src/algorithms/list.inc)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page} ${list})
-file(READ ${page} text)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${list})
 file(READ ${list} listed)
-string(REGEX MATCH "```cpp\n([^`]*)```" _ "${text}")
-set(example "${CMAKE_MATCH_1}")
-string(REGEX MATCH "CONGEST_ALGORITHM\\([a-z_]+\\)" line "${text}")
-file(CONFIGURE OUTPUT flood.cpp CONTENT "@example@" @ONLY)
-file(CONFIGURE OUTPUT algorithms/list.inc CONTENT "@listed@@line@\n" @ONLY)
+file(CONFIGURE OUTPUT algorithms/list.inc CONTENT "@listed@CONGEST_ALGORITHM(flood)\n" @ONLY)
 
-add_executable(extended-apsp ${CMAKE_CURRENT_BINARY_DIR}/flood.cpp ../../src/algorithms/algorithms.cpp
+add_executable(extended-apsp ../../docs/examples/flood.cpp ../../src/algorithms/algorithms.cpp
                              ../../src/cli/main.cpp)
 target_include_directories(extended-apsp BEFORE PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(extended-apsp PRIVATE congest_cli fmt::fmt)
-set_target_properties(extended-apsp PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 congest_test(extending)
 add_dependencies(test-extending extended-apsp)

@@ -55,12 +55,13 @@ TEST(Layout, AFolderIncludesOnlyTheFoldersBeforeIt) {
   EXPECT_GT(includes, 0);
 }
 
-// Node programs and drivers. solve() builds the network and reads off the result, and an
-// algorithm's invariants are checks, so both stand outside the model.
+// Node programs and drivers. solve() builds the network and reads off the result, an
+// algorithm's invariants are checks, and add_algorithm() keeps a list, so these stand outside the
+// model.
 bool is_within_the_model(const std::string& file) {
   return layer_of(file) >= layer_of("primitives") && layer_of(file) <= layer_of("algorithms") &&
          layer_of(file) != layer_of("check") && file != "apsp/solve.cpp" &&
-         !file.ends_with("invariants.cpp");
+         file != "algorithms/own_algorithm.cpp" && !file.ends_with("invariants.cpp");
 }
 
 TEST(Layout, NoAlgorithmLooksIntoTheNetworkOrKeepsStateOutsideIt) {

@@ -18,6 +18,15 @@ consume() {
   echo "package: a project that uses $name builds and runs"
 }
 
+# The tutorial, in the project that `consume` has built.
+follow_tutorial() {
+  local name=$1
+  shift
+  consume "$name" -DCONGEST_TUTORIAL="$root/docs/library.md" "$@"
+  "$root/tests/tutorial/try_tutorial.sh" "$scratch/$name"
+  echo "package: so does the tutorial, whose bug is found and shrunk"
+}
+
 # dpkg installs into a root of its own, whose empty database knows none of the dependencies.
 mkdir -p system/var/lib/dpkg
 PATH=$PATH:/usr/sbin:/sbin dpkg --root="$scratch/system" --log=/dev/null --force-not-root \
@@ -36,6 +45,7 @@ _congest_apsp congest-apsp tu --algorithm
 echo "package: the installed program solves a graph, and has its manual and completion"
 
 consume the-package -DCMAKE_PREFIX_PATH="$scratch/system/usr"
+follow_tutorial the-package
 cmake --install "$build" --prefix "$scratch/prefix" >/dev/null
 consume cmake-install -DCMAKE_PREFIX_PATH="$scratch/prefix"
 
@@ -48,3 +58,4 @@ git -C repository add -A
 git -C repository -c user.name=test -c user.email=test@example.invalid commit -qm 'The library'
 consume fetch-content -DCMAKE_UNITY_BUILD=ON -DCONGEST_GIT_URL="file://$scratch/repository" \
   -DCMAKE_DISABLE_FIND_PACKAGE_{GTest,rapidcheck,benchmark,Doxygen,CLI11,MPI}=ON
+follow_tutorial fetch-content -DCMAKE_DISABLE_FIND_PACKAGE_{rapidcheck,CLI11}=OFF

@@ -7,6 +7,7 @@
 
 #include "apsp/options.hpp"
 #include "check/findings.hpp"
+#include "graph/drawn/smaller.hpp"
 #include "graph/graph.hpp"
 
 namespace congest::test {
@@ -23,11 +24,8 @@ Findings judge(const Trial& trial, std::string_view only = {});
 // Writes the shell command that replays the trial, with the graph in it.
 std::ostream& operator<<(std::ostream& out, const Trial& trial);
 
-// The graph without one node. Later nodes move down by one, so ties still break the same way.
-Graph without_node(const Graph& graph, NodeId node);
-
-// The graphs one step simpler, boldest first: fewer nodes, fewer edges, smaller weights.
-std::vector<Graph> smaller(const Graph& graph);
+using detail::smaller;
+using detail::without_node;
 
 // The trials one step simpler: a simpler graph, or an option back at its default.
 std::vector<Trial> smaller(const Trial& trial);

@@ -1,8 +1,5 @@
 # The tutorial of docs/library.md, built against the public headers alone.
-add_executable(tutorial ${PROJECT_SOURCE_DIR}/docs/examples/election.cpp)
-target_link_libraries(tutorial PRIVATE congest_apsp::congest_apsp rapidcheck)
-add_dependencies(tests tutorial)
-add_test(NAME tutorial COMMAND tutorial)
-set_tests_properties(
-  tutorial PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 PASS_REGULAR_EXPRESSION
-                      "99 rounds, 5200 messages" FAIL_REGULAR_EXPRESSION Falsifiable)
+set(CONGEST_TUTORIAL ${PROJECT_SOURCE_DIR}/docs/library.md)
+include(../package/consumer/tutorial.cmake)
+add_dependencies(tests flood flood-with-bug)
+add_test(NAME tutorial COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/try_tutorial.sh ${PROJECT_BINARY_DIR})

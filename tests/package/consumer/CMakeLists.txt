@@ -12,3 +12,7 @@ endif()
 
 add_executable(consumer consumer.cpp)
 target_link_libraries(consumer PRIVATE congest_apsp::congest_apsp)
+
+if(CONGEST_TUTORIAL)
+  include(tutorial.cmake)
+endif()

@@ -1,0 +1,24 @@
+/// @file
+/// Random graphs for properties. A seed fixes the result.
+#pragma once
+
+#include <cstdint>
+
+#include "graph/drawn/dice.hpp"
+#include "graph/graph.hpp"
+
+namespace congest::detail {
+
+/// What a drawn graph is likely to provoke. Each kind comes with shuffled ids, and with unit, tied,
+/// zero, power-of-two, 200-bit and fractional weights.
+enum class Terrain : std::uint8_t {
+  any,         ///< Every family, arbitrary graphs in several pieces, and all of the below.
+  long_paths,  ///< Rings and paths with heavy chords: blockers, and second blockers.
+  hubs,        ///< Wheels, grids, trees and stars: bottlenecks.
+  detours,     ///< Light chains beside heavy arcs: labels improve late, and tie.
+};
+
+/// A graph of 1 to `most_nodes` nodes, more often large than small.
+Graph draw_graph(Dice& dice, Terrain terrain, NodeId most_nodes);
+
+}  // namespace congest::detail

@@ -1,0 +1,33 @@
+/// @file
+/// `<congest_apsp/properties.hpp>`: congest::any_graph, for properties. It needs RapidCheck.
+#pragma once
+
+#include <rapidcheck.h>
+
+#include <ostream>
+
+#include "graph/drawn/draw_graph.hpp"
+#include "graph/drawn/smaller.hpp"
+#include "io/graphs/write_graph.hpp"
+
+namespace congest {
+
+/// Graphs of 1 to `most_nodes` nodes, as the project's own properties get them: of many shapes,
+/// directed or not, in one piece or several, with shuffled ids, ties, zeros, fractions and weights
+/// past 64 bits. They shrink to fewer nodes, fewer edges and smaller weights. Which graph a seed
+/// gives may change between releases. @pre most_nodes ≥ 1
+inline rc::Gen<Graph> any_graph(NodeId most_nodes) {
+  return [most_nodes](rc::Random random, int /*size*/) {
+    detail::Dice dice(random.next());
+    return rc::shrinkable::shrinkRecur(
+        detail::draw_graph(dice, detail::Terrain::any, most_nodes),
+        [](const Graph& graph) { return rc::seq::fromContainer(detail::smaller(graph)); });
+  };
+}
+
+/// Lets RapidCheck print a counterexample, as a file that `solve` reads.
+inline void showValue(const Graph& graph, std::ostream& out) {
+  write_graph(out, graph, Format::dot);
+}
+
+}  // namespace congest

@@ -1,0 +1,16 @@
+# Builds the program of the page CONGEST_TUTORIAL as it stands there, and with the page's bug.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${CONGEST_TUTORIAL})
+file(READ ${CONGEST_TUTORIAL} page)
+string(REGEX MATCH "```cpp\n([^`]*)```" _ "${page}")
+set(right "${CMAKE_MATCH_1}")
+string(REGEX MATCH "Change `([^`]*)` to `([^`]*)`" _ "${page}")
+string(REPLACE "${CMAKE_MATCH_1}" "${CMAKE_MATCH_2}" wrong "${right}")
+file(CONFIGURE OUTPUT flood.cpp CONTENT "@right@" @ONLY)
+file(CONFIGURE OUTPUT flood-with-bug.cpp CONTENT "@wrong@" @ONLY)
+
+find_package(rapidcheck REQUIRED)
+foreach(program flood flood-with-bug)
+  add_executable(${program} ${CMAKE_CURRENT_BINARY_DIR}/${program}.cpp)
+  target_link_libraries(${program} PRIVATE congest_apsp::program rapidcheck)
+  set_target_properties(${program} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+endforeach()
