@@ -31,6 +31,9 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 
 add_subdirectory(src)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(docs/site/tour)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL AND CONGEST_TESTS)
   enable_testing()

@@ -8,8 +8,10 @@ export PYTHONDONTWRITEBYTECODE=1 PYTHONUTF8=1
 
 build_site() {
   build_program
+  compile "$build" tour-runs
+  "$build/tour-runs" >"$build/tour.json"
   "$build/congest-apsp" claims --json >"$build/claims.json"
-  python3 "$root/docs/site/build_site.py" "$root" "$build/claims.json" "$build/docs" "$@"
+  python3 "$root/docs/site/build_site.py" "$root" "$build/claims.json" "$build" "$build/docs" "$@"
 }
 
 install_browser() {

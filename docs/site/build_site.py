@@ -12,8 +12,11 @@ from doxygen import run_doxygen
 from evidence import Evidence, gaps, wrong_tags
 from finish import finish
 from front_page import front_page
+from glossary import glossary_page
+from statement_page import read_figures
 from statement_pages import algorithms_page, statements_page
 from tags import find_tags
+from tour import tour_page, write_tour_run
 from tracked import refresh
 
 
@@ -22,7 +25,7 @@ def stop_on(problems: list[str]) -> None:
         sys.exit("\n".join(f"docs: {problem}" for problem in dict.fromkeys(problems)))
 
 
-def build(root: Path, claims: Path, site: Path, update: bool) -> None:
+def build(root: Path, claims: Path, built: Path, site: Path, update: bool) -> None:
     problems: list[str] = []
     evidence = Evidence(root, read_catalogue(claims), find_tags(root, problems))
     stop_on(problems + wrong_tags(evidence) + gaps(evidence))
@@ -30,9 +33,10 @@ def build(root: Path, claims: Path, site: Path, update: bool) -> None:
 
     documents = Documents(root)
     manual, *chapters = documents.chapters()
-    front = front_page(evidence, [manual, statements_page(evidence, problems),
-                                  algorithms_page(evidence), *chapters])
-    stop_on(problems + documents.problems)
+    statements = statements_page(evidence, documents, read_figures(built / "statements.csv"))
+    front = front_page(evidence, [tour_page(built / "tour.json"), manual, statements,
+                                  glossary_page(), algorithms_page(evidence), *chapters])
+    stop_on(documents.problems)
 
     # The last good site stays until the new one is complete.
     site.parent.mkdir(parents=True, exist_ok=True)
@@ -40,6 +44,7 @@ def build(root: Path, claims: Path, site: Path, update: bool) -> None:
         work = Path(folder)
         stop_on(run_doxygen(evidence, front, documents.pictures, work))
         ours = {f"{page.name}.html" for page in front.family()}
+        write_tour_run(built / "tour.json", built / "congest-apsp", work)
         stop_on(finish(work / "html", evidence.catalogue, ours))
         shutil.rmtree(site, ignore_errors=True)
         (work / "html").rename(site)
@@ -50,10 +55,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("root", type=Path, help="the project's top folder")
     parser.add_argument("claims", type=Path, help="the output of `congest-apsp claims --json`")
+    parser.add_argument("built", type=Path, help="the folder with the program, the tour's runs "
+                        "and, if the tests have run, their figures")
     parser.add_argument("site", type=Path, help="the folder to build")
     parser.add_argument("--update", action="store_true", help="rewrite the generated Markdown")
     arguments = parser.parse_args()
-    build(arguments.root.resolve(), arguments.claims, arguments.site.resolve(), arguments.update)
+    build(arguments.root.resolve(), arguments.claims, arguments.built.resolve(),
+          arguments.site.resolve(), arguments.update)
 
 
 if __name__ == "__main__":

@@ -22,12 +22,16 @@ class Documents:
         self.pictures: set[str] = set()
         self.pages = {file: self.convert(file) for file in self.sources}
 
-    def convert(self, file: str) -> Page:
+    def passage(self, file: str, source: str) -> str:
+        """Markdown from `file` as HTML, with the site's addresses in its links."""
         def rewritten(match: re.Match[str]) -> str:
             address = self.resolve(file, unquote(html.unescape(match[2])))
             return f'{match[1]}="{html.escape(address)}"'
 
-        body = re.sub(r'\b(href|src)="([^"]*)"(?=[^<]*>)', rewritten, render(self.sources[file]))
+        return re.sub(r'\b(href|src)="([^"]*)"(?=[^<]*>)', rewritten, render(source))
+
+    def convert(self, file: str) -> Page:
+        body = self.passage(file, self.sources[file])
         anchor, title = next(iter(headings_of(self.sources[file]).items()), ("", file))
         body = re.sub(r"<h1 .*?</h1>", f'<span id="{anchor}"></span>', body, count=1, flags=re.S)
         return Page(document_page(file), title, body)

@@ -14,7 +14,7 @@ REQUIRED = {"establishes": "code", "checks": "invariant", "tests": "property"}
 
 
 class Status(Enum):
-    """The strongest reason to believe a statement."""
+    """The strongest reason to believe a statement, along with all that it rests on."""
 
     MACHINE = "machine-proved"
     PAPER = "proved on paper"
@@ -40,7 +40,8 @@ class Evidence:
         return None
 
     def status(self, statement: Statement) -> Status:
-        if statement.coq:
+        used = (self.catalogue.statements[id] for id in statement.depends_on)
+        if statement.coq and all(self.status(each) is Status.MACHINE for each in used):
             return Status.MACHINE
         return Status.PAPER if self.proof(statement) else Status.TESTED
 

@@ -5,23 +5,44 @@ import subprocess
 import textwrap
 from html import escape
 
+from catalogue import Statement
 from evidence import Evidence, Status
 from page import Page, badge, document_link, link, statement_link, table
+
+
+def node(statement: Statement, status: Status) -> str:
+    name = "<br/>".join(map(escape, textwrap.wrap(statement.name, 18)))
+    return (f'"{statement.id}" [label=<<b>{statement.title}</b><br/>{name}> '
+            f'href="{statement.page}.html" class={status.name.lower()} '
+            f"tooltip={json.dumps(status.value)}]")
 
 
 def dependency_graph(evidence: Evidence) -> str:
     """Graphviz's drawing, as SVG. Its nodes are links, and site.css colours them by status."""
     statements = evidence.catalogue.statements.values()
-    lines = ["digraph {", "rankdir=BT ranksep=0.28 nodesep=0.16 bgcolor=transparent tooltip=\" \"",
+    lines = ["digraph {", "compound=true",
+             "rankdir=LR ranksep=0.4 nodesep=0.1 bgcolor=transparent tooltip=\" \"",
              'node [shape=box style="rounded,filled" fontname=Helvetica fontsize=11 margin=0.06]',
              'edge [arrowsize=0.6 color="#8a94a3"]']
+    boxes: dict[str, list[Statement]] = {}
     for statement in statements:
-        status = evidence.status(statement)
-        name = "<br/>".join(map(escape, textwrap.wrap(statement.name, 18)))
-        lines.append(f'"{statement.id}" [label=<<b>{statement.title}</b><br/>{name}> '
-                     f'href="{statement.page}.html" class={status.name.lower()} '
-                     f"tooltip={json.dumps(status.value)}]")
-        lines += [f'"{used}" -> "{statement.id}"' for used in statement.depends_on]
+        lemma = statement.coq["main_lemma"] if statement.coq else None
+        boxes.setdefault(lemma or statement.id, []).append(statement)
+    box_of = {each.id: box for box in boxes.values() for each in box}
+
+    def end(side: str, id: str) -> tuple[str, str]:
+        """An arrow at a box is drawn to its middle statement, and clipped."""
+        box = box_of[id]
+        return box[len(box) // 2].id, f'{side}="cluster{box[0].id}" ' if len(box) > 1 else ""
+
+    for box in boxes.values():
+        nodes = "\n".join(node(statement, evidence.status(statement)) for statement in box)
+        lines.append(f'subgraph "cluster{box[0].id}" {{ style=rounded color="#8a94a3" margin=5 '
+                     f'tooltip=" "\n{nodes} }}' if len(box) > 1 else nodes)
+    arrows = {(end("ltail", used), end("lhead", statement.id))
+              for statement in statements for used in statement.rests_on}
+    lines += [f'"{tail}" -> "{head}" [{clip_tail}{clip_head}]'
+              for (tail, clip_tail), (head, clip_head) in sorted(arrows)]
     graph = "\n".join([*lines, "}"])
     for command in (["tred"], ["dot", "-Tsvg"]):
         graph = subprocess.run(command, input=graph, capture_output=True, text=True,
@@ -37,16 +58,21 @@ def front_page(evidence: Evidence, children: list[Page]) -> Page:
         all-pairs shortest paths in \(\tilde O(n^{{4/3}})\) rounds of the CONGEST model
         (arXiv:2005.09588). Every step is a node program on a simulated network, and every
         statement of the paper is an invariant that runs with it.</p>
-        <p>To run it, start with {document_link("README.md", "the manual")}. To read along with the
+        <p>If the algorithm is new to you, take {link("tour.html", "the guided tour")}.
+        To run it, start with {document_link("README.md", "the manual")}. To read along with the
         paper, see {document_link("spec/algorithm.md", "the algorithm as implemented")},
         {link("algorithms.html", "the code of each listing")} and
         {document_link("proofs-notes/errata.md", "the errata")}.</p>
         <h2 id="find">Find a statement</h2>
-        <p>Its page has the exact claim, and links to its code, checks and proof.
+        <p>Its page has the exact claim, its terms, the idea of its proof, its code and its checks.
         {link("statements.html", "The traceability matrix")} has all of them together.</p>
         <div class="groups">{by_group}</div>
         <h2 id="graph">What the theorem rests on</h2>
-        <p>An arrow leads from a statement to one whose proof uses it; arrows that follow from
-        others are left out. {evidence.tally()}</p>
+        <p>The arrows come from the proof terms in Coq. The <i>main lemma</i> of a statement is the
+        one, of those that its proof cites, with the most lemmas behind it. An arrow leads from Y to
+        X if the proof of X uses Y or its main lemma; those that follow from others are left out.
+        Statements with the same main lemma share a box. One that stands apart is proved, but the
+        theorem's proof takes another way.</p>
+        <p>A statement is green only if all that it rests on is. {evidence.tally()}</p>
         <p>{" ".join(map(badge, Status))}</p>
         <div class="dependencies">{dependency_graph(evidence)}</div>""", children)

@@ -1,5 +1,6 @@
 """A page of the site, and the pieces of HTML that pages are made of."""
 
+import posixpath
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -52,6 +53,14 @@ def statement_link(statement: Statement) -> str:
 
 def source_link(tag: Tag, text: str) -> str:
     return link(f"source:{tag.place}", escape(text))
+
+
+def described(tag: Tag) -> str:
+    if tag.kind == "caught":
+        name = posixpath.basename(tag.file).removesuffix(".patch")
+        return f"{source_link(tag, name)}: {escape(tag.name)}"
+    name = f"<code>{escape(tag.name)}</code> in " if tag.name else ""
+    return name + source_link(tag, tag.place)
 
 
 def badge(status: Status) -> str:

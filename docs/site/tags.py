@@ -17,7 +17,8 @@ TAG = re.compile(r"@(implements|establishes|checks|tests|proves)\{([^}]*)\}")
 # Doxygen's own commands with braces aside, anything of this shape is a misspelt tag.
 LIKE_A_TAG = re.compile(r"@(?!code|f\b)\w+ ?\{(?:Algorithm )?(?:A\.)?\d[^}]*\}")
 CAUGHT_BY = re.compile(r"^Caught-by: *(.*?) *$")
-THE_MODEL = "model"  # For a fault that the simulator refuses before any statement fails.
+# The simulator and an algorithm's own invariants catch faults too. They go by words, not numbers.
+NO_STATEMENT = re.compile(r"[a-z][a-z0-9-]*")
 
 # What a tag's comment belongs to; the first pattern that matches gives its name.
 DECLARATIONS = [
@@ -59,7 +60,7 @@ def tags_of_patch(file: str, lines: list[str]) -> list[Tag]:
     return [
         Tag("caught", target, file, index + 1, description)
         for index, line in enumerate(header) if (match := CAUGHT_BY.match(line))
-        for target in re.split(r"[ ,]+", match[1]) if target != THE_MODEL
+        for target in re.split(r"[ ,]+", match[1]) if not NO_STATEMENT.fullmatch(target)
     ]
 
 

@@ -36,8 +36,9 @@ class Proofs:
                 for lemma in (self.working_lemmas(cited) if cited in self.restating else [cited])}
 
     def main_lemma(self, id: str) -> str | None:
-        return max(self.working_lemmas(self.theorems[id]), default=None,
-                   key=lambda lemma: (len(self.behind[lemma]), lemma))
+        sizes = [(len(self.behind[lemma]), lemma)
+                 for lemma in self.working_lemmas(self.theorems[id])]
+        return max(sizes)[1] if sizes else None
 
     def rests_on(self) -> dict[str, list[str]]:
         """For each statement, those that it rests on directly: not through a third."""

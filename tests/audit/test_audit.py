@@ -39,8 +39,8 @@ class Audit(unittest.TestCase):
         self.assertIn("out of date", self.audit(SOUND.replace("n > 0", "n > 9")).stderr)
 
     def test_a_theorem_of_another_type_does_not_count(self) -> None:
-        self.assert_refused(SOUND.replace("holds_A_1 : claim_A_1", "holds_A_1 : nat -> nat -> True"),
-                            "wrong type")
+        other = SOUND.replace("holds_A_1 : claim_A_1", "holds_A_1 : nat -> nat -> True")
+        self.assert_refused(other, "wrong type")
 
     def test_a_goal_that_is_given_up_does_not_count(self) -> None:
         self.assert_refused(SOUND + "Lemma unused : False.\nAdmitted.\n", "Toy.v:8: 'Admitted'")

@@ -37,7 +37,8 @@ class Refusals(unittest.TestCase):
 
     def assert_refused(self, *causes: str) -> None:
         result = subprocess.run([sys.executable, "docs/site/build_site.py", ".", "claims.json",
-                                 "site"], cwd=self.root, capture_output=True, text=True)
+                                 BUILD, "site"],
+                                cwd=self.root, capture_output=True, text=True)
         self.assertEqual(result.returncode, 1)
         for cause in causes:
             self.assertRegex(result.stderr, cause)
@@ -84,6 +85,11 @@ class Refusals(unittest.TestCase):
         self.append("spec/model.md", "\n[a](../src/lost.cpp) [b](algorithm.md#step-8)")
         self.assert_refused(r"model.md:\d+: broken link: src/lost.cpp does not exist",
                             "has no heading 'step-8'")
+
+    def test_a_statement_needs_the_idea_of_its_proof(self) -> None:
+        note = self.root / "proofs-notes/frames.md"
+        note.write_text(note.read_text().replace("**Idea.** Use induction", "Use induction"))
+        self.assert_refused("Lemma 4.6 needs a paragraph")
 
     def test_a_public_name_must_be_documented(self) -> None:
         self.append("src/graph/table.hpp", "namespace congest {\nvoid nameless();\n}")

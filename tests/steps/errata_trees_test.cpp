@@ -13,59 +13,13 @@
 #include "steps/delivery/delivery.hpp"
 #include "steps/extension.hpp"
 #include "trials/instances.hpp"
+#include "trials/misreadings.hpp"
 #include "trials/rig.hpp"
 
 namespace congest::test {
 namespace {
 
 using Nodes = std::vector<NodeId>;
-
-// Algorithm 2 on the unit path, with the root on each of its paths. At this size a single node
-// is always enough.
-Nodes blockers_with_roots_counted(NodeId size, Hops hops) {
-  std::vector<Nodes> paths(size - hops);
-  for (NodeId root = 0; root < paths.size(); ++root) {
-    for (NodeId node = root; node <= root + hops; ++node) paths[root].push_back(node);
-  }
-  const auto scores_in = [&](const std::vector<Nodes>& some) {
-    std::vector<Count> scores(size);
-    for (const Nodes& path : some) {
-      for (const NodeId node : path) ++scores[node];
-    }
-    return scores;
-  };
-  Nodes blockers;
-  while (!paths.empty()) {
-    const auto scores = scores_in(paths);
-    const Count least_score = least_of_level(level_of(std::ranges::max(scores)));
-    const auto heavy = [&](NodeId node) { return scores[node] >= least_score; };
-    const auto heavy_on = [&](const Nodes& path) -> Count {
-      return std::ranges::count_if(path, heavy);
-    };
-    const Level phase = level_of(heavy_on(std::ranges::max(paths, {}, heavy_on)));
-    auto phase_paths = paths;
-    std::erase_if(phase_paths, [&](const Nodes& p) { return heavy_on(p) < least_of_level(phase); });
-    const auto phase_scores = scores_in(phase_paths);
-    const NodeId best = std::ranges::max(strided_order(size, 1), {}, [&](NodeId node) {
-      return heavy(node) ? phase_scores[node] : 0;
-    });
-    blockers.push_back(best);
-    std::erase_if(paths, [&](const Nodes& path) { return std::ranges::count(path, best) > 0; });
-  }
-  std::ranges::sort(blockers);
-  return blockers;
-}
-
-// Steps 3 to 7 with the given blockers. The routes are by target, then source.
-std::vector<std::vector<Route>> routes_with(const Graph& graph, const Nodes& blockers, Hops hops) {
-  Rig rig(graph);
-  const auto nearby = search_toward_blockers(rig.run, blockers, hops);
-  const auto between = broadcast_blocker_distances(rig.run, blockers, nearby);
-  const auto at_sources = close_over_blockers(rig.run, blockers, nearby, between);
-  const auto delivery = deliver_to_blockers(rig.run, blockers, at_sources,
-                                            in_tree_height(rig.network.size()), find_blockers);
-  return Inspector::take(rig.network, extend(rig.run, delivery.labels, hops));
-}
 
 bool loses_a_pair_with_roots_counted(NodeId size, Hops hops) {
   const auto routes = routes_with(unit_path(size), blockers_with_roots_counted(size, hops), hops);
