@@ -61,7 +61,7 @@ TEST(Layout, AFolderIncludesOnlyTheFoldersBeforeIt) {
 bool is_within_the_model(const std::string& file) {
   return layer_of(file) >= layer_of("primitives") && layer_of(file) <= layer_of("algorithms") &&
          layer_of(file) != layer_of("check") && file != "apsp/solve.cpp" &&
-         file != "algorithms/own_algorithm.cpp" && !file.ends_with("invariants.cpp");
+         !file.starts_with("algorithms/own_algorithm.") && !file.ends_with("invariants.cpp");
 }
 
 TEST(Layout, NoAlgorithmLooksIntoTheNetworkOrKeepsStateOutsideIt) {
