@@ -69,7 +69,7 @@ def idea(note: str, anchor: str) -> str:
     """From the section of a note with this anchor, its idea or short proof, as Markdown."""
     sections = re.split(r"^#+ .*\n", note, flags=re.M)[1:]
     section = dict(zip(headings_of(note), sections, strict=True))[anchor]
-    # A table, formula or list that follows the paragraph belongs to it.
-    found = re.search(r"^\*\*(?:Idea|Proof)\.\*\* (.*?)(?=\n\n(?![ |-]|\d+\. |[a-z])|\Z)", section,
+    # It goes on to the next paragraph with a bold title. The page has its own link to Coq.
+    found = re.search(r"^\*\*(?:Idea|Proof)\.\*\* (.*?)(?=^Coq: |\n\n\*\*|\Z)", section,
                       re.M | re.S)
     return found[1] if found else ""

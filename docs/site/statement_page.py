@@ -85,7 +85,7 @@ def measured(figures: dict[str, str] | None) -> str:
         return ("This site was built before the tests ran. <code>./run test</code> and then "
                 "<code>./run docs</code> put here how often they met the premise, and how close "
                 "the bound came.")
-    met = (f"The property suite met this premise in <b>{int(figures['premise_hits']):,} of "
+    met = (f"The last test run met this premise in <b>{int(figures['premise_hits']):,} of "
            f"{int(figures['cases']):,}</b> cases, and fails below {int(figures['required']):,}. ")
     if not figures["bound"]:
         return met + "The check is of exact values, so there is no bound to come close to."

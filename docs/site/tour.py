@@ -115,8 +115,8 @@ def extension(run: GridRun) -> str:
         <div class="answer">{answer}</div>
         <p>The whole run took {run.rounds("")}, where n² is only {run.size ** 2}. The paper's gain
         is in how the worst case grows with n; {document_link("docs/costs.md", "the costs")}
-        compare it with other algorithms. {link("tour-run.html", "The page of this run")} steps through every
-        message of it.</p>"""
+        compare it with other algorithms. {link("tour-run.html", "The page of this run")} steps
+        through every message of it.</p>"""
 
 
 def write_tour_run(runs: Path, program: Path, work: Path) -> None:

@@ -10,5 +10,5 @@ add_executable(extended-apsp ../../docs/examples/flood.cpp ../../src/algorithms/
 target_include_directories(extended-apsp BEFORE PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(extended-apsp PRIVATE congest_cli fmt::fmt)
 
-congest_test(extending)
+congest_test(extending congest_algorithms)
 add_dependencies(test-extending extended-apsp)
