@@ -3,7 +3,7 @@
 
 work=$build/fuzz
 usage="usage: ./run fuzz [readers|numbers|algorithm|verify]... [--seconds S] [--mutant NAME]..."
-declare -A most_bytes=([readers]=1024 [numbers]=256 [algorithm]=192 [verify]=160)
+declare -A most_bytes=([readers]=1024 [numbers]=256 [algorithm]=80 [verify]=160)
 seconds=60
 targets=()
 mutants=()
@@ -43,8 +43,11 @@ flags=(-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
 
 # fuzz PROGRAM TARGET FOLDER [ARGUMENT...]: leaves the log, and any finding, in FOLDER.
 fuzz() {
-  "$1" -max_total_time="$seconds" -max_len="${most_bytes[$2]}" -len_control=10 -timeout=30 \
-    -rss_limit_mb=1024 -print_final_stats=1 -artifact_prefix="$3/" "${@:4}" >"$3/log" 2>&1 </dev/null
+  # Noting the stack at each allocation is slow, and a replay does it anyway.
+  ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=16 \
+    "$1" -max_total_time="$seconds" -max_len="${most_bytes[$2]}" -len_control=10 -timeout=30 \
+    -entropic_scale_per_exec_time=1 -rss_limit_mb=1024 \
+    -print_final_stats=1 -artifact_prefix="$3/" "${@:4}" >"$3/log" 2>&1 </dev/null
 }
 inputs_tried() { sed -n 's/^stat::number_of_executed_units: *//p' "$1/log"; }
 # libFuzzer also saves slow inputs as it goes, and those are no findings.
@@ -53,8 +56,10 @@ saved_input() { sed -n '/\/slow-unit-[0-9a-f]*$/d; s/.*Test unit written to //p'
 search() {
   local folder=$work/$1 seeds=$root/fuzz/seeds/$1 input
   mkdir -p "$folder/corpus"
-  if fuzz "$work/fuzz-$1" "$1" "$folder" -dict="$root/fuzz/dictionaries/$1.dict" \
-    "$folder/corpus" "$seeds"; then
+  # The algorithm's inputs have no words: it brings a mutator of its own.
+  local words=()
+  [[ $1 == algorithm ]] || words=(-dict="$root/fuzz/dictionaries/$1.dict")
+  if fuzz "$work/fuzz-$1" "$1" "$folder" "${words[@]}" "$folder/corpus" "$seeds"; then
     echo "$1: clean after $seconds s and $(inputs_tried "$folder") inputs"
     return
   fi

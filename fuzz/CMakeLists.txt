@@ -19,6 +19,13 @@ if(NOT CONGEST_FUZZ)
   target_compile_features(fuzz_replay PRIVATE cxx_std_20)
 endif()
 
+if(CONGEST_FUZZ)
+  # Tracing comparisons finds a reader's keywords. In the simulator it only takes time.
+  foreach(layer congest primitives apsp steps check algorithms)
+    target_compile_options(congest_${layer} PRIVATE -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls)
+  endforeach()
+endif()
+
 congest_fuzz_target(readers congest_io)
 congest_fuzz_target(numbers congest_io)
 congest_fuzz_target(verify congest_algorithms)

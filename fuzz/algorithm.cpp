@@ -1,29 +1,29 @@
 // On any small graph and with any options, every invariant holds and the oracle agrees.
 //
 // An input is the options, in three bytes, and then the graph.
+#include <algorithm>
 #include <array>
 
 #include "algorithms/algorithms.hpp"
 #include "check/checked_solve.hpp"
+#include "graph_mutator.hpp"
 #include "small_graph.hpp"
 
 namespace congest::fuzz {
 namespace {
 
-constexpr NodeId most_nodes = 20;
-constexpr std::size_t most_edges = 60;
-
 Options take_options(Bytes& bytes) {
   Options options;
-  // Half of the values choose the paper's algorithm, which comes first.
+  // Values past the list choose the paper's algorithm, which comes first.
   const auto algorithms = all_algorithms();
-  const std::size_t algorithm = bytes.below(2 * algorithms.size());
+  const std::size_t algorithm = bytes.below(algorithms.size() * 4 / 3);
   options.algorithm = algorithms[algorithm < algorithms.size() ? algorithm : 0];
   const std::uint32_t choices = bytes.below(256);
-  constexpr std::array<Hops, 8> hops = {0, 1, 2, 3, 4, 6, 9, most_nodes + 1};
+  constexpr std::array<Hops, 8> hops = {0, 1, 2, 3, 4, 6, 9, node_limit + 1};
   if (choices % 8 != 0) options.hops = hops.at(choices % 8);
-  if (choices / 8 % 2 == 1) options.selection = Selection::set_first;
-  if (choices / 16 % 2 == 1) options.schedule = Schedule::staged;
+  // A search of the sample space costs more than all the rest of a run.
+  if (choices / 16 == 15) options.selection = Selection::set_first;
+  if (choices / 8 % 2 == 1) options.schedule = Schedule::staged;
   options.seed = bytes.below(256);
   return options;
 }
@@ -31,7 +31,7 @@ Options take_options(Bytes& bytes) {
 void run(Bytes bytes) {
   const Options options = take_options(bytes);
   const auto [solution, findings] =
-      checked_solve(take_graph(bytes, most_nodes, most_edges), options);
+      checked_solve(take_graph(bytes, node_limit, arc_limit), options);
   if (findings.violation) require(false, findings.violation->describe());
   require(solution.has_value(), "a run without a violation has a solution");
 }
@@ -42,4 +42,13 @@ void run(Bytes bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   congest::fuzz::run({data, size});
   return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t room, unsigned seed) {
+  congest::fuzz::GraphMutator mutator({data, size}, seed);
+  const std::vector<std::uint8_t> changed = mutator.mutated();
+  const std::size_t kept = std::min(changed.size(), room);
+  std::copy_n(changed.begin(), kept, data);
+  return kept;
 }
