@@ -1,8 +1,13 @@
 # shellcheck shell=bash
-# plant faults one at a time, and show which statement catches each ([--check] [NAME...])
+# plant faults one at a time, and show which statement catches each ([--check] [NAME...] | --sample N)
 
 # shellcheck source=.tasks/lib/mutants.sh
 source "$root/.tasks/lib/mutants.sh"
+
+if [[ " $*" == *" --sample"* ]]; then
+  need "${program_packages[@]}" "${test_packages[@]}" clang-19 python3 util-linux
+  exec python3 -B "$root/tests/mutants/sample/sample.py" --work "$build/sample" --jobs "$jobs" "$@"
+fi
 
 work=$build/mutants
 only_apply=false
@@ -10,7 +15,7 @@ names=()
 for argument in "$@"; do
   case $argument in
     --check) only_apply=true ;;
-    -*) fail "usage: ./run mutants [--check] [NAME...]" ;;
+    -*) fail "usage: ./run mutants [--check] [NAME...] | --sample N [--seed S] [--also ID...]" ;;
     *)
       [[ $argument =~ ^[a-z0-9-]+$ && -f $root/tests/mutants/$argument.patch ]] ||
         fail "tests/mutants has no $argument.patch"
@@ -26,10 +31,13 @@ fi
 
 expected_catcher() { sed -n '2s/^Caught-by: //p' "$root/tests/mutants/$1.patch"; }
 
-# hunt NAME: runs the detector on the faulty sources.
+# hunt NAME: runs the detector on the faulty sources. Where the patch says that another statement
+# fires first, only its own may stop a run.
 hunt() {
+  local only=()
+  if grep -q '^Preceded-by: ' "$root/tests/mutants/$1.patch"; then only=("$(expected_catcher "$1")"); fi
   compile_mutant "$1" "$work/$1" "$compiler" "${link_line[@]}" -o ../detector || return
-  timeout 300 "$work/$1/detector" "${detector_flags[@]}"
+  timeout 300 "$work/$1/detector" "${detector_flags[@]}" "${only[@]}"
 }
 
 # try NAME: prints the mutant's row. Only one that is caught as its patch says leaves no folder.

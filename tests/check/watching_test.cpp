@@ -6,11 +6,13 @@
 #include <string>
 #include <utility>
 
+#include "algorithms/algorithms.hpp"
 #include "check/checker.hpp"
 #include "check/recording.hpp"
 #include "steps/blocker_distances.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "steps/extension.hpp"
+#include "steps/hitting_set/hitting_set.hpp"
 
 namespace congest::check {
 namespace {
@@ -186,6 +188,9 @@ TEST(Watching, LooksAtTheTreesTheBlockersAndTheAnswer) {
     checker.run.blocker_allowance = it.cost.steps[2].rounds - 1;
     checker.show(it);
   });
+  expect_blames<RunFinished>("1.1: the run takes", [](auto& checker, auto it) {
+    checker.show(RunFinished{it.routes, it.landmarks, {.rounds = ~Round{0}}});
+  });
   expect_blames<RunFinished>("1.1: the total", [](auto& checker, auto) {
     Solution solution = broom().solution;
     ++solution.cost.messages;
@@ -216,6 +221,27 @@ TEST(Watching, LooksAtEachPartOfASelectionStep) {
     checker.show(
         SelectionMade{it.forest, it.earlier, it.survey, it.choice, blank(checker, it.covered)});
   });
+}
+
+TEST(Watching, LooksAtEachStepOfTheHittingSetAndAtTheWhole) {
+  const Options options{hitting_set_algorithm, 2};
+  for (const auto& [id, field] : {std::pair("hitting-y", &HittingStep::closed),
+                                  std::pair("hitting-rounds", &HittingStep::rounds)}) {
+    const auto forge = [spoilt = field](RunChecker& checker, HittingStepMade it) {
+      it.step.*spoilt += 1'000'000;
+      checker.show(it);
+    };
+    EXPECT_THAT(complaint<HittingStepMade>(forge, options), StartsWith(id));
+  }
+  const auto slow = [](RunChecker& checker, HittingSetFound it) {
+    it.rounds += 1'000'000;
+    checker.show(it);
+  };
+  EXPECT_THAT(complaint<HittingSetFound>(slow, options), StartsWith("hitting-rounds"));
+  const auto empty = [](RunChecker& checker, HittingSetFound it) {
+    checker.show(HittingSetFound{it.forest, it.given, {}, 0});
+  };
+  EXPECT_NE(complaint<HittingSetFound>(empty, options), "");
 }
 
 TEST(Watching, LooksAtEachPartOfTheDelivery) {

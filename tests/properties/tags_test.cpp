@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <filesystem>
 #include <string>
 
 #include "check/catalogue.hpp"
@@ -16,6 +17,17 @@ TEST(Properties, EveryStatementOfTheCatalogueHasATagAndAQuota) {
     const std::string id(statement.id);
     EXPECT_NE(sources.find("tests{" + id + "}"), std::string::npos) << id;
     EXPECT_NE(sources.find("{\"" + id + "\", "), std::string::npos) << id;
+  }
+}
+
+TEST(Properties, EveryStatementOfTheCatalogueHasAPlantedFault) {
+  std::string patches;
+  for (const auto& file : std::filesystem::directory_iterator(source_folder() / "tests/mutants")) {
+    if (file.path().extension() == ".patch") patches += text_of(file.path());
+  }
+  for (const Statement& statement : catalogue()) {
+    const std::string id(statement.id);
+    EXPECT_NE(patches.find("\nCaught-by: " + id + "\n"), std::string::npos) << id;
   }
 }
 
