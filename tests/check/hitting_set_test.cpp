@@ -2,6 +2,8 @@
 
 #include "check/hitting_set.hpp"
 
+#include <gmock/gmock.h>
+
 #include "check/recording.hpp"
 
 namespace congest::check {
@@ -74,6 +76,9 @@ TEST(HittingCover, IsTheNamedNodesAndTheLeavesOfTheFewPathsLeft) {
   };
   expect_fires("hitting-cover", blockers, check, [](auto& found) { found = {1, 2, 4, 6}; });
   expect_fires("hitting-cover", blockers, check, [](auto& found) { found.push_back(7); });
+  Ledger open;
+  EXPECT_THAT([&] { check(open, history.named); },
+              testing::ThrowsMessage<Violated>(testing::HasSubstr("the path to 5 has no blocker")));
   EXPECT_EQ(violated_by([&](Ledger& ledger) {
               check_hitting_cover(ledger, shape, trees, {}, {}, {4, 5, 6, 7});
             }),

@@ -10,6 +10,7 @@ import json
 import os
 import random
 import resource
+import signal
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,8 @@ from switched_build import HEADER, PROGRAMS, build
 MARK_COUNT = 1 << 22  # As in switch.hpp.
 ENVIRONMENT = {**os.environ, "RC_PARAMS": "seed=1 noshrink=1", "CONGEST_TEST_SCALE": "10"}
 SURVIVED = "survived"
+OUT_OF_TIME = -signal.SIGKILL
+SLOWEST_TEST = 2  # Seconds. Every survivor would pay for a slower one, so it is left out.
 
 
 class Test(NamedTuple):
@@ -32,17 +35,17 @@ class Test(NamedTuple):
     reached: list[str]  # The mutants that could change its run.
 
 
-def passes(program: str, name: str, seconds: float, **variables: str) -> bool:
+def status(program: str, name: str, seconds: float, **variables: str) -> int:
     """A mutant may loop, deadlock or allocate without end, which counts as a failure."""
     limits = ["prlimit", f"--cpu={int(seconds)}", f"--data={2 << 30}", "--core=0"]
     try:
         return subprocess.run(
             [*limits, program, f"--gtest_filter={name}"], env=ENVIRONMENT | variables, check=False,
-            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, timeout=10 * seconds,
+            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, timeout=30 * seconds,
             start_new_session=True  # An interruption must not pass for a failure.
-        ).returncode == 0
+        ).returncode
     except subprocess.TimeoutExpired:
-        return False
+        return OUT_OF_TIME
 
 
 def test_names(program: str) -> list[str]:
@@ -60,7 +63,11 @@ def survey(program: str, name: str, mutants: list[Mutant]) -> Test:
     with tempfile.NamedTemporaryFile() as file:
         file.truncate(MARK_COUNT)
         before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-        if not passes(program, name, 300, CONGEST_MUTANT_MARKS=file.name):
+        end = status(program, name, SLOWEST_TEST, CONGEST_MUTANT_MARKS=file.name)
+        if end == OUT_OF_TIME:
+            print(f"{name} is too slow, and is left out", file=sys.stderr)
+            return Test(SLOWEST_TEST, program, name, [])
+        if end != 0:
             sys.exit(f"{name} of {program} fails without any mutant")
         seconds = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
         marks = file.read()
@@ -82,8 +89,8 @@ def tests_of(program: Path, mutants: list[Mutant]) -> tuple[str, list[Test]]:
 def fate(mutant: Mutant, tests: list[Test]) -> str:
     """The first test that fails."""
     for test in tests:
-        if mutant.id in test.reached and not passes(
-                test.program, test.name, 2 + 4 * test.seconds, CONGEST_MUTANT=mutant.id):
+        if mutant.id in test.reached and status(
+                test.program, test.name, 2 + 4 * test.seconds, CONGEST_MUTANT=mutant.id) != 0:
             return test.name
     return SURVIVED
 

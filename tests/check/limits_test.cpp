@@ -1,0 +1,86 @@
+// What counts as a premise, what a failure is called, and networks at the edge of what may run.
+
+#include <gmock/gmock.h>
+
+#include <stdexcept>
+
+#include "check/checker.hpp"
+#include "check/recording.hpp"
+#include "steps/csssp/csssp.hpp"
+#include "support/thread_cluster.hpp"
+#include "trials/instances.hpp"
+#include "trials/rig.hpp"
+
+namespace congest::check {
+namespace {
+
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+// The path 0, 1, 2, 3, from both of its ends.
+TEST(Premises, AreCountedOnlyWhereTheyArise) {
+  const auto trees = trees_from_parents(4, 3, {0, 3}, {{no_node, 0, 1, 2}, {1, 2, 3, no_node}});
+  Ledger ledger;
+  check_out_trees(ledger, trees);
+  check_in_trees(ledger, trees);
+  check_single_node_test(ledger, {1, 1, 3490, 3490, 1}, true);
+  check_single_node_test(ledger, {1, 1, 3491, 3491, 1}, false);
+  // With node 2 cut, only node 1 owes anything: one parcel to blocker 0.
+  check_frame_progress(ledger, trees, {.bottlenecks = {2}, .sent = {{}, {{1, 0, 1}}, {}, {}}});
+  const Findings findings = ledger.findings();
+  EXPECT_EQ(findings.at("A.5").checks, 2);
+  EXPECT_EQ(findings.at("A.6").checks, 2);
+  EXPECT_EQ(findings.at("A.8").checks, 1);
+  EXPECT_EQ(findings.at("4.6").checks, 1);
+}
+
+TEST(Trees, APlaceInAnEarlierTreeThatListsNoSuchNodeIsCalledAStray) {
+  ForestSnapshot forest = broom().forest;
+  forest.nodes[5].places.insert(forest.nodes[5].places.begin(), {0, 1, 0});
+  Ledger ledger;
+  EXPECT_THAT([&] { assemble_trees(ledger, broom().solved, forest); },
+              ThrowsMessage<Violated>(HasSubstr("does not hang from the root")));
+}
+
+TEST(Checker, TakesNoOtherForestForTheOneThatWasAnnounced) {
+  RunChecker checker(paper_algorithm);
+  test::Rig rig(test::unit_path(3), {}, checker);
+  const auto announced = [&] { return build_csssp(rig.run, {0, 1}, 1, Direction::out); };
+  Forest forest = announced();
+  forest.height = 2;
+  EXPECT_EQ(checker.trees_of(forest).height, 2);
+  forest = announced();
+  forest.direction = Direction::in;
+  EXPECT_EQ(checker.trees_of(forest).direction, Direction::in);
+  forest = announced();
+  forest.roots = {0, 2};
+  EXPECT_THROW(checker.trees_of(forest), Violated);
+}
+
+Outcome drive_against_the_model(Network&, const Options&, const Observer&) {
+  throw ModelViolation("round 1: node 0 sent twice");
+}
+
+TEST(Checker, ReturnsABreachOfTheModelAsAViolationOf11) {
+  Options options;
+  options.algorithm.drive = drive_against_the_model;
+  const auto [solution, findings] = checked_solve(test::unit_path(2), options);
+  EXPECT_FALSE(solution);
+  ASSERT_TRUE(findings.violation);
+  EXPECT_THAT(findings.violation->describe(), HasSubstr("the CONGEST model is broken"));
+}
+
+TEST(Networks, NeedANodeForEachProcessSoTheOthersSitOutASmallPiece) {
+  EXPECT_THAT([] { const Network network(Graph(0, Orientation::directed, {})); },
+              ThrowsMessage<std::invalid_argument>(testing::StartsWith("a network needs")));
+  const auto pieces = test::ThreadCluster::run(3, [](Cluster& cluster) {
+    if (cluster.rank() == 2) {
+      EXPECT_THROW(Network(test::unit_path(2), &cluster), std::invalid_argument);
+    }
+    return solve(test::unit_path(2), {}, {.cluster = &cluster}).components.size();
+  });
+  EXPECT_THAT(pieces, testing::ElementsAre(1, 1, 0));
+}
+
+}  // namespace
+}  // namespace congest::check
