@@ -137,7 +137,7 @@ RouteGrid by_relaxation(const Graph& graph) {
 TEST(Oracle, AgreesWithPlainRelaxationFromEverySource) {
   test::Dice dice(1);
   for (int times = 0; times < 300; ++times) {
-    const Graph graph = test::draw_graph(dice, test::Terrain::any, 9);
+    const Graph graph = draw_graph(dice, test::Terrain::any, 9);
     const RouteGrid truth = by_relaxation(graph);
     for (NodeId source = 0; source < graph.size(); ++source) {
       ASSERT_EQ(Oracle(graph).routes_from(source), truth[source]) << times;
