@@ -16,6 +16,12 @@ MATHJAX_PARTS = ("MathJax.js", "extensions", "jax/element", "jax/input/TeX",
                  "jax/output/SVG/config.js", "jax/output/SVG/jax.js", "jax/output/SVG/autoload",
                  "jax/output/SVG/fonts/TeX")
 PRIVATE_NAME = re.compile(r"\.cpp:\d+: warning: (Member|Compound) .* is not documented\.$")
+# A macro declares these constants, so Doxygen finds no declaration for their definitions.
+LISTED = re.compile(r"^constinit const congest::Algorithm congest::.*?;$", re.M | re.S)
+
+
+def blank(match: re.Match[str]) -> str:
+    return "\n" * match[0].count("\n")
 
 
 def page_comment(page: Page) -> str:
@@ -44,7 +50,7 @@ def write_filtered(root: Path, browsed: list[str], work: Path) -> None:
     texts = dict.fromkeys(browsed, "\n")
     for path in (root / "src").rglob("*.[ch]pp"):
         file = path.relative_to(root).as_posix()
-        texts[file] = in_its_group(file, path.read_text())
+        texts[file] = in_its_group(file, LISTED.sub(blank, path.read_text()))
     for file, text in texts.items():
         filtered = Path(f"{work}/filtered{(root / file).resolve()}")
         filtered.parent.mkdir(parents=True, exist_ok=True)
