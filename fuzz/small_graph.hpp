@@ -26,7 +26,7 @@ inline Weight take_weight(Bytes& bytes) {
 inline Graph take_graph(Bytes& bytes, NodeId most_nodes, std::size_t most_edges) {
   const NodeId size = 1 + bytes.below(most_nodes);
   const Orientation orientation = bytes.flag() ? Orientation::directed : Orientation::undirected;
-  const std::uint32_t family = bytes.below(family_names.size() + 3);
+  const std::uint32_t family = bytes.below(plain_families + 3);
   const std::uint32_t weights = bytes.below(256);
   const Weight denominator = Weight(1) + take_weight(bytes);
   std::vector<Edge> edges;

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <functional>
-#include <limits>
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
 #include "apsp/worst_case.hpp"
 #include "check/round_bounds.hpp"
+#include "congest/race.hpp"
 #include "steps/offers.hpp"
 
 namespace congest {
@@ -76,8 +76,7 @@ struct DistanceVector {
     Round deadline;
   };
 
-  static void step(Node<Message>& node, Routes& routes, Router& router, Round last_step,
-                   Bulletin<Count>::Writer settled) {
+  static void step(Node<Message>& node, Routes& routes, Router& router) {
     const Round known = router.deadline;
     if (node.round() == 1) {
       routes[node.id()].hops = 0;
@@ -87,8 +86,7 @@ struct DistanceVector {
       router.deadline = std::max(router.deadline, message.deadline);
       take_in(node.links()[port], message.change, routes, router);
     }
-    if (node.round() == router.deadline || node.round() == last_step) {
-      settled.write(node.round() == router.deadline ? 1 : 0);
+    if (node.round() == router.deadline) {
       node.halt();
       return;
     }
@@ -101,7 +99,7 @@ struct DistanceVector {
     }
     if (router.deadline != known) {
       node.send_to_all({change, router.deadline});
-      node.wake_at(std::min(router.deadline, last_step));
+      node.wake_at(router.deadline);
     } else if (speaks) {
       node.send_along(Direction::out, {change, router.deadline});
     }
@@ -123,7 +121,10 @@ struct DistanceVector {
 
 Outcome drive_distance_vector(Network& network, const Options& /*options*/,
                               const Observer& /*observer*/) {
-  return {*route_by_distance_vectors(network, std::nullopt), {}};
+  network.begin_step(distance_vector_step);
+  auto routes = network.per_node(Routes(network.size()));
+  network.run_until_halted<DistanceVector>(routes, network.per_node<Router>());
+  return {std::move(routes), {}};
 }
 
 std::vector<StepBound> distance_vector_bounds(const RunSummary& run) {
@@ -136,14 +137,14 @@ WorstCase distance_vector_worst_case(std::uint64_t n, const Options& /*options*/
 
 }  // namespace
 
-std::optional<PerNode<Routes>> route_by_distance_vectors(Network& network,
-                                                         std::optional<Round> budget) {
-  network.begin_step(distance_vector_step);
+std::optional<PerNode<Routes>> race_distance_vectors(
+    Network& network, const std::function<Round(Round)>& rounds_after,
+    const std::function<void()>& rival) {
   auto routes = network.per_node(Routes(network.size()));
-  auto settled = network.bulletin<Count>();
-  const Round last_step = budget ? *budget + 1 : std::numeric_limits<Round>::max();
-  network.run_until_halted<DistanceVector>(routes, network.per_node<Router>(), last_step, settled);
-  if (network.agree(std::move(settled))->front() == 0) return std::nullopt;
+  if (!Race::run<DistanceVector>(network, {distance_vector_step, rounds_after}, rival, routes,
+                                 network.per_node<Router>())) {
+    return std::nullopt;
+  }
   return routes;
 }
 

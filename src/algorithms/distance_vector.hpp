@@ -7,6 +7,7 @@
 /// The latest such deadline floods the network, and all nodes halt when it comes.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -19,9 +20,10 @@ namespace congest {
 /// The name under which its rounds are booked.
 inline constexpr std::string_view distance_vector_step = "distance vectors";
 
-/// Gives every node its route from every source, or nothing if the wave has not ended the run
-/// after `budget` rounds. All nodes know which.
-std::optional<PerNode<std::vector<Route>>> route_by_distance_vectors(Network& network,
-                                                                     std::optional<Round> budget);
+/// Races the distance vectors against a `rival` driver. If they end first, it gives every node its
+/// route from every source; else nothing. All nodes know which.
+std::optional<PerNode<std::vector<Route>>> race_distance_vectors(
+    Network& network, const std::function<Round(Round)>& rounds_after,
+    const std::function<void()>& rival);
 
 }  // namespace congest

@@ -23,6 +23,10 @@ struct RunStarted {
   const Options& options;  ///< What it runs.
 };
 
+/// The algorithm has given up the steps that it has shown on this network, and answers without
+/// their results.
+struct StepsAbandoned {};
+
 /// The algorithm has ended on this network.
 struct RunFinished {
   const PerNode<std::vector<Route>>& routes;  ///< At each node, by source.

@@ -45,9 +45,9 @@ struct Run final : private BroadcastObserver {
 class Stopwatch {
  public:
   /// Starts now.
-  explicit Stopwatch(const Network& network) : network_(network), start_(network.clock()) {}
+  explicit Stopwatch(const Network& network) : network_(network), start_(network.own_clock()) {}
   /// The rounds since the start.
-  [[nodiscard]] Round total() const { return network_.clock() - start_; }
+  [[nodiscard]] Round total() const { return network_.own_clock() - start_; }
 
  private:
   const Network& network_;

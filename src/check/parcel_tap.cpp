@@ -11,7 +11,7 @@ ParcelTap::ParcelTap(Observer& observer, NodeId most_gathered) {
   observer.on<RunStarted>([this](const RunStarted& event) { network_ = &event.network; });
   observer.on<RoundRobinStarts>([this, most_gathered](const RoundRobinStarts&) {
     if (Inspector::is_spread(*network_) && network_->size() > most_gathered) return;
-    start_ = network_->clock();
+    start_ = network_->own_clock();
     step_.reset();
     sent_.assign(network_->size(), {});
   });
@@ -24,7 +24,7 @@ void ParcelTap::hear(const MessagesSent& event) {
   if (!step_) step_ = event.step;
   if (event.step != step_) return;  // Another protocol takes turns with this one.
   const auto round =
-      static_cast<std::uint32_t>(network_->clock() - start_.value_or(0) + event.engine.round());
+      static_cast<std::uint32_t>(network_->own_clock() - start_.value_or(0) + event.engine.round());
   for (const SentMessage& message : event.messages()) {
     const auto tree = static_cast<TreeIndex>(message.words[0].word());
     if (tree == no_node) continue;  // The termination wave.

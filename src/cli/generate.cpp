@@ -27,6 +27,11 @@ Recipe recipe_of(const GenerateOptions& options) {
     throw UsageError(fmt::format("--nodes {} is past the limit of {}; --max-nodes raises it",
                                  recipe.nodes, options.max_nodes));
   }
+  if (is_hostile(recipe.family) && (options.min_weight || options.max_weight)) {
+    throw UsageError(fmt::format("the family {} has weights of its own, so it takes no --{}-weight",
+                                 family_names.at(static_cast<std::size_t>(recipe.family)),
+                                 options.min_weight ? "min" : "max"));
+  }
   // A default gives way to the bound that was asked for.
   recipe.max_weight =
       options.max_weight.value_or(std::max(recipe.max_weight, options.min_weight.value_or(0)));

@@ -8,6 +8,7 @@
 #include "cli/commands.hpp"
 #include "cli/memory.hpp"
 #include "cli/shard.hpp"
+#include "graph/generators.hpp"
 #include "io/graphs/read_graph.hpp"
 #include "io/text/text.hpp"
 #include "study/study.hpp"
@@ -18,7 +19,7 @@ namespace {
 using study::Plan;
 
 struct StudyOptions {
-  Plan plan{.families = {"grid", "ring", "sparse", "trap"}, .sizes = {32, 64, 128, 256}};
+  Plan plan{.families = {"grid", "ring", "sparse"}, .sizes = {32, 64, 128, 256}};
   unsigned jobs = std::max(1U, std::thread::hardware_concurrency());
   Shard shard;
 };
@@ -44,7 +45,7 @@ NodeId parse_size(std::string_view text) {
 }
 
 std::string_view parse_family(std::string_view text) {
-  return study::study_families()[parse_choice(text, study::study_families())];
+  return family_names.at(parse_choice(text, family_names));
 }
 
 study::Contender parse_contender(std::string_view text) {
@@ -81,6 +82,8 @@ Command study_command() {
   const auto options = std::make_shared<StudyOptions>();
   Plan& plan = options->plan;
   plan.folder = "study";
+  plan.families.insert(plan.families.end(), family_names.begin() + plain_families,
+                       family_names.end());
   for (const Algorithm& algorithm : all_algorithms()) plan.contenders.push_back({algorithm});
   return {
       "study",
@@ -95,7 +98,7 @@ Command study_command() {
                                           [](const auto& each) { return each.algorithm.name; });
            }},
           {"--families F,G",
-           list_choices(study::study_families()) + " (default: grid,ring,sparse,trap)",
+           list_choices(family_names) + " (default: grid, ring, sparse, and all from trap on)",
            [&plan](const std::string& text) { plan.families = parse_list(text, parse_family); }},
           {"--sizes N,M", "The numbers of nodes (default: 32,64,128,256)",
            [&plan](const std::string& text) {

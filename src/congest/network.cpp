@@ -30,7 +30,7 @@ void Network::require_agreement(const std::vector<std::size_t>& written, std::si
                                 std::uint64_t digest) const {
   for (std::size_t site = 0; site < written.size(); ++site) {
     if (written[site] != items) {
-      throw ModelViolation("round " + std::to_string(clock_) + ": node " +
+      throw ModelViolation("round " + std::to_string(clock()) + ": node " +
                            std::to_string(wiring_.first + site) + " has " +
                            std::to_string(written[site]) + " of the " + std::to_string(items) +
                            " items of a broadcast");
@@ -47,19 +47,18 @@ std::string_view Network::step_name() const {
 }
 
 void Network::show_messages(const detail::Scheduler& run) const {
-  tap_({step_name(), clock_ + run.round(), run});
+  tap_({step_name(), run.now(), run});
 }
 
 void Network::report(const detail::Scheduler& run) const {
   if (!progress_) return;
-  progress_(steps_.empty() ? std::string_view() : steps_[step_].name, clock_ + run.round() - 1,
+  progress_(steps_.empty() ? std::string_view() : steps_[step_].name, run.now() - 1,
             traffic_.messages + run.traffic().messages);
 }
 
-void Network::settle(const detail::Scheduler& run) {
+void Network::settle(const detail::Scheduler& run, Round rounds) {
   if (steps_.empty()) begin_step(step_name());
   report(run);
-  const Round rounds = run.round() - 1;
   clock_ += rounds;
   traffic_.messages += run.traffic().messages;
   traffic_.digest += run.traffic().digest;

@@ -64,7 +64,9 @@ class Network {
   /// The number of nodes, n.
   [[nodiscard]] NodeId size() const { return wiring_.size; }
   /// The rounds so far.
-  [[nodiscard]] Round clock() const { return clock_; }
+  [[nodiscard]] Round clock() const { return clock_ + lent_; }
+  /// The same without those that a Race in progress has given to the other side.
+  [[nodiscard]] Round own_clock() const { return clock_; }
 
   /// Empty state for each node.
   template <class Value>
@@ -106,14 +108,16 @@ class Network {
   void run(Round rounds, Arguments&&... arguments) {
     using Message = typename Protocol::Message;
     static_assert(std::is_empty_v<Protocol>, "a protocol keeps its state in PerNode arguments");
-    detail::Mailroom<Message> room(wiring_, clock_, rounds);
+    detail::Mailroom<Message> room(wiring_, clock(), rounds);
     for (Count busy_rounds = 1;; ++busy_rounds) {
       step_awake_nodes<Protocol>(room, arguments...);
       if (tap_) show_messages(room);
-      if (!room.advance()) break;
+      const bool goes_on = room.advance();
+      if (after_round_) after_round_(room);
+      if (!goes_on) break;
       if (busy_rounds % rounds_between_reports == 0) report(room);
     }
-    settle(room);
+    settle(room, room.round() - 1);
   }
 
   /// Runs a protocol until all nodes call Node::halt, which they must do in the same round.
@@ -146,6 +150,7 @@ class Network {
 
  private:
   friend struct Inspector;
+  friend class Race;
   static constexpr Count rounds_between_reports = 4096;
 
   // Flattened, so that the node stays in registers and sending costs no call.
@@ -169,15 +174,17 @@ class Network {
   [[nodiscard]] std::string_view step_name() const;
   void report(const detail::Scheduler& run) const;
   void show_messages(const detail::Scheduler& run) const;
-  void settle(const detail::Scheduler& run);
+  void settle(const detail::Scheduler& run, Round rounds);
 
   detail::Wiring wiring_;
   Round clock_ = 0;
+  Round lent_ = 0;
   detail::Traffic traffic_;
   std::vector<StepCost> steps_;
   std::size_t step_ = 0;
   Progress progress_;
   std::function<void(const MessagesSent&)> tap_;
+  std::function<void(detail::Scheduler&)> after_round_;
 };
 
 }  // namespace congest

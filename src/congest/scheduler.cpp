@@ -38,7 +38,7 @@ bool Scheduler::advance() {
   }
 
   round_ = outlook.next_round;
-  round_key_ = mix(0, clock_ + round_);
+  round_key_ = mix(0, now());
   alarms_.ring(round_, [this](std::uint32_t site) { wake(site, round_); });
   std::swap(arrived_, departing_);
   std::swap(awake_, waking_);
@@ -66,7 +66,7 @@ std::vector<SentMessage> Scheduler::sent_now() const {
 // A run of R rounds has a step R + 1, in which nodes only take in the messages of round R.
 bool Scheduler::is_over(const Outlook& outlook) const {
   const auto refuse = [this](std::string_view what) {
-    throw ModelViolation(fmt::format("round {}: {}", clock_ + round_, what));
+    throw ModelViolation(fmt::format("round {}: {}", now(), what));
   };
   const bool last_step = length_ == never ? outlook.halted != 0 : round_ > length_;
   if (last_step && outlook.sent) refuse("a message was sent after the protocol's last round");
@@ -118,8 +118,7 @@ Scheduler::Outlook Scheduler::exchange(const Outlook& here) {
 }
 
 void Scheduler::reject(std::uint32_t site, std::string_view deed) const {
-  throw ModelViolation(
-      fmt::format("round {}: node {} {}", clock_ + round_, wiring_.first + site, deed));
+  throw ModelViolation(fmt::format("round {}: node {} {}", now(), wiring_.first + site, deed));
 }
 
 void Scheduler::reject_second_message(const Wire& wire) const {

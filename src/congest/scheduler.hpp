@@ -32,9 +32,16 @@ class Scheduler {
   [[nodiscard]] std::span<const std::uint32_t> awake() const { return {awake_, awake_count_}; }
   /// Ends the round and goes to the next one in which a node has work. False if the run is over.
   bool advance();
+  /// So many rounds of the network go to another protocol before this round.
+  void delay(Round rounds) {
+    clock_ += rounds;
+    round_key_ = mix(0, now());
+  }
 
   /// The current round; after the run, one more than its length.
   [[nodiscard]] Round round() const { return round_; }
+  /// The same on the network's clock.
+  [[nodiscard]] Round now() const { return clock_ + round_; }
   /// What this process's nodes have sent.
   [[nodiscard]] Traffic traffic() const { return traffic_; }
   /// What they have sent in this round, as it lies in the receivers' slots.

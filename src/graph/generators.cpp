@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "graph/big_integer.hpp"
+#include "graph/hostile.hpp"
 #include "graph/integer_roots.hpp"
 
 namespace congest {
@@ -168,9 +169,10 @@ Graph generate(const Recipe& recipe) {
   if (recipe.min_weight > recipe.max_weight) {
     throw std::invalid_argument("the least weight exceeds the greatest");
   }
+  if (is_hostile(recipe.family)) return hostile_graph(recipe.family, recipe.nodes);
   constexpr std::array draw = {draw_path,   draw_ring,  draw_grid,      draw_wheel,  draw_tree,
                                draw_sparse, draw_dense, draw_geometric, draw_layered};
-  static_assert(draw.size() == family_names.size());
+  static_assert(draw.size() == plain_families);
   Sketch sketch(recipe);
   draw.at(static_cast<std::size_t>(recipe.family))(sketch);
   return std::move(sketch).finish();

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -22,11 +23,28 @@ enum class Family : std::uint8_t {
   dense,      ///< A random tree, and every pair with probability 1/2.
   geometric,  ///< Random points, each joined to its 3 nearest and to the nearest earlier one.
   layered,    ///< Layers of ⌈n^(1/3)⌉ nodes, each joined completely to the next.
+  trap,       ///< Against `distance-vector`: two gates keep correcting each other's labels.
+  scrambled,  ///< Against the tie-break of `tuned`: a path with bit-reversed ids.
+  funnel,     ///< Against both halves of `auto`: two such paths feed a small trap.
+  kite,       ///< Against the greedy steps of `tuned`: a wheel with chords, on a long tail.
+  cascade,    ///< Against the queues of `tuned`: each hop improves every label of one node.
+  fan,        ///< Against a head start for `distance-vector`: a binary tree that points outwards.
+  rake,       ///< Against `hitting-set`: a deep tree, long paths and bottlenecks at once.
 };
 
 /// The families' names, indexed by Family.
-inline constexpr std::array<std::string_view, 9> family_names = {
-    "path", "ring", "grid", "wheel", "tree", "sparse", "dense", "geometric", "layered"};
+inline constexpr std::array<std::string_view, 16> family_names = {
+    "path",    "ring", "grid",      "wheel",  "tree", "sparse",  "dense", "geometric",
+    "layered", "trap", "scrambled", "funnel", "kite", "cascade", "fan",   "rake"};
+
+/// So many families, the first, are plain: they take the weights and orientation of a Recipe.
+inline constexpr std::size_t plain_families = 9;
+
+/// Whether the family is built against an algorithm. Its graphs are directed, and follow from the
+/// number of nodes alone.
+constexpr bool is_hostile(Family family) {
+  return static_cast<std::size_t>(family) >= plain_families;
+}
 
 /// The family with that name, if there is one.
 std::optional<Family> family_named(std::string_view name);

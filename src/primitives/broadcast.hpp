@@ -78,7 +78,7 @@ template <class Item>
 Common<std::vector<Item>> broadcast(Network& network, const LeaderTree& tree,
                                     const PerNode<std::vector<Item>>& items) {
   using Items = std::vector<Item>;
-  const Round start = network.clock();
+  const Round start = network.own_clock();
   const Count total = *combine_all(
       network, tree,
       network.locally([](NodeView, const Items& own) -> Count { return own.size(); }, items));
@@ -94,7 +94,8 @@ Common<std::vector<Item>> broadcast(Network& network, const LeaderTree& tree,
   if (tree.observer != nullptr) {
     const auto offered =
         network.locally([](NodeView, const Items& own) { return detail::hash_each(own); }, items);
-    tree.observer->on_broadcast({tree, offered, detail::hash_each(*all), network.clock() - start});
+    tree.observer->on_broadcast(
+        {tree, offered, detail::hash_each(*all), network.own_clock() - start});
   }
   return all;
 }

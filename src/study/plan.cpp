@@ -2,8 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <stdexcept>
+
 #include "algorithms/algorithms.hpp"
-#include "algorithms/distance_vector_trap.hpp"
 #include "graph/generators.hpp"
 
 namespace congest::study {
@@ -16,16 +17,8 @@ std::string Task::name() const {
 
 Graph Task::graph() const {
   const auto shape = family_named(family);
-  return shape ? generate({*shape, nodes, seed}) : distance_vector_trap(nodes);
-}
-
-const std::vector<std::string_view>& study_families() {
-  static const auto names = [] {
-    std::vector<std::string_view> all(family_names.begin(), family_names.end());
-    all.emplace_back("trap");
-    return all;
-  }();
-  return names;
+  if (!shape) throw std::invalid_argument(fmt::format("there is no family {}", family));
+  return generate({*shape, nodes, seed});
 }
 
 std::vector<Task> tasks_of(const Plan& plan) {

@@ -24,7 +24,7 @@ struct Contender {
 /// The user's choices.
 struct Plan {
   std::vector<Contender> contenders;       ///< In the order of the tables.
-  std::vector<std::string_view> families;  ///< From study_families().
+  std::vector<std::string_view> families;  ///< From family_names.
   std::vector<NodeId> sizes;               ///< In increasing order.
   std::uint64_t seed = 1;                  ///< For the graphs and the search.
   NodeId search_nodes = 48;                ///< The size of the search's graphs.
@@ -53,12 +53,9 @@ struct Task {
 
   /// Tells it from every other task; its files are called so.
   [[nodiscard]] std::string name() const;
-  /// The graph of the family, with weights from 1 to 100 unless it is the trap.
+  /// The graph of the family, with weights from 1 to 100 unless it is hostile.
   [[nodiscard]] Graph graph() const;
 };
-
-/// The generators' families, and `trap`.
-const std::vector<std::string_view>& study_families();
 
 /// The runs by algorithm, family and size, and then the searches.
 std::vector<Task> tasks_of(const Plan& plan);

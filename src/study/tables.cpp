@@ -8,6 +8,7 @@
 
 #include "io/text/escape.hpp"
 #include "io/text/output_file.hpp"
+#include "study/worst.hpp"
 
 namespace congest::study {
 
@@ -75,7 +76,8 @@ void write_tables(const Plan& plan, const std::vector<Record>& records) {
   write_files({{plan.folder / "runs.csv", runs},
                {plan.folder / "steps.csv", steps},
                {plan.folder / "exponents.csv", exponents},
-               {plan.folder / "search.csv", searches}});
+               {plan.folder / "search.csv", searches},
+               {plan.folder / "worst.csv", worst_table(plan, records)}});
 }
 
 void print_summary(std::ostream& out, const Plan& plan, const std::vector<Record>& records) {
@@ -96,6 +98,7 @@ void print_summary(std::ostream& out, const Plan& plan, const std::vector<Record
     }
     out << '\n';
   }
+  print_worst(out, plan, records);
   if (plan.search_steps == 0) return;
   const Record& worst = *std::ranges::max_element(records, {}, [](const Record& record) {
     return record.task.search_steps > 0 ? record.rounds : 0;

@@ -27,7 +27,7 @@ struct Curve {
 /// The curves of whole runs and of their steps, in the order of their first records.
 std::vector<Curve> curves_of(const std::vector<Record>& records);
 
-/// Writes runs.csv, steps.csv, exponents.csv and search.csv. @throws OutputError
+/// Writes runs.csv, steps.csv, exponents.csv, search.csv and worst.csv. @throws OutputError
 void write_tables(const Plan& plan, const std::vector<Record>& records);
 
 /// Prints the rounds with their exponents, and the worst graph that the search found.

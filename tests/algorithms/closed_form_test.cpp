@@ -45,6 +45,13 @@ TEST(ClosedForms, AreThoseOfTheProofNotes) {
   EXPECT_EQ(most_rounds(hitting_set_algorithm, 1000, 3), 3'008'565);
 }
 
+TEST(ClosedForms, OfTunedAndAutoAreThoseOfTheirNote) {
+  EXPECT_EQ(most_rounds(tuned_algorithm, 100), 121782);
+  EXPECT_EQ(most_rounds(auto_algorithm, 100), 131882);
+  EXPECT_EQ(most_rounds(tuned_algorithm, 1'000'000).str(), "592473173383");
+  EXPECT_EQ(most_rounds(auto_algorithm, most_nodes_bounded).str(), "90167702277504453298273232568");
+}
+
 TEST(ClosedForms, AreExactUpToTheGreatestN) {
   const BigInteger n = most_nodes_bounded;
   const auto at_most = [](const Algorithm& each) { return most_rounds(each, most_nodes_bounded); };

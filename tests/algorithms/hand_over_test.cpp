@@ -1,97 +1,95 @@
-// The fallbacks behind the worst-case bounds, on graphs that really need them.
+// The hand-over of `tuned` to the hitting set, on graphs that really need it.
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <numeric>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "algorithms/algorithms.hpp"
-#include "algorithms/distance_vector_trap.hpp"
-#include "algorithms/tuned/steps.hpp"
+#include "algorithms/tuned/tuned.hpp"
 #include "apsp/observer.hpp"
-#include "apsp/run.hpp"
 #include "check/checked_solve.hpp"
+#include "check/checker.hpp"
 #include "graph/generators.hpp"
-#include "steps/blocker/events.hpp"
+#include "steps/hitting_set/hitting_set.hpp"
 #include "support/thread_cluster.hpp"
 
 namespace congest {
 namespace {
 
-// Ties break along the path, so each greedy step has a winner only at one end.
-Graph path_by_precedence(NodeId nodes, Orientation orientation) {
-  std::vector<NodeId> order(nodes);
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, tuned::precedence);
-  std::vector<Edge> edges;
-  for (NodeId i = 1; i < nodes; ++i) edges.push_back({order[i - 1], order[i], i % 3});
-  return {nodes, orientation, std::move(edges)};
-}
-
-struct Selections : Observer {
-  Selections() {
-    on<SelectionMade>([this](const auto& event) {
-      if (steps++ == 0) greedy_blockers = event.earlier.size();
+struct HandOvers : Observer {
+  HandOvers() {
+    on<HittingSetFound>([this](const HittingSetFound& event) {
+      forests.push_back(event.forest.direction);
+      given += event.given.size();
+      added += event.blockers.size() - event.given.size();
     });
   }
 
-  Count steps = 0;
-  Count greedy_blockers = 0;
+  std::vector<Direction> forests;
+  Count given = 0;
+  Count added = 0;
 };
 
-TEST(Tuned, HandsItsPartialCoverToAlgorithm2PrimeOnceTheBudgetIsSpent) {
-  for (const auto orientation : {Orientation::directed, Orientation::undirected}) {
-    for (const auto selection : {Selection::paper, Selection::set_first}) {
-      Selections seen;
-      const auto [solution, findings] =
-          checked_solve(path_by_precedence(320, orientation),
-                        {.algorithm = tuned_algorithm, .selection = selection}, {&seen});
-      ASSERT_TRUE(solution) << findings.violation->describe();
-      EXPECT_GT(seen.greedy_blockers, 0U);
-      EXPECT_GT(seen.steps, 0U);
-      EXPECT_EQ(findings.at("A.12").checks, seen.steps);
-    }
+// With high trees there are few blockers, so it is the in-trees whose budget is small.
+TEST(Tuned, HandsEitherPartialCoverToTheHittingSetOnceTheBudgetIsSpent) {
+  for (const auto& [hops, direction] : {std::pair(8U, Direction::out), {40U, Direction::in}}) {
+    HandOvers seen;
+    const auto [solution, findings] = checked_solve(
+        generate({Family::scrambled, 512}), {.algorithm = tuned_algorithm, .hops = hops}, {&seen});
+    ASSERT_TRUE(solution) << findings.violation->describe();
+    EXPECT_EQ(seen.forests, std::vector{direction});
+    EXPECT_GT(seen.given, 0U);
+    EXPECT_GT(seen.added, 0U);
+    EXPECT_EQ(findings.at("greedy-budget").checks, 1U);
+    EXPECT_EQ(findings.at("hitting-cover").checks, 1U);
   }
 }
 
 TEST(Tuned, NeedsNoHandOverOnTheSamePathInTheOrderOfItsIds) {
-  Selections seen;
+  HandOvers seen;
   const Solution solution =
-      solve(generate({Family::path, 320}), {.algorithm = tuned_algorithm}, {&seen});
+      solve(generate({Family::path, 512}), {.algorithm = tuned_algorithm}, {&seen});
   EXPECT_FALSE(solution.components.front().landmarks.blockers.empty());
-  EXPECT_EQ(seen.steps, 0U);
+  EXPECT_TRUE(seen.forests.empty());
 }
 
-TEST(Auto, HandsOverToTunedInTheTrapAfterItsBudget) {
-  const Graph trap = distance_vector_trap(216);
-  const auto [solution, findings] = checked_solve(trap, {.algorithm = auto_algorithm});
-  ASSERT_TRUE(solution) << findings.violation->describe();
-  const Round budget = Round{2} * 216 * 6;
-  EXPECT_EQ(solution->cost.steps.front().rounds, budget);
-  EXPECT_EQ(solution->cost.rounds,
-            budget + solve(trap, {.algorithm = tuned_algorithm}).cost.rounds);
-  EXPECT_EQ(findings.at("A.7").status, Verdict::held);
-}
-
-TEST(Auto, IsDistanceVectorExactlyWhenThatFitsTheBudget) {
-  Count handed_over = 0;
-  for (NodeId nodes = 2; nodes <= 40; ++nodes) {
-    const Graph trap = distance_vector_trap(nodes);
-    const Cost alone = solve(trap, {.algorithm = distance_vector_algorithm}).cost;
-    const Cost both = solve(trap, {.algorithm = auto_algorithm, .hops = 1}).cost;
-    EXPECT_EQ(both == alone, alone.rounds <= 2 * Round{nodes}) << nodes;
-    handed_over += both == alone ? 0 : 1;
-  }
-  EXPECT_GT(handed_over, 0U);
-  EXPECT_LT(handed_over, 39U);
+// On a path of 100 nodes, with 2 trees of height 50.
+TEST(Tuned, IsHeldToItsGreedyBudgetAndSizeToTheRoundAndTheNode) {
+  const auto violated = [](Count winners, bool hands_over, Round rounds) -> std::string {
+    const Component piece = split_into_components(generate({Family::path, 100})).front();
+    const Options options{.algorithm = tuned_algorithm};
+    Network network(piece.graph);
+    RunChecker checker(options.algorithm);
+    start_run(network, piece, options, checker);
+    std::vector<NodeId> blockers(winners);
+    std::iota(blockers.begin(), blockers.end(), 0);
+    try {
+      checker.show(tuned::GreedyEnded{{{0, 1}, 50, Direction::out}, blockers, hands_over, rounds});
+      return "";
+    } catch (const check::Violated& error) {
+      return std::string(error.violation.statement);
+    }
+  };
+  const Round budget = 100 + 800;
+  const Round last_step = 150 + (2 * 99) + 15;
+  const Count most = 2 * (12 + 67) / 12;  // (13/12)^66 < 200 < (13/12)^67
+  EXPECT_EQ(violated(most, true, budget), "");
+  EXPECT_EQ(violated(most, true, budget + last_step), "");
+  EXPECT_EQ(violated(most, false, budget - 1), "");
+  EXPECT_EQ(violated(most, true, budget - 1), "greedy-budget");
+  EXPECT_EQ(violated(most, false, budget + last_step + 1), "greedy-budget");
+  EXPECT_EQ(violated(most + 1, true, budget), "greedy-size");
 }
 
 TEST(Cluster, EveryAlgorithmSendsTheSameMessagesOnThreeProcesses) {
-  for (const Graph& graph : {distance_vector_trap(16), generate({Family::wheel, 14})}) {
+  for (const Recipe& recipe :
+       {Recipe{Family::trap, 16}, {Family::wheel, 14}, {Family::scrambled, 40}}) {
+    const Graph graph = generate(recipe);
     for (const Algorithm& algorithm : all_algorithms().subspan(2)) {
-      const Options options{.algorithm = algorithm, .hops = 1};
+      const Options options{.algorithm = algorithm, .hops = recipe.nodes / 14};
       const auto costs = test::ThreadCluster::run(
           3, [&](Cluster& cluster) { return solve(graph, options, {.cluster = &cluster}).cost; });
       EXPECT_EQ(costs.front(), solve(graph, options).cost) << algorithm.name;

@@ -2,12 +2,13 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cstdint>
-#include <stdexcept>
+#include <string>
+#include <string_view>
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
-#include "algorithms/distance_vector_trap.hpp"
 #include "apsp/solve.hpp"
 #include "graph/generators.hpp"
 #include "trials/scale.hpp"
@@ -55,15 +56,8 @@ TEST(BellmanFord, TakesNSquaredRounds) {
 
 TEST(DistanceVector, TakesASixteenthOfNSquaredRoundsInTheTrap) {
   for (const NodeId nodes : {64U, 128U, 256U}) {
-    EXPECT_GT(cost_of(distance_vector_algorithm, distance_vector_trap(nodes)).rounds,
+    EXPECT_GT(cost_of(distance_vector_algorithm, generate({Family::trap, nodes})).rounds,
               nodes * nodes / 16);
-  }
-}
-
-TEST(DistanceVector, HasATrapOfEverySizeFromTwo) {
-  EXPECT_THROW(distance_vector_trap(1), std::invalid_argument);
-  for (NodeId nodes = 2; nodes < 12; ++nodes) {
-    EXPECT_EQ(solve(distance_vector_trap(nodes)).components.size(), 1U);
   }
 }
 
@@ -81,6 +75,27 @@ TEST_P(Targets, TunedTakesAtMostATenthOfThePapersRoundsAlreadyOn256Nodes) {
   EXPECT_LE(10 * cost_of(tuned_algorithm, graph).rounds, cost_of(paper_algorithm, graph).rounds);
 }
 
+class EachFamily : public testing::TestWithParam<std::string_view> {};
+
+TEST_P(EachFamily, TunedBeatsArkp18AndAutoStaysNearItsBetterHalfOn256Nodes) {
+  const Graph graph = generate({family_named(GetParam()).value_or(Family::path), 256});
+  const Round tuned = cost_of(tuned_algorithm, graph).rounds;
+  EXPECT_LE(tuned, cost_of(arkp18_algorithm, graph).rounds);
+  EXPECT_LE(cost_of(auto_algorithm, graph).rounds,
+            std::min(5 * tuned, 2 * cost_of(distance_vector_algorithm, graph).rounds));
+}
+
+TEST(HittingSet, TakesAtMostHalfOfNSquaredRoundsOnTheRakeOf1024Nodes) {
+  if (test::test_scale() < 50) GTEST_SKIP() << "CONGEST_TEST_SCALE is below 50";
+  const Solution solution =
+      solve(generate({Family::rake, 1024}), {.algorithm = hitting_set_algorithm});
+  EXPECT_FALSE(solution.components[0].landmarks.second_blockers.empty());
+  EXPECT_FALSE(solution.components[0].landmarks.bottlenecks.empty());
+  EXPECT_LE(solution.cost.rounds, 1024U * 1024 / 2);
+}
+
+INSTANTIATE_TEST_SUITE_P(, EachFamily, testing::ValuesIn(family_names),
+                         [](const auto& each) { return std::string(each.param); });
 INSTANTIATE_TEST_SUITE_P(, Targets, testing::Values(Family::grid, Family::ring, Family::sparse),
                          [](const auto& each) {
                            return std::string(family_names[static_cast<std::size_t>(each.param)]);

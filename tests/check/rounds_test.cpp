@@ -158,7 +158,11 @@ TEST(Rounds, OfTheOtherAlgorithms) {
   };
   expect_bound("1.1", n * (n - 1), step_of("bellman-ford", "searches"));
   expect_bound("1.1", (n * n) + n, step_of("distance-vector", "distance vectors"));
-  expect_bound("1.1", 2 * n * h, step_of("auto", "distance vectors"));
+  const Round wave = (2 * depth) + 15;
+  const Round greedy = (2 * n * h) + h + (8 * n) + wave + (4 * depth);
+  expect_bound("1.1", greedy, step_of("tuned", steps::blockers));
+  const Round tuned = (3 * depth) + 2 + (n * ((4 * h) + 2)) + (3 * wave) + greedy;
+  expect_bound("1.1", tuned + (6 * n / 5), step_of("auto", "distance vectors"));
   expect_bound("1.1", n * 31, step_of("arkp18", steps::trees));
   expect_bound("1.1", (n * (h + 1)) + (2 * depth) + 15, step_of("tuned", steps::extension));
 }

@@ -95,6 +95,12 @@ TEST_F(Slips, SpellingsThatMeanWhatTheySayStillWork) {
   EXPECT_EQ(run("path -- dashes.txt -html -1"), 0) << err;
 }
 
+TEST_F(Slips, AHostileFamilyRefusesWeightsThatItWouldIgnore) {
+  EXPECT_EQ(run("generate trap -n 8"), 0) << err;
+  EXPECT_EQ(run("generate trap -n 8 --max-weight 3"), 2);
+  EXPECT_THAT(err, testing::HasSubstr("trap has weights of its own"));
+}
+
 TEST_F(Slips, NoOutputChangesTheGraphOrAnotherOutputUnderAnyName) {
   fs::create_hard_link("small.txt", "hard");
   fs::create_symlink("small.txt", "soft");

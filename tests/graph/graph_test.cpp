@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <span>
 #include <stdexcept>
 #include <vector>
 
@@ -45,7 +46,7 @@ TEST(IntegerRoots, AreExactAroundPerfectPowers) {
 }
 
 TEST(Generators, MakeConnectedGraphsOfTheSizeAndWeightsAskedFor) {
-  for (const auto name : family_names) {
+  for (const auto name : std::span(family_names).first(plain_families)) {
     for (NodeId nodes = 1; nodes <= 30; ++nodes) {
       const Family family = family_named(name).value_or(Family::path);
       const Graph graph = generate({family, nodes, nodes, 3, 5, Orientation::directed});
@@ -60,9 +61,22 @@ TEST(Generators, MakeConnectedGraphsOfTheSizeAndWeightsAskedFor) {
   }
 }
 
+TEST(Generators, MakeHostileGraphsOfEverySizeFromThatAlone) {
+  for (const auto name : std::span(family_names).subspan(plain_families)) {
+    const Family family = family_named(name).value_or(Family::path);
+    for (NodeId nodes = 1; nodes <= 70; ++nodes) {
+      const Graph graph = generate({family, nodes});
+      EXPECT_EQ(graph.size(), nodes);
+      EXPECT_TRUE(graph.directed());
+      EXPECT_EQ(split_into_components(graph).size(), 1) << name << ' ' << nodes;
+      EXPECT_EQ(graph.edges(), generate({family, nodes, 9, 3, 5}).edges());
+    }
+  }
+}
+
 TEST(Generators, GiveTheSameGraphsOnEveryPlatform) {
   std::uint64_t digest = 0;
-  for (const auto name : family_names) {
+  for (const auto name : std::span(family_names).first(plain_families)) {
     const Graph graph = generate({family_named(name).value_or(Family::path), 40, 7});
     for (const Edge& edge : graph.edges()) {
       digest = mix(mix(mix(digest, edge.from), edge.to), edge.weight.hash());

@@ -17,7 +17,7 @@ void Case::ask_about(const Graph& graph) {
 Graph Dice::graph(NodeId nodes) {
   constexpr std::array<std::uint64_t, 5> heaviest = {0, 1, 2, 5, 9};
   Recipe recipe;
-  recipe.family = static_cast<Family>(index(family_names.size()));
+  recipe.family = static_cast<Family>(index(plain_families));
   recipe.nodes = nodes;
   recipe.seed = engine_();
   recipe.max_weight = heaviest.at(index(heaviest.size()));

@@ -7,7 +7,9 @@
 #include <span>
 #include <string_view>
 
+#include "algorithms/algorithms.hpp"
 #include "check/catalogue.hpp"
+#include "graph/generators.hpp"
 #include "trials/draw.hpp"
 #include "trials/first_step.hpp"
 #include "trials/hitting_trials.hpp"
@@ -80,6 +82,14 @@ void examine_hitting_set(const Hunt& hunt) {
   for (int times = 0; times < 10; ++times) examine(draw_ring_against_first_z(dice), hunt);
 }
 
+void examine_shortcuts(const Hunt& hunt) {
+  for (const Family family : {Family::scrambled, Family::trap}) {
+    for (const Algorithm& algorithm : {tuned_algorithm, auto_algorithm}) {
+      examine(Trial{generate({family, 128}), {algorithm}}, hunt);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace congest::test
 
@@ -94,5 +104,6 @@ int main(int argc, char** argv) {
   }
   congest::test::examine_all(hunt);
   congest::test::examine_hitting_set(hunt);
+  congest::test::examine_shortcuts(hunt);
   std::cout << "no statement was violated\n";
 }

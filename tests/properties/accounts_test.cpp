@@ -37,12 +37,14 @@ struct Tally {
       transcript += mix(hash, mix(mix(0, sender), receiver));
     }
   }
-  [[nodiscard]] bool matches(const Cost& cost) const {
+  // Where two halves take `turns`, no message shows whose an idle round is.
+  [[nodiscard]] bool matches(const Cost& cost, bool turns) const {
     std::map<std::string, StepCost> rest = steps;
     Count messages = 0;
     for (const StepCost& booked : cost.steps) {
       const StepCost seen = std::exchange(rest[booked.name], {});
-      if (seen.rounds != booked.rounds || seen.messages != booked.messages) return false;
+      if ((!turns && seen.rounds != booked.rounds) || seen.messages != booked.messages)
+        return false;
       messages += seen.messages;
     }
     return cost.transcript == transcript && cost.messages == messages && cost.rounds == rounds &&
@@ -94,7 +96,9 @@ TEST(Accounts, AreWhatCrossedTheLinksByStepAndPieceForEveryAlgorithm) {
       pieces.back().book_until(network->clock() + 1);
     });
     const Solution solution = solve(trial.graph, trial.options, {&observer});
-    const auto matches = [](const Tally& seen, const auto& it) { return seen.matches(it.cost); };
+    const auto matches = [&](const Tally& seen, const auto& it) {
+      return seen.matches(it.cost, trial.options.algorithm.name == auto_algorithm.name);
+    };
     if (!std::ranges::equal(pieces, solution.components, matches)) return "a piece's cost is wrong";
     return matches(side_by_side(pieces), solution) ? "" : "the whole cost is wrong";
   });

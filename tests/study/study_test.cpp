@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
@@ -10,11 +11,14 @@
 
 #include "algorithms/algorithms.hpp"
 #include "apsp/solve.hpp"
+#include "apsp/worst_case.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
+#include "graph/generators.hpp"
 #include "study/maker.hpp"
 #include "study/search.hpp"
 #include "study/tables.hpp"
+#include "study/worst.hpp"
 #include "support/folders.hpp"
 
 namespace congest::cli {
@@ -54,6 +58,35 @@ class Study : public testing::Test {
   std::string out;
   std::string err;
 };
+
+TEST_F(Study, SetsEachAlgorithmsDearestFamilyBesideItsGuarantee) {
+  ASSERT_EQ(run({"--no-plots", "--algorithms", "distance-vector,randomized:8", "--families",
+                 "ring,trap,fan"}),
+            0)
+      << err;
+  const Round trapped =
+      solve(generate({Family::trap, 32}), {.algorithm = distance_vector_algorithm}).cost.rounds;
+  const std::string table = read("out/worst.csv");
+  EXPECT_THAT(table,
+              HasSubstr("\ndistance-vector,32,trap," + std::to_string(trapped) + ",1056,\n"));
+  EXPECT_THAT(table, testing::ContainsRegex("\nrandomized,8,[a-z]+,[0-9]+,,\n$"));
+  EXPECT_THAT(out, testing::ContainsRegex("distance-vector +32 +trap +[0-9]+ +1056 +-\n"));
+}
+
+TEST(Guarantees, BeatNSquaredFromTheNodeAfterTheLastAtWhichTheyDoNot) {
+  const auto beats = [](const Algorithm& algorithm, std::uint64_t nodes) {
+    return worst_case(nodes, {algorithm}).value_or(WorstCase{}).total() < product(nodes, nodes);
+  };
+  for (const Algorithm& algorithm : {hitting_set_algorithm, tuned_algorithm, auto_algorithm}) {
+    const std::uint64_t from = study::beats_square_from(algorithm).value_or(0);
+    ASSERT_GT(from, 1U) << algorithm.name;
+    EXPECT_FALSE(beats(algorithm, from - 1)) << algorithm.name;
+    for (std::uint64_t nodes = from; nodes < 4 * from; nodes += 1 + ((nodes - from) / 16)) {
+      EXPECT_TRUE(beats(algorithm, nodes)) << algorithm.name << ' ' << nodes;
+    }
+  }
+  EXPECT_FALSE(study::beats_square_from(bellman_ford_algorithm));
+}
 
 TEST_F(Study, WritesRoundsStepsExponentsAndTheWorstGraph) {
   ASSERT_EQ(run({"--no-plots"}), 0) << err;

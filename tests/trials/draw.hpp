@@ -7,6 +7,7 @@
 
 namespace congest::test {
 
+using detail::draw_graph;
 using detail::Terrain;
 
 // A graph from draw_graph, with any h, either schedule, and the paper's algorithm or its randomized

@@ -13,9 +13,7 @@
 #include "steps/names.hpp"
 
 namespace congest {
-namespace {
 
-// The length of Algorithm 10, which Algorithm 9 does not exceed.
 BigInteger staged_rounds(Count nodes, Count blockers) {
   const BigInteger limit = sqrt(BigInteger(nodes) * nodes * blockers);
   BigInteger rounds;
@@ -25,7 +23,7 @@ BigInteger staged_rounds(Count nodes, Count blockers) {
   return rounds;
 }
 
-// ⌈n^(2/3)⌉, which is at most ⌈n^(1/3)⌉².
+// It is at most ⌈n^(1/3)⌉².
 Count ceil_cbrt_of_square(Count nodes) {
   const BigInteger square = BigInteger(nodes) * nodes;
   const Count most = ceil_cbrt(nodes) * ceil_cbrt(nodes);
@@ -35,6 +33,8 @@ Count ceil_cbrt_of_square(Count nodes) {
   }
   return below + 1;
 }
+
+namespace {
 
 // Algorithm 2′ on so many `trees`. `per_path` is at least n / `height`, and never falls with n.
 BlockerLimits greedy_limits(Count nodes, Count trees, Count height, Count per_path) {

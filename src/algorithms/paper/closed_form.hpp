@@ -21,6 +21,12 @@ struct BlockerLimits {
 /// ⌈`value` / `divisor`⌉ @pre Both are positive.
 constexpr Count ceil_div(Count value, Count divisor) { return ((value - 1) / divisor) + 1; }
 
+/// ⌈n^(2/3)⌉, for any number of `nodes`.
+Count ceil_cbrt_of_square(Count nodes);
+
+/// The length of Algorithm 10, which Algorithm 9 does not exceed.
+BigInteger staged_rounds(Count nodes, Count blockers);
+
 /// L(`value`), as level_of() but for a number of any size.
 Count big_level_of(const BigInteger& value);
 

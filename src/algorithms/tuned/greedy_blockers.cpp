@@ -1,19 +1,20 @@
 /// @file
 /// The greedy blocker set, many blockers per step. A node joins when no node that shares an open
 /// path with it has a higher score, and only the counts that this changes travel. That is cheap on
-/// most graphs but may take one step per blocker; so once a budget of Õ(|S|h + n) rounds is
-/// spent, Algorithm 2′ covers the rest.
+/// most graphs but may take one step per blocker; so once a budget of |S|h + 8n rounds is
+/// spent, the hitting set covers the rest.
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 #include "algorithms/tuned/steps.hpp"
+#include "algorithms/tuned/tuned.hpp"
+#include "graph/reversed_bits.hpp"
 #include "primitives/link_queues.hpp"
 #include "primitives/termination_wave.hpp"
 #include "primitives/tree_passes.hpp"
-#include "steps/blocker/blocker_set.hpp"
 #include "steps/blocker/paths.hpp"
+#include "steps/hitting_set/hitting_set.hpp"
 
 namespace congest::tuned {
 namespace {
@@ -37,7 +38,8 @@ struct Candidate {
 
 Candidate enter(NodeView node, const Memberships& trees, PlaceValues& counts) {
   Candidate candidate{std::move(counts), PlaceValues(trees.places.size())};
-  candidate.own.precedence = precedence(node.id());
+  // So a row of consecutive ids has winners all along it, and not one at its end.
+  candidate.own.precedence = reversed_bits(node.id());
   for (std::size_t index = 0; index < trees.places.size(); ++index) {
     if (trees.places[index].depth > 0) candidate.own.score += candidate.paths_below[index];
   }
@@ -104,12 +106,21 @@ struct CloseWinnersPaths {
   }
 };
 
+// The counts are exact, so a node knows without a pass where no open path is left.
+PlaceValues closed_places(NodeView, const Candidate& candidate, const Memberships& trees) {
+  PlaceValues closed(trees.places.size());
+  for (std::size_t index = 0; index < closed.size(); ++index) {
+    closed[index] = trees.places[index].depth > 0 && candidate.paths_below[index] == 0 ? 1 : 0;
+  }
+  return closed;
+}
+
 }  // namespace
 
 std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
   Network& network = run.network;
   const Stopwatch watch(network);
-  const Round budget = (forest.pass_rounds() + network.size()) * std::bit_width(network.size());
+  const Round budget = forest.pass_rounds() + (8 * Round{network.size()});
 
   auto counts = open_leaves(network, forest, at_every_place(network, forest, 0));
   sum_subtrees(run, forest, counts);
@@ -122,16 +133,16 @@ std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
     open = *run_until_quiet<CloseWinnersPaths>(
         network, run.tree, candidates, network.per_node<CloseWinnersPaths::Queues>(), forest.nodes);
   }
+  const Round rounds = watch.total();
 
   const auto chosen =
       network.locally([](NodeView, const Candidate& own) { return own.chosen; }, candidates);
   std::vector<NodeId> blockers = *broadcast_members(network, run.tree, chosen);
+  run.observer.show(GreedyEnded{forest, blockers, open, rounds});
   if (open) {
-    PartialCover cover{std::move(blockers), at_every_place(network, forest, 0)};
-    remove_subtrees(network, forest, chosen, MarkedRoot::keeps_its_tree, cover.covered);
-    while (select_blockers(run, forest, cover)) {
-    }
-    blockers = std::move(cover.blockers);
+    return finish_by_hitting_set(
+        run, forest,
+        {std::move(blockers), network.locally(local<closed_places>, candidates, forest.nodes)});
   }
   run.observer.show(BlockersFound{forest, blockers, false, {}});
   return blockers;

@@ -2,7 +2,6 @@
 /// The steps that `tuned` has in place of the paper's.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "steps/delivery/delivery.hpp"
@@ -37,16 +36,8 @@ Forest build_trees(Run& run, std::vector<NodeId> roots, Hops hops, Direction dir
 /// by round |roots| · h.
 void sum_subtrees(Run& run, const Forest& forest, PerNode<PlaceValues>& values);
 
-/// Who wins a tie of scores: the greater of these. It is the id with its bits reversed, so that
-/// a row of consecutive ids has winners all along it, and not one at its end.
-constexpr std::uint32_t precedence(NodeId node) {
-  std::uint32_t reversed = 0;
-  for (int bit = 0; bit < 32; ++bit) reversed = (reversed << 1U) | ((node >> bit) & 1U);
-  return reversed;
-}
-
 /// Gives all nodes a blocker set of the forest, in increasing order. No greedy step starts after
-/// (|S|h + n) ⌈log₂(n + 1)⌉ rounds.
+/// |S|h + 8n rounds.
 std::vector<NodeId> pick_blockers(Run& run, const Forest& forest);
 
 /// Moves the labels `at_sources`, one per blocker, to the blockers. @pre There is a blocker.

@@ -65,7 +65,7 @@ Shape draw_shape(Dice& dice, Terrain terrain, NodeId size, Orientation orientati
   if (terrain == Terrain::hubs) return hub_shape(dice, size, orientation);
   if (terrain == Terrain::detours) return detour_shape(dice, size);
   if (dice.one_in(2)) {
-    const auto family = static_cast<Family>(dice.below(family_names.size()));
+    const auto family = static_cast<Family>(dice.below(plain_families));
     return family_shape(dice, family, size, orientation);
   }
   Shape shape;

@@ -1,6 +1,7 @@
 #include "report/page/recorder.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "congest/inspection.hpp"
 #include "steps/delivery/frames.hpp"
@@ -23,6 +24,9 @@ PageRecorder::PageRecorder(const Observer* first) : Observer(first) {
     network_ = &event.network;
     graph_ = &event.piece.graph;
     recordings_.emplace_back();
+  });
+  on<StepsAbandoned>([this](const StepsAbandoned&) {
+    recordings_.back() = {.messages = std::move(recordings_.back().messages)};  // They were sent.
   });
   on<SelectionMade>([this](const SelectionMade& event) { record(event); });
   on<SubtreesCounted>([this](const SubtreesCounted& event) {

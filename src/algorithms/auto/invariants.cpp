@@ -1,0 +1,38 @@
+#include <algorithm>
+
+#include "algorithms/auto/auto.hpp"
+#include "algorithms/tuned/tuned.hpp"
+#include "check/checker.hpp"
+
+namespace congest {
+namespace {
+
+// The ratios follow from this: each half has had just its share when the other ends.
+void check_turns(RunChecker& checker, const RunFinished& event) {
+  constexpr check::Claim fair_turns = check::Claim::own("auto-turns");
+  const auto share = [&](Round turns) {
+    return std::min(4 * turns, turns + auto_lead(checker.run.scale.nodes));
+  };
+  const Round vectors = event.cost.steps.front().rounds;
+  const Round turns = event.cost.rounds - vectors;
+  if (checker.run.note<AutoWinner>().distance_vectors) {
+    checker.ledger.at_least(fair_turns, vectors, share(turns - 1), "rounds");
+    checker.ledger.at_most(fair_turns, vectors, share(turns) - 1);
+  } else {
+    checker.ledger.equal(fair_turns, vectors, share(turns), "the distance vectors' share");
+  }
+  checker.ledger.reach(fair_turns);
+}
+
+}  // namespace
+
+void auto_invariants(RunChecker& checker) {
+  tuned::invariants(checker);
+  checker.on<StepsAbandoned>([&run = checker.run](const StepsAbandoned&) {
+    run.landmarks = {};
+    run.note<AutoWinner>().distance_vectors = true;
+  });
+  checker.after(check_turns);
+}
+
+}  // namespace congest
