@@ -15,7 +15,7 @@ namespace {
 Options take_options(Bytes& bytes) {
   Options options;
   // Values past the list choose the paper's algorithm, which comes first.
-  const auto algorithms = all_algorithms();
+  const auto algorithms = known_algorithms();
   const std::size_t algorithm = bytes.below(algorithms.size() * 4 / 3);
   options.algorithm = algorithms[algorithm < algorithms.size() ? algorithm : 0];
   const std::uint32_t choices = bytes.below(256);
@@ -30,8 +30,9 @@ Options take_options(Bytes& bytes) {
 
 void run(Bytes bytes) {
   const Options options = take_options(bytes);
-  const auto [solution, findings] =
-      checked_solve(take_graph(bytes, node_limit, arc_limit), options);
+  const Graph graph = take_graph(bytes, node_limit, arc_limit);
+  if (!options.algorithm.objection_to(graph).empty()) return;
+  const auto [solution, findings] = checked_solve(graph, options);
   if (findings.violation) require(false, findings.violation->describe());
   require(solution.has_value(), "a run without a violation has a solution");
 }

@@ -18,11 +18,16 @@ struct Listing {
   /// @endcond
 
   void append(const Algorithm& algorithm) {
+    known.push_back(algorithm);
+    known_names.push_back(algorithm.name);
+    if (algorithm.refusal != nullptr) return;
     algorithms.push_back(algorithm);
     names.push_back(algorithm.name);
   }
 
-  std::vector<Algorithm> algorithms;
+  std::vector<Algorithm> known;
+  std::vector<std::string_view> known_names;
+  std::vector<Algorithm> algorithms;  // Those that take every graph.
   std::vector<std::string_view> names;
 };
 
@@ -35,12 +40,16 @@ Listing& listing() {
 
 void detail::append_to_list(const Algorithm& algorithm) { listing().append(algorithm); }
 
+std::span<const Algorithm> known_algorithms() { return listing().known; }
+
+std::span<const std::string_view> known_algorithm_names() { return listing().known_names; }
+
 std::span<const Algorithm> all_algorithms() { return listing().algorithms; }
 
 std::span<const std::string_view> algorithm_names() { return listing().names; }
 
 std::optional<Algorithm> algorithm_named(std::string_view name) {
-  const auto all = all_algorithms();
+  const auto all = known_algorithms();
   const auto found = std::ranges::find(all, name, &Algorithm::name);
   return found == all.end() ? std::nullopt : std::optional(*found);
 }

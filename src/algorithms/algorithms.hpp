@@ -24,11 +24,15 @@ namespace congest {
 // NOLINTEND(readability-redundant-declaration)
 /// @endcond
 
-/// Every algorithm, the paper's first.
+/// Every algorithm, also those that refuse some graphs; see Algorithm::objection_to.
+std::span<const Algorithm> known_algorithms();
+/// Their names, in the same order.
+std::span<const std::string_view> known_algorithm_names();
+/// Those that take every graph, the paper's first.
 std::span<const Algorithm> all_algorithms();
 /// Their names, in the same order.
 std::span<const std::string_view> algorithm_names();
-/// The algorithm with that name, if there is one.
+/// The known algorithm with that name, if there is one.
 std::optional<Algorithm> algorithm_named(std::string_view name);
 
 }  // namespace congest

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -11,6 +12,7 @@
 
 namespace congest {
 
+class Graph;
 class Network;
 class Observer;
 struct Options;
@@ -49,18 +51,29 @@ struct Algorithm {
   using Bounds = std::vector<StepBound>(const RunSummary&);
   /// Subscribes the algorithm's own invariants to a checked run.
   using Invariants = void(RunChecker&);
+  /// Why a graph is outside the algorithm's class; empty if it is inside.
+  using Refusal = std::string(const Graph&);
 
   /// Holds nothing until it is assigned.
   constexpr Algorithm() = default;
   /// There is no algorithm without a bound, and none that is silent about its worst case.
   constexpr Algorithm(std::string_view called, Driver& driver, Bounds& most_rounds,
-                      ClosedForm worst, Invariants* own = nullptr)
-      : name(called), drive(driver), bounds(most_rounds), invariants(own), closed_form(worst) {}
+                      ClosedForm worst, Invariants* own = nullptr, Refusal* why_not = nullptr)
+      : name(called),
+        drive(driver),
+        bounds(most_rounds),
+        invariants(own),
+        refusal(why_not),
+        closed_form(worst) {}
+
+  /// A sentence on why it does not take this graph; empty if it does.
+  [[nodiscard]] std::string objection_to(const Graph& graph) const;
 
   std::string_view name;             ///< As on the command line.
   Driver* drive = nullptr;           ///< What it does.
   Bounds* bounds = nullptr;          ///< What one run may cost.
   Invariants* invariants = nullptr;  ///< Besides those of the shared steps; may be null.
+  Refusal* refusal = nullptr;        ///< Null if it takes every graph.
   /// What any run may cost.
   ClosedForm closed_form = ClosedForm::none("it is no algorithm");
 };

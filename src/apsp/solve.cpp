@@ -19,6 +19,11 @@ Landmarks in_whole_graph(Landmarks landmarks, const Component& piece) {
 
 }  // namespace
 
+std::string Algorithm::objection_to(const Graph& graph) const {
+  const std::string reason = refusal != nullptr ? refusal(graph) : "";
+  return reason.empty() ? "" : std::string(name) + " does not take this graph: " + reason;
+}
+
 void start_run(Network& network, const Component& piece, const Options& options,
                const Observer& observer) {
   if (observer.wants<MessagesSent>()) {
@@ -29,6 +34,9 @@ void start_run(Network& network, const Component& piece, const Options& options,
 
 Solution solve(const Graph& graph, const Options& options, const Surroundings& surroundings) {
   if (options.hops == 0U) throw std::invalid_argument("the number of hops must be at least 1");
+  if (const std::string objection = options.algorithm.objection_to(graph); !objection.empty()) {
+    throw std::invalid_argument(objection);
+  }
   const Observer observer(surroundings.observer);
   const NodeId rank = surroundings.cluster != nullptr ? surroundings.cluster->rank() : 0;
 

@@ -49,7 +49,7 @@ struct Surroundings {
 /// const Solution solution = solve(graph);
 /// std::cout << solution.table.route(0, 1).distance << " after " << solution.cost.rounds;
 /// @endcode
-/// @throws std::invalid_argument if `options.hops` is zero.
+/// @throws std::invalid_argument if `options.hops` is zero, or the algorithm refuses the graph.
 Solution solve(const Graph& graph, const Options& options = {},
                const Surroundings& surroundings = {});
 

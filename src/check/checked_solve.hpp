@@ -23,7 +23,7 @@ struct CheckedSolution {
 /// const auto [solution, findings] = checked_solve(graph);
 /// if (findings.violation) std::cerr << findings.violation->describe();
 /// @endcode
-/// @throws std::invalid_argument if `options.hops` is zero.
+/// @throws std::invalid_argument if `options.hops` is zero, or the algorithm refuses the graph.
 CheckedSolution checked_solve(const Graph& graph, const Options& options = {},
                               const Surroundings& surroundings = {});
 

@@ -10,6 +10,7 @@
 #include "cli/memory.hpp"
 #include "graph/hash.hpp"
 #include "io/graphs/write_graph.hpp"
+#include "io/text/errors.hpp"
 #include "io/text/output_file.hpp"
 #include "report/run_report.hpp"
 
@@ -17,8 +18,12 @@ namespace congest::cli {
 
 GraphFile RunRequest::read(const std::vector<Room>& rooms) const {
   GraphFile file = graph.read();
-  require_memory(graph.path == "-" ? "standard input" : graph.path, file.graph, options, rooms,
-                 memory_mib);
+  const std::string name = graph.path == "-" ? "standard input" : graph.path;
+  if (const std::string objection = options.algorithm.objection_to(file.graph);
+      !objection.empty()) {
+    throw InputError(name, 0, objection);
+  }
+  require_memory(name, file.graph, options, rooms, memory_mib);
   return file;
 }
 
@@ -26,15 +31,18 @@ std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) 
   constexpr Hops most_hops = 1'000'000;
   own.insert(own.end(),
              {{.usage = "--algorithm A",
-               .help = fmt::format("{} (default {})", list_choices(algorithm_names()),
+               .help = fmt::format("{} (default {})", list_choices(known_algorithm_names()),
                                    Options().algorithm.name),
                .set =
                    [&options](const std::string& name) {
-                     options.algorithm = all_algorithms()[parse_choice(name, algorithm_names())];
+                     options.algorithm =
+                         known_algorithms()[parse_choice(name, known_algorithm_names())];
                    },
-               .choices = algorithm_names()},
-              integer_flag("--hops N", "The height h of the trees (default: the algorithm's own)",
-                           options.hops, 1, most_hops),
+               .choices = known_algorithm_names()},
+              integer_flag(
+                  "--hops N",
+                  "The height h of the trees, or a first hop limit (default: the algorithm's own)",
+                  options.hops, 1, most_hops),
               choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
                           options.selection, selection_names),
               choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
@@ -46,7 +54,7 @@ std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
   own = with_algorithm_flags(request.options, std::move(own));
   own.insert(
       own.end(),
-      {integer_flag("--seed S", "Decides the draws of the randomized algorithm (default 1)",
+      {integer_flag("--seed S", "Decides the draws of a randomized algorithm (default 1)",
                     request.options.seed),
        switch_flag("--no-check", "Skip the invariants and the comparison with Dijkstra",
                    request.check, false),

@@ -7,6 +7,7 @@
 
 #include "graph/big_integer.hpp"
 #include "graph/hash.hpp"
+#include "graph/weight_bits.hpp"
 
 namespace congest {
 namespace {
@@ -118,6 +119,19 @@ BigInteger to_big_integer(const Weight& weight) {
 Weight to_weight(const BigInteger& value) {
   if (value < 0) throw std::invalid_argument("a weight cannot be negative");
   return BigWeight::from(value);
+}
+
+std::uint64_t bit_length(const Weight& weight) {
+  return weight == 0 ? 0 : msb(to_big_integer(weight)) + 1;
+}
+
+Weight shifted_right(const Weight& weight, std::uint64_t bits) {
+  return to_weight(to_big_integer(weight) >> bits);
+}
+
+Weight difference(const Weight& a, const Weight& b) {
+  if (a.is_word() && b <= a) return a.word() - b.word();
+  return to_weight(to_big_integer(a) - to_big_integer(b));
 }
 
 }  // namespace congest

@@ -65,7 +65,7 @@ TEST(ClosedForms, NeverFallAsNGrowsOrSayWhyThereIsNone) {
   std::vector<Count> sizes;
   for (Count n = 1; n < 300; ++n) sizes.push_back(n);
   for (Count n = 512; n < most_nodes_bounded; n *= 8) sizes.insert(sizes.end(), {n - 1, n, n + 1});
-  for (const Algorithm& algorithm : all_algorithms()) {
+  for (const Algorithm& algorithm : known_algorithms()) {
     const bool has_form = worst_case(1, {.algorithm = algorithm}).has_value();
     EXPECT_EQ(algorithm.closed_form.absent_because.empty(), has_form) << algorithm.name;
     if (!has_form) continue;

@@ -15,6 +15,7 @@
 #include "graph/generators.hpp"
 #include "steps/hitting_set/hitting_set.hpp"
 #include "support/thread_cluster.hpp"
+#include "trials/trial.hpp"
 
 namespace congest {
 namespace {
@@ -88,11 +89,12 @@ TEST(Cluster, EveryAlgorithmSendsTheSameMessagesOnThreeProcesses) {
   for (const Recipe& recipe :
        {Recipe{Family::trap, 16}, {Family::wheel, 14}, {Family::scrambled, 40}}) {
     const Graph graph = generate(recipe);
-    for (const Algorithm& algorithm : all_algorithms().subspan(2)) {
+    for (const Algorithm& algorithm : known_algorithms().subspan(2)) {
       const Options options{.algorithm = algorithm, .hops = recipe.nodes / 14};
+      const Graph taken = test::fitted_to(algorithm, graph);
       const auto costs = test::ThreadCluster::run(
-          3, [&](Cluster& cluster) { return solve(graph, options, {.cluster = &cluster}).cost; });
-      EXPECT_EQ(costs.front(), solve(graph, options).cost) << algorithm.name;
+          3, [&](Cluster& cluster) { return solve(taken, options, {.cluster = &cluster}).cost; });
+      EXPECT_EQ(costs.front(), solve(taken, options).cost) << algorithm.name;
     }
   }
 }

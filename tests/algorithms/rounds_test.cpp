@@ -22,7 +22,7 @@ Cost cost_of(const Algorithm& algorithm, const Graph& graph) {
 
 TEST(Algorithms, AreFoundByTheirNames) {
   ASSERT_EQ(algorithm_names().front(), "paper");
-  for (const Algorithm& algorithm : all_algorithms()) {
+  for (const Algorithm& algorithm : known_algorithms()) {
     EXPECT_EQ(algorithm_named(algorithm.name)->drive, algorithm.drive) << algorithm.name;
     EXPECT_NE(algorithm.bounds, nullptr) << algorithm.name;
   }

@@ -31,9 +31,23 @@ TEST_F(Program, WritesTheExactTableAloneOnStandardOutput) {
 }
 
 TEST_F(Program, WritesATableThatVerifyAcceptsForEveryAlgorithm) {
-  for (const std::string_view name : algorithm_names()) {
-    EXPECT_EQ(run(fmt::format("solve small.txt -o table.csv --algorithm {}", name)), 0) << err;
-    EXPECT_EQ(run("verify small.txt table.csv --strict"), 0) << name << out;
+  std::ofstream("even.txt") << "a b 0.5\nb a 0.5\nb c 0.5\nc b 0.5\n";
+  for (const Algorithm& algorithm : known_algorithms()) {
+    const std::string_view name = algorithm.name;
+    const std::string_view file = algorithm.refusal != nullptr ? "even.txt" : "small.txt";
+    EXPECT_EQ(run(fmt::format("solve {} -o table.csv --algorithm {}", file, name)), 0) << err;
+    EXPECT_EQ(run(fmt::format("verify {} table.csv --strict", file)), 0) << name << out;
+  }
+}
+
+TEST_F(Program, RefusesAGraphOutsideAnAlgorithmsClassWithTheReasonAndWritesNothing) {
+  for (const auto& [name, reason] : {std::pair("elkin17", "from a to b has no reverse"),
+                                     {"unit-weight", "it needs equal weights"},
+                                     {"ar19-weight", "after scaling by 6"}}) {
+    EXPECT_EQ(run(fmt::format("solve small.txt --directed -o refused.csv --algorithm {}", name)),
+              2);
+    EXPECT_THAT(err, AllOf(HasSubstr("small.txt: "), HasSubstr(name), HasSubstr(reason)));
+    EXPECT_FALSE(std::filesystem::exists("refused.csv"));
   }
 }
 

@@ -1,4 +1,4 @@
-congest_test(cluster congest_report Threads::Threads)
+congest_test(cluster congest_report test_trials Threads::Threads)
 
 if(CONGEST_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)

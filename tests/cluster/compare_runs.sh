@@ -28,6 +28,10 @@ for algorithm in paper randomized hitting-set tuned arkp18 bellman-ford distance
   same 2 "$project/docs/examples/towns.gml" --algorithm $algorithm
   same 3 ring.gr --algorithm $algorithm
 done
+"$program" generate ring --nodes 9 --min-weight 3 --max-weight 3 --output even.txt
+for algorithm in bn19 ar19-{randomized,pipelined,weight,distance} hns17 elkin17 unit-weight; do
+  same 9 even.txt --algorithm "$algorithm" --hops 1
+done
 same 3 wheel.txt --selection set-first --schedule staged
 same 2 wheel.txt --algorithm randomized --selection set-first
 same 2 sparse.txt --algorithm tuned

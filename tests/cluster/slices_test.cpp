@@ -9,6 +9,7 @@
 #include "graph/generators.hpp"
 #include "report/rows.hpp"
 #include "support/thread_cluster.hpp"
+#include "trials/trial.hpp"
 
 namespace congest {
 namespace {
@@ -38,8 +39,8 @@ Graph three_pieces() {
 }
 
 TEST(Slices, GiveTheTranscriptTableAndVerdictsOfOneProcessForEveryAlgorithm) {
-  const Graph graph = three_pieces();
-  for (const Algorithm& algorithm : all_algorithms()) {
+  for (const Algorithm& algorithm : known_algorithms()) {
+    const Graph graph = test::fitted_to(algorithm, three_pieces());
     const Options options{.algorithm = algorithm, .hops = 2};
     const Seen whole = run_on(nullptr, graph, options);
     const Seen sliced = test::ThreadCluster::run(3, [&](Cluster& cluster) {

@@ -82,6 +82,15 @@ void examine_hitting_set(const Hunt& hunt) {
   for (int times = 0; times < 10; ++times) examine(draw_ring_against_first_z(dice), hunt);
 }
 
+void examine_rivals(const Hunt& hunt) {
+  for (const Algorithm& rival :
+       {bn19_algorithm, ar19_randomized_algorithm, ar19_pipelined_algorithm, ar19_weight_algorithm,
+        ar19_distance_algorithm, hns17_algorithm, elkin17_algorithm, unit_weight_algorithm}) {
+    Dice dice(1);
+    for (int times = 0; times < 60; ++times) examine(draw_rival_trial(dice, rival, 16), hunt);
+  }
+}
+
 void examine_shortcuts(const Hunt& hunt) {
   for (const Family family : {Family::scrambled, Family::trap}) {
     for (const Algorithm& algorithm : {tuned_algorithm, auto_algorithm}) {
@@ -105,5 +114,6 @@ int main(int argc, char** argv) {
   congest::test::examine_all(hunt);
   congest::test::examine_hitting_set(hunt);
   congest::test::examine_shortcuts(hunt);
+  congest::test::examine_rivals(hunt);
   std::cout << "no statement was violated\n";
 }

@@ -14,11 +14,11 @@ namespace congest::test {
 namespace {
 
 TEST(Soak, ShardsAndThreadsShareOutTheSameGraphs) {
-  const Series series = random_series(1, 150);
+  const Series series = random_series(1, 400);
   const SoakResult whole = soak(series, {});
   EXPECT_EQ(whole.failure, "");
-  EXPECT_EQ(whole.graphs, 150);
-  EXPECT_EQ(whole.by_algorithm.size(), all_algorithms().size());
+  EXPECT_EQ(whole.graphs, 400);
+  EXPECT_EQ(whole.by_algorithm.size(), known_algorithms().size());
 
   SoakResult parts;
   for (Count shard = 0; shard < 4; ++shard) {
@@ -39,7 +39,7 @@ TEST(GiantSoak, ReachesEveryStatementByItsFirstGiant) {
 }
 
 TEST(Soak, StopsWhenTheTimeIsUp) {
-  EXPECT_EQ(soak(random_series(1, 150), {.time_limit = std::chrono::seconds(0)}).graphs, 0);
+  EXPECT_EQ(soak(random_series(1, 400), {.time_limit = std::chrono::seconds(0)}).graphs, 0);
 }
 
 TEST(Soak, TheExhaustiveSeriesEndsWithTheHeaviestCompleteGraphOnFiveNodes) {

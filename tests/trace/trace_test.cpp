@@ -60,8 +60,10 @@ struct Accounts {
 TEST(Trace, ItsRowsAddUpToEachStepsMessagesAndToTheTranscriptForEveryAlgorithm) {
   const Graph heavy =
       generate({Family::sparse, 14, 3, Count{1} << 61U, Count{1} << 62U, Orientation::directed});
-  for (const Graph& graph : {generate({Family::ring, 20}), generate({Family::wheel, 70}), heavy}) {
-    for (const Algorithm& algorithm : all_algorithms()) {
+  for (const Graph& graph :
+       {generate({Family::ring, 20, 1, 3, 3}), generate({Family::wheel, 70}), heavy}) {
+    for (const Algorithm& algorithm : known_algorithms()) {
+      if (!algorithm.objection_to(graph).empty()) continue;
       const auto [cost, text] = traced(graph, algorithm);
       Accounts accounts(text);
       EXPECT_EQ(mix(0, accounts.transcript), cost.transcript) << algorithm.name;

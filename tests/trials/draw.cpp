@@ -22,6 +22,19 @@ Trial draw_trial(Dice& dice, Terrain terrain, NodeId most_nodes) {
   return trial;
 }
 
+Trial draw_rival_trial(Dice& dice, const Algorithm& rival, NodeId most_nodes) {
+  const Terrain terrain = dice.among({Terrain::any, Terrain::any, Terrain::long_paths});
+  Trial trial{fitted_to(rival, draw_graph(dice, terrain, most_nodes)), {.algorithm = rival}};
+  // Scaling runs once for each bit of the weights, so long ones come on few nodes.
+  const auto is_long = [](const Edge& edge) { return edge.weight > ~std::uint32_t{0}; };
+  if (most_nodes > 6 && std::ranges::any_of(trial.graph.edges(), is_long)) {
+    return draw_rival_trial(dice, rival, dice.one_in(4) ? 6 : most_nodes);
+  }
+  if (!dice.one_in(4)) trial.options.hops = dice.between(1, 4);
+  trial.options.seed = dice.below(1000);
+  return trial;
+}
+
 Trial draw_wide_ring(Dice& dice) {
   const NodeId size = dice.between(66, 130);
   return {unit_ring(dice.one_in(4) ? dice.permutation(size) : strided_order(size, 32)),

@@ -14,6 +14,10 @@ using detail::Terrain;
 // variant.
 Trial draw_trial(Dice& dice, Terrain terrain, NodeId most_nodes);
 
+// Such a graph, fitted to a rival of Table 1. Its first limit is mostly so small that the samples
+// or the blockers are needed, and that steps are repeated.
+Trial draw_rival_trial(Dice& dice, const Algorithm& rival, NodeId most_nodes);
+
 // A ring with so many heavy nodes that a point's set has several, and `set-first`. Its order often
 // puts them on one path, which makes sets that cover enough of the phase but not of the stage.
 Trial draw_wide_ring(Dice& dice);

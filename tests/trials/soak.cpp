@@ -79,7 +79,8 @@ Series random_series(std::uint64_t seed, Count size) {
             const NodeId most_nodes = draw_most_nodes(dice);
             Trial trial = draw_trial(dice, Terrain::any, most_nodes);
             if (dice.one_in(3)) {
-              trial.options.algorithm = all_algorithms()[dice.below(all_algorithms().size())];
+              trial.options.algorithm = known_algorithms()[dice.below(known_algorithms().size())];
+              trial.graph = fitted_to(trial.options.algorithm, trial.graph);
             }
             return trial;
           }};

@@ -14,6 +14,20 @@ Findings judge(const Trial& trial, std::string_view only) {
   return check::solve_under(checker, trial.graph, trial.options).findings;
 }
 
+Graph fitted_to(const Algorithm& algorithm, const Graph& graph) {
+  const auto reduced = [&](std::uint64_t modulus) {
+    auto edges = graph.edges();
+    for (Edge& edge : edges) edge.weight = (edge.weight.hash() % modulus) + (graph.size() % 2);
+    return Graph(graph.size(), graph.directed() ? Orientation::directed : Orientation::undirected,
+                 std::move(edges), graph.denominator());
+  };
+  const Graph undirected(graph.size(), Orientation::undirected, graph.edges(), graph.denominator());
+  for (const Graph& candidate : {graph, undirected, reduced(1009)}) {
+    if (algorithm.objection_to(candidate).empty()) return candidate;
+  }
+  return reduced(1);
+}
+
 std::ostream& operator<<(std::ostream& out, const Trial& trial) {
   const Options& options = trial.options;
   out << "./run solve - --format edgelist "
@@ -43,6 +57,9 @@ std::vector<Trial> smaller(const Trial& trial) {
     with().hops = 2;
   }
   for (Graph& graph : smaller(trial.graph)) trials.push_back({std::move(graph), options});
+  std::erase_if(trials, [](const Trial& each) {
+    return !each.options.algorithm.objection_to(each.graph).empty();
+  });
   return trials;
 }
 

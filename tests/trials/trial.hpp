@@ -21,6 +21,9 @@ struct Trial {
 // the other judges, `only` names the one statement that may stop the run; empty lets all.
 Findings judge(const Trial& trial, std::string_view only = {});
 
+// The graph, or the nearest that the algorithm takes: undirected, or with small or equal weights.
+Graph fitted_to(const Algorithm& algorithm, const Graph& graph);
+
 // Writes the shell command that replays the trial, with the graph in it.
 std::ostream& operator<<(std::ostream& out, const Trial& trial);
 

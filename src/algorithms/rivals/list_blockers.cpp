@@ -1,0 +1,185 @@
+/// @file
+/// Trees from the lists, and a greedy blocker set for them. A node sent at most one entry per
+/// round, and a parent before its children; so replaying those turns builds all trees at once, and
+/// replaying them backwards counts their paths.
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/rivals/lists.hpp"
+#include "primitives/bellman_ford.hpp"
+#include "primitives/link_queues.hpp"
+#include "primitives/termination_wave.hpp"
+
+namespace congest::rivals {
+namespace {
+
+using Turns = std::vector<Round>;
+using Parents = std::vector<NodeId>;
+using Children = std::vector<std::pair<NodeId, Port>>;  // Each with its tree.
+using PathCounts = std::vector<std::uint32_t>;
+using Agenda = std::vector<std::pair<Round, NodeId>>;  // The next turn last.
+
+struct TreeCount {
+  NodeId tree = no_node;
+  std::uint32_t count = 0;
+};
+
+// With a `mirror`, a turn t becomes mirror − t.
+Agenda agenda_of(NodeView, const Turns& turns, Round mirror) {
+  Agenda agenda;
+  for (NodeId tree = 0; tree < turns.size(); ++tree) {
+    if (turns[tree] == 0) continue;
+    agenda.emplace_back(mirror == 0 ? turns[tree] : mirror - turns[tree], tree);
+  }
+  std::ranges::sort(agenda, std::greater{});
+  return agenda;
+}
+
+// The tree whose turn it is, if any.
+std::optional<NodeId> take_turn(auto& node, Agenda& agenda) {
+  std::optional<NodeId> tree;
+  if (!agenda.empty() && agenda.back().first == node.round()) {
+    tree = agenda.back().second;
+    agenda.pop_back();
+  }
+  if (!agenda.empty() && (tree || node.round() == 1)) node.wake_at(agenda.back().first);
+  return tree;
+}
+
+struct JoinTrees {
+  struct Message {
+    NodeId tree = no_node;
+    NodeId parent = no_node;
+    Label label;
+  };
+
+  static void step(Node<Message>& node, Agenda& agenda, Parents& parents, Children& children,
+                   const Labels& best, const Turns& turns) {
+    if (node.round() == 1) parents[node.id()] = node.id();
+    for (const auto [port, joined] : node.inbox()) {
+      const Link& link = node.links()[port];
+      if (joined.parent == node.id()) children.emplace_back(joined.tree, port);
+      if (link.in && turns[joined.tree] >= node.round() &&
+          compare_joined(joined.label, *link.in, 1, best[joined.tree]) == 0) {
+        parents[joined.tree] = std::min(parents[joined.tree], link.neighbour);
+      }
+    }
+    const auto tree = take_turn(node, agenda);
+    if (tree && parents[*tree] != no_node) node.send_to_all({*tree, parents[*tree], best[*tree]});
+  }
+};
+
+// A root is on none of its tree's paths, so its count stays 0.
+struct CountPaths {
+  using Message = TreeCount;
+
+  static void step(Node<Message>& node, Agenda& agenda, PathCounts& counts, const Parents& parents,
+                   const Labels& best, Count hops) {
+    for (const auto [port, below] : node.inbox()) {
+      if (below.tree != node.id()) counts[below.tree] += below.count;
+    }
+    const auto tree = take_turn(node, agenda);
+    if (!tree || parents[*tree] == no_node) return;
+    if (best[*tree].hops == hops) counts[*tree] = 1;
+    if (counts[*tree] > 0) node.send(port_to(node, parents[*tree]), {*tree, counts[*tree]});
+  }
+};
+
+// Takes the paths through a new blocker off the counts above it, or with `down` at and below it.
+struct ClosePaths {
+  using Message = TreeCount;
+
+  static void step(Speaker<Message>& node, LinkQueues<Message>& queues, PathCounts& counts,
+                   const Parents& parents, const Children& children, NodeId blocker, bool down) {
+    const auto pass_on = [&](const Message& lost) {
+      const NodeId tree = lost.tree;
+      if (!down) {
+        if (parents[tree] != tree) queues.push(port_to(node, parents[tree]), lost);
+      } else if (std::exchange(counts[tree], 0) > 0) {
+        for (auto child = std::ranges::lower_bound(children, std::pair(tree, Port{0}));
+             child != children.end() && child->first == tree; ++child) {
+          queues.push(child->second, {tree, 0});
+        }
+      }
+    };
+    if (node.round() == 1 && node.id() == blocker) {
+      for (NodeId tree = 0; tree < counts.size(); ++tree) {
+        if (counts[tree] > 0) pass_on({tree, counts[tree]});
+      }
+    }
+    for (const auto [port, lost] : node.inbox()) {
+      counts[lost.tree] -= lost.count;
+      pass_on(lost);
+    }
+    queues.serve(node, [](Port, const Message& message) { return message; });
+  }
+};
+
+Weight last_turn(NodeView, const Turns& turns) { return std::ranges::max(turns); }
+
+Weight score_of(NodeView, const PathCounts& counts) {
+  return std::accumulate(counts.begin(), counts.end(), Count{0});
+}
+
+std::vector<NodeId> block_paths(Run& run, const Lists& lists) {
+  Network& network = run.network;
+  network.begin_step(part::trees);
+  const Round last = peak_of(run, network.locally(local<last_turn>, lists.turns)).value.word();
+  auto parents = network.per_node(Parents(network.size(), no_node));
+  auto children = network.per_node<Children>();
+  network.run<JoinTrees>(last, network.locally(local<agenda_of>, lists.turns, Round{0}), parents,
+                         children, lists.best, lists.turns);
+  network.locally([](NodeView, Children& own) { std::ranges::sort(own); }, children);
+  auto counts = network.per_node(PathCounts(network.size()));
+  network.run<CountPaths>(last, network.locally(local<agenda_of>, lists.turns, last + 1), counts,
+                          parents, lists.best, lists.shape.hops);
+  run.observer.show(TreesGrown{lists.shape, lists.best, parents});
+
+  network.begin_step(part::blockers);
+  for (std::vector<NodeId> blockers;;) {
+    const auto scores = network.locally(local<score_of>, counts);
+    const Peak top = peak_of(run, scores);
+    run.observer.show(Scored{blockers, scores, top.value == 0});
+    if (top.value == 0) return blockers;
+    blockers.push_back(top.node);
+    for (const bool down : {false, true}) {
+      run_until_quiet<ClosePaths>(network, run.tree, network.per_node<LinkQueues<TreeCount>>(),
+                                  counts, parents, children, top.node, down);
+    }
+  }
+}
+
+// Here `to` is the blocker's position.
+std::vector<PairLabel> paths_to_blocker(NodeView node, const Labels& best,
+                                        const std::vector<NodeId>& blockers) {
+  std::vector<PairLabel> items;
+  const auto own = index_in(blockers, node.id());
+  for (NodeId source = 0; own && source < best.size(); ++source) {
+    if (best[source].finite()) items.push_back({source, *own, best[source]});
+  }
+  return items;
+}
+
+void join_at_blockers(NodeView, Labels& best, const Labels& onward,
+                      const std::vector<PairLabel>& inward) {
+  for (const auto& [source, blocker, label] : inward) relax(best[source], label, onward[blocker]);
+}
+
+}  // namespace
+
+PerNode<Labels> extend_by_blockers(Run& run, Lists lists) {
+  Network& network = run.network;
+  auto blockers = block_paths(run, lists);
+  std::ranges::sort(blockers);
+  network.begin_step(part::onward);
+  const auto onward = search_from_each(network, blockers, Direction::out, network.size() - 1);
+  const auto inward =
+      share_labels(run, network.locally(local<paths_to_blocker>, lists.best, blockers));
+  network.locally(local<join_at_blockers>, lists.best, onward, inward);
+  return std::move(lists.best);
+}
+
+}  // namespace congest::rivals

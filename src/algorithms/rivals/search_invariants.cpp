@@ -1,0 +1,205 @@
+/// @file
+/// The invariants of the searches, the checks and the scales, and the rounds that steps may take.
+
+#include <algorithm>
+#include <bit>
+#include <memory>
+#include <utility>
+
+#include "algorithms/rivals/steps.hpp"
+#include "algorithms/rivals/watching.hpp"
+#include "check/checker.hpp"
+#include "graph/integer_roots.hpp"
+#include "graph/weight_bits.hpp"
+
+namespace congest::rivals {
+namespace {
+
+using check::Claim;
+
+struct Allowances {
+  std::vector<StepBound> steps;
+};
+
+struct ScaledGraph {
+  std::shared_ptr<const check::SolvedGraph> solved;
+};
+
+bool agree(const Label& held, const Label& truth, bool with_hops) {
+  if (with_hops) return held == truth;
+  return held.finite() == truth.finite() && held.distance == truth.distance;
+}
+
+void after_try(RunChecker& checker, const TryBegun& event) {
+  constexpr auto claim = Claim::own("few-tries");
+  checker.ledger.at_most(claim, event.failures, std::bit_width(checker.run.scale.nodes - 1),
+                         "failed tries");
+  if (event.failures > 0) checker.ledger.reach(claim);
+}
+
+void after_search(RunChecker& checker, const Searched& event) {
+  const Search& search = event.search;
+  allow(checker, part::searches, (search.sources.size() * search.limit) + wave_rounds(checker));
+  check_search(checker, Claim::own("search"), search, event.labels, true);
+}
+
+void after_check(RunChecker& checker, const Checked& event) {
+  constexpr auto claim = Claim::own("verdict");
+  allow(checker, part::checks, event.sources.size() + (2 * checker.run.scale.depth));
+  if (!can_check(checker, claim)) return;
+  const auto labels = inspect(checker.network(), event.labels);
+  const check::SolvedGraph& graph = truth_of(checker);
+  checker.ledger.reach(claim);
+  for (NodeId node = 0; node < labels.size(); ++node) {
+    for (std::size_t index = 0; index < event.sources.size(); ++index) {
+      const NodeId source = event.sources[index];
+      const Label truth = graph.route(source, node, event.direction).label();
+      if (agree(labels[node][index], truth, event.with_hops)) continue;
+      if (event.passed) refuse_label(checker, claim, source, node, labels[node][index], truth);
+      return;
+    }
+  }
+  if (!event.passed) checker.ledger.fail(claim, {}, "the check fails, though all labels are true");
+}
+
+void after_weights(RunChecker& checker, const WeightsMeasured& event) {
+  const auto [n, depth] = checker.run.scale;
+  allow(checker, part::weights, (2 * depth) + (event.by_searches ? 2 * (n - 1) : 0));
+}
+
+void before_scale(RunChecker& checker, const ScaleBegun& event) {
+  const Graph& graph = checker.solved().graph();
+  auto arcs = graph.arcs();
+  for (Edge& arc : arcs) arc.weight = shifted_right(arc.weight, event.dropped_bits);
+  checker.run.note<ScaledGraph>().solved = std::make_shared<const check::SolvedGraph>(
+      Graph(graph.size(), Orientation::directed, std::move(arcs)));
+}
+
+void after_timed_search(RunChecker& checker, const TimedSearched& event) {
+  constexpr auto claim = Claim::own("timed-search");
+  const Count s = event.search.sources.size();
+  const Count k = event.search.limit;
+  const Count excess = std::max<Count>(event.most_excess, 1);
+  allow(checker, part::timed,
+        event.slot_rounds * ((2 * ceil_sqrt(s * k * excess)) + s + event.most_excess + k));
+  if (!can_check(checker, claim)) return;
+
+  const auto nodes = inspect(checker.network(), event.punctuality);
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    if (!nodes[node].late) continue;
+    if (event.slot_rounds < s) return;
+    checker.ledger.fail(claim, {node}, "a triple is late, though a slot has a round per source");
+  }
+  const Count stride = ceil_sqrt(((s * k) + excess - 1) / excess);
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    checker.ledger.at_most(claim, std::ranges::max(nodes[node].sends), (k / stride) + 1,
+                           "messages for one source", node);
+  }
+  check_search(checker, claim, event.search, event.labels, event.search.seeded.empty());
+}
+
+void after_scale(RunChecker& checker, const ScaleDone& event) {
+  constexpr auto claim = Claim::own("scale");
+  if (!can_check(checker, claim)) return;
+  const auto labels = inspect(checker.network(), event.labels);
+  const auto bases = inspect(checker.network(), event.bases);
+  const check::SolvedGraph& graph = truth_of(checker);
+  for (NodeId node = 0; node < labels.size(); ++node) {
+    for (NodeId source = 0; source < labels.size(); ++source) {
+      const Label truth = graph.route(source, node).label();
+      const Label& held = labels[node][source];
+      if (!agree(held, truth, false)) refuse_label(checker, claim, source, node, held, truth);
+      const Weight& base = bases[node][source];
+      if (truth.distance < base || base + event.most_excess < truth.distance) {
+        checker.ledger.fail(claim, {source, node}, "the distance is not within M above its base");
+      }
+    }
+  }
+  checker.ledger.reach(claim);
+}
+
+}  // namespace
+
+void allow(RunChecker& checker, std::string_view step, Round rounds) {
+  auto& steps = checker.run.note<Allowances>().steps;
+  const auto known = std::ranges::find(steps, step, &StepBound::name);
+  (known == steps.end() ? steps.emplace_back(StepBound{step}) : *known).rounds += rounds;
+}
+
+Round wave_rounds(const RunChecker& checker) { return (2 * checker.run.scale.depth) + 15; }
+
+bool can_check(RunChecker& checker, Claim claim) {
+  if (checker.can_gather()) return true;
+  checker.ledger.excuse(claim, "the network is spread over processes, and too large to gather");
+  return false;
+}
+
+const check::SolvedGraph& truth_of(const RunChecker& checker) {
+  const auto& scaled = checker.run.note<ScaledGraph>().solved;
+  return scaled ? *scaled : checker.solved();
+}
+
+void refuse_label(RunChecker& checker, Claim claim, NodeId source, NodeId node, const Label& held,
+                  const Label& truth) {
+  const check::SolvedGraph& graph = truth_of(checker);
+  check::Ledger& ledger = checker.ledger;
+  ledger.fail(claim, {source, node},
+              ledger.name(node) + " holds " + graph.describe(held) + " for " + ledger.name(source) +
+                  ", but the truth is " + graph.describe(truth));
+}
+
+std::vector<Hops> hops_from_seeds(const check::SolvedGraph& truth, NodeId source,
+                                  const std::vector<NodeId>& seeded) {
+  std::vector<Hops> hops(truth.size(), Label::no_path);
+  hops[source] = 0;
+  for (const NodeId seed : seeded) hops[seed] = 0;
+  std::vector<NodeId> path;
+  for (NodeId node = 0; node < truth.size(); ++node) {
+    if (!truth.route(source, node).reachable()) continue;
+    NodeId at = node;
+    for (; hops[at] == Label::no_path; at = truth.route(source, at).via) path.push_back(at);
+    for (Hops further = hops[at]; !path.empty(); path.pop_back()) hops[path.back()] = ++further;
+  }
+  return hops;
+}
+
+void check_search(RunChecker& checker, Claim claim, const Search& search,
+                  const PerNode<Labels>& labels, bool with_hops) {
+  if (!can_check(checker, claim)) return;
+  const auto all = inspect(checker.network(), labels);
+  const check::SolvedGraph& graph = truth_of(checker);
+  for (std::size_t index = 0; index < search.sources.size(); ++index) {
+    const NodeId source = search.sources[index];
+    std::vector<Hops> steps;
+    if (!search.seeded.empty()) steps = hops_from_seeds(graph, source, search.seeded);
+    for (NodeId node = 0; node < all.size(); ++node) {
+      const Label truth = graph.route(source, node, search.direction).label();
+      const Label& held = all[node][index];
+      const bool within_limit = (steps.empty() ? truth.hops : steps[node]) <= search.limit;
+      if (held < truth || (within_limit && !agree(held, truth, with_hops))) {
+        refuse_label(checker, claim, source, node, held, truth);
+      }
+    }
+  }
+  checker.ledger.reach(claim, search.sources.size());
+}
+
+std::vector<StepBound> bounds(const RunSummary& run) {
+  auto all = run.note<Allowances>().steps;
+  all.insert(all.begin(), {steps::leader_tree, check::bound::leader_tree(run.scale)});
+  return all;
+}
+
+void invariants(RunChecker& checker) {
+  checker.after(after_try);
+  checker.after(after_search);
+  checker.after(after_check);
+  checker.after(after_weights);
+  checker.after(before_scale);
+  checker.after(after_timed_search);
+  checker.after(after_scale);
+  watch_samples(checker);
+  watch_lists(checker);
+}
+
+}  // namespace congest::rivals

@@ -1,0 +1,128 @@
+// The rivals of Table 1 on random graphs: Dijkstra's answer, their invariants, and enough cases in
+// which their samples, blockers and repeats are at work.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "algorithms/algorithms.hpp"
+#include "algorithms/rivals/events.hpp"
+#include "apsp/observer.hpp"
+#include "check/checked_solve.hpp"
+#include "congest/inspection.hpp"
+#include "properties/for_all.hpp"
+
+namespace congest::test {
+namespace {
+
+// What happens in one run, besides the invariants that it reaches.
+class RivalWatcher : public Observer {
+ public:
+  RivalWatcher() {
+    on<RunStarted>([this](const RunStarted& event) { network_ = &event.network; });
+    on<rivals::Sampled>([this](const rivals::Sampled& event) { limit_ = event.limit; });
+    on<rivals::Checked>([this](const rivals::Checked& event) { after_check(event); });
+    on<rivals::TimedSearched>([this](const rivals::TimedSearched& event) {
+      for (const auto& node : inspect(*network_, event.punctuality).to_vector()) {
+        seen["a late triple"] |= node.late;
+      }
+    });
+    on<rivals::Listed>([this](const rivals::Listed& event) {
+      for (const auto& list : inspect(*network_, event.lists).to_vector()) {
+        seen["more entries than sources"] |= list.size() > network_->size();
+      }
+    });
+  }
+
+  std::map<std::string_view, bool> seen;
+
+ private:
+  void after_check(const rivals::Checked& event) {
+    seen["a repeat"] |= !event.passed;
+    if (!event.passed || seen["a repeat"]) return;
+    for (const auto& labels : inspect(*network_, event.labels).to_vector()) {
+      seen["a path past the limit at the first try"] |= std::ranges::any_of(
+          labels, [&](const Label& label) { return label.finite() && label.hops > limit_; });
+    }
+  }
+
+  const Network* network_ = nullptr;
+  Hops limit_ = Label::no_path;
+};
+
+// A quota names an invariant, or something that RivalWatcher sees.
+void expect_exact(const Algorithm& rival, const std::vector<Quota>& quotas) {
+  std::map<std::string_view, Count> hits;
+  for_all<Trial>(
+      500, [&](Dice& dice) { return draw_rival_trial(dice, rival, 20); },
+      [&](const Trial& trial) -> std::string {
+        RivalWatcher watcher;
+        const Findings findings =
+            checked_solve(trial.graph, trial.options, {.observer = &watcher}).findings;
+        for (const auto& [what, happened] : watcher.seen) hits[what] += happened ? 1 : 0;
+        for (const Finding& finding : findings.statements) {
+          hits[finding.id] += finding.status == Verdict::held ? 1 : 0;
+        }
+        return findings.violation ? findings.violation->describe() : "";
+      });
+  for (const auto& [what, least] : quotas) {
+    expect_often(std::string(rival.name) + ", " + std::string(what), hits[what], least);
+  }
+}
+
+constexpr std::string_view samples_at_work = "a path past the limit at the first try";
+
+TEST(Rivals, Bn19IsExactThroughItsLevelsAndRepeats) {
+  expect_exact(bn19_algorithm, {{"search", 400},
+                                {"filter", 400},
+                                {"ranked-queues", 300},
+                                {"few-tries", 50},
+                                {samples_at_work, 100}});
+}
+
+TEST(Rivals, Ar19RandomizedIsExactThroughItsCentresRelaysAndRepeats) {
+  expect_exact(ar19_randomized_algorithm,
+               {{"delivery", 400}, {"few-relays", 10}, {"few-tries", 100}, {samples_at_work, 30}});
+}
+
+TEST(Rivals, Ar19PipelinedIsExactThroughItsPaddingAndGuesses) {
+  expect_exact(
+      ar19_pipelined_algorithm,
+      {{"lists", 400}, {"guess", 400}, {"more entries than sources", 12}, {"a repeat", 3}});
+}
+
+TEST(Rivals, Ar19WeightIsExactThroughItsBlockers) {
+  expect_exact(ar19_weight_algorithm,
+               {{"lists", 400}, {"list-trees", 400}, {"list-blockers", 200}});
+}
+
+TEST(Rivals, Ar19DistanceIsExactThroughItsBlockersAndGuesses) {
+  expect_exact(ar19_distance_algorithm,
+               {{"list-trees", 400}, {"list-blockers", 200}, {"a repeat", 1}});
+}
+
+TEST(Rivals, Hns17IsExactThroughItsScalesLateTriplesAndRepeats) {
+  expect_exact(hns17_algorithm, {{"scale", 400},
+                                 {"timed-search", 300},
+                                 {"delivery", 300},
+                                 {"a late triple", 200},
+                                 {"few-tries", 200},
+                                 {samples_at_work, 10}});
+}
+
+TEST(Rivals, Elkin17IsExactThroughItsShortcutsAndRepeats) {
+  expect_exact(
+      elkin17_algorithm,
+      {{"nearest-centres", 300}, {"shortcuts", 30}, {"few-tries", 100}, {samples_at_work, 30}});
+}
+
+TEST(Rivals, UnitWeightIsExactAndSendsEachSourceOnce) {
+  expect_exact(unit_weight_algorithm, {{"hop-lists", 450}, {"1.1", 450}});
+}
+
+}  // namespace
+}  // namespace congest::test
