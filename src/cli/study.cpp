@@ -44,13 +44,17 @@ NodeId parse_size(std::string_view text) {
   return static_cast<NodeId>(parse_integer(text, 2, Limits{}.nodes));
 }
 
+std::uint64_t parse_weight(std::string_view text) {
+  return parse_integer(text, 1, ~std::uint64_t{0});
+}
+
 std::string_view parse_family(std::string_view text) {
   return family_names.at(parse_choice(text, family_names));
 }
 
 study::Contender parse_contender(std::string_view text) {
   const std::size_t colon = text.find(':');
-  return {all_algorithms()[parse_choice(text.substr(0, colon), algorithm_names())],
+  return {known_algorithms()[parse_choice(text.substr(0, colon), known_algorithm_names())],
           colon == std::string_view::npos ? no_node : parse_size(text.substr(colon + 1))};
 }
 
@@ -70,6 +74,12 @@ void check(const Plan& plan) {
 
 Status run_study(const StudyOptions& options) {
   check(options.plan);
+  if (options.plan.seconds == 0 && options.plan.max_weights != Plan().max_weights) {
+    throw UsageError("--max-weights needs --compare");
+  }
+  if (options.plan.seconds > 0 && options.shard.count > 1) {
+    throw UsageError("--compare takes one size after another, so it cannot have a --shard");
+  }
   const Room room = room_here();
   const study::Share share{options.shard.index, options.shard.count, options.jobs,
                            std::min(room.shared, room.own)};
@@ -84,7 +94,7 @@ Command study_command() {
   plan.folder = "study";
   plan.families.insert(plan.families.end(), family_names.begin() + plain_families,
                        family_names.end());
-  for (const Algorithm& algorithm : all_algorithms()) plan.contenders.push_back({algorithm});
+  for (const Algorithm& algorithm : known_algorithms()) plan.contenders.push_back({algorithm});
   return {
       "study",
       "Measure rounds over algorithms, families and sizes; run it again to resume",
@@ -92,7 +102,7 @@ Command study_command() {
           text_flag("-o,--output FOLDER", "For the runs, tables and plots (default: study)",
                     plan.folder),
           {"--algorithms A,B:N",
-           list_choices(algorithm_names()) + "; B:N stops B at N nodes (default: all)",
+           list_choices(known_algorithm_names()) + "; B:N stops B at N nodes (default: all)",
            [&plan](const std::string& text) {
              plan.contenders = parse_list(text, parse_contender,
                                           [](const auto& each) { return each.algorithm.name; });
@@ -105,6 +115,12 @@ Command study_command() {
              plan.sizes = parse_list(text, parse_size);
              std::ranges::sort(plan.sizes);
            }},
+          integer_flag("--compare SECONDS",
+                       "Measure the paper's Table 1: go up the sizes while a run takes at most so "
+                       "much processor time, with five seeds for the algorithms that sample",
+                       plan.seconds, 1),
+          {"--max-weights W,V", "With --compare: the greatest weights of the graphs (default: 100)",
+           [&plan](const std::string& text) { plan.max_weights = parse_list(text, parse_weight); }},
           integer_flag("--seed S", "Decides the graphs and the search (default 1)", plan.seed),
           integer_flag("--search-nodes N",
                        "The size at which to search for graphs that are bad for distance-vector "

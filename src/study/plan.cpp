@@ -12,13 +12,19 @@ namespace congest::study {
 std::string Task::name() const {
   const std::string what =
       search_steps > 0 ? fmt::format("search{}", search_steps) : std::string(algorithm.name);
-  return fmt::format("{}-{}-{}-seed{}", what, family, nodes, seed);
+  return fmt::format("{}-{}-{}-seed{}", what, family, nodes, seed) +
+         (max_weight == usual_max_weight ? "" : fmt::format("-weights{}", max_weight)) +
+         (draws == 1 ? "" : fmt::format("-draws{}", draws));
 }
 
 Graph Task::graph() const {
   const auto shape = family_named(family);
   if (!shape) throw std::invalid_argument(fmt::format("there is no family {}", family));
-  return generate({*shape, nodes, seed});
+  return generate({*shape, nodes, seed, 1, max_weight});
+}
+
+bool Task::is_refused() const {
+  return algorithm.refusal != nullptr && !algorithm.objection_to(graph()).empty();
 }
 
 std::vector<Task> tasks_of(const Plan& plan) {
@@ -26,7 +32,9 @@ std::vector<Task> tasks_of(const Plan& plan) {
   for (const auto& [algorithm, most_nodes] : plan.contenders) {
     for (const std::string_view family : plan.families) {
       for (const NodeId nodes : plan.sizes) {
-        if (nodes <= most_nodes) tasks.push_back({algorithm, family, nodes, plan.seed});
+        const Task task{algorithm, family, nodes, plan.seed};
+        if (nodes > most_nodes || task.is_refused()) break;
+        tasks.push_back(task);
       }
     }
   }

@@ -21,6 +21,27 @@ struct Contender {
   NodeId most_nodes = no_node;  ///< Larger sizes are left out.
 };
 
+/// One run of an algorithm, or one search for a graph that is bad for it.
+struct Task {
+  /// The greatest weight outside a comparison.
+  static constexpr std::uint64_t usual_max_weight = 100;
+
+  Algorithm algorithm;      ///< What to run.
+  std::string_view family;  ///< Of the graph, or of the one that the search starts from.
+  NodeId nodes = 0;         ///< n
+  std::uint64_t seed = 1;   ///< For the graph and the search.
+  Count search_steps = 0;   ///< 0 unless this is a search.
+  std::uint64_t max_weight = usual_max_weight;  ///< Of the graph.
+  std::uint64_t draws = 1;                      ///< The algorithm's seed.
+
+  /// Tells it from every other task; its files are called so.
+  [[nodiscard]] std::string name() const;
+  /// The graph of the family, with weights from 1 to `max_weight` unless it is hostile.
+  [[nodiscard]] Graph graph() const;
+  /// Whether that graph is outside the algorithm's class.
+  [[nodiscard]] bool is_refused() const;
+};
+
 /// The user's choices.
 struct Plan {
   std::vector<Contender> contenders;       ///< In the order of the tables.
@@ -33,6 +54,8 @@ struct Plan {
   bool plots = true;                       ///< Whether gnuplot draws the curves.
   bool any_build = false;                  ///< Whether records of other builds count as measured.
   std::filesystem::path folder;            ///< Where everything is written.
+  std::uint32_t seconds = 0;  ///< Of processor time for a run of a comparison; 0 for a plain study.
+  std::vector<std::uint64_t> max_weights = {Task::usual_max_weight};  ///< Of a comparison's graphs.
 };
 
 /// This process's part of a study, and what it may use.
@@ -43,21 +66,8 @@ struct Share {
   std::uint64_t memory = 0;  ///< The bytes for all of them.
 };
 
-/// One run of an algorithm, or one search for a graph that is bad for it.
-struct Task {
-  Algorithm algorithm;      ///< What to run.
-  std::string_view family;  ///< Of the graph, or of the one that the search starts from.
-  NodeId nodes = 0;         ///< n
-  std::uint64_t seed = 1;   ///< For the graph and the search.
-  Count search_steps = 0;   ///< 0 unless this is a search.
-
-  /// Tells it from every other task; its files are called so.
-  [[nodiscard]] std::string name() const;
-  /// The graph of the family, with weights from 1 to 100 unless it is hostile.
-  [[nodiscard]] Graph graph() const;
-};
-
-/// The runs by algorithm, family and size, and then the searches.
+/// The runs by algorithm, family and size, as far as the algorithm takes the graphs; then the
+/// searches.
 std::vector<Task> tasks_of(const Plan& plan);
 
 }  // namespace congest::study

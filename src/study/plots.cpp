@@ -114,19 +114,19 @@ std::string run_gnuplot(const std::string& path) {
   return picture;
 }
 
-void draw(const Plan& plan, const std::string& name, const std::string& title,
-          const std::vector<Curve>& curves) {
+}  // namespace
+
+void draw_plot(const Plan& plan, const std::string& name, const std::string& title,
+               const std::vector<Curve>& curves) {
   const auto path = plan.folder / (name + ".gnuplot");
   write_file(path, script(plan, title, curves));
   write_file(plan.folder / (name + ".svg"), run_gnuplot(path));
 }
 
-}  // namespace
-
 void draw_plots(const Plan& plan, const std::vector<Curve>& curves) {
   std::vector<Curve> totals = curves;
   std::erase_if(totals, [](const Curve& curve) { return !curve.step.empty(); });
-  draw(plan, "rounds", "Rounds by algorithm", totals);
+  draw_plot(plan, "rounds", "Rounds by algorithm", totals);
 
   for (const Contender& contender : plan.contenders) {
     const std::string name(contender.algorithm.name);
@@ -134,7 +134,7 @@ void draw_plots(const Plan& plan, const std::vector<Curve>& curves) {
     std::erase_if(
         steps, [&](const Curve& curve) { return curve.algorithm != name || curve.step.empty(); });
     if (steps.size() > 2 * plan.families.size()) {
-      draw(plan, "steps-" + name, "Rounds of " + name + " by step", steps);
+      draw_plot(plan, "steps-" + name, "Rounds of " + name + " by step", steps);
     }
   }
 }

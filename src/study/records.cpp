@@ -18,6 +18,8 @@ constexpr std::string_view checked_total = "total (checked)";
 constexpr std::string_view unchecked_total = "total (unchecked)";
 // The row that names the maker comes after it, where the first release does not look.
 constexpr std::string_view made_by = "made by ";
+// And after that, for an algorithm that samples, its limit and the most hops of a shortest path.
+constexpr std::string_view hops_row = "hop limit and most hops";
 
 std::optional<StepCost> parse_row(std::string_view row) {
   const std::size_t first = row.find(',');
@@ -48,13 +50,30 @@ Record parse(const Task& task, const std::string& file, std::string_view text) {
     if (!row) throw damaged("a name and two counts");
     if (row->name == checked_total || row->name == unchecked_total) {
       if (row->messages != messages || row->rounds == 0) throw damaged("the total of the steps");
-      return {task,  row->name == checked_total, row->rounds, row->messages,
-              steps, parse_maker(lines)};
+      Record record{task,  row->name == checked_total, row->rounds, row->messages,
+                    steps, parse_maker(lines)};
+      if (lines.next() && lines.text().starts_with(hops_row)) {
+        const auto hops = parse_row(lines.text());
+        if (!hops) throw damaged("a name and two counts");
+        record.hop_limit = hops->rounds;
+        record.most_hops = hops->messages;
+      }
+      return record;
     }
     messages += row->messages;
     steps.push_back(*row);
   }
   throw damaged("a row with the total");
+}
+
+std::optional<std::string> text_if_present(const std::filesystem::path& path) {
+  std::error_code unreadable;
+  if (!std::filesystem::exists(path, unreadable) && !unreadable) return std::nullopt;
+  io::InputFile file(path);
+  std::string text;
+  while (file.read(text)) {
+  }
+  return text;
 }
 
 }  // namespace
@@ -70,7 +89,9 @@ std::string text_of(const Record& record) {
   }
   text += fmt::format("{},{},{}\n", record.checked ? checked_total : unchecked_total, record.rounds,
                       record.messages);
-  return text + fmt::format("{}{},0,0\n", made_by, record.maker);
+  text += fmt::format("{}{},0,0\n", made_by, record.maker);
+  if (record.hop_limit == 0) return text;
+  return text + fmt::format("{},{},{}\n", hops_row, record.hop_limit, record.most_hops);
 }
 
 bool serves(const Plan& plan, const Record& record) {
@@ -79,13 +100,22 @@ bool serves(const Plan& plan, const Record& record) {
 
 std::optional<Record> load(const Plan& plan, const Task& task) {
   const auto path = plan.folder / file_of(task, ".csv");
-  std::error_code unreadable;
-  if (!std::filesystem::exists(path, unreadable) && !unreadable) return std::nullopt;
-  io::InputFile file(path);
-  std::string text;
-  while (file.read(text)) {
-  }
-  return parse(task, file.name(), text);
+  const auto text = text_if_present(path);
+  if (!text) return std::nullopt;
+  return parse(task, path.string(), *text);
+}
+
+// One row: the maker, the seconds, and whether the checks were on.
+std::string text_of_stop(const Plan& plan) {
+  return fmt::format("{},{},{:d}\n", maker(), plan.seconds, plan.check);
+}
+
+bool was_stopped(const Plan& plan, const Task& task) {
+  const auto text = text_if_present(plan.folder / file_of(task, ".stopped"));
+  const auto stop = text ? parse_row(text->substr(0, text->find('\n'))) : std::nullopt;
+  if (!stop || stop->rounds < plan.seconds || (stop->messages != 0 && !plan.check)) return false;
+  const auto record = load(plan, task);
+  return (plan.any_build || stop->name == maker()) && !(record && serves(plan, *record));
 }
 
 }  // namespace congest::study

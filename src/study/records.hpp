@@ -22,6 +22,8 @@ struct Record {
   Count messages = 0;           ///< Likewise.
   std::vector<StepCost> steps;  ///< The split of both.
   std::string maker;            ///< The maker() of its build; empty for the first release.
+  Count hop_limit = 0;          ///< The first limit of an algorithm that samples; else 0.
+  Count most_hops = 0;          ///< With a limit: of the graph's shortest paths.
 };
 
 /// Where a task's file with that suffix lies within the study's folder.
@@ -35,5 +37,11 @@ bool serves(const Plan& plan, const Record& record);
 
 /// The task's record, if there is one. @throws InputError if the file is damaged.
 std::optional<Record> load(const Plan& plan, const Task& task);
+
+/// The content of the file, with the suffix `.stopped`, that says that a run's time was up.
+std::string text_of_stop(const Plan& plan);
+
+/// Whether the task has no record that serves, and ran out of at least the plan's time before.
+bool was_stopped(const Plan& plan, const Task& task);
 
 }  // namespace congest::study

@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <functional>
 #include <iostream>
+#include <stdexcept>
 
 #include "io/text/errors.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/text.hpp"
+#include "study/comparison.hpp"
 #include "study/maker.hpp"
 #include "study/plots.hpp"
 #include "study/sweep.hpp"
@@ -45,7 +47,11 @@ bool conduct(const Plan& plan, const Share& share) {
   std::error_code error;
   std::filesystem::create_directories(plan.folder / "runs", error);
   if (error) throw OutputError(plan.folder, error.message());
+  if (plan.seconds > 0) return compare(plan, share);
   const auto tasks = tasks_of(plan);
+  if (std::ranges::count(tasks, Count{0}, &Task::search_steps) == 0) {
+    throw std::invalid_argument("these algorithms take no graph of these families");
+  }
   const auto left = left_to_do(plan, share, tasks);
   // Tried first, so that a folder that cannot be written costs no run.
   static_cast<void>(OutputFile(plan.folder / "runs.csv"));

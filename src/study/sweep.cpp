@@ -5,13 +5,16 @@
 #include <algorithm>
 #include <chrono>
 #include <condition_variable>
+#include <ctime>
 #include <exception>
 #include <iostream>
 #include <mutex>
 #include <stdexcept>
 #include <thread>
 
+#include "algorithms/rivals/events.hpp"
 #include "apsp/memory_needed.hpp"
+#include "apsp/observer.hpp"
 #include "check/checked_solve.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/output_file.hpp"
@@ -21,6 +24,33 @@
 
 namespace congest::study {
 namespace {
+
+class OutOfTime : public std::exception {};
+
+// Of this thread alone, so that a busy machine does not shorten a run's time.
+double processor_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + (static_cast<double>(time.tv_nsec) / 1e9);
+}
+
+Progress time_limit(std::uint32_t seconds) {
+  if (seconds == 0) return {};
+  return [end = processor_seconds() + seconds](std::string_view, Round, Count) {
+    if (processor_seconds() > end) throw OutOfTime();
+  };
+}
+
+Count most_hops(const Table& table) {
+  Hops most = 0;
+  for (NodeId target = 0; target < table.size(); ++target) {
+    for (NodeId source = 0; source < table.size(); ++source) {
+      const Route& route = table.route(source, target);
+      if (route.reachable()) most = std::max(most, route.hops);
+    }
+  }
+  return most;
+}
 
 class Sweep {
  public:
@@ -56,7 +86,13 @@ class Sweep {
 
   std::exception_ptr try_to_run(const Task& task) {
     try {
-      run(task);
+      try {
+        run(task);
+      } catch (const OutOfTime&) {
+        const std::scoped_lock lock(mutex_);
+        write_file(plan_.folder / file_of(task, ".stopped"), text_of_stop(plan_));
+        report(task, "out of time");
+      }
       return nullptr;
     } catch (...) {
       return std::current_exception();
@@ -65,7 +101,7 @@ class Sweep {
 
   void run(const Task& task) {
     const auto start = std::chrono::steady_clock::now();
-    const Options options{.algorithm = task.algorithm};
+    const Options options{.algorithm = task.algorithm, .seed = task.draws};
     Graph graph = task.graph();
     if (const std::uint64_t needed = memory_needed(graph, options); needed > room_) {
       throw std::invalid_argument(
@@ -73,8 +109,12 @@ class Sweep {
                       needed >> 20U, room_ >> 20U));
     }
     if (task.search_steps > 0) graph = search_for_bad_graph(task);
-    const auto [solution, findings] =
-        plan_.check ? checked_solve(graph, options) : CheckedSolution{solve(graph, options)};
+    Count hop_limit = 0;
+    Observer observer;
+    observer.on<rivals::Sampled>([&](const rivals::Sampled& event) { hop_limit = event.limit; });
+    const Surroundings around{.observer = &observer, .progress = time_limit(plan_.seconds)};
+    const auto [solution, findings] = plan_.check ? checked_solve(graph, options, around)
+                                                  : CheckedSolution{solve(graph, options, around)};
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
 
     const std::scoped_lock lock(mutex_);
@@ -90,8 +130,9 @@ class Sweep {
       return;
     }
     const Cost& cost = solution->cost;
-    files.emplace_back(plan_.folder / file_of(task, ".csv")).stream() << text_of(
-        {task, plan_.check, cost.rounds, cost.messages, cost.steps, std::string(maker())});
+    files.emplace_back(plan_.folder / file_of(task, ".csv")).stream()
+        << text_of({task, plan_.check, cost.rounds, cost.messages, cost.steps, std::string(maker()),
+                    hop_limit, hop_limit > 0 ? most_hops(solution->table) : 0});
     OutputFile::commit_together(files);
     report(task, fmt::format("{} rounds, in {:.1f} s", cost.rounds, time.count()));
   }

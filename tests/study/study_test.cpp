@@ -101,6 +101,64 @@ TEST_F(Study, WritesRoundsStepsExponentsAndTheWorstGraph) {
   EXPECT_THAT(err, HasSubstr("[12/12]"));
 }
 
+TEST_F(Study, LeavesOutTheGraphsThatAnAlgorithmRefuses) {
+  ASSERT_EQ(run({"--no-plots", "--algorithms", "elkin17"}), 0) << err;
+  EXPECT_THAT(read("out/runs.csv"), HasSubstr("\nelkin17,ring,32,"));
+  EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("trap")));
+  EXPECT_EQ(run({"--no-plots", "--algorithms", "unit-weight"}), 2);
+  EXPECT_THAT(err, HasSubstr("take no graph"));
+}
+
+TEST_F(Study, ComparesByTheMedianOfFiveSeedsAndSaysWhereSamplesAreIdle) {
+  const std::vector<std::string> flags = {"--no-plots",
+                                          "--compare",
+                                          "600",
+                                          "--max-weights",
+                                          "1,9",
+                                          "--algorithms",
+                                          "bn19,elkin17:16,unit-weight",
+                                          "--sizes",
+                                          "16,64"};
+  ASSERT_EQ(run(flags), 0) << err;
+  std::vector<Round> rounds;
+  const Graph ring = generate({Family::ring, 64, 1, 1, 1});
+  for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+    rounds.push_back(solve(ring, {.algorithm = bn19_algorithm, .seed = seed}).cost.rounds);
+  }
+  std::ranges::sort(rounds);
+  const std::string table = read("out/comparison.csv");
+  EXPECT_THAT(table, HasSubstr("\nbn19,ring,1,64,5," + std::to_string(rounds[2]) + "," +
+                               std::to_string(rounds[0]) + "," + std::to_string(rounds[4]) + ","));
+  EXPECT_THAT(table, HasSubstr("\nunit-weight,ring,1,64,1,126,126,126,"));
+  EXPECT_THAT(table, Not(HasSubstr("\nelkin17,ring,1,64,")));
+  EXPECT_THAT(out, HasSubstr("samples at work: k = 24, paths up to 32 hops"));
+  EXPECT_THAT(out, HasSubstr("samples idle: k = 15, paths up to 8 hops"));
+  EXPECT_THAT(out, HasSubstr("| `unit-weight` | | | | | refused |"));
+
+  ASSERT_EQ(run(flags), 0);
+  EXPECT_EQ(err, "");
+  EXPECT_EQ(read("out/comparison.csv"), table);
+}
+
+TEST_F(Study, AComparisonEndsASeriesWhoseTimeIsUpAndTriesAgainOnlyWithMore) {
+  const auto compare = [&](const char* algorithm, const char* seconds, const char* sizes) {
+    return run({"--no-plots", "--compare", seconds, "--algorithms", algorithm, "--families", "ring",
+                "--sizes", sizes});
+  };
+  ASSERT_EQ(compare("paper", "1", "8,2048,2049"), 0) << err;
+  EXPECT_THAT(err, HasSubstr("paper-ring-2048-seed1: out of time"));
+  EXPECT_THAT(err, Not(HasSubstr("2049")));
+  EXPECT_THAT(out, HasSubstr("| `paper` | 8 |"));
+
+  std::ofstream(scratch.path() / "out/runs/bellman-ford-ring-8-seed1.stopped")
+      << study::maker() << ",5,1\n";
+  ASSERT_EQ(compare("bellman-ford", "5", "8"), 0);
+  EXPECT_THAT(out, HasSubstr("out of time"));
+  ASSERT_EQ(compare("bellman-ford", "6", "8"), 0);
+  EXPECT_THAT(out, HasSubstr("| 8 | 64 |"));
+  EXPECT_EQ(run({"--max-weights", "5"}), 2);
+}
+
 TEST_F(Study, ResumesWithTheRunsThatAreMissing) {
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
   const std::string whole = read("out/steps.csv");
