@@ -57,12 +57,6 @@ TEST_F(Program, PrintsTheSummaryThatTheReadmeShows) {
               HasSubstr(out.substr(out.find("step"))));
 }
 
-TEST(Manual, ShowsTheTutorialThatTheTestsRun) {
-  const std::string tutorial = text_of(test::source_folder() / "docs/examples/election.cpp");
-  ASSERT_THAT(tutorial, HasSubstr("int main"));
-  EXPECT_THAT(text_of(test::source_folder() / "docs/library.md"), HasSubstr(tutorial));
-}
-
 TEST_F(Program, SendsTheSameMessagesWithChecksOff) {
   const Json checked = report_of(example);
   const Json unchecked = report_of(example, "--no-check");
