@@ -30,12 +30,13 @@ enum class Family : std::uint8_t {
   cascade,    ///< Against the queues of `tuned`: each hop improves every label of one node.
   fan,        ///< Against a head start for `distance-vector`: a binary tree that points outwards.
   rake,       ///< Against `hitting-set`: a deep tree, long paths and bottlenecks at once.
+  broom,      ///< Against the single-node choice of `paper`: nearly all nodes score alike.
 };
 
 /// The families' names, indexed by Family.
-inline constexpr std::array<std::string_view, 16> family_names = {
+inline constexpr std::array<std::string_view, 17> family_names = {
     "path",    "ring", "grid",      "wheel",  "tree", "sparse",  "dense", "geometric",
-    "layered", "trap", "scrambled", "funnel", "kite", "cascade", "fan",   "rake"};
+    "layered", "trap", "scrambled", "funnel", "kite", "cascade", "fan",   "rake", "broom"};
 
 /// So many families, the first, are plain: they take the weights and orientation of a Recipe.
 inline constexpr std::size_t plain_families = 9;

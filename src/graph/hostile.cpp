@@ -133,11 +133,17 @@ void draw_rake(Arcs& arcs, NodeId nodes) {
   }
 }
 
+// The handle is longer than the in-trees are high, so that some pairs are far.
+void draw_broom(Arcs& arcs, NodeId nodes) {
+  const auto handle = static_cast<NodeId>(ceil_cbrt(std::uint64_t{nodes} * nodes) + 2);
+  for (NodeId v = 1; v < nodes; ++v) arcs.push_back({std::min(v, handle) - 1, v, 1});
+}
+
 }  // namespace
 
 Graph hostile_graph(Family family, NodeId nodes) {
   constexpr std::array draw = {draw_trap,    draw_scrambled, draw_funnel, draw_kite,
-                               draw_cascade, draw_fan,       draw_rake};
+                               draw_cascade, draw_fan,       draw_rake, draw_broom};
   static_assert(plain_families + draw.size() == family_names.size());
   Arcs arcs;
   if (nodes > 1) draw.at(static_cast<std::size_t>(family) - plain_families)(arcs, nodes);

@@ -1,5 +1,7 @@
 #include "trials/draw.hpp"
 
+#include <algorithm>
+
 #include "graph/generators.hpp"
 #include "trials/instances.hpp"
 
