@@ -58,9 +58,10 @@ std::vector<StepBound> own_bounds(const RunSummary& run) {
   return run.note<std::vector<StepBound>>();
 }
 
+// Up to here n³ fits into the 64 bits in which the user's function counts.
+constexpr std::uint64_t most_nodes = 2'000'000;
+
 WorstCase own_worst_case(std::uint64_t n, const Options& options) {
-  // Up to here n³ fits into the 64 bits in which the user's function counts.
-  constexpr std::uint64_t most_nodes = 2'000'000;
   if (n > most_nodes) {
     throw std::invalid_argument("the bounds of '" + own_of(options).name + "' are worked out in " +
                                 "64 bits, and so for at most 2,000,000 nodes");
@@ -88,8 +89,8 @@ Algorithm add_algorithm(std::string name,
   if (algorithm_named(name)) refuse("that name is taken");
   if (!drive || !most_rounds) refuse("it needs a driver and a bound");
   own_algorithms().push_back({std::move(name), std::move(drive), std::move(most_rounds)});
-  const Algorithm algorithm(own_algorithms().back().name, drive_own, own_bounds, own_worst_case,
-                            own_invariants);
+  const Algorithm algorithm(own_algorithms().back().name, drive_own, own_bounds,
+                            {own_worst_case, most_nodes}, own_invariants);
   detail::append_to_list(algorithm);
   return algorithm;
 }

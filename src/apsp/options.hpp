@@ -22,17 +22,22 @@ class RunChecker;
 struct RunSummary;
 struct WorstCase;
 
+/// The greatest n for which a closed form is worked out.
+inline constexpr std::uint64_t most_nodes_bounded = 1'000'000'000'000'000'000;
+
 /// An algorithm's worst case in n alone, or why it has none. Not a stable interface.
 struct ClosedForm {
   /// Holds for every graph of so many nodes and every choice of ids, and never falls as n grows.
   using Function = WorstCase(std::uint64_t nodes, const Options&);
 
-  /// The form that `function` works out.
-  constexpr ClosedForm(Function& function) : at(function) {}
+  /// The form that `function` works out, for up to so many `nodes`.
+  constexpr ClosedForm(Function& function, std::uint64_t nodes = most_nodes_bounded)
+      : at(function), most_nodes(nodes) {}
   /// There is none. The `reason` follows the word "because".
   static constexpr ClosedForm none(std::string_view reason) { return ClosedForm(reason); }
 
   Function* at = nullptr;           ///< Null if there is none.
+  std::uint64_t most_nodes = 0;     ///< The greatest n that it takes.
   std::string_view absent_because;  ///< Empty if there is one.
 
  private:

@@ -13,9 +13,6 @@
 
 namespace congest {
 
-/// The greatest n for which a closed form is worked out.
-inline constexpr std::uint64_t most_nodes_bounded = 1'000'000'000'000'000'000;
-
 /// The most rounds of one step.
 struct StepLimit {
   std::string_view name;  ///< As in StepCost.
@@ -32,7 +29,7 @@ struct WorstCase {
 };
 
 /// The worst case with these options on graphs of at most so many `nodes`, if the algorithm has a
-/// closed form. @pre 1 ≤ nodes ≤ most_nodes_bounded
+/// closed form. @pre 1 ≤ nodes ≤ ClosedForm::most_nodes
 std::optional<WorstCase> worst_case(std::uint64_t nodes, const Options& options);
 
 /// The exact product, for closed forms that need no other arithmetic past 64 bits.

@@ -43,13 +43,17 @@ std::string crossing(const Algorithm& algorithm, const std::string& none) {
 // A closed form never falls. So its value W at n also bounds all fewer nodes, and is below n² for
 // those above √W.
 std::optional<std::uint64_t> beats_square_from(const Algorithm& algorithm) {
-  std::uint64_t nodes = most_nodes_bounded;
-  while (nodes > 0) {
-    const auto worst = worst_case(nodes, {.algorithm = algorithm});
-    if (!worst || worst->total() >= product(nodes, nodes)) break;
+  // A form that hugs n², such as n(n − 1), would be followed down one node at a time.
+  constexpr unsigned most_descents = 10'000;
+  std::uint64_t nodes = algorithm.closed_form.most_nodes;
+  for (unsigned descents = 0; descents < most_descents; ++descents) {
+    const auto worst = nodes > 0 ? worst_case(nodes, {.algorithm = algorithm}) : std::nullopt;
+    if (!worst || worst->total() >= product(nodes, nodes)) {
+      return descents == 0 ? std::nullopt : std::optional(nodes + 1);
+    }
     nodes = sqrt(to_big_integer(worst->total())).convert_to<std::uint64_t>();
   }
-  return nodes == most_nodes_bounded ? std::nullopt : std::optional(nodes + 1);
+  return std::nullopt;
 }
 
 std::string worst_table(const Plan& plan, const std::vector<Record>& records) {

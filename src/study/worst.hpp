@@ -13,7 +13,7 @@
 namespace congest::study {
 
 /// The least n from which the closed form stays below n², as far as closed forms are worked out.
-/// Nothing if it does not end below n², or if the algorithm has none.
+/// Nothing if it does not end clearly below n², or if the algorithm has none.
 std::optional<std::uint64_t> beats_square_from(const Algorithm& algorithm);
 
 /// The text of `worst.csv`: by algorithm and size, the dearest family and the closed form.

@@ -21,6 +21,7 @@
 #include "steps/delivery/frames.hpp"
 #include "steps/delivery/relay.hpp"
 #include "steps/extension.hpp"
+#include "steps/hitting_set/hitting_set.hpp"
 #include "trials/tree_collection.hpp"
 
 namespace congest::test {
@@ -168,6 +169,7 @@ std::string steps_shown(const Graph& graph, const Algorithm& algorithm) {
   Observer observer;
   char digit = '0';
   (observer.on<Events>([&shown, own = digit++](const Events&) { shown += own; }), ...);
+  observer.on<HittingSetFound>([&](const auto&) { shown += '1'; });  // Found in the other way.
   solve(graph, {.algorithm = algorithm, .hops = 1}, {&observer});
   return shown;
 }
