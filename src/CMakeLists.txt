@@ -24,6 +24,14 @@ if(CLI11_FOUND)
   list(APPEND layers report study)
 endif()
 
+# Most of a file's compile time goes into headers, so sources are read in batches, except where
+# the tests replace a single object with a faulty one.
+function(compile_in_batches target)
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 22)
+  endif()
+endfunction()
+
 # One library per folder, each on top of the one before, so that a test builds only what it uses.
 set(below "")
 foreach(layer IN LISTS layers)
@@ -33,11 +41,15 @@ foreach(layer IN LISTS layers)
   target_compile_features(congest_${layer} PUBLIC cxx_std_20)
   target_include_directories(congest_${layer} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
   target_link_libraries(congest_${layer} PUBLIC ${below} PRIVATE Boost::headers fmt::fmt)
+  if(NOT layer MATCHES "primitives|apsp|steps|algorithms")
+    compile_in_batches(congest_${layer})
+  endif()
   if(layer STREQUAL io)
     target_link_libraries(congest_io PRIVATE ${io_libraries} nlohmann_json::nlohmann_json)
     target_include_directories(congest_io SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
   elseif(layer STREQUAL check)
     include(check/rests_on.cmake)
+    set_source_files_properties(check/certificate.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   elseif(layer STREQUAL algorithms AND NOT CMAKE_UNITY_BUILD)
     # The rivals share most of their headers and templates, so they are compiled as two files.
     set_target_properties(congest_algorithms PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -67,6 +79,7 @@ configure_file(cli/machine_proofs.cpp.in machine_proofs.cpp @ONLY)
 add_library(congest_cli STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/machine_proofs.cpp)
 target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads
                                                           nlohmann_json::nlohmann_json)
+compile_in_batches(congest_cli)
 # Parsing the arguments takes no time, and optimising CLI11 would.
 set_source_files_properties(
   cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS
