@@ -6,6 +6,10 @@
 
 #include "check/statements/invariants.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace congest {
 
 using namespace check;
@@ -17,6 +21,13 @@ constexpr auto need_snapshots = std::to_array<Claim>(
     {"5.1",  "A.1", "A.2",  "A.4",  "A.5", "A.6",  "3.2",  "3.3",  "3.4",  "3.5",
      "3.6",  "A.9", "A.10", "A.11", "3.8", "A.13", "A.14", "3.12", "A.7",  "3.9",
      "3.10", "4.1", "4.2",  "4.3",  "4.4", "4.6",  "4.7",  "4.8",  "A.18", "A.15"});
+
+// The nodes' small blocks leave holes in the heap, which one large list of places cannot use.
+void give_back_free_memory([[maybe_unused]] Count places) {
+#ifdef __GLIBC__
+  if (places > 4'000'000) malloc_trim(0);
+#endif
+}
 
 // Reads `word` and the number after it, as in the engine's "round 7: node 3 ...".
 template <class Number>
@@ -54,8 +65,9 @@ bool RunChecker::can_gather() const {
   return !Inspector::is_spread(*network_) || network_->size() <= most_nodes_gathered;
 }
 
-const Trees& RunChecker::adopt(const ForestSnapshot& forest) {
+const Trees& RunChecker::adopt(const ForestView& forest) {
   trees_.reset();
+  give_back_free_memory(forest.roots.size() * forest.nodes.size());
   trees_.emplace(assemble_trees(ledger, *solved_, forest));
   trees_announced_ = true;
   return *trees_;
@@ -64,11 +76,17 @@ const Trees& RunChecker::adopt(const ForestSnapshot& forest) {
 const Trees& RunChecker::trees_of(const Forest& forest) {
   if (trees_announced_ && trees_->height == forest.height &&
       trees_->direction == forest.direction && trees_->roots == forest.roots) {
+    give_back_free_memory(trees_->places.size());
     return *trees_;
   }
-  adopt(snapshot(forest));
+  adopt({forest, inspect(*network_, forest.nodes)});
   trees_announced_ = false;
   return *trees_;
+}
+
+void RunChecker::forget_trees() {
+  trees_announced_ = false;
+  trees_.reset();
 }
 
 Findings RunChecker::findings() const {
@@ -79,8 +97,7 @@ Findings RunChecker::findings() const {
 
 void RunChecker::finish(const RunFinished& event) {
   ledger.set_round(network_->clock());
-  trees_announced_ = false;
-  trees_.reset();
+  forget_trees();
   check_columns_fit(ledger, columns_of(*network_, event.routes));
   check_landmarks(ledger, run, event.landmarks);
   if (const auto worst = worst_case(run.scale.nodes, *options_)) {

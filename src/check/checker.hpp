@@ -55,10 +55,12 @@ class RunChecker final : public Observer {
     return check::snapshot_of(*network_, shown...);
   }
   /// Assembles the trees that a ForestBuilt announces, and keeps them for trees_of().
-  const check::Trees& adopt(const check::ForestSnapshot& forest);
+  const check::Trees& adopt(const check::ForestView& forest);
   /// The trees of a forest. One that no ForestBuilt has announced need only consist of trees, so
   /// tests may make their own. @pre can_gather()
   const check::Trees& trees_of(const Forest& forest);
+  /// Frees the trees. If they are asked for after all, they are assembled again.
+  void forget_trees();
 
   /// What has been found so far.
   [[nodiscard]] Findings findings() const;

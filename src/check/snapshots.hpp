@@ -39,6 +39,22 @@ struct ForestSnapshot {
   std::vector<Memberships> nodes;        ///< By id.
 };
 
+/// The same without a copy, which would be the largest thing in a run.
+struct ForestView {
+  /// Shows a Forest or a ForestSnapshot, whose nodes hold `by_id`. Both must last.
+  ForestView(const auto& forest, const auto& by_id)
+      : roots(forest.roots), height(forest.height), direction(forest.direction) {
+    for (NodeId node = 0; node < by_id.size(); ++node) nodes.push_back(&by_id[node]);
+  }
+  /// Shows a snapshot.
+  ForestView(const ForestSnapshot& forest) : ForestView(forest, forest.nodes) {}
+
+  std::span<const NodeId> roots;          ///< S
+  Hops height;                            ///< h
+  Direction direction;                    ///< Whether arcs point away from the roots.
+  std::vector<const Memberships*> nodes;  ///< By id.
+};
+
 /// What Algorithm 7 found.
 struct SearchSnapshot {
   std::vector<Count> stage_cover;  ///< The leader's sums over P_i, by point.

@@ -23,6 +23,7 @@ Trees::Trees(NodeId node_count, Hops greatest_depth, Direction way, std::vector<
     place.end = std::max(place.end, id + 1);
     if (place.depth > 0) places[place.parent].end = std::max(places[place.parent].end, place.end);
   }
+  for (PlaceId top = 0; top < places.size(); top = places[top].end) tops_.push_back(top);
 }
 
 ByPlace Trees::at_or_below(const std::vector<NodeId>& listed, bool roots_too) const {

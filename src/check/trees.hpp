@@ -2,6 +2,7 @@
 /// A collection of trees seen whole, with no network: all places of all trees in one list.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -21,7 +22,6 @@ using ByPlace = std::vector<std::uint32_t>;
 /// A node in a tree.
 struct TreePlace {
   NodeId node = 0;            ///< The node.
-  std::uint32_t tree = 0;     ///< The tree's position in Trees::roots.
   Hops depth = 0;             ///< 0 at the root.
   PlaceId parent = no_place;  ///< Always earlier in the list.
   PlaceId end = 0;            ///< The descendants are the places after this one and before `end`.
@@ -38,8 +38,12 @@ class Trees {
   [[nodiscard]] std::span<const PlaceId> places_of(NodeId node) const {
     return {by_node_.data() + first_of_node_[node], by_node_.data() + first_of_node_[node + 1]};
   }
+  /// The position in `roots` of a place's tree.
+  [[nodiscard]] std::uint32_t tree_of(PlaceId place) const {
+    return static_cast<std::uint32_t>(std::ranges::upper_bound(tops_, place) - tops_.begin() - 1);
+  }
   /// The root of a place's tree.
-  [[nodiscard]] NodeId root_of(PlaceId place) const { return roots[places[place].tree]; }
+  [[nodiscard]] NodeId root_of(PlaceId place) const { return roots[tree_of(place)]; }
   /// Whether a path ends here.
   [[nodiscard]] bool ends_path(PlaceId place) const { return places[place].depth == height; }
   /// T = |S|h
@@ -61,6 +65,7 @@ class Trees {
   std::vector<TreePlace> places;  ///< Of all trees.
 
  private:
+  std::vector<PlaceId> tops_;  // By tree: the place of its root.
   std::vector<PlaceId> first_of_node_;
   std::vector<PlaceId> by_node_;
 };

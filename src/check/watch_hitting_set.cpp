@@ -48,6 +48,7 @@ void after_hitting_set(RunChecker& checker, const HittingSetFound& event) {
   } else {
     excuse_choices(checker.ledger);
   }
+  if (first) checker.forget_trees();
 }
 
 }  // namespace

@@ -31,9 +31,10 @@ void after_forest(RunChecker& checker, const ForestBuilt& event) {
   (forest.direction == Direction::out ? checker.run.hops : checker.run.in_tree_height) =
       forest.height;
   if (checker.can_gather()) {
-    const ForestSnapshot snapshot = checker.snapshot(forest);
-    const Trees& trees = checker.adopt(snapshot);
-    ledger.apart([&] { check_csssp(ledger, checker.solved(), snapshot, trees); });
+    const auto nodes = inspect(checker.network(), forest.nodes);
+    const ForestView view(forest, nodes);
+    const Trees& trees = checker.adopt(view);
+    ledger.apart([&] { check_csssp(ledger, checker.solved(), view, trees); });
     ledger.apart([&] { check_out_trees(ledger, trees); });
     check_in_trees(ledger, trees);
   }
@@ -105,6 +106,7 @@ void after_blockers(RunChecker& checker, const BlockersFound& event) {
                                           event.sets_drawn, *event.rounds)
                    : history.allowance;
   history = {};
+  if (first) checker.forget_trees();
 }
 
 void after_extended(RunChecker& checker, const Extended& event) {

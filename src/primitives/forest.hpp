@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "congest/network.hpp"
@@ -36,7 +37,18 @@ struct Memberships {
   }
   /// The place in `tree`. @pre The tree contains this node.
   [[nodiscard]] std::size_t place_in(TreeIndex tree) const {
-    return std::ranges::lower_bound(places, tree, {}, &Place::tree) - places.begin();
+    // A node's trees are often spread evenly, and each probe of a long search misses the cache.
+    constexpr std::size_t margin = 24;
+    const std::size_t guess = place_near(tree);
+    auto first = places.begin() + (guess - std::min(guess, margin));
+    auto last = places.begin() + std::min(guess + margin, places.size() - 1);
+    if (tree < first->tree) last = std::exchange(first, places.begin());
+    if (last->tree < tree) first = std::exchange(last, places.end());
+    return std::ranges::lower_bound(first, last, tree, {}, &Place::tree) - places.begin();
+  }
+  /// A guess at place_in(). @pre As there.
+  [[nodiscard]] std::size_t place_near(TreeIndex tree) const {
+    return tree * places.size() / (std::size_t{places.back().tree} + 1);
   }
 };
 
@@ -53,6 +65,12 @@ struct Forest {
 
 /// One number for each of a node's places.
 using PlaceValues = std::vector<std::uint32_t>;
+
+/// Frees the distances, a third of a forest's memory, where only the shapes are still needed.
+inline void forget_distances(const Network& network, Forest& forest) {
+  network.locally([](NodeView, Memberships& own) { own.distances = std::vector<Weight>(); },
+                  forest.nodes);
+}
 
 /// The same `value` at every place.
 inline PerNode<PlaceValues> at_every_place(const Network& network, const Forest& forest,

@@ -49,6 +49,14 @@ TEST(Certificate, IsNotFooledByAZeroCycleThatVouchesForItself) {
   EXPECT_EQ(Certificate(diamond()).first_flaw(0, routes, Ties::any)->target, 4);
 }
 
+TEST(Oracle, IsExactOnBothSidesOfTheMachineWord) {
+  const Weight half = std::uint64_t{1} << 62U;
+  for (const Weight& last : {Weight((std::uint64_t{1} << 62U) - 1), half, half + half + half}) {
+    const Graph path(3, Orientation::undirected, {{0, 1, half}, {1, 2, last}});
+    EXPECT_EQ(Oracle(path).routes_from(0)[2], (Route{half + last, 2, 1}));
+  }
+}
+
 TEST(Certificate, AcceptsOnlyTheOraclesRoutesOnEveryDigraphOfThreeNodes) {
   std::vector<Route> choices{{}};
   for (NodeId code = 0; code < 3 * 2 * 3; ++code)

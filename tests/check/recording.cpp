@@ -89,13 +89,13 @@ Trees trees_from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
       const NodeId parent = parents[tree][node];
       if (parent != no_node && node != roots[tree]) children[parent].push_back(node);
     }
-    for (std::vector<TreePlace> waiting{{roots[tree], tree}}; !waiting.empty();) {
+    for (std::vector<TreePlace> waiting{{roots[tree]}}; !waiting.empty();) {
       const auto id = static_cast<PlaceId>(places.size());
       const TreePlace place = places.emplace_back(waiting.back());
       waiting.pop_back();
       if (place.depth == height) continue;
       for (const NodeId child : children[place.node]) {
-        waiting.push_back({child, tree, place.depth + 1, id});
+        waiting.push_back({child, place.depth + 1, id});
       }
     }
   }

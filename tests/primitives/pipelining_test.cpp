@@ -6,6 +6,7 @@
 #include "congest/inspection.hpp"
 #include "graph/generators.hpp"
 #include "primitives/convergecast.hpp"
+#include "primitives/forest.hpp"
 #include "primitives/link_queues.hpp"
 #include "primitives/termination_wave.hpp"
 
@@ -58,6 +59,19 @@ struct Post {
     queues.serve(node, [](Port, std::uint32_t item) { return Token{item, 0}; });
   }
 };
+
+TEST(Memberships, FindEveryPlaceHoweverTheTreesAreSpread) {
+  for (const TreeIndex gap_at : {0, 1, 30, 100, 199}) {
+    for (const TreeIndex gap : {0, 25, 5000}) {
+      Memberships trees;
+      for (TreeIndex at = 0; at < 200; ++at) trees.places.push_back({at < gap_at ? at : at + gap});
+      for (std::size_t index = 0; index < 200; ++index) {
+        EXPECT_EQ(trees.place_in(trees.places[index].tree), index);
+        EXPECT_LT(trees.place_near(trees.places[index].tree), 200);
+      }
+    }
+  }
+}
 
 TEST(LinkQueues, ServeAllLinksAtOnceAndEachInOrder) {
   const Graph path = generate({Family::path, 3});

@@ -4,6 +4,8 @@
 
 #include "algorithms/paper/paper.hpp"
 
+#include <utility>
+
 #include "algorithms/algorithms.hpp"
 #include "graph/integer_roots.hpp"
 #include "steps/blocker_distances.hpp"
@@ -20,9 +22,10 @@ Outcome all_pairs(Run& run, const Parameters& parameters) {
   const Hops hops = parameters.hops;
 
   network.begin_step(steps::trees);
-  const auto trees = build_csssp(run, all_nodes(network), hops, Direction::out);
+  auto trees = build_csssp(run, all_nodes(network), hops, Direction::out);
+  forget_distances(network, trees);
   network.begin_step(steps::blockers);
-  const auto blockers = parameters.find_blockers(run, trees);
+  const auto blockers = parameters.find_blockers(run, std::exchange(trees, {}));
 
   Delivery at_blockers{network.per_node<std::vector<Label>>()};
   if (!blockers.empty()) {

@@ -139,11 +139,10 @@ std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
       network.locally([](NodeView, const Candidate& own) { return own.chosen; }, candidates);
   std::vector<NodeId> blockers = *broadcast_members(network, run.tree, chosen);
   run.observer.show(GreedyEnded{forest, blockers, open, rounds});
-  if (open) {
-    return finish_by_hitting_set(
-        run, forest,
-        {std::move(blockers), network.locally(local<closed_places>, candidates, forest.nodes)});
-  }
+  const PartialCover cover{blockers,
+                           network.locally(local<closed_places>, candidates, forest.nodes)};
+  candidates = {};
+  if (open) return finish_by_hitting_set(run, forest, cover);
   run.observer.show(BlockersFound{forest, blockers, false, {}});
   return blockers;
 }

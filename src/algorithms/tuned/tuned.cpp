@@ -17,7 +17,8 @@ namespace {
 
 std::vector<NodeId> block_long_paths(Run& run, Hops hops) {
   run.network.begin_step(steps::trees);
-  const Forest trees = build_trees(run, all_nodes(run.network), hops, Direction::out);
+  Forest trees = build_trees(run, all_nodes(run.network), hops, Direction::out);
+  forget_distances(run.network, trees);
   run.network.begin_step(steps::blockers);
   return pick_blockers(run, trees);
 }

@@ -8,52 +8,66 @@
 namespace congest::check {
 namespace {
 
-// The nodes' distances by place, each of which must be its parent's plus an arc.
-std::vector<Weight> distances_along_arcs(Ledger& ledger, const SolvedGraph& solved,
-                                         const ForestSnapshot& forest, const Trees& trees) {
-  std::vector<Weight> distances(trees.places.size());
-  for (NodeId node = 0; node < trees.nodes; ++node) {
-    const auto places = trees.places_of(node);
-    const auto& own = forest.nodes[node].distances;
-    ledger.equal("A.4", own.size(), places.size(), "the number of distances", node);
-    for (std::size_t index = 0; index < own.size(); ++index) distances[places[index]] = own[index];
-  }
-  for (NodeId node = 0; node < trees.nodes; ++node) {
-    const auto places = trees.places_of(node);
-    for (std::size_t index = 0; index < places.size(); ++index) {
-      const PlaceId id = places[index];
-      const PlaceId parent = trees.places[id].parent;
-      if (parent == no_place) continue;
-      const auto& arc =
-          solved.links(node)[forest.nodes[node].places[index].parent].arriving(trees.direction);
-      if (arc && compare_sum(distances[parent], *arc, distances[id]) == 0) continue;
-      ledger.fail(
-          "A.4", {trees.root_of(id), node},
-          fmt::format("in the tree of {}, the distance of {} is not its parent's plus an arc",
-                      ledger.name(trees.root_of(id)), ledger.name(node)));
-    }
-  }
-  return distances;
+// The true routes from or to `root`, by node. Those from it are not kept, as the trees of all
+// roots take much memory already.
+std::vector<Route> truth_at(const SolvedGraph& solved, NodeId root, Direction direction) {
+  if (direction == Direction::out) return solved.routes_from(root);
+  std::vector<Route> routes(solved.size());
+  for (NodeId node = 0; node < solved.size(); ++node) routes[node] = solved.route(node, root);
+  return routes;
 }
 
-void require_complete(Ledger& ledger, const SolvedGraph& solved, const Trees& trees,
-                      const std::vector<Weight>& distances) {
-  std::vector<PlaceId> latest(trees.nodes, no_place);
-  for (PlaceId top = 0; top < trees.places.size(); top = trees.places[top].end) {
-    const NodeId root = trees.places[top].node;
-    for (PlaceId id = top; id < trees.places[top].end; ++id) latest[trees.places[id].node] = id;
-    for (NodeId node = 0; node < trees.nodes; ++node) {
-      const Route& truth = solved.route(root, node, trees.direction);
-      if (!truth.reachable() || truth.hops > trees.height) continue;
-      const PlaceId id = latest[node];
-      const Label held =
-          id == no_place || id < top ? Label{} : Label{distances[id], trees.places[id].depth};
-      if (held == truth.label()) continue;
-      ledger.fail("A.4", {root, node},
-                  fmt::format("the tree of {} has {} for node {}, whose shortest path is {}",
-                              ledger.name(root), solved.describe(held), ledger.name(node),
-                              solved.describe(truth.label())));
+// Reads the nodes' own labels in one tree after another.
+class HeldLabels {
+ public:
+  HeldLabels(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest)
+      : ledger_(ledger), solved_(solved), forest_(forest), used_(solved.size()) {
+    for (NodeId node = 0; node < solved.size(); ++node) {
+      ledger.equal("A.4", forest.nodes[node]->distances.size(), forest.nodes[node]->places.size(),
+                   "the number of distances", node);
     }
+  }
+
+  // By node. Each distance must be the parent's plus an arc.
+  std::vector<Label> of_next_tree(const Trees& trees) {
+    std::vector<Label> labels(trees.nodes);
+    const NodeId root = trees.places[next_].node;
+    for (const PlaceId end = trees.places[next_].end; next_ < end; ++next_) {
+      const TreePlace& place = trees.places[next_];
+      const Memberships& own = *forest_.nodes[place.node];
+      const std::size_t index = used_[place.node]++;
+      labels[place.node] = {own.distances[index], place.depth};
+      if (place.depth == 0) continue;
+      const Link& link = solved_.links(place.node)[own.places[index].parent];
+      const auto& arc = link.arriving(trees.direction);
+      if (arc && compare_sum(labels[link.neighbour].distance, *arc, own.distances[index]) == 0) {
+        continue;
+      }
+      ledger_.fail(
+          "A.4", {root, place.node},
+          fmt::format("in the tree of {}, the distance of {} is not its parent's plus an arc",
+                      ledger_.name(root), ledger_.name(place.node)));
+    }
+    return labels;
+  }
+
+ private:
+  Ledger& ledger_;
+  const SolvedGraph& solved_;
+  const ForestView& forest_;
+  std::vector<std::uint32_t> used_;  // By node: its places in the trees so far.
+  PlaceId next_ = 0;
+};
+
+void require_complete(Ledger& ledger, const SolvedGraph& solved, NodeId root, Hops height,
+                      const std::vector<Label>& held, const std::vector<Route>& truth) {
+  for (NodeId node = 0; node < held.size(); ++node) {
+    if (truth[node].hops > height || !truth[node].reachable()) continue;
+    if (held[node] == truth[node].label()) continue;
+    ledger.fail("A.4", {root, node},
+                fmt::format("the tree of {} has {} for node {}, whose shortest path is {}",
+                            ledger.name(root), solved.describe(held[node]), ledger.name(node),
+                            solved.describe(truth[node].label())));
   }
 }
 
@@ -84,37 +98,38 @@ class Union {
   std::vector<std::pair<NodeId, NodeId>> seen_;
 };
 
-// Calls `on_new_pair(upper, lower)` once for each node that is below `top` in some tree.
-void unite_subtrees(Union& all, const Trees& trees, NodeId top, const auto& on_new_pair) {
+// Calls `on_new_node(place)` once for each node that is below `top` in some tree, parents first.
+void unite_subtrees(Union& all, const Trees& trees, NodeId top, const auto& on_new_node) {
   for (const PlaceId upper : trees.places_of(top)) {
     for (PlaceId lower = upper + 1; lower < trees.places[upper].end; ++lower) {
       const TreePlace& place = trees.places[lower];
-      if (all.add(top, place.node, trees.places[place.parent].node)) on_new_pair(upper, lower);
+      if (all.add(top, place.node, trees.places[place.parent].node)) on_new_node(lower);
     }
   }
 }
 
+// A tree edge that is no arc ends the check of its own tree, which may come later.
 void require_consistent_and_optimal(Ledger& ledger, const SolvedGraph& solved, const Trees& trees,
-                                    const std::vector<Weight>& distances) {
-  Union all(ledger, "A.4", trees);
-  for (NodeId top = 0; top < trees.nodes; ++top) {
-    std::vector<Label> within;  // Needed only where a tree path is not shortest outright.
-    unite_subtrees(all, trees, top, [&](PlaceId upper, PlaceId lower) {
-      const NodeId node = trees.places[lower].node;
-      const auto matches = [&](const auto& best) {
-        return best.hops == trees.places[lower].depth - trees.places[upper].depth &&
-               compare_sum(distances[upper], best.distance, distances[lower]) == 0;
-      };
-      if (matches(solved.route(top, node, trees.direction))) return;
-      if (within.empty()) within = solved.within(trees.height, top, trees.direction);
-      if (matches(within[node])) return;
-      ledger.fail("A.4", {top, node},
-                  fmt::format("the tree of {} does not join {} and {} by the best path of at most "
-                              "{} hops, which is {}",
-                              ledger.name(trees.root_of(lower)), ledger.name(top),
-                              ledger.name(node), trees.height, solved.describe(within[node])));
-    });
-  }
+                                    Union& all, NodeId top, const std::vector<Route>& truth) {
+  std::vector<Label> within;  // Needed only where a tree path is not shortest outright.
+  std::vector<Label> below(trees.nodes);
+  below[top] = Label::zero();
+  unite_subtrees(all, trees, top, [&](PlaceId lower) {
+    const NodeId node = trees.places[lower].node;
+    const NodeId parent = trees.places[trees.places[lower].parent].node;
+    const auto& arc = std::ranges::lower_bound(solved.links(node), parent, {}, &Link::neighbour)
+                          ->arriving(trees.direction);
+    if (!arc || !below[parent].finite()) return;
+    below[node] = below[parent].then(*arc);
+    if (below[node] == truth[node].label()) return;
+    if (within.empty()) within = solved.within(trees.height, top, trees.direction);
+    if (below[node] == within[node]) return;
+    ledger.fail("A.4", {top, node},
+                fmt::format("the tree of {} does not join {} and {} by the best path of at most "
+                            "{} hops, which is {}",
+                            ledger.name(trees.root_of(lower)), ledger.name(top), ledger.name(node),
+                            trees.height, solved.describe(within[node])));
+  });
 }
 
 }  // namespace
@@ -130,11 +145,18 @@ constexpr StatementText lemma_a_4{
     "(erratum E2). A subpath from u need not be in the tree of u (erratum E3)."};
 
 /// @checks{A.4}
-void check_csssp(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest,
+void check_csssp(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest,
                  const Trees& trees) {
-  const auto distances = distances_along_arcs(ledger, solved, forest, trees);
-  require_complete(ledger, solved, trees, distances);
-  require_consistent_and_optimal(ledger, solved, trees, distances);
+  HeldLabels held(ledger, solved, forest);
+  Union all(ledger, "A.4", trees);
+  for (NodeId top = 0; top < trees.nodes; ++top) {
+    if (trees.places_of(top).empty()) continue;
+    const auto truth = truth_at(solved, top, trees.direction);
+    if (std::ranges::binary_search(trees.roots, top)) {
+      require_complete(ledger, solved, top, trees.height, held.of_next_tree(trees), truth);
+    }
+    require_consistent_and_optimal(ledger, solved, trees, all, top, truth);
+  }
   for (PlaceId top = 0; top < trees.places.size(); top = trees.places[top].end) {
     if (trees.places[top].end > top + 1) ledger.reach("A.4");
   }
@@ -155,7 +177,7 @@ constexpr StatementText lemma_a_5{
 void check_out_trees(Ledger& ledger, const Trees& trees) {
   Union all(ledger, "A.5", trees);
   for (NodeId top = 0; top < trees.nodes; ++top) {
-    unite_subtrees(all, trees, top, [](PlaceId, PlaceId) {});
+    unite_subtrees(all, trees, top, [](PlaceId) {});
     const auto has_children = [&](PlaceId id) { return trees.places[id].end > id + 1; };
     if (std::ranges::count_if(trees.places_of(top), has_children) >= 2) ledger.reach("A.5");
   }
@@ -172,14 +194,20 @@ constexpr StatementText lemma_a_6{
 void check_in_trees(Ledger& ledger, const Trees& trees) {
   Union all(ledger, "A.6", trees);
   for (NodeId bottom = 0; bottom < trees.nodes; ++bottom) {
-    Count paths = 0;
-    for (PlaceId id : trees.places_of(bottom)) {
-      if (trees.places[id].depth > 0) ++paths;
-      for (; trees.places[id].depth > 0; id = trees.places[id].parent) {
-        all.add(bottom, trees.places[trees.places[id].parent].node, trees.places[id].node);
+    std::vector<PlaceId> climbing(trees.places_of(bottom).begin(), trees.places_of(bottom).end());
+    const auto at_root = [&](PlaceId id) { return trees.places[id].depth == 0; };
+    std::erase_if(climbing, at_root);
+    const bool several_paths = climbing.size() >= 2;
+    // All paths climb at once, so that their misses of the cache overlap.
+    for (; !climbing.empty(); std::erase_if(climbing, at_root)) {
+      for (const PlaceId id : climbing) __builtin_prefetch(&trees.places[trees.places[id].parent]);
+      for (PlaceId& id : climbing) {
+        const TreePlace& place = trees.places[id];
+        id = place.parent;
+        all.add(bottom, trees.places[id].node, place.node);
       }
     }
-    if (paths >= 2) ledger.reach("A.6");
+    if (several_paths) ledger.reach("A.6");
   }
 }
 

@@ -13,36 +13,35 @@ namespace {
 // so the next unused one must be in the tree at hand.
 class Assembly {
  public:
-  Assembly(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest)
+  Assembly(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest)
       : ledger_(ledger), solved_(solved), forest_(forest), used_(solved.size()) {}
 
   std::vector<TreePlace> walk() && {
     std::size_t total = 0;
-    for (const Memberships& own : forest_.nodes) total += own.places.size();
+    for (const Memberships* own : forest_.nodes) total += own->places.size();
     places_.reserve(total);
     for (TreeIndex tree = 0; tree < forest_.roots.size(); ++tree) {
-      waiting_.push_back({forest_.roots[tree], tree});
-      while (!waiting_.empty()) visit();
+      waiting_.push_back({forest_.roots[tree]});
+      while (!waiting_.empty()) visit(tree);
     }
     for (NodeId node = 0; node < solved_.size(); ++node) require_no_stray(node, no_place);
     return std::move(places_);
   }
 
  private:
-  void visit() {
+  void visit(TreeIndex tree) {
     const auto id = static_cast<PlaceId>(places_.size());
     const TreePlace place = places_.emplace_back(waiting_.back());
     waiting_.pop_back();
     const auto refuse = [&](std::string_view what) {
-      ledger_.fail(
-          "A.4", {forest_.roots[place.tree], place.node},
-          fmt::format("in the tree of {}, node {} {}", ledger_.name(forest_.roots[place.tree]),
-                      ledger_.name(place.node), what));
+      ledger_.fail("A.4", {forest_.roots[tree], place.node},
+                   fmt::format("in the tree of {}, node {} {}", ledger_.name(forest_.roots[tree]),
+                               ledger_.name(place.node), what));
     };
-    require_no_stray(place.node, place.tree);
-    const Memberships& own = forest_.nodes[place.node];
+    require_no_stray(place.node, tree);
+    const Memberships& own = *forest_.nodes[place.node];
     const std::size_t index = used_[place.node]++;
-    if (index == own.places.size() || own.places[index].tree != place.tree) {
+    if (index == own.places.size() || own.places[index].tree != tree) {
       refuse("is a root or a listed child, but has no place of its own for that");
     }
     const Place& held = own.places[index];
@@ -57,12 +56,12 @@ class Assembly {
     for (std::uint32_t at = begin; at < held.children_end; ++at) {
       const NodeId child = solved_.neighbour(place.node, own.child_ports[at]);
       if (child == no_node) refuse("lists a child that is no neighbour");
-      waiting_.push_back({child, place.tree, place.depth + 1, id});
+      waiting_.push_back({child, place.depth + 1, id});
     }
   }
 
   void require_no_stray(NodeId node, TreeIndex before) {
-    const auto& own = forest_.nodes[node].places;
+    const auto& own = forest_.nodes[node]->places;
     if (used_[node] == own.size() || (before != no_place && own[used_[node]].tree >= before))
       return;
     const TreeIndex tree = own[used_[node]].tree;
@@ -75,7 +74,7 @@ class Assembly {
 
   Ledger& ledger_;
   const SolvedGraph& solved_;
-  const ForestSnapshot& forest_;
+  const ForestView& forest_;
   std::vector<std::uint32_t> used_;
   std::vector<TreePlace> places_;
   std::vector<TreePlace> waiting_;
@@ -84,13 +83,16 @@ class Assembly {
 }  // namespace
 
 /// @checks{A.4}
-Trees assemble_trees(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest) {
+Trees assemble_trees(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest) {
   const auto& roots = forest.roots;
   if (std::ranges::adjacent_find(roots, std::greater_equal<>()) != roots.end() ||
       (!roots.empty() && roots.back() >= solved.size())) {
     ledger.fail("A.4", {}, "the roots are not nodes in increasing order");
   }
-  return {solved.size(), forest.height, forest.direction, roots,
+  return {solved.size(),
+          forest.height,
+          forest.direction,
+          {roots.begin(), roots.end()},
           Assembly(ledger, solved, forest).walk()};
 }
 

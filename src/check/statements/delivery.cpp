@@ -27,7 +27,7 @@ Count require_labels(Ledger& ledger, Claim claim, const SolvedGraph& solved, con
     auto places = trees.places_of(source);
     for (TreeIndex tree = 0; tree < trees.roots.size(); ++tree) {
       std::optional<bool> gone;
-      if (!places.empty() && trees.places[places.front()].tree == tree) {
+      if (!places.empty() && trees.tree_of(places.front()) == tree) {
         gone = below[places.front()] != 0;
         places = places.subspan(1);
       }
@@ -109,7 +109,7 @@ void check_forwarding(Ledger& ledger, const Trees& trees, const RoundRobinSnapsh
   for (NodeId node = 0; node < trees.nodes; ++node) {
     Count total = 0;
     for (const PlaceId id : trees.places_of(node)) {
-      if (trees.places[id].depth > 0) total += unsent[trees.places[id].tree] = sizes[id];
+      if (trees.places[id].depth > 0) total += unsent[trees.tree_of(id)] = sizes[id];
     }
     Round last = 0;
     for (const Forwarded& message : phase.sent[node]) {

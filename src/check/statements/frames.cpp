@@ -26,7 +26,7 @@ class Replay {
     duties_.clear();
     for (const PlaceId id : trees_.places_of(node)) {
       const TreePlace& place = trees_.places[id];
-      if (place.depth > 0 && sizes_[id] > 0) duties_.emplace_back(place.tree, sizes_[id]);
+      if (place.depth > 0 && sizes_[id] > 0) duties_.emplace_back(trees_.tree_of(id), sizes_[id]);
     }
   }
 

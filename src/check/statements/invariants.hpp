@@ -59,10 +59,10 @@ void check_broadcast(Ledger& ledger, Scale scale, BroadcastSnapshot broadcast);
 // csssp.cpp: the lemmas on consistent trees, A.4 to A.6.
 
 /// The nodes' records fit together into trees over the network's links. Returns those trees.
-Trees assemble_trees(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest);
+Trees assemble_trees(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest);
 
 /// The `trees` assembled from `forest` follow arcs, and are complete, consistent and h-hop optimal.
-void check_csssp(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest,
+void check_csssp(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest,
                  const Trees& trees);
 
 /// Building the trees was quick enough.
