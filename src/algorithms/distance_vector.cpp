@@ -28,6 +28,7 @@ struct Change {
 class Changes {
  public:
   [[nodiscard]] bool empty() const { return heap_.empty(); }
+  [[nodiscard]] NodeId first_source() const { return heap_.front().source; }
 
   void add(NodeId source, const Routes& routes) {
     if (heap_.size() >= 2 * routes.size()) {
@@ -75,6 +76,14 @@ struct DistanceVector {
     Change change;
     Round deadline;
   };
+
+  static void look_ahead(auto fetch, const auto& inbox, const Routes& routes,
+                         const Router& router) {
+    for (const auto [port, message] : inbox) {
+      if (message.change.source != no_node) fetch(routes[message.change.source]);
+    }
+    if (!router.changes.empty()) fetch(routes[router.changes.first_source()]);
+  }
 
   static void step(Node<Message>& node, Routes& routes, Router& router) {
     const Round known = router.deadline;

@@ -52,7 +52,10 @@ void print_statement(const Statement& statement) {
   }
   print_wrapped("  proof    ", statement.note);
   const nlohmann::json coq = coq_of(statement);
-  if (coq.is_null()) return print_wrapped("  status   ", "not checked by a machine");
+  if (coq.is_null()) {
+    print_wrapped("  status   ", "not checked by a machine");
+    return;
+  }
   std::cout << fmt::format("  status    machine-proved: {} in proofs-notes/coq/{}\n\n",
                            coq.value("theorem", ""), coq.value("file", ""));
   std::istringstream lines(coq.value("claim", ""));

@@ -2,11 +2,11 @@
 /// The messages that a node finds at the start of a round.
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <iterator>
 
 #include "congest/model.hpp"
+#include "congest/wiring.hpp"
 
 namespace congest {
 
@@ -22,8 +22,12 @@ template <class Message>
 class Inbox {
  public:
   /// @cond
-  Inbox(const Message* slots, const std::uint64_t* masks, std::uint32_t mask_count)
-      : slots_(slots), masks_(masks), last_(mask_count - 1), full_(*masks) {
+  Inbox(const Message* slots, const detail::Site& site, const std::uint64_t* masks,
+        std::uint32_t first_mask)
+      : slots_(slots + site.first_slot),
+        site_(&site),
+        masks_(masks),
+        full_(masks[first_mask] & ~detail::Site::listed) {
     skip_empty_masks();
   }
   [[nodiscard]] Inbox begin() const { return *this; }
@@ -41,19 +45,21 @@ class Inbox {
   [[nodiscard]] bool empty() const { return full_ == 0; }
   /// The mail from the smallest id. @pre !empty()
   [[nodiscard]] Mail<Message> front() const {
-    const Port port = (64 * mask_) + std::countr_zero(full_);
+    const Port port = (64 * mask_) + __builtin_ctzll(full_) - 1;
     return {port, slots_[port]};
   }
 
  private:
   void skip_empty_masks() {
-    while (full_ == 0 && mask_ != last_) full_ = masks_[++mask_];
+    while (full_ == 0 && mask_ != site_->more_masks) [[unlikely]] {
+      full_ = masks_[site_->second_mask + mask_++];
+    }
   }
 
   const Message* slots_;
+  const detail::Site* site_;
   const std::uint64_t* masks_;
   std::uint32_t mask_ = 0;
-  std::uint32_t last_;
   std::uint64_t full_;
 };
 

@@ -61,8 +61,11 @@ template <class Message>
   } else if constexpr (std::is_integral_v<Message>) {
     return mix(state, message);
   } else {
-    detail::for_each_field(message, [&](const auto& field) { state = hash_words(state, field); });
-    return state;
+    const auto fields = detail::fields(message);
+    return [&]<std::size_t... I>(std::index_sequence<I...>) __attribute__((always_inline)) {
+      ((state = hash_words(state, std::get<I>(fields))), ...);
+      return state;
+    }(std::make_index_sequence<std::tuple_size_v<decltype(fields)>>{});
   }
 }
 

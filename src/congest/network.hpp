@@ -11,6 +11,7 @@
 
 #include "congest/cost.hpp"
 #include "congest/knowledge.hpp"
+#include "congest/look_ahead.hpp"
 #include "congest/node.hpp"
 #include "congest/wiring.hpp"
 #include "graph/graph.hpp"
@@ -37,6 +38,9 @@ inline constexpr auto local = [](auto&&... shares) { return Function(shares...);
 /// A protocol is a type without data that has a `Message` and a static `step`. The step gets the
 /// Node, then its share of each argument of run(): its own value of a PerNode, a Writer for a
 /// Bulletin, and anything else read-only.
+///
+/// Where the nodes have more state than the cache holds, a static `look_ahead(fetch, inbox,
+/// shares...)` may pass to `fetch` what the step will read. It can change nothing but the speed.
 ///
 /// @code
 /// struct Flood {
@@ -157,11 +161,22 @@ class Network {
   template <class Protocol, class Message, class... Arguments>
   [[gnu::flatten]] static void step_awake_nodes(detail::Mailroom<Message>& room,
                                                 Arguments&... arguments) {
-    for (const std::uint32_t site : room.awake()) {
-      Node<Message> node(room, site);
+    detail::Traffic sent = room.traffic_;
+    const auto awake = room.awake();
+    const auto look_ahead = [&]<class Fetch>(Fetch, std::size_t turn) {
+      if (turn >= awake.size()) return;
+      detail::look_ahead<Protocol, Fetch>(room.inbox_of(awake[turn]),
+                                          detail::Access::at(arguments, awake[turn])...);
+    };
+    for (std::size_t turn = 0; turn < awake.size(); ++turn) {
+      look_ahead(detail::FetchValues{}, turn + 8);
+      if (room.wiring().large_weights) look_ahead(detail::FetchDigits{}, turn + 3);
+      const std::uint32_t site = awake[turn];
+      Node<Message> node(room, site, sent);
       Protocol::step(node, detail::Access::at(arguments, site)...);
       node.finish_step();
     }
+    room.traffic_ = sent;
   }
   template <class Item>
   static std::uint64_t hash_items(const std::vector<Item>& items) {

@@ -11,25 +11,30 @@ namespace congest::detail {
 
 Scheduler::Scheduler(const Wiring& wiring, Round clock, Round length)
     : wiring_(wiring),
+      sites_(wiring.sites.data()),
+      wires_(wiring.wires.data()),
       clock_(clock),
       length_(length),
       round_key_(mix(0, clock + 1)),
       masks_(2 * std::size_t{wiring.masks}),
-      lists_(2 * std::size_t{wiring.held}),
+      lists_(2 * (std::size_t{wiring.held} + 1)),
       arrived_(masks_.data()),
       departing_(arrived_ + wiring.masks),
       awake_(lists_.data()),
-      waking_(awake_ + wiring.held),
-      awake_count_(wiring.held),
-      due_(wiring.held),
+      waking_(awake_ + wiring.held + 1),
+      awake_end_(awake_ + wiring.held),
+      waking_end_(waking_),
       alarms_(std::min(length, Round{32} * wiring.size)) {
-  std::iota(awake_, awake_ + wiring.held, 0);
-  due_.resize(wiring.sites.size(), never);  // The sites of other processes are never stepped.
+  std::iota(awake_, awake_end_, 0);
+  // The sites of other processes are never stepped.
+  for (std::size_t site = wiring.held; site < wiring.sites.size(); ++site) {
+    arrived_[site] = departing_[site] = Site::listed;
+  }
 }
 
 bool Scheduler::advance() {
   const bool sent = std::exchange(messages_before_round_, traffic_.messages) != traffic_.messages;
-  Outlook outlook{sent || waking_count_ != 0 ? round_ + 1 : alarms_.next_after(round_), halted_,
+  Outlook outlook{sent || waking_end_ != waking_ ? round_ + 1 : alarms_.next_after(round_), halted_,
                   sent};
   if (wiring_.cluster != nullptr) outlook = exchange(outlook);
   if (is_over(outlook)) {
@@ -39,23 +44,33 @@ bool Scheduler::advance() {
 
   round_ = outlook.next_round;
   round_key_ = mix(0, now());
-  alarms_.ring(round_, [this](std::uint32_t site) { wake(site, round_); });
+  alarms_.ring(round_, [this](std::uint32_t site) { wake(site); });
   std::swap(arrived_, departing_);
   std::swap(awake_, waking_);
-  awake_count_ = std::exchange(waking_count_, 0);
+  awake_end_ = std::exchange(waking_end_, waking_);
+  if (8 * awake().size() > wiring_.held) list_in_order();
   swap_messages();
   return true;
 }
 
+// In the order of the sites, the processor can fetch their state ahead.
+void Scheduler::list_in_order() {
+  std::uint32_t* end = awake_;
+  for (std::uint32_t site = 0, held = wiring_.held; site < held; ++site) {
+    *end = site;
+    end += arrived_[site] != 0 ? 1 : 0;
+  }
+}
+
 std::vector<SentMessage> Scheduler::sent_now() const {
-  std::vector<std::uint32_t> senders(awake_, awake_ + awake_count_);
+  std::vector<std::uint32_t> senders(awake_, awake_end_);
   std::ranges::sort(senders);
   std::vector<SentMessage> sent;
   for (const std::uint32_t site : senders) {
     const Site& own = wiring_.sites[site];
     for (std::uint32_t index = own.first_slot; index < own.first_slot + own.slots; ++index) {
       const Wire& wire = wiring_.wires[index];
-      if (((departing_[wire.mask] >> wire.bit) & 1U) == 0) continue;
+      if ((departing_[wire.mask] & wire.bit) == 0) continue;
       sent.push_back({wiring_.first + site, wiring_.links[index].neighbour});
       read(sent.back(), wire.slot);
     }
@@ -87,11 +102,13 @@ Scheduler::Outlook Scheduler::exchange(const Outlook& here) {
     Bytes& parcel = parcels_[rank];
     parcel.clear();
     encode(parcel, here);
-    const Site& site = wiring_.sites[wiring_.held + rank];
-    for (std::uint32_t mask = 0; mask < site.masks; ++mask) {
-      auto full = std::exchange(departing_[site.first_mask + mask], 0);
+    const std::uint32_t index = wiring_.held + rank;
+    const Site& site = wiring_.sites[index];
+    for (std::uint32_t mask = 0; mask <= site.more_masks; ++mask) {
+      auto full = mask == 0 ? std::exchange(departing_[index], Site::listed) & ~Site::listed
+                            : std::exchange(departing_[site.second_mask + mask - 1], 0);
       for (; full != 0; full &= full - 1) {
-        const std::uint32_t link = (64 * mask) + std::countr_zero(full);
+        const std::uint32_t link = (64 * mask) + std::countr_zero(full) - 1;
         encode(parcel, link);
         pack(parcel, site.first_slot + link);
       }

@@ -5,11 +5,19 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "congest/alarms.hpp"
+#include "congest/inbox.hpp"
 #include "congest/model.hpp"
 #include "congest/wiring.hpp"
+
+namespace congest {
+class Network;
+template <class Message>
+class Node;
+}  // namespace congest
 
 namespace congest::detail {
 
@@ -29,7 +37,7 @@ class Scheduler {
   virtual ~Scheduler() = default;
 
   /// The sites to step in this round: all in the first, then those with mail or an alarm.
-  [[nodiscard]] std::span<const std::uint32_t> awake() const { return {awake_, awake_count_}; }
+  [[nodiscard]] std::span<const std::uint32_t> awake() const { return {awake_, awake_end_}; }
   /// Ends the round and goes to the next one in which a node has work. False if the run is over.
   bool advance();
   /// So many rounds of the network go to another protocol before this round.
@@ -48,37 +56,7 @@ class Scheduler {
   [[nodiscard]] std::vector<SentMessage> sent_now() const;
   /// The network.
   [[nodiscard]] const Wiring& wiring() const { return wiring_; }
-  /// What the hashes of this round's messages start from.
-  [[nodiscard]] std::uint64_t round_key() const { return round_key_; }
-  /// The bits that say which slots of this round's inboxes are full.
-  [[nodiscard]] std::uint64_t* arrived() const { return arrived_; }
 
-  /// Takes a wire for this round, and wakes its receiver in the next.
-  void occupy(const Wire& wire) {
-    const std::uint64_t full = departing_[wire.mask];
-    const std::uint64_t bit = std::uint64_t{1} << wire.bit;
-    if ((full & bit) != 0) [[unlikely]] {
-      reject_second_message(wire);
-    }
-    departing_[wire.mask] = full | bit;
-    if (full == 0) wake(wire.site, round_ + 1);
-  }
-  /// Steps `site` in a later round.
-  void set_alarm(std::uint32_t site, Round round) {
-    if (round == round_ + 1) {
-      wake(site, round);
-    } else if (round > round_) {
-      alarms_.set(round, site);
-    } else {
-      reject(site, "set an alarm in the past");
-    }
-  }
-  /// Adds what one node did in its step.
-  void account(const Traffic& sent, bool halted) {
-    traffic_.messages += sent.messages;
-    traffic_.digest += sent.digest;
-    halted_ += halted ? 1 : 0;
-  }
   /// Stops the run because of what a node did.
   [[noreturn]] void reject(std::uint32_t site, std::string_view deed) const;
 
@@ -93,22 +71,56 @@ class Scheduler {
   virtual void unpack(std::string_view& parcel, std::uint32_t slot) = 0;
 
  private:
+  template <class>
+  friend class congest::Node;
+  friend Network;
+  template <class>
+  friend class Mailroom;
+
   struct Outlook {
     Round next_round = never;
     NodeId halted = 0;
     bool sent = false;
   };
 
-  void wake(std::uint32_t site, Round round) {
-    if (due_[site] >= round) return;
-    due_[site] = round;
-    waking_[waking_count_++] = site;
+  // Whether a site is listed already is hard to predict, so it is written down in any case.
+  void list(std::uint32_t site, std::uint64_t first_mask) {
+    *waking_end_ = site;
+    waking_end_ += first_mask == 0 ? 1 : 0;
+  }
+  void wake(std::uint32_t site) {
+    list(site, std::exchange(departing_[site], departing_[site] | Site::listed));
+  }
+  // Takes a wire for this round, and wakes its receiver in the next.
+  void occupy(const Wire& wire) {
+    const std::uint64_t full = departing_[wire.mask];
+    if ((full & wire.bit) != 0) [[unlikely]] {
+      reject_second_message(wire);
+    }
+    departing_[wire.mask] = full | wire.bit;
+    if (wire.mask == wire.site) [[likely]] {
+      list(wire.site, full);
+    } else if (full == 0) {
+      wake(wire.site);
+    }
+  }
+  void set_alarm(std::uint32_t site, Round round) {
+    if (round == round_ + 1) {
+      wake(site);
+    } else if (round > round_) {
+      alarms_.set(round, site);
+    } else {
+      reject(site, "set an alarm in the past");
+    }
   }
   [[noreturn]] void reject_second_message(const Wire& wire) const;
   [[nodiscard]] bool is_over(const Outlook& outlook) const;
+  void list_in_order();
   Outlook exchange(const Outlook& here);
 
   const Wiring& wiring_;
+  const Site* sites_;
+  const Wire* wires_;
   Round clock_;
   Round length_;
   Round round_ = 1;
@@ -124,9 +136,8 @@ class Scheduler {
   std::uint64_t* departing_;
   std::uint32_t* awake_;
   std::uint32_t* waking_;
-  std::size_t awake_count_;
-  std::size_t waking_count_ = 0;
-  std::vector<Round> due_;  // By site: the latest round for which it is listed.
+  std::uint32_t* awake_end_;
+  std::uint32_t* waking_end_;
   Alarms alarms_;
   std::vector<Bytes> parcels_;
 };
@@ -141,8 +152,10 @@ class Mailroom final : public Scheduler {
   Mailroom(const Wiring& wiring, Round clock, Round length)
       : Scheduler(wiring, clock, length), inboxes_(wiring.slots), outgoing_(wiring.slots) {}
 
-  /// The slots that this round reads.
-  [[nodiscard]] const Message* inboxes() const { return inboxes_.data(); }
+  /// This round's mail for a site.
+  [[nodiscard]] Inbox<Message> inbox_of(std::uint32_t site) const {
+    return {inboxes_.data(), this->sites_[site], this->arrived_, site};
+  }
   /// The slots that this round writes.
   [[nodiscard]] Message* outgoing() { return outgoing_.data(); }
 

@@ -24,20 +24,24 @@ bool holds(const Wiring& wiring, NodeId node) {
 
 void add_site(Wiring& wiring, std::size_t slots) {
   const auto count = static_cast<std::uint32_t>(slots);
-  const std::uint32_t masks = std::max(1U, (count + mask_bits - 1) / mask_bits);
-  wiring.sites.push_back({wiring.slots, count, wiring.masks, masks});
+  wiring.sites.push_back({wiring.slots, count, wiring.masks, count / mask_bits});
   wiring.slots += count;
-  wiring.masks += masks;
+  wiring.masks += count / mask_bits;
 }
 
 Wire wire_to(const Wiring& wiring, std::uint32_t site, std::uint32_t port) {
   const Site& to = wiring.sites[site];
-  return {0, site, to.first_slot + port, to.first_mask + (port / mask_bits), port % mask_bits};
+  const std::uint32_t position = port + 1;
+  return {.bit = std::uint64_t{1} << (position % mask_bits),
+          .mask = position < mask_bits ? site : to.second_mask + (position / mask_bits) - 1,
+          .site = site,
+          .slot = to.first_slot + port};
 }
 
 void add_nodes(Wiring& wiring, const Graph& graph) {
   std::vector<std::vector<Link>> ends(wiring.held);
   for (const Edge& edge : graph.edges()) {
+    wiring.large_weights |= !edge.weight.is_word();
     const auto back = graph.directed() ? std::nullopt : std::optional(edge.weight);
     if (holds(wiring, edge.from)) {
       ends[edge.from - wiring.first].push_back({edge.to, edge.weight, back});
@@ -97,6 +101,7 @@ void add_wires(Wiring& wiring) {
         wiring.wires.push_back(wire_to(wiring, wiring.held + rank, used_slots[rank]++));
       }
       wiring.wires.back().key = mix(mix(0, node.id()), link.neighbour);
+      wiring.wires.back().leaves = {link.out.has_value(), link.in.has_value()};
     }
   }
 }
@@ -111,6 +116,7 @@ Wiring::Wiring(const Graph& graph, Cluster* processes) : cluster(processes), siz
   if (ranks == 1) cluster = nullptr;
   first = first_node_of(rank, *this);
   held = first_node_of(rank + 1, *this) - first;
+  masks = held + (cluster != nullptr ? ranks : 0);
 
   add_nodes(*this, graph);
   if (cluster != nullptr) add_other_processes(*this);

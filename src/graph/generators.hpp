@@ -35,8 +35,8 @@ enum class Family : std::uint8_t {
 
 /// The families' names, indexed by Family.
 inline constexpr std::array<std::string_view, 17> family_names = {
-    "path",    "ring", "grid",      "wheel",  "tree", "sparse",  "dense", "geometric",
-    "layered", "trap", "scrambled", "funnel", "kite", "cascade", "fan",   "rake", "broom"};
+    "path", "ring",      "grid",   "wheel", "tree",    "sparse", "dense", "geometric", "layered",
+    "trap", "scrambled", "funnel", "kite",  "cascade", "fan",    "rake",  "broom"};
 
 /// So many families, the first, are plain: they take the weights and orientation of a Recipe.
 inline constexpr std::size_t plain_families = 9;

@@ -91,10 +91,8 @@ std::strong_ordering Weight::compare_big_sum(const Weight& a, const Weight& b, c
   return sum.compare(BigWeight::of(c)) <=> 0;
 }
 
-void Weight::release_big(const Shared* shared) noexcept {
-  if (shared->owners.fetch_sub(1, std::memory_order_acq_rel) == 1) {
-    delete static_cast<const BigWeight*>(shared);
-  }
+void Weight::free_big(const Shared* shared) noexcept {
+  delete static_cast<const BigWeight*>(shared);
 }
 
 Weight Weight::from_digits(std::string_view digits) {

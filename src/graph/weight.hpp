@@ -10,6 +10,10 @@
 #include <string_view>
 #include <utility>
 
+#if __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#endif
+
 namespace congest {
 
 /// A non-negative integer of any size. Rational input is scaled to integers once, by
@@ -47,6 +51,12 @@ class Weight {
     return *this;
   }
   ~Weight() { release(); }
+  void prefetch() const {
+    if (is_word()) return;
+    __builtin_prefetch(shared());
+    __builtin_prefetch(reinterpret_cast<const char*>(shared()) + 63);
+    asm volatile("");  // As in FetchValues.
+  }
   /// @endcond
 
   /// Whether the value is below 2^63.
@@ -96,7 +106,7 @@ class Weight {
     std::uint64_t value;
   };
   struct Shared {
-    mutable std::atomic<std::uint64_t> owners{1};
+    mutable std::atomic<std::int64_t> owners{1};
     std::uint64_t hash = 0;
   };
 
@@ -105,20 +115,33 @@ class Weight {
   static Weight add_big(const Weight& a, const Weight& b);
   static std::strong_ordering compare_big(const Weight& a, const Weight& b);
   static std::strong_ordering compare_big_sum(const Weight& a, const Weight& b, const Weight& c);
-  static void release_big(const Shared* shared) noexcept;
+  static void free_big(const Shared* shared) noexcept;
 
   [[nodiscard]] const Shared* shared() const {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer.
     return reinterpret_cast<const Shared*>(bits_ << 1U);
   }
+  // Adds to the owners and returns their number. Like std::shared_ptr, it spares a process with one
+  // thread the atomic instruction.
+  std::int64_t count_owners(std::int64_t more) const noexcept {
+    auto& owners = shared()->owners;
+#if __has_include(<sys/single_threaded.h>)
+    if (__libc_single_threaded != 0) {
+      more += owners.load(std::memory_order_relaxed);
+      owners.store(more, std::memory_order_relaxed);
+      return more;
+    }
+#endif
+    return owners.fetch_add(more, std::memory_order_acq_rel) + more;
+  }
   void retain() const noexcept {
     if (!is_word()) [[unlikely]] {
-      shared()->owners.fetch_add(1, std::memory_order_relaxed);
+      count_owners(1);
     }
   }
   void release() const noexcept {
-    if (!is_word()) [[unlikely]] {
-      release_big(shared());
+    if (!is_word() && count_owners(-1) == 0) [[unlikely]] {
+      free_big(shared());
     }
   }
 

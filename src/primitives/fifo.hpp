@@ -22,6 +22,8 @@ class Fifo {
   [[nodiscard]] bool empty() const { return items_.empty(); }
   /// The number of items that wait.
   [[nodiscard]] std::size_t size() const { return items_.size() - head_; }
+  /// The item in front. @pre !empty()
+  [[nodiscard]] const Item& front() const { return items_[head_]; }
   /// Adds an item at the back.
   void push(const Item& item) { items_.push_back(item); }
   /// Takes the item in front. @pre !empty()

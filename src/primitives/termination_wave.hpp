@@ -55,57 +55,32 @@ class DataInbox {
   Inbox<Message> rest_;
 };
 
-/// What the wave keeps at one node.
-struct WaveState {
-  std::uint32_t epoch = 0;      ///< The latest with data, from 1.
-  std::vector<Round> last_use;  ///< By port: the latest round in which data left.
-};
-
 }  // namespace detail
 
 /// A Node as a protocol under run_until_quiet() sees it: the wave is hidden.
 template <class Message>
 class Speaker : public NodeView {
  public:
-  /// Notes in `last_use` the ports that it sends over.
-  Speaker(Node<Message>& node, std::vector<Round>& last_use)
-      : NodeView(node), node_(node), last_use_(last_use) {}
+  /// Speaks for `node`.
+  explicit Speaker(Node<Message>& node) : NodeView(node), node_(node) {}
 
   /// As for Node.
   [[nodiscard]] Round round() const { return node_.round(); }
   /// As for Node.
   [[nodiscard]] auto inbox() const { return detail::DataInbox<Message>(node_.inbox()); }
   /// As for Node.
-  void send(Port port, const Message& message) {
-    node_.send(port, message);
-    note(port);
-  }
+  void send(Port port, const Message& message) { node_.send(port, message); }
   /// As for Node.
-  void send_to_all(const Message& message) {
-    node_.send_to_all(message);
-    for (Port port = 0; port < degree(); ++port) note(port);
-  }
+  void send_to_all(const Message& message) { node_.send_to_all(message); }
   /// As for Node.
   void send_along(Direction direction, const Message& message) {
     node_.send_along(direction, message);
-    for (Port port = 0; port < degree(); ++port) {
-      if (links()[port].leaving(direction)) note(port);
-    }
   }
   /// As for Node.
   void wake_at(Round later) { node_.wake_at(later); }
-  /// Whether anything has been sent in this step.
-  [[nodiscard]] bool has_spoken() const { return spoken_; }
 
  private:
-  void note(Port port) {
-    last_use_[port] = round();
-    spoken_ = true;
-  }
-
   Node<Message>& node_;
-  std::vector<Round>& last_use_;
-  bool spoken_ = false;
 };
 
 namespace detail {
@@ -121,34 +96,41 @@ struct UntilQuiet {
     return static_cast<std::uint32_t>((round + epoch_rounds - 1) / epoch_rounds);
   }
 
-  /// The node program.
+  /// See Network.
+  template <class Own = Protocol>
+  static auto look_ahead(auto fetch, Inbox<Message> inbox, const LeaderTreeNode&, Hops,
+                         std::uint32_t, const auto& /*epochs*/, const auto&... shares)
+      -> decltype(Own::look_ahead(fetch, DataInbox(inbox), shares...)) {
+    Own::look_ahead(fetch, DataInbox(inbox), shares...);
+  }
+
+  /// The node program. `epoch` is the latest with data, from 1.
   static void step(Node<Message>& node, const LeaderTreeNode& place, Hops tree_depth,
-                   WaveState& wave, Bulletin<std::uint32_t>::Writer epochs, auto&&... shares) {
-    if (node.round() == 1) wave.last_use.resize(node.degree());
-    const std::uint32_t known = wave.epoch;
+                   std::uint32_t& epoch, Bulletin<std::uint32_t>::Writer epochs, auto&&... shares) {
+    const std::uint32_t known = epoch;
     for (const auto [port, message] : node.inbox()) {
       const auto heard =
           is_wave(message) ? std::get<1>(fields(message)) : epoch_of(node.round() - 1);
-      wave.epoch = std::max(wave.epoch, heard);
+      epoch = std::max(epoch, heard);
     }
-    Speaker<Message> speaker(node, wave.last_use);
+    Speaker<Message> speaker(node);
     Protocol::step(speaker, shares...);
-    if (speaker.has_spoken()) wave.epoch = epoch_of(node.round());
+    if (node.has_sent()) epoch = epoch_of(node.round());
 
-    if (wave.epoch != known) spread(node, place, wave);
-    const Round stop = (wave.epoch * epoch_rounds) + (2 * Round{tree_depth}) + 1;
+    if (epoch != known) spread(node, place, epoch);
+    const Round stop = (epoch * epoch_rounds) + (2 * Round{tree_depth}) + 1;
     if (node.round() == stop) {
-      epochs.write(wave.epoch);
+      epochs.write(epoch);
       node.halt();
-    } else if (wave.epoch != known || node.round() == 1) {
+    } else if (epoch != known || node.round() == 1) {
       node.wake_at(stop);
     }
   }
 
   /// Tells the neighbours in the tree that get no data in this round.
-  static void spread(Node<Message>& node, const LeaderTreeNode& place, const WaveState& wave) {
+  static void spread(Node<Message>& node, const LeaderTreeNode& place, std::uint32_t epoch) {
     const auto tell = [&](Port port) {
-      if (wave.last_use[port] != node.round()) node.send(port, {no_node, wave.epoch});
+      if (!node.has_sent(port)) node.send(port, {no_node, epoch});
     };
     if (place.parent != no_port) tell(place.parent);
     for (const Port child : place.children) tell(child);
@@ -167,7 +149,7 @@ template <class Protocol, class... Arguments>
 Common<bool> run_until_quiet(Network& network, const LeaderTree& tree, Arguments&&... arguments) {
   auto epochs = network.bulletin<std::uint32_t>();
   network.run_until_halted<detail::UntilQuiet<Protocol>>(
-      tree.nodes, tree.depth, network.per_node<detail::WaveState>(), epochs, arguments...);
+      tree.nodes, tree.depth, network.per_node<std::uint32_t>(), epochs, arguments...);
   return network.agree(std::move(epochs)).map([](const auto& last) { return last.front() > 0; });
 }
 

@@ -8,7 +8,6 @@
 
 #include <cstdlib>
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -20,15 +19,13 @@
 namespace congest::bench {
 namespace {
 
-constexpr NodeId nodes = 1024;
-
-// The grid with each weight times 2^shift, which changes no comparison and so no message.
-Graph grid(unsigned shift = 0) {
-  auto edges = generate({Family::grid, nodes}).edges();
+// The graph with each weight times 2^shift, which changes no comparison and so no message.
+Graph scaled(const Graph& graph, unsigned shift) {
+  auto edges = graph.edges();
   for (Edge& edge : edges) {
     for (unsigned i = 0; i < shift; ++i) edge.weight = edge.weight + edge.weight;
   }
-  return {nodes, Orientation::undirected, edges};
+  return {graph.size(), Orientation::undirected, edges};
 }
 
 // Registers `work`, which returns its number of messages.
@@ -42,15 +39,21 @@ void time_per_message(const std::string& name, Work work) {
   })->Unit(benchmark::kMillisecond);
 }
 
+void time_solve(const std::string& name, const Graph& graph, const Algorithm& algorithm) {
+  time_per_message(name, [=] { return solve(graph, {algorithm}).cost.messages; });
+}
+
 // In a process of its own, as a peak cannot be reset.
-void bytes_per_pair(const std::string& name, Family family, const Algorithm& algorithm) {
+void bytes_per_pair(const std::string& name, const Algorithm& algorithm) {
+  constexpr NodeId nodes = 10'000;
   benchmark::RegisterBenchmark(
       name.c_str(),
       [=](benchmark::State& state) {
         for ([[maybe_unused]] const auto iteration : state) {
           const pid_t child = fork();
           if (child == 0)
-            std::_Exit(checked_solve(generate({family, nodes}), {algorithm}).solution ? 0 : 1);
+            std::_Exit(checked_solve(generate({Family::sparse, nodes}), {algorithm}).solution ? 0
+                                                                                              : 1);
           int status = 1;
           rusage usage{};
           wait4(child, &status, 0, &usage);
@@ -64,39 +67,51 @@ void bytes_per_pair(const std::string& name, Family family, const Algorithm& alg
 
 struct Goal {
   std::string name;
-  std::string against;         // Empty for a goal that is no ratio.
-  std::optional<double> most;  // None for a figure that is only reported.
+  std::string against;  // Empty for a goal that is no ratio.
+  double most;
 };
+
+void add_checks_and_large_weights(std::vector<Goal>& goals, const Graph& grid,
+                                  const Algorithm& algorithm) {
+  const std::string name(algorithm.name);
+  time_per_message(name + "/checked",
+                   [=] { return checked_solve(grid, {algorithm}).solution.value().cost.messages; });
+  goals.push_back({name + "/checked", name, 2});
+  for (const unsigned shift : {64, 200}) {
+    const auto big = fmt::format("{}/weights-past-2^{}", name, shift);
+    time_solve(big, scaled(grid, shift), algorithm);
+    goals.push_back({big, name, 3});
+  }
+}
 
 std::vector<Goal> register_all() {
   std::vector<Goal> goals;
+  const auto for_large_graphs = {hitting_set_algorithm, tuned_algorithm};
   // First, while this process is still small.
-  for (const Algorithm& algorithm : {paper_algorithm, tuned_algorithm}) {
-    for (const Family family : {Family::grid, Family::sparse}) {
-      const auto name = fmt::format("bytes-per-pair/{}/{}", algorithm.name,
-                                    family_names.at(static_cast<std::size_t>(family)));
-      bytes_per_pair(name, family, algorithm);
-      goals.push_back({name, "", 200});
-    }
+  for (const Algorithm& algorithm : for_large_graphs) {
+    goals.push_back({fmt::format("bytes-per-pair/{}", algorithm.name), "", 60});
+    bytes_per_pair(goals.back().name, algorithm);
   }
   time_per_message("floor", [] { return flood_on_bare_loop(10'000); });
   time_per_message("engine", [] { return flood_on_engine(10'000); });
   goals.push_back({"engine", "floor", 3});
-  for (const Algorithm& algorithm : {paper_algorithm, tuned_algorithm}) {
+  time_solve("paper/dense", generate({Family::dense, 400}), paper_algorithm);
+  goals.push_back({"paper/dense", "floor", 3});
+
+  const Graph grid = generate({Family::grid, 1024});
+  const Graph unit_grid = generate({.family = Family::grid, .nodes = 1024, .max_weight = 1});
+  const std::map<std::string, double> tighter{{"paper", 3}, {"hitting-set", 6}, {"tuned", 6}};
+  for (const Algorithm& algorithm : known_algorithms()) {
     const std::string name(algorithm.name);
-    const auto goal = [&](double most) {
-      return name == "paper" ? std::optional(most) : std::nullopt;
-    };
-    time_per_message(name, [=] { return solve(grid(), {algorithm}).cost.messages; });
-    time_per_message(name + "/checked", [=] {
-      return checked_solve(grid(), {algorithm}).solution.value().cost.messages;
-    });
-    goals.insert(goals.end(), {{name, "floor", goal(10)}, {name + "/checked", name, 2}});
-    for (const unsigned shift : {64, 200}) {
-      const auto big = fmt::format("{}/weights-past-2^{}", name, shift);
-      time_per_message(big, [=] { return solve(grid(shift), {algorithm}).cost.messages; });
-      goals.push_back({big, name, goal(3)});
-    }
+    time_solve(name, algorithm.objection_to(grid).empty() ? grid : unit_grid, algorithm);
+    goals.push_back({name, "floor", tighter.contains(name) ? tighter.at(name) : 12});
+    if (tighter.contains(name)) add_checks_and_large_weights(goals, grid, algorithm);
+  }
+  for (const Algorithm& algorithm : for_large_graphs) {
+    const std::string name = fmt::format("{}/sparse-", algorithm.name);
+    time_solve(name + "400", generate({Family::sparse, 400}), algorithm);
+    time_solve(name + "4000", generate({Family::sparse, 4000}), algorithm);
+    goals.push_back({name + "4000", name + "400", 2});
   }
   return goals;
 }
@@ -130,16 +145,15 @@ int main(int argc, char** argv) {
   Collector collector;
   benchmark::RunSpecifiedBenchmarks(&collector);
 
-  fmt::print("\n{:<44}{:>9}{:>7}\n", "goal", "measured", "most");
+  fmt::print("\n{:<56}{:>9}{:>7}\n", "goal", "measured", "most");
   bool all_met = true;
   for (const auto& [name, against, most] : goals) {
     if (!collector.costs.contains(name) || !collector.costs.contains(against)) continue;
     const double measured = collector.costs[name] / collector.costs[against];
-    fmt::print("{:<44}{:>9.1f}", against.empty() ? name : fmt::format("{} over {}", name, against),
-               measured);
-    if (most) fmt::print("{:>7}  {}", *most, measured <= *most ? "met" : "MISSED");
-    fmt::print("\n");
-    all_met = all_met && measured <= most.value_or(measured);
+    fmt::print("{:<56}{:>9.1f}{:>7}  {}\n",
+               against.empty() ? name : fmt::format("{} over {}", name, against), measured, most,
+               measured <= most ? "met" : "MISSED");
+    all_met = all_met && measured <= most;
   }
   return all_met ? 0 : 1;
 }

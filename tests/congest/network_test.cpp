@@ -123,6 +123,51 @@ TEST(Network, DeliversInTheNextRoundInIdOrderAtAnyDegree) {
   EXPECT_THAT(inspect(network, senders)[0], ElementsAre(6001, 6067, 6133, 6199));
 }
 
+// The first mask of a node has 63 slots, and each further one 64.
+TEST(Network, StepsANodeOnceAndRefusesASecondMessageInEachOfItsMasks) {
+  const Graph wheel = generate({Family::wheel, 200});
+  for (const NodeId sender : {1, 63, 64, 127, 128, 199}) {
+    const auto speak = [](auto& node, NodeId first, Count times, std::vector<Count>& heard) {
+      if (node.round() == 1 && node.id() == 0) node.wake_at(2);
+      for (Count time = 0; node.round() == 1 && node.id() >= first && time < times; ++time) {
+        EXPECT_EQ(node.has_sent(0), time > 0);
+        node.send(0, node.id());
+      }
+      EXPECT_EQ(node.has_sent(), node.round() == 1 && node.id() >= first);
+      EXPECT_FALSE(node.has_sent(1));
+      if (node.round() == 1) return;
+      heard.push_back(0);
+      for (const auto [port, id] : node.inbox()) heard.push_back(id == port + 1 ? id : 0);
+    };
+    Network network(wheel);
+    auto heard = network.per_node<std::vector<Count>>();
+    run(network, 3, speak, sender, Count{1}, heard);
+    std::vector<Count> due{0};
+    for (NodeId id = sender; id < 200; ++id) due.push_back(id);
+    EXPECT_EQ(inspect(network, heard)[0], due);
+    EXPECT_THAT([&] { run(network, 3, speak, sender, Count{2}, heard); },
+                ThrowsMessage<ModelViolation>(HasSubstr("a second message to node 0")));
+  }
+}
+
+struct LookAtMail {
+  using Message = Count;
+  static inline Count looks = 0;
+
+  static void look_ahead(auto /*fetch*/, const auto& inbox, NodeId own) {
+    for (const auto mail : inbox) looks += mail.message == own ? 1 : 1000;
+  }
+  static void step(Node<Message>& node, NodeId /*own*/) {
+    if (node.round() == 1) node.send(0, node.links()[0].neighbour);
+  }
+};
+
+TEST(Network, LooksAheadAtANodesOwnMailAndState) {
+  Network network(line(100));
+  network.run<LookAtMail>(1, network.locally([](NodeView node) { return node.id(); }));
+  EXPECT_THAT(LookAtMail::looks, testing::AllOf(testing::Gt(80), testing::Le(100)));
+}
+
 TEST(Network, StepsOnlyNodesWithWorkAndCountsIdleRounds) {
   Network network(line(2));
   auto stepped = network.per_node<std::vector<Round>>();

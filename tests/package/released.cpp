@@ -4,8 +4,10 @@
 #include <congest_apsp/checks.hpp>
 
 // Before solve.hpp, since checks.hpp alone had these two.
-static const congest::Algorithm& second = congest::randomized_algorithm;
-static const congest::Algorithm& first = congest::paper_algorithm;
+namespace {
+const congest::Algorithm& second = congest::randomized_algorithm;
+const congest::Algorithm& first = congest::paper_algorithm;
+}  // namespace
 
 #include <congest_apsp/graph.hpp>
 #include <congest_apsp/network.hpp>

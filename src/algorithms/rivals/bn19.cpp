@@ -26,6 +26,17 @@ struct FilteredBroadcast {
     std::vector<Count> ranks;
   };
 
+  static void look_ahead(auto fetch, const auto& inbox, const std::vector<Through>& through,
+                         const Outbox& outbox, const Labels& /*near*/, const Routes& routes,
+                         const auto&...) {
+    for (const auto [port, message] : inbox) {
+      fetch(routes[message.between], through[message.source]);
+    }
+    if (outbox.queue.empty()) return;
+    const std::uint32_t next = outbox.queue.front();
+    fetch(through[next], outbox.near[next], outbox.queue.rank_of(next));
+  }
+
   static void step(Speaker<Message>& node, std::vector<Through>& through, Outbox& outbox,
                    const Labels& near, const Routes& routes, const Lots& lots,
                    const std::vector<NodeId>& sources, std::uint32_t level) {

@@ -63,7 +63,7 @@ class UnsentEntries {
     ++sent_;
     return {source, entry.hops, entry.distance, round};
   }
-  [[nodiscard]] Count sent_for(NodeId source) const { return sources_[source].sent; }
+  [[nodiscard]] const Count& sent_for(NodeId source) const { return sources_[source].sent; }
 
  private:
   using Order = std::tuple<Wide, Count, NodeId>;  // Key, distance and source.
@@ -95,6 +95,14 @@ struct SendInOrder {
     Count distance = 0;
     Count rank = 0;  // ν: the sender's entries for the source, up to this one.
   };
+
+  static void look_ahead(auto fetch, const auto& inbox, const UnsentEntries& unsent,
+                         const auto& /*list*/, const Labels& best, const std::vector<Round>& turns,
+                         const auto&...) {
+    for (const auto [port, offer] : inbox) {
+      fetch(best[offer.source], turns[offer.source], unsent.sent_for(offer.source));
+    }
+  }
 
   static void step(Node<Message>& node, UnsentEntries& unsent, std::vector<ListEntry>& list,
                    Labels& best, std::vector<Round>& turns, Round& alarm, const ListShape& shape) {

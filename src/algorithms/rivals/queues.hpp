@@ -41,6 +41,10 @@ class SourceQueue {
   [[nodiscard]] bool empty() const { return heap_.empty(); }
   /// The rank in front. @pre !empty()
   [[nodiscard]] Count least_rank() const { return heap_.top().first; }
+  /// The source in front. @pre !empty()
+  [[nodiscard]] std::uint32_t front() const { return heap_.top().second; }
+  /// The rank with which a source waits; the greatest Count if it does not.
+  [[nodiscard]] const Count& rank_of(std::uint32_t source) const { return ranks_[source]; }
   /// Has a source wait with this rank, in place of any earlier one.
   void put(std::uint32_t source, Count rank) {
     if (std::exchange(ranks_[source], rank) != rank) heap_.emplace(rank, source);
@@ -53,7 +57,7 @@ class SourceQueue {
   }
   /// Takes the source in front. @pre !empty()
   std::uint32_t pop() {
-    const std::uint32_t source = heap_.top().second;
+    const std::uint32_t source = front();
     remove(source);
     return source;
   }

@@ -19,6 +19,13 @@ struct QueuedSearch {
     Label label;
   };
 
+  static void look_ahead(auto fetch, const auto& inbox, const Labels& labels,
+                         const Frontier& frontier, const auto&...) {
+    for (const auto [port, offer] : inbox) {
+      fetch(labels[offer.source], frontier.steps[offer.source]);
+    }
+  }
+
   static void step(Speaker<Message>& node, Labels& labels, Frontier& frontier, const Links& links,
                    Direction direction, Hops limit) {
     for (const auto [port, offer] : node.inbox()) {
@@ -46,6 +53,13 @@ struct CollectOffers {
     std::uint32_t source = 0;
     Label label;
   };
+
+  static void look_ahead(auto fetch, const auto& inbox, const Routes& least, const Labels& labels,
+                         const auto&...) {
+    if (inbox.empty()) return;
+    const std::uint32_t source = inbox.front().message.source;
+    fetch(least[source], labels[std::min<std::size_t>(source + 1, labels.size() - 1)]);
+  }
 
   static void step(Node<Message>& node, Routes& least, const Labels& labels, const Links& links,
                    Direction direction) {

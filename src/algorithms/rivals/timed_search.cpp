@@ -36,6 +36,19 @@ struct KeepTimetable {
     Round alarm = 0;
   };
 
+  static void look_ahead(auto fetch, const auto& inbox, const Desk& desk, const Labels& labels,
+                         const Punctuality& punctuality, const std::vector<Weight>& bases,
+                         const auto&...) {
+    const auto fetch_all = [&](std::uint32_t source) {
+      fetch(labels[source], bases[source], desk.steps[source], desk.queue.rank_of(source));
+    };
+    for (const auto mail : inbox) fetch_all(mail.message.source);
+    for (const Message& offer : desk.unread) fetch_all(offer.source);
+    if (desk.queue.empty()) return;
+    fetch_all(desk.queue.front());
+    fetch(punctuality.sends[desk.queue.front()]);
+  }
+
   static void step(Node<Message>& node, Desk& desk, Labels& labels, Punctuality& punctuality,
                    const std::vector<Weight>& bases, const Links& links, const Timetable& table) {
     const Round round = node.round();

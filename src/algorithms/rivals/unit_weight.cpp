@@ -36,6 +36,15 @@ struct SendByHops {
     Label label;
   };
 
+  static void look_ahead(auto fetch, const auto& inbox, const Routes& routes,
+                         const SourceQueue& unsent, const auto& /*sent*/,
+                         const std::vector<Round>& settled, Round /*alarm*/) {
+    for (const auto [port, offer] : inbox) {
+      fetch(routes[offer.source], unsent.rank_of(offer.source), settled[offer.source]);
+    }
+    if (!unsent.empty()) fetch(routes[unsent.front()], unsent.rank_of(unsent.front()));
+  }
+
   static void step(Node<Message>& node, Routes& routes, SourceQueue& unsent,
                    std::vector<ListEntry>& sent, std::vector<Round>& settled, Round& alarm) {
     if (node.round() == 1) {

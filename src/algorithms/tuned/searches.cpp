@@ -82,6 +82,13 @@ struct Lockstep {
             {node.degree(), 0}};
   }
 
+  static void look_ahead(auto fetch, const auto& inbox, const State& state, const auto&...) {
+    for (const auto [port, offer] : inbox) {
+      fetch(state.ended[port], state.routes[offer.root], state.early.routes[offer.root]);
+    }
+    if (!state.unsent.empty()) fetch(state.unsent.front());
+  }
+
   static void step(Speaker<Message>& node, State& state, Direction direction, Round iterations) {
     for (const auto [port, offer] : node.inbox()) {
       const Link& link = node.links()[port];
@@ -131,6 +138,11 @@ struct Lockstep {
 // Without iterations: a node passes on its changed labels in the order in which they changed.
 struct Spread {
   using Message = Offer;
+
+  static void look_ahead(auto fetch, const auto& inbox, const RouteQueue& queue, const auto&...) {
+    for (const auto mail : inbox) fetch(queue.routes[mail.message.root]);
+    if (!queue.changed.empty()) fetch(queue.routes[queue.changed.front()]);
+  }
 
   static void step(Speaker<Message>& node, RouteQueue& queue, Direction direction, bool settled) {
     for (const auto [port, offer] : node.inbox()) {

@@ -26,6 +26,12 @@ struct Confirm {
     std::vector<TreeLink> children;
   };
 
+  static void look_ahead(auto fetch, const auto& inbox, const State& state, const Routes& routes,
+                         const auto&...) {
+    for (const auto mail : inbox) fetch(routes[mail.message.tree]);
+    if (state.announced < state.parents.size()) fetch(routes[state.parents[state.announced].first]);
+  }
+
   static void step(Speaker<Message>& node, State& state, const Routes& routes, Hops hops,
                    Direction direction) {
     if (node.round() == 1) {
@@ -75,6 +81,14 @@ struct SumSubtrees {
     PlaceValues reported;  // By place: the children heard from.
     LinkQueues<std::uint32_t> complete;
   };
+
+  static void look_ahead(auto fetch, const auto& inbox, const State& state,
+                         const Memberships& trees, const PlaceValues& values) {
+    for (const auto [port, sum] : inbox) {
+      const std::size_t index = trees.place_near(sum.tree);
+      fetch(trees.places[index], state.reported[index], values[index]);
+    }
+  }
 
   static void step(Speaker<Message>& node, State& state, const Memberships& trees,
                    PlaceValues& values) {
