@@ -25,12 +25,14 @@ if(CLI11_FOUND)
 endif()
 
 # Most of a file's compile time goes into headers, so sources are read in batches, except where
-# the tests replace a single object with a faulty one.
+# the tests replace a single object.
 function(compile_in_batches target)
   if(NOT DEFINED CMAKE_UNITY_BUILD)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 22)
   endif()
 endfunction()
+set_source_files_properties(check/certificate.cpp algorithms/algorithms.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # One library per folder, each on top of the one before, so that a test builds only what it uses.
 set(below "")
@@ -49,7 +51,6 @@ foreach(layer IN LISTS layers)
     target_include_directories(congest_io SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
   elseif(layer STREQUAL check)
     include(check/rests_on.cmake)
-    set_source_files_properties(check/certificate.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   elseif(layer STREQUAL algorithms AND NOT CMAKE_UNITY_BUILD)
     # The rivals share most of their headers and templates, so they are compiled as two files.
     set_target_properties(congest_algorithms PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -7,8 +7,9 @@ target_compile_options(traced_apsp PRIVATE --coverage -fprofile-update=atomic)
 target_link_libraries(traced_apsp PRIVATE congest_primitives Boost::headers fmt::fmt)
 set_target_properties(traced_apsp PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
-add_executable(traced-tests EXCLUDE_FROM_ALL $<TARGET_OBJECTS:traced_apsp>
-                            $<TARGET_OBJECTS:test-steps> $<TARGET_OBJECTS:test-properties>)
-add_dependencies(traced-tests test-steps test-properties)
+add_executable(
+  traced-tests EXCLUDE_FROM_ALL $<TARGET_OBJECTS:traced_apsp> $<TARGET_OBJECTS:test-steps>
+                                $<TARGET_OBJECTS:test-properties> $<TARGET_OBJECTS:test-algorithms>)
+add_dependencies(traced-tests test-steps test-properties test-algorithms)
 target_link_options(traced-tests PRIVATE --coverage)
 target_link_libraries(traced-tests PRIVATE test_trials GTest::gmock GTest::gtest_main rapidcheck)
