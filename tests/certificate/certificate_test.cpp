@@ -42,6 +42,16 @@ TEST(Certificate, NamesTheConditionThatARouteBreaks) {
   EXPECT_EQ(flaw_with(3, {2, 2, 2}), Flaw::other_tie);
 }
 
+TEST(Certificate, NeedsASourceAndOneRouteForEachNode) {
+  const Certificate certificate(diamond());
+  const auto judge = [&](NodeId source, std::size_t routes) {
+    return certificate.first_flaw(source, std::vector<Route>(routes), Ties::any);
+  };
+  EXPECT_TRUE(judge(5, 6));
+  EXPECT_THROW(judge(6, 6), std::invalid_argument);
+  EXPECT_THROW(judge(0, 5), std::invalid_argument);
+}
+
 TEST(Certificate, IsNotFooledByAZeroCycleThatVouchesForItself) {
   std::vector<Route> routes = Oracle(diamond()).routes_from(0);
   routes[4] = {1, 1, 5};
@@ -109,6 +119,11 @@ TEST(Verify, SaysWhatIsWrongWithARow) {
 TEST(Verify, NamesTheWrongRowAndNotAnEarlierOneThatDependsOnIt) {
   const Graph graph(3, Orientation::directed, {{0, 2, 1}, {2, 1, 1}});
   EXPECT_THAT(verdict(graph, edited(table_of(graph), "0,2,1,1", "0,2,5,1")), StartsWith("4: "));
+}
+
+TEST(Verify, NamesAWrongRowRatherThanAMissingOne) {
+  const std::string table = edited(table_of(diamond()), "0,3,1,2,1\n", "0,3,2,2,1\n");
+  EXPECT_THAT(verdict(diamond(), edited(table, "5,5,0,0,\n", "")), StartsWith("5: "));
 }
 
 TEST(Verify, AcceptsAnotherTightLastEdgeUnlessStrict) {

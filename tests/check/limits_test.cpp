@@ -34,6 +34,29 @@ TEST(Premises, AreCountedOnlyWhereTheyArise) {
   EXPECT_EQ(findings.at("4.6").checks, 1);
 }
 
+TEST(Premises, OfAWholeRunCountItsPairsAndTrees) {
+  // Node 1 leads nowhere, so its tree is a bare root; the last root has a child.
+  const Graph graph(3, Orientation::directed, {{0, 1, 1}, {2, 0, 1}});
+  const Findings findings = checked_solve(graph, {.hops = 3}).findings;
+  EXPECT_EQ(findings.at("5.1").checks, 3);
+  EXPECT_EQ(findings.at("A.4").checks, 2);
+}
+
+TEST(OpenPaths, CountTheirHeavyNodes) {
+  const OpenPaths open(*broom().trees, {});
+  EXPECT_EQ(open.step.heavy_nodes, broom().selections.front().heavy_nodes.size());
+}
+
+TEST(Trees, AListOfChildrenThatEndsBeforeItBeginsOrPastAllIsBroken) {
+  for (const std::uint32_t end : {0U, 1000U}) {
+    ForestSnapshot forest = broom().forest;
+    forest.nodes[5].places.back().children_end = end;
+    Ledger ledger;
+    EXPECT_THAT([&] { assemble_trees(ledger, broom().solved, forest); },
+                ThrowsMessage<Violated>(HasSubstr("broken list")));
+  }
+}
+
 TEST(Trees, APlaceInAnEarlierTreeThatListsNoSuchNodeIsCalledAStray) {
   ForestSnapshot forest = broom().forest;
   forest.nodes[5].places.insert(forest.nodes[5].places.begin(), {0, 1, 0});

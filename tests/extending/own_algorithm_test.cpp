@@ -53,5 +53,16 @@ TEST(OwnAlgorithm, CannotReturnTooFewRoutesEvenUnchecked) {
   EXPECT_THROW(solve(generate({Family::path, 3}), options), std::invalid_argument);
 }
 
+TEST(OwnAlgorithm, CannotReturnALastEdgeFromNoNode) {
+  const auto via_seed = [](Network& network, const Options& options) {
+    const Route route{1, 1, static_cast<NodeId>(options.seed)};
+    return network.per_node(std::vector<Route>(network.size(), route));
+  };
+  const Algorithm algorithm = add_algorithm("stray", via_seed, n_rounds);
+  const Graph path = generate({Family::path, 3});
+  EXPECT_NO_THROW(solve(path, {.algorithm = algorithm, .seed = 2}));
+  EXPECT_THROW(solve(path, {.algorithm = algorithm, .seed = 3}), std::invalid_argument);
+}
+
 }  // namespace
 }  // namespace congest

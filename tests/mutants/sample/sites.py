@@ -9,10 +9,10 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Iterator
 
-# What is not run, or changes no result: comments, literals, directives and constants.
+# What is not run, or changes no result: comments, literals, directives, constants and hints.
 INERT = re.compile(
     r"//.*|/\*[\s\S]*?\*/|\"(?:\\.|[^\"\\])*\"|'(?:\\.|[^'\\])'|^#(?:.*\\\n)*.*|^ *template <.*"
-    r"|\b(?:constexpr|concept|using) [^;({=]*=[^;]*", re.M)
+    r"|\b(?:constexpr|concept|using) [^;({=]*=[^;]*|^  static void look_ahead\([\s\S]*?^  }", re.M)
 # The same for whatever these enclose, which includes the wording of messages.
 INERT_CALL = re.compile(r"\b(?:static_assert|if constexpr |requires |decltype|fmt::format)\(")
 STATEMENT = re.compile(

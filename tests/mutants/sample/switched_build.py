@@ -10,10 +10,11 @@ from sites import Mutant, mutants_of, with_switches
 HEADER = Path(__file__).resolve().with_name("switch.hpp")
 ROOT = HEADER.parents[3]
 MUTATED = re.compile(r"src/(congest|primitives|apsp|steps|check|algorithms)/.*\.[ch]pp")
-# These run only in the compiler, under MPI, or in the command line.
-SPARED = re.compile(r"/(fields\.hpp|reach\.hpp|mpi/|memory_needed)")
+# These run only in the compiler, under MPI, in the command line, or for speed.
+SPARED = re.compile(r"/(fields\.hpp|reach\.hpp|look_ahead\.hpp|mpi/|memory_needed)")
 PROGRAMS = ["test-" + name for name in
-            ("check", "congest", "primitives", "steps", "algorithms", "certificate", "properties")]
+            ("check", "congest", "primitives", "steps", "algorithms", "certificate", "properties",
+             "extending")]
 
 
 def write_sources(tree: Path, refused: set[str]) -> list[Mutant]:
