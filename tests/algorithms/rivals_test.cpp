@@ -38,6 +38,12 @@ TEST(Rivals, ElkinNeedsACentreWithinTheLimitBeforeEachCentreToo) {
   EXPECT_EQ(run.findings.at("few-tries").status, Verdict::held);
 }
 
+TEST(Rivals, ElkinPassesOnNoCentreAgainForAnEqualOffer) {
+  const Graph grid = generate({Family::grid, 30, 1, 1, 1});
+  const Options options{.algorithm = algorithm_named("elkin17").value(), .hops = 2, .seed = 2};
+  EXPECT_EQ(solve(grid, options).cost.transcript, 0x5470c5da9568c3fdU);
+}
+
 TEST(Rivals, UnitWeightRefusesTwoWeightsAndTakesExactlyItsClosedForm) {
   EXPECT_THAT(
       unit_weight_algorithm.objection_to({3, Orientation::directed, {{0, 1, 0}, {1, 2, 1}}}),

@@ -43,6 +43,13 @@ TEST(DistanceCertificate, AcceptsOnlyTheOraclesDistancesOnEveryDigraphOfThreeNod
   }
 }
 
+TEST(DistanceCertificate, ReadsTheLastEdgesOnlyWhereItFollowsThem) {
+  const DistanceCertificate certificate(Graph(2, Orientation::directed, {{0, 1, 1}}));
+  const std::vector<Route> routes{{0, 0, 1}, {1, 0, 0}};
+  EXPECT_EQ(certificate.flawed_target(0, routes, Follow::any_arc), std::nullopt);
+  EXPECT_EQ(certificate.flawed_target(0, routes, Follow::via), 0);
+}
+
 TEST(OtherPrograms, AreCertifiedInEveryLayoutAndCaughtInEach) {
   const Graph graph = read_arcs("a b 1\nb c 2.5\n");
   for (const std::string text : {

@@ -115,6 +115,7 @@ TEST(GoodSets, OnePointTooFewViolatesA9A10A11Or38) {
 // Node 4 is light, so its path is in no stage. The other paths of one node are in no phase.
 TEST(GoodSets, ACensusCountsEachPathOnceForEachPoint) {
   const Sampling sampling({5, {{0, 1}, {0, 1}, {2, 3}, {2}, {3}, {4}}});
+  EXPECT_EQ(sampling.step().phase_paths, 3);
   const std::vector<std::vector<Count>> sets{{0, 1}, {}, {1, 2, 3}};
   std::vector<Count> figures;
   for (const Coverage& set : sampling.census_of(3, [&](Count point) { return sets[point]; })) {

@@ -42,6 +42,43 @@ TEST(Premises, OfAWholeRunCountItsPairsAndTrees) {
   EXPECT_EQ(findings.at("A.4").checks, 2);
 }
 
+TEST(Trees, AnInTreeThatLacksAnyOneNodeViolatesA4) {
+  for (NodeId root = 0; root < 2; ++root) {
+    const SolvedGraph solved(Graph(2, Orientation::directed, {{1 - root, root, 1}}));
+    ForestSnapshot bare{{root}, 1, Direction::in, std::vector<Memberships>(2)};
+    bare.nodes[root] = {{Place{}}, {0}};
+    EXPECT_EQ(violated_by([&](Ledger& ledger) { check_forest(ledger, solved, bare); }), "A.4");
+  }
+}
+
+TEST(Blockers, OneThatIsNoNodeHasNoLabels) {
+  const SolvedGraph solved(test::unit_path(2));
+  const auto verdict = [&](const Label& label) {
+    return violated_by(
+        [&](Ledger& ledger) { check_blocker_distances(ledger, solved, {2}, {{label}, {label}}); });
+  };
+  EXPECT_EQ(verdict({}), "");
+  EXPECT_EQ(verdict(Label::zero()), "1.1");
+}
+
+// On 8 nodes with 4 blockers, K = 16: four may be open at frame 4, and two at frame 8, the last.
+TEST(Frames, ThreeBlockersThatAreOpenAtTheLastFrameViolate48) {
+  const auto verdict = [](std::size_t open) {
+    std::vector parents(4, std::vector(8, no_node));
+    for (NodeId tree = 0; tree < open; ++tree) parents[tree][7] = tree;
+    const Trees trees = trees_from_parents(8, 1, {0, 1, 2, 3}, parents, Direction::in);
+    return violated_by(
+        [&](Ledger& ledger) { check_open_blockers(ledger, trees, {.sent = ParcelsSent(8)}); });
+  };
+  EXPECT_EQ(verdict(2), "");
+  EXPECT_EQ(verdict(3), "4.8");
+}
+
+TEST(Measures, NothingWhereSomethingWasDueIsTheTightestOfAll) {
+  const Measure nothing{0, 1, "paths", true};
+  EXPECT_TRUE(nothing.tighter_than({1, 5, "paths", true}));
+}
+
 TEST(OpenPaths, CountTheirHeavyNodes) {
   const OpenPaths open(*broom().trees, {});
   EXPECT_EQ(open.step.heavy_nodes, broom().selections.front().heavy_nodes.size());

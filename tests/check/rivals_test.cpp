@@ -302,6 +302,7 @@ TEST(RivalChecks, HoldTheListsOfEqualWeightsToTheirRounds) {
   at_first<HopsListed>("unit-weight", {}, [](const auto& now) {
     const HopsListed& event = now.event;
     for_each_pair(ring_nodes, [&](NodeId node, NodeId index) {
+      EXPECT_GE(now.at(event.settled, node)[index], now.truth(index, node).hops);
       const Round last = now.truth(index, node).hops + ring_nodes - 1;
       EXPECT_EQ(now.verdict({event.sent, replaced(event.settled, node, index, last)}), "");
       EXPECT_EQ(now.verdict({event.sent, replaced(event.settled, node, index, last + 1)}),

@@ -7,7 +7,9 @@
 #include <utility>
 #include <vector>
 
+#include "steps/blocker/blocker_set.hpp"
 #include "steps/blocker/galois_field.hpp"
+#include "steps/blocker/good_set.hpp"
 #include "steps/blocker/thresholds.hpp"
 
 namespace congest {
@@ -20,6 +22,24 @@ TEST(GaloisField, UsesTheSmallestIrreduciblePolynomial) {
   for (unsigned degree = 1; degree <= smallest.size(); ++degree) {
     EXPECT_EQ(GaloisField(degree).modulus(), smallest[degree - 1]);
   }
+}
+
+TEST(Search, TakesTheOnlyGoodPointWhereverItIs) {
+  Survey survey{.stage = 1, .phase = 1};
+  for (NodeId node = 0; node < 32; ++node) survey.heavy_nodes.push_back(node);
+  const SampleSpace space = sample_space_of(survey);
+  for (Count point = 0; point < space.points(); ++point) {
+    std::vector<Count> sums(space.points());
+    sums[point] = 100;
+    EXPECT_TRUE(std::ranges::equal(first_good_set({0, 32, {}}, sums, sums, survey, space, 100),
+                                   space.ranks_in(point)));
+  }
+}
+
+TEST(Search, LeavesOutALargeSpaceOnlyWhereASingleNodeSuffices) {
+  EXPECT_TRUE(is_worth_searching(set_first_points, true));
+  EXPECT_FALSE(is_worth_searching(set_first_points + 1, true));
+  EXPECT_TRUE(is_worth_searching(set_first_points + 1, false));
 }
 
 TEST(GaloisField, MultipliesAsTheAesStandardDoes) {

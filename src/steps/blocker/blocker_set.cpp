@@ -47,7 +47,7 @@ void by_search(Run& run, const Forest& forest, const PerNode<PlaceValues>& cover
                const Survey& survey, Choice& choice) {
   const Count points =
       SampleSpace::points_of(survey.heavy_nodes.size(), sampling_bits(survey.phase));
-  if (choice.single_node_suffices && points > set_first_points) return;
+  if (!is_worth_searching(points, choice.single_node_suffices)) return;
   choice.search = search_for_good_set(run, forest, covered, survey);
   choice.nodes = choice.search->good_set;
 }

@@ -17,6 +17,11 @@ inline constexpr Count set_first_points = Count{1} << 14U;
 /// With Selection::set_first, the randomized algorithm gives up on a set after this many draws.
 inline constexpr Count set_first_draws = 16;
 
+/// Whether to search so many points. Where no single node suffices, there is no other way.
+constexpr bool is_worth_searching(Count points, bool single_node_suffices) {
+  return !single_node_suffices || points <= set_first_points;
+}
+
 /// A blocker set in the making.
 struct PartialCover {
   std::vector<NodeId> blockers;  ///< So far, in increasing order.

@@ -10,6 +10,11 @@
 
 namespace congest {
 
+/// The set of the first point whose two sums make it good, if there is one.
+std::vector<NodeId> first_good_set(NodeView, const std::vector<Count>& stage_cover,
+                                   const std::vector<Count>& phase_cover, const Survey& survey,
+                                   const SampleSpace& space, Count least_in_phase);
+
 /// Has the leader find the first good point, if there is one. One pass over the trees, two
 /// convergecasts of one item per point, and a broadcast of the set.
 SetSearch search_for_good_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,

@@ -65,6 +65,8 @@ PointSums sum_cover(Run& run, const Survey& survey, const SampleSpace& space,
   return {std::move(sums), watch.total()};
 }
 
+}  // namespace
+
 std::vector<NodeId> first_good_set(NodeView, const std::vector<Count>& stage_cover,
                                    const std::vector<Count>& phase_cover, const Survey& survey,
                                    const SampleSpace& space, Count least_in_phase) {
@@ -78,8 +80,6 @@ std::vector<NodeId> first_good_set(NodeView, const std::vector<Count>& stage_cov
   }
   return nodes;
 }
-
-}  // namespace
 
 /// @implements{Algorithm 7} @establishes{3.12}
 SetSearch search_for_good_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,

@@ -25,7 +25,7 @@ MARK_COUNT = 1 << 22  # As in switch.hpp.
 ENVIRONMENT = {**os.environ, "RC_PARAMS": "seed=1 noshrink=1", "CONGEST_TEST_SCALE": "10"}
 SURVIVED = "survived"
 OUT_OF_TIME = -signal.SIGKILL
-SLOWEST_TEST = 2  # Seconds. Every survivor would pay for a slower one, so it is left out.
+SLOWEST_TEST = 6  # Seconds. Every survivor would pay for a slower one, so it is left out.
 
 
 class Test(NamedTuple):
