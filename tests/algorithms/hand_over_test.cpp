@@ -57,6 +57,15 @@ TEST(Tuned, NeedsNoHandOverOnTheSamePathInTheOrderOfItsIds) {
   EXPECT_TRUE(seen.forests.empty());
 }
 
+TEST(Tuned, CountsTheSizeOfTheGreedySetAsCheckedOnlyIfItHasANode) {
+  const auto status = [](Hops hops) {
+    const auto run = checked_solve(generate({Family::path, 8}), {tuned_algorithm, hops});
+    return run.findings.at("greedy-size").status;
+  };
+  EXPECT_EQ(status(2), Verdict::held);
+  EXPECT_EQ(status(8), Verdict::not_reached);
+}
+
 // On a path of 100 nodes, with 2 trees of height 50.
 TEST(Tuned, IsHeldToItsGreedyBudgetAndSizeToTheRoundAndTheNode) {
   const auto violated = [](Count winners, bool hands_over, Round rounds) -> std::string {

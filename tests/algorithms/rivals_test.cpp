@@ -44,6 +44,15 @@ TEST(Rivals, ElkinPassesOnNoCentreAgainForAnEqualOffer) {
   EXPECT_EQ(solve(grid, options).cost.transcript, 0x5470c5da9568c3fdU);
 }
 
+TEST(Rivals, ANodeWithoutAPathToARelayBroadcastsNothing) {
+  auto arcs = generate({Family::trap, 40}).edges();
+  arcs.push_back({0, 40, 1});
+  const Options options{.algorithm = algorithm_named("hns17").value(), .hops = 2};
+  const auto run = checked_solve(Graph(41, Orientation::directed, arcs), options);
+  EXPECT_EQ(run.findings.at("few-relays").status, Verdict::held);
+  EXPECT_EQ(run.solution.value().cost.transcript, 0x9c4469edb6fb4de3U);
+}
+
 TEST(Rivals, UnitWeightRefusesTwoWeightsAndTakesExactlyItsClosedForm) {
   EXPECT_THAT(
       unit_weight_algorithm.objection_to({3, Orientation::directed, {{0, 1, 0}, {1, 2, 1}}}),

@@ -74,6 +74,14 @@ TEST(Algorithms, KeepTheirMessagesAndTheBoundsOfARun) {
   }
 }
 
+TEST(GreedyBlockers, OfDeepTreesSendNothingTwice) {
+  const auto transcript = [](std::string_view name) {
+    return solve(generate({Family::grid, 40}), {algorithm_named(name).value(), 4}).cost.transcript;
+  };
+  EXPECT_EQ(transcript("tuned"), 0x6f9bfa05dfc64f3bU);
+  EXPECT_EQ(transcript("ar19-weight"), 0xfad22c626bdd745eU);
+}
+
 TEST(BellmanFord, TakesNSquaredRounds) {
   EXPECT_EQ(cost_of(bellman_ford_algorithm, generate({Family::sparse, 37})).rounds, 37U * 37);
 }

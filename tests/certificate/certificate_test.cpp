@@ -126,6 +126,23 @@ TEST(Verify, NamesAWrongRowRatherThanAMissingOne) {
   EXPECT_THAT(verdict(diamond(), edited(table, "5,5,0,0,\n", "")), StartsWith("5: "));
 }
 
+TEST(Verify, NeedsALastEdgeThatIsTightInBothDistanceAndHops) {
+  // Node 3 is reached by 1. By 2 it is farther, and by 4 as near, in one hop more.
+  const Graph graph(5, Orientation::directed,
+                    {{0, 1, 1}, {0, 2, 1}, {1, 3, 1}, {2, 3, 2}, {2, 4, 0}, {4, 3, 1}});
+  for (const char* row : {"0,3,2,2,2", "0,3,2,2,4"}) {
+    EXPECT_THAT(verdict(graph, edited(table_of(graph), "0,3,2,2,1", row)), StartsWith("5: "));
+  }
+}
+
+TEST(Verify, TakesNoArcNextToTheLastEdgeForIt) {
+  const Graph graph(6, Orientation::directed,
+                    {{0, 1, 1}, {0, 2, 1}, {0, 3, 1}, {2, 4, 1}, {3, 5, 1}});
+  for (const char* row : {"0,4,2,2,1", "0,4,2,2,3"}) {
+    EXPECT_THAT(verdict(graph, edited(table_of(graph), "0,4,2,2,2", row)), StartsWith("6: "));
+  }
+}
+
 TEST(Verify, AcceptsAnotherTightLastEdgeUnlessStrict) {
   EXPECT_EQ(verdict_after("0,3,1,2,1", "0,3,1,2,2"), "other ties");
   EXPECT_THAT(verdict_after("0,3,1,2,1", "0,3,1,2,2", Ties::smallest_id), StartsWith("5: "));

@@ -48,6 +48,8 @@ TEST(DistanceCertificate, ReadsTheLastEdgesOnlyWhereItFollowsThem) {
   const std::vector<Route> routes{{0, 0, 1}, {1, 0, 0}};
   EXPECT_EQ(certificate.flawed_target(0, routes, Follow::any_arc), std::nullopt);
   EXPECT_EQ(certificate.flawed_target(0, routes, Follow::via), 0);
+  const std::vector<Route> stray{{0, Label::no_path, 1}, {0, 0}};
+  EXPECT_EQ(certificate.flawed_target(1, stray, Follow::via), 0);
 }
 
 TEST(OtherPrograms, AreCertifiedInEveryLayoutAndCaughtInEach) {
@@ -115,6 +117,7 @@ TEST(OtherPrograms, AreToldOfAFlagOnlyIfItLiftsEveryFault) {
   EXPECT_EQ(excuse_for(graph, header + "a,b,0.100000001,1,a\nb,a,inf,,\n"), "6");
   EXPECT_EQ(excuse_for(graph, header + "a,b,0.10000000000000001,2,a\nb,a,inf,,\n"),
             "distances only, 9");
+  EXPECT_EQ(excuse_for(graph, header + "a,b,0.100000001,1,a\n"), "distances only, 6");
   EXPECT_EQ(excuse_for(graph, header + "a,b,0.10000000000000001,2,a\nb,a,7,1,b\n"), "none");
   EXPECT_EQ(verdict(graph, header + "a,b,0.1,9,nobody\n", {}, {.distances_only = true}), "right");
 }

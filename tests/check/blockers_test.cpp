@@ -37,6 +37,14 @@ TEST(Choice, ANodeThatIsNotTheBestOrASetFromNowhereViolates39) {
   expect_step_fires(broom(), "3.9", [](auto& step) { step.is_good_set = true; });
 }
 
+TEST(Choice, IsRememberedForTheNextStep) {
+  Ledger ledger;
+  CoverHistory history;
+  const SelectionSnapshot& step = broom().selections.front();
+  check_choice(ledger, *broom().trees, OpenPaths(*broom().trees, {}), step, history);
+  EXPECT_EQ(history.last.value().stage, step.stage);
+}
+
 TEST(Choice, AStageOrAPhaseThatRisesViolates39) {
   const SelectionSnapshot& step = broom().selections.front();
   for (const auto level : {&Phase::stage, &Phase::phase}) {

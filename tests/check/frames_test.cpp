@@ -59,6 +59,12 @@ TEST_P(Hub, AParcelOneRoundAfterItsFrameViolates46) {
   expect_each_tree("4.6", check_frame_progress, all({4, 8, 12}), [](auto& it) { it[2] = 0; });
 }
 
+TEST_P(Hub, TheParcelClosestToItsDeadlineIsReported) {
+  Ledger ledger;
+  check_frame_progress(ledger, trees(), phase(all({3, 8, 9})));
+  EXPECT_EQ(ledger.findings().at("4.6").measure.value().measured, 8);
+}
+
 TEST_P(Hub, AParcelOneRoundAfterItsStageViolates47) {
   for (std::size_t parcel = 0; parcel < 3; ++parcel) {
     expect_each_tree("4.7", check_stage_progress, all({4, 12, 12}),

@@ -60,6 +60,11 @@ TEST(HittingCost, PassesAtItsBoundsAndFiresOnePast) {
       "hitting-size", Count{8},
       [](Ledger& ledger, Count added) { check_hitting_cost(ledger, shape, 1, added, 0); },
       one_more);
+  for (const Count added : {0, 1}) {
+    Ledger ledger;
+    check_hitting_cost(ledger, shape, 1, added, 0);
+    EXPECT_EQ(ledger.findings().at("hitting-size").checks, added);
+  }
   // 6D + T + one step + the blockers.
   expect_fires(
       "hitting-rounds", Round{18 + 4 + 25 + 4},

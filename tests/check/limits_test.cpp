@@ -79,6 +79,40 @@ TEST(Measures, NothingWhereSomethingWasDueIsTheTightestOfAll) {
   EXPECT_TRUE(nothing.tighter_than({1, 5, "paths", true}));
 }
 
+TEST(GoodSets, TheRoundsOfASearchIncludeBothOfItsSums) {
+  const SearchRounds rounds = on_a_ring(paper_algorithm).summaries.front().search.value();
+  EXPECT_GT(rounds.total, rounds.stage_sums + rounds.phase_sums);
+}
+
+TEST(Premises, OfADeliveryLeaveOutABlockersOwnLabel) {
+  const auto run = checked_solve(test::unit_path(3), {.hops = 1});
+  EXPECT_THAT(run.solution.value().components[0].landmarks.blockers, testing::ElementsAre(1, 2));
+  EXPECT_EQ(run.findings.at("4.4").checks, 3);  // From 0 to both, and from 1 to 2.
+}
+
+TEST(Trees, RootsOutOfOrderOrPastTheLastNodeAreNamedAsSuch) {
+  for (const NodeId last : {0, 40}) {
+    ForestSnapshot forest = broom().forest;
+    forest.roots.back() = last;
+    Ledger ledger;
+    EXPECT_THAT([&] { assemble_trees(ledger, broom().solved, forest); },
+                ThrowsMessage<Violated>(HasSubstr("increasing order")));
+  }
+}
+
+TEST(Draws, ForASetThatIsNotNeededEndAfterSixteen) {
+  std::size_t most = 0;
+  Observer observer;
+  observer.on<SelectionMade>(
+      [&](const SelectionMade& event) { most = std::max(most, event.choice.draws.size()); });
+  for (std::uint64_t seed = 1; seed <= 100; ++seed) {
+    Options options{randomized_algorithm, 3, Selection::set_first};
+    options.seed = seed;
+    solve(test::unit_path(12), options, {&observer});
+  }
+  EXPECT_EQ(most, 16);
+}
+
 TEST(OpenPaths, CountTheirHeavyNodes) {
   const OpenPaths open(*broom().trees, {});
   EXPECT_EQ(open.step.heavy_nodes, broom().selections.front().heavy_nodes.size());

@@ -160,6 +160,8 @@ TEST(RivalChecks, HoldTriesRelaysGuessesAndQueuesToTheirBounds) {
   at_first<RanksServed>("bn19", {}, [](const auto& now) {
     const auto crowds = changed(now.checker.network().per_node(Count{1}), ring_nodes - 1,
                                 [](Count& crowd) { crowd = 3; });
+    EXPECT_EQ(now.verdict({part::filter, 7, now.checker.network().per_node(Count{0}), 0}), "");
+    EXPECT_EQ(now.checker.findings().at("ranked-queues").checks, 0);
     const Round most = (3 * 7) + (2 * 6) + 15;
     EXPECT_EQ(now.verdict({part::filter, 7, crowds, most}), "");
     EXPECT_EQ(now.verdict({part::filter, 7, crowds, most + 1}), "ranked-queues");
@@ -173,13 +175,23 @@ TEST(RivalChecks, HoldEachPathThroughAHigherLevelToTheLeast) {
     for_each_pair(now.at(event.near, 0).size(), [&](NodeId node, NodeId source) {
       const Through held = now.at(event.through, node)[source];
       if (!held.label.finite()) return;
-      for (const Through& wrong : {Through{}, Through{longer(held.label), held.between},
-                                   Through{held.label, ring_nodes}}) {
+      for (const Through& wrong :
+           {Through{}, Through{longer(held.label), held.between}, Through{held.label, no_node}}) {
         EXPECT_EQ(
             now.verdict({event.between, event.near, replaced(event.through, node, source, wrong)}),
             "filter");
       }
     });
+    // Nodes 0 and 1 offer node 1 the same label, and the smaller id must win.
+    const std::vector<NodeId> both{0, 1};
+    auto near = now.checker.network().per_node(Labels(1));
+    auto through = now.checker.network().per_node(std::vector<Through>(1));
+    for (NodeId node = 0; node < ring_nodes; ++node) {
+      near = replaced(near, node, 0, now.truth(0, node));
+      through = replaced(through, node, 0, {now.truth(0, node), 0});
+    }
+    EXPECT_EQ(now.verdict({both, near, through}), "");
+    EXPECT_EQ(now.verdict({both, near, replaced(through, 1, 0, {now.truth(0, 1), 1})}), "filter");
   });
 }
 
@@ -371,6 +383,7 @@ TEST(RivalChecks, SayWhatTheyLeaveOutInAClusterTooLargeToGather) {
   const std::vector<std::pair<const char*, std::vector<const char*>>> left_out{
       {"bn19", {"search", "verdict", "filter"}},
       {"ar19-distance", {"lists", "list-trees", "list-blockers", "guess"}},
+      {"hns17", {"timed-search", "scale", "delivery"}},
       {"unit-weight", {"hop-lists"}}};
   for (const auto& [rival, ids] : left_out) {
     const Options options{algorithm_named(rival).value()};
