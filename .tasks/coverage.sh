@@ -8,7 +8,7 @@ traces=$build/tests/coverage
 find "$traces" -name '*.gcda' -delete
 # Traced code is slow, and a few cases of each property reach every line.
 slow='Giant*:Exhaustive.*:DeepGoodSets.*:ErratumE4.*:*Targets.*:*EachFamily.*:HittingSetsClosedForm.*'
-slow+=':Auto.*:Tuned.*:Cluster.*:*Cluster*Gather:*Bn19Grows*:*ThirdBatch*'
+slow+=':Auto.*:Tuned.*:Cluster.*:*Cluster*Gather:*Bn19Grows*:*ThirdBatch*:*PastN:*Rake*:Paper.*'
 CONGEST_TEST_SCALE=2 RC_PARAMS=seed=1 quietly "$build/traced-tests" --gtest_filter="-$slow"
 # gcov books the clean-up after an exception to closing braces, which are not code.
 gcovr --root "$root" --filter "$root/src/(steps/|algorithms/paper/|apsp/solve)" \

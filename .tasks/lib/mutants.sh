@@ -37,5 +37,5 @@ compile_mutant() (
     printf '#include "%s"\n' algorithms/rivals/*.cpp | grep -v invariants >rivals.cpp
     sources=(rivals.cpp)
   fi
-  "$3" -std=c++20 -w -I. "${sources[@]}" "${@:4}"
+  "$3" -std=c++20 -w -I. "${sources[@]}" "${@:4}" -lexpat -lutf8proc -lz
 )
