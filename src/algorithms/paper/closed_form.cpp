@@ -83,19 +83,17 @@ std::array<BigInteger, SevenSteps::step_count> SevenSteps::rounds(
   const BigInteger pass = q * height;
   const Count cut = (4 * depth) + n + (2 * (first_.size + height));
   const Count relay = (3 * n) - 2;
-  return {(3 * depth) + 2,
-          BigInteger(n) * ((3 * hops_) + 1),
-          first_.rounds,
-          q * hops_,
-          (q * (first_.size - 1)) + (4 * depth),
-          q * ((3 * height) + 1),
-          second.rounds,
-          (BigInteger(second.size) * relay) + (4 * depth),
-          pass + ((4 * depth) + n) + (b * cut),
-          (b * relay) + (4 * depth) + pass,
-          frames_,
-          BigInteger(n) * hops_,
-          n};
+  const BigInteger leader_tree = (3 * depth) + 2;
+  const BigInteger trees = BigInteger(n) * ((3 * hops_) + 1);
+  const BigInteger toward = q * hops_;
+  const BigInteger between = (q * (first_.size - 1)) + (4 * depth);
+  const BigInteger in_trees = q * ((3 * height) + 1);
+  const BigInteger far_pairs = (BigInteger(second.size) * relay) + (4 * depth);
+  const BigInteger cuts = pass + ((4 * depth) + n) + (b * cut);
+  const BigInteger bypass = (b * relay) + (4 * depth) + pass;
+  const BigInteger extension = BigInteger(n) * hops_;
+  return {leader_tree, trees, first_.rounds, toward,  between,   in_trees, second.rounds,
+          far_pairs,   cuts,  bypass,        frames_, extension, n};
 }
 
 WorstCase SevenSteps::by_step(Count height, const BlockerLimits& second) const {
