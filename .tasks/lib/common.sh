@@ -75,7 +75,7 @@ compile() {
 build_program() {
   need "${program_packages[@]}"
   if [[ ! -x $build/congest-apsp ]]; then
-    echo "run: building the program, which takes a few minutes the first time" >&2
+    echo "run: building the program, which takes about two minutes the first time" >&2
     configure "$build"
   fi
   compile "$build" congest-apsp

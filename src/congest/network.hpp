@@ -169,6 +169,7 @@ class Network {
                                           detail::Access::at(arguments, awake[turn])...);
     };
     for (std::size_t turn = 0; turn < awake.size(); ++turn) {
+      // Early enough for memory to answer, and the digits once their address has come.
       look_ahead(detail::FetchValues{}, turn + 8);
       if (room.wiring().large_weights) look_ahead(detail::FetchDigits{}, turn + 3);
       const std::uint32_t site = awake[turn];

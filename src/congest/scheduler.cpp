@@ -53,7 +53,8 @@ bool Scheduler::advance() {
   return true;
 }
 
-// In the order of the sites, the processor can fetch their state ahead.
+// The processor fetches state ahead if the sites come in order. That pays for the scan once an
+// eighth of them are awake.
 void Scheduler::list_in_order() {
   std::uint32_t* end = awake_;
   for (std::uint32_t site = 0, held = wiring_.held; site < held; ++site) {

@@ -83,7 +83,8 @@ class Scheduler {
     bool sent = false;
   };
 
-  // Whether a site is listed already is hard to predict, so it is written down in any case.
+  // Whether a site is listed already is hard to predict, so it is written down in any case. A list
+  // has a spare entry for that.
   void list(std::uint32_t site, std::uint64_t first_mask) {
     *waking_end_ = site;
     waking_end_ += first_mask == 0 ? 1 : 0;
