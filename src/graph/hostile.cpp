@@ -143,7 +143,7 @@ void draw_broom(Arcs& arcs, NodeId nodes) {
 
 Graph hostile_graph(Family family, NodeId nodes) {
   constexpr std::array draw = {draw_trap,    draw_scrambled, draw_funnel, draw_kite,
-                               draw_cascade, draw_fan,       draw_rake, draw_broom};
+                               draw_cascade, draw_fan,       draw_rake,   draw_broom};
   static_assert(plain_families + draw.size() == family_names.size());
   Arcs arcs;
   if (nodes > 1) draw.at(static_cast<std::size_t>(family) - plain_families)(arcs, nodes);
