@@ -40,7 +40,7 @@ class Node : public NodeView {
   void send_along(Direction direction, const Message& message) {
     const std::uint64_t words = hash(message);
     for (const detail::Wire& wire : wires()) {
-      if (wire.leaves[static_cast<bool>(direction)]) post(wire, message, words);
+      if (wire.leaves[static_cast<std::size_t>(direction)]) post(wire, message, words);
     }
   }
   /// Whether this node has sent anything in this round.

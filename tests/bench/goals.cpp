@@ -30,7 +30,7 @@ Graph scaled(const Graph& graph, unsigned shift) {
 
 // Registers `work`, which returns its number of messages.
 template <class Work>
-void time_per_message(const std::string& name, Work work) {
+void time_per_message(const std::string& name, const Work& work) {
   benchmark::RegisterBenchmark(name.c_str(), [work](benchmark::State& state) {
     Count messages = 0;
     for ([[maybe_unused]] const auto iteration : state) messages += work();
