@@ -139,10 +139,10 @@ std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
       network.locally([](NodeView, const Candidate& own) { return own.chosen; }, candidates);
   std::vector<NodeId> blockers = *broadcast_members(network, run.tree, chosen);
   run.observer.show(GreedyEnded{forest, blockers, open, rounds});
-  const PartialCover cover{blockers,
-                           network.locally(local<closed_places>, candidates, forest.nodes)};
-  candidates = {};
-  if (open) return finish_by_hitting_set(run, forest, cover);
+  PerNode<PlaceValues> closed;
+  if (open) closed = network.locally(local<closed_places>, candidates, forest.nodes);
+  candidates = {};  // Two numbers per place, which nothing below reads.
+  if (open) return finish_by_hitting_set(run, forest, {std::move(blockers), std::move(closed)});
   run.observer.show(BlockersFound{forest, blockers, false, {}});
   return blockers;
 }
