@@ -47,41 +47,56 @@ struct Flood {
   }
 };
 
+// Two arrays of stamped slots and a list of the nodes with mail. It checks and records nothing.
+class BareLoop {
+ public:
+  BareLoop() {
+    for (NodeId node = 0; node < size; ++node) {
+      neighbours_.push_back(around(node));
+      next_.push_back(node);
+    }
+  }
+
+  void run_round() {
+    arrived_.swap(leaving_);
+    now_.swap(next_);
+    next_.clear();
+    ++round_;
+    for (const NodeId node : now_) {
+      for (Port port = 0; port < ports; ++port) {
+        const Packet& packet = arrived_[(node * ports) + port];
+        if (packet.round == round_) memories_[node].hear(packet);
+      }
+      send_to_all(node);
+    }
+  }
+
+ private:
+  [[gnu::noinline]] void send_to_all(NodeId node) {
+    for (Port port = 0; port < ports; ++port) {
+      const NodeId to = neighbours_[node][port];
+      const Memory& memory = memories_[node];
+      leaving_[(to * ports) + (port ^ 1U)] = {round_ + 1, memory.wave, memory.hops, node};
+      if (std::exchange(listed_[to], round_) != round_) next_.push_back(to);
+    }
+  }
+
+  Round round_ = 0;
+  std::vector<std::array<NodeId, ports>> neighbours_;
+  std::vector<NodeId> now_;
+  std::vector<NodeId> next_;
+  std::vector<Round> listed_ = std::vector<Round>(size);
+  std::vector<Memory> memories_ = std::vector<Memory>(size);
+  std::vector<Packet> arrived_ = std::vector<Packet>(std::size_t{size} * ports);
+  std::vector<Packet> leaving_ = arrived_;
+};
+
 }  // namespace
 
 std::uint64_t flood_on_bare_loop(std::uint64_t rounds) {
-  std::vector<std::array<NodeId, ports>> neighbours;
-  std::vector<NodeId> now;
-  for (NodeId node = 0; node < size; ++node) {
-    neighbours.push_back(around(node));
-    now.push_back(node);
-  }
-  std::vector<NodeId> next;
-  std::vector<Round> listed(size);
-  std::vector<Memory> memories(size);
-  std::vector<Packet> arrived(std::size_t{size} * ports);
-  std::vector<Packet> leaving(arrived.size());
-
-  for (Round round = 1; round <= rounds; ++round) {
-    for (const NodeId node : now) {
-      Memory memory = memories[node];
-      for (Port port = 0; port < ports; ++port) {
-        const Packet& packet = arrived[(node * ports) + port];
-        if (packet.round == round) memory.hear(packet);
-      }
-      memories[node] = memory;
-      for (Port port = 0; port < ports; ++port) {
-        const NodeId to = neighbours[node][port];
-        leaving[(to * ports) + (port ^ 1U)] = {round + 1, memory.wave, memory.hops, node};
-        if (std::exchange(listed[to], round) != round) next.push_back(to);
-      }
-    }
-    arrived.swap(leaving);
-    now.swap(next);
-    next.clear();
-  }
-  benchmark::DoNotOptimize(memories.data());
-  benchmark::ClobberMemory();
+  BareLoop loop;
+  for (Round round = 0; round < rounds; ++round) loop.run_round();
+  benchmark::DoNotOptimize(loop);
   return rounds * size * ports;
 }
 
