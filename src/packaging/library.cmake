@@ -2,14 +2,18 @@
 set(staged ${PROJECT_BINARY_DIR}/include)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.hpp
      ${PROJECT_SOURCE_DIR}/src/*.inc)
+# A program includes one of these at least, and so is rebuilt whenever any header is staged anew.
+file(GLOB entries CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src/public
+     ${PROJECT_SOURCE_DIR}/src/public/*.hpp)
+list(TRANSFORM entries PREPEND ${staged}/congest_apsp/)
 add_custom_command(
-  OUTPUT ${staged}/congest_apsp/solve.hpp
+  OUTPUT ${entries}
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src -DDESTINATION=${staged} -P
           ${CMAKE_CURRENT_LIST_DIR}/stage_headers.cmake
   DEPENDS ${headers} ${CMAKE_CURRENT_LIST_DIR}/stage_headers.cmake
   COMMENT "Staging the public headers")
 
-add_custom_target(congest_apsp_headers DEPENDS ${staged}/congest_apsp/solve.hpp)
+add_custom_target(congest_apsp_headers DEPENDS ${entries})
 
 add_library(congest_apsp_library STATIC)
 add_dependencies(congest_apsp_library congest_apsp_headers)
