@@ -34,15 +34,29 @@ std::uint64_t hash_of(const Stored& value) {
   return hash;
 }
 
+// The sign of a + b − c, or 0 if the highest limbs do not tell. The lower ones carry at most 1.
+int compare_by_top_limbs(const Stored& a, const Stored& b, const Stored& c) {
+  const auto size = std::max({a.backend().size(), b.backend().size(), c.backend().size()});
+  const auto top = [size](const Stored& value) -> boost::multiprecision::double_limb_type {
+    return value.backend().size() == size ? value.backend().limbs()[size - 1] : 0;
+  };
+  if (top(a) + top(b) > top(c)) return 1;
+  return top(a) + top(b) + 1 < top(c) ? -1 : 0;
+}
+
 }  // namespace
 
 /// The part of a Weight that lives on the heap.
 struct BigWeight : Weight::Shared {
   Stored value;
 
-  static const Stored& of(const Weight& weight) {
-    return static_cast<const BigWeight*>(weight.shared())->value;
+  using Bits = Weight::Bits;
+
+  static const Stored& of(Bits bits) {
+    return static_cast<const BigWeight*>(Weight::shared(bits))->value;
   }
+  static const Stored& of(const Weight& weight) { return of(Bits{weight.bits_}); }
+  static bool is_word(Bits bits) { return bits.value < Weight::big_tag; }
 
   // `fill` must leave a value of at least 2^63.
   template <class Fill>
@@ -59,13 +73,13 @@ struct BigWeight : Weight::Shared {
     return {Weight::Bits{make([&](Stored& stored) { stored = Stored(value); })}};
   }
 
-  static void add(Stored& sum, const Weight& a, const Weight& b) {
-    if (a.is_word() && b.is_word()) {
-      sum = a.word() + b.word();
-    } else if (a.is_word()) {
-      boost::multiprecision::add(sum, of(b), Stored(a.word()));
-    } else if (b.is_word()) {
-      boost::multiprecision::add(sum, of(a), Stored(b.word()));
+  static void add(Stored& sum, Bits a, Bits b) {
+    if (is_word(a) && is_word(b)) {
+      sum = a.value + b.value;
+    } else if (is_word(a)) {
+      boost::multiprecision::add(sum, of(b), Stored(a.value));
+    } else if (is_word(b)) {
+      boost::multiprecision::add(sum, of(a), Stored(b.value));
     } else {
       boost::multiprecision::add(sum, of(a), of(b));
     }
@@ -76,19 +90,23 @@ std::uint64_t Weight::promote(std::uint64_t value) {
   return BigWeight::make([&](Stored& stored) { stored = value; });
 }
 
-Weight Weight::add_big(const Weight& a, const Weight& b) {
-  return {Bits{BigWeight::make([&](Stored& sum) { BigWeight::add(sum, a, b); })}};
+std::uint64_t Weight::add_big(Bits a, Bits b) {
+  return BigWeight::make([&](Stored& sum) { BigWeight::add(sum, a, b); });
 }
 
-std::strong_ordering Weight::compare_big(const Weight& a, const Weight& b) {
-  return BigWeight::of(a).compare(BigWeight::of(b)) <=> 0;
+int Weight::compare_big(Bits a, Bits b) noexcept {
+  return BigWeight::of(a).compare(BigWeight::of(b));
 }
 
-std::strong_ordering Weight::compare_big_sum(const Weight& a, const Weight& b, const Weight& c) {
-  if (c.is_word()) return std::strong_ordering::greater;
+int Weight::compare_big_sum(Bits a, Bits b, Bits c) {
+  if (BigWeight::is_word(c)) return 1;
+  if (!BigWeight::is_word(a) && !BigWeight::is_word(b)) {
+    const int order = compare_by_top_limbs(BigWeight::of(a), BigWeight::of(b), BigWeight::of(c));
+    if (order != 0) return order;
+  }
   Stored sum;
   BigWeight::add(sum, a, b);
-  return sum.compare(BigWeight::of(c)) <=> 0;
+  return sum.compare(BigWeight::of(c));
 }
 
 void Weight::free_big(const Shared* shared) noexcept {

@@ -30,7 +30,7 @@ class Weight {
   /// Zero.
   constexpr Weight() = default;
   /// The value of a machine word.
-  Weight(std::uint64_t value) : bits_(value < big_tag ? value : promote(value)) {}
+  Weight(std::uint64_t value) : bits_(seldom(value >= big_tag) ? promote(value) : value) {}
   /// Reads decimal digits; leading zeros are allowed.
   /// @throws std::invalid_argument on anything else.
   static Weight from_digits(std::string_view digits);
@@ -66,34 +66,32 @@ class Weight {
   /// The value in decimal.
   [[nodiscard]] std::string digits() const;
   /// A function of the value alone, the same on every platform.
-  [[nodiscard]] std::uint64_t hash() const { return is_word() ? bits_ : shared()->hash; }
+  [[nodiscard]] std::uint64_t hash() const { return seldom(!is_word()) ? shared()->hash : bits_; }
 
   /// The exact sum.
   friend Weight operator+(const Weight& a, const Weight& b) {
     const std::uint64_t sum = a.bits_ + b.bits_;
-    if ((a.bits_ | b.bits_ | sum) < big_tag) [[likely]] {
+    if (!seldom((a.bits_ | b.bits_ | sum) >= big_tag)) {
       return {Bits{sum}};
     }
-    return add_big(a, b);
+    return {Bits{add_big({a.bits_}, {b.bits_})}};
   }
   /// Orders by value.
   friend std::strong_ordering operator<=>(const Weight& a, const Weight& b) {
     // The tag also puts every large value above every word.
-    if ((a.bits_ & b.bits_) < big_tag) [[likely]] {
+    if (!seldom((a.bits_ & b.bits_) >= big_tag)) {
       return a.bits_ <=> b.bits_;
     }
-    return compare_big(a, b);
+    return compare_big({a.bits_}, {b.bits_}) <=> 0;
   }
   /// Compares by value.
-  friend bool operator==(const Weight& a, const Weight& b) {
-    return a.bits_ == b.bits_ || (a <=> b) == 0;
-  }
+  friend bool operator==(const Weight& a, const Weight& b) { return (a <=> b) == 0; }
   /// Orders a + b against c without storing the sum, as most offers in a search are refused.
   friend std::strong_ordering compare_sum(const Weight& a, const Weight& b, const Weight& c) {
-    if ((a.bits_ | b.bits_ | c.bits_) < big_tag) [[likely]] {
+    if (!seldom((a.bits_ | b.bits_ | c.bits_) >= big_tag)) {
       return a.bits_ + b.bits_ <=> c.bits_;
     }
-    return compare_big_sum(a, b, c);
+    return compare_big_sum({a.bits_}, {b.bits_}, {c.bits_}) <=> 0;
   }
   /// Writes digits().
   friend std::ostream& operator<<(std::ostream& out, const Weight& weight);
@@ -112,15 +110,19 @@ class Weight {
 
   Weight(Bits bits) : bits_(bits.value) {}
   static std::uint64_t promote(std::uint64_t value);
-  static Weight add_big(const Weight& a, const Weight& b);
-  static std::strong_ordering compare_big(const Weight& a, const Weight& b);
-  static std::strong_ordering compare_big_sum(const Weight& a, const Weight& b, const Weight& c);
+  // A reference would keep the caller's weights out of registers.
+  static std::uint64_t add_big(Bits a, Bits b);
+  [[gnu::pure]] static int compare_big(Bits a, Bits b) noexcept;
+  [[gnu::pure]] static int compare_big_sum(Bits a, Bits b, Bits c);
   static void free_big(const Shared* shared) noexcept;
 
-  [[nodiscard]] const Shared* shared() const {
+  static const Shared* shared(Bits bits) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer.
-    return reinterpret_cast<const Shared*>(bits_ << 1U);
+    return reinterpret_cast<const Shared*>(bits.value << 1U);
   }
+  [[nodiscard]] const Shared* shared() const { return shared({bits_}); }
+  // Lower than [[likely]] would say, so that the large case gets no register.
+  static bool seldom(bool happens) { return __builtin_expect_with_probability(happens, 1, 0.001); }
   // Adds to the owners and returns their number. Like std::shared_ptr, it spares a process with one
   // thread the atomic instruction.
   std::int64_t count_owners(std::int64_t more) const noexcept {
@@ -135,14 +137,10 @@ class Weight {
     return owners.fetch_add(more, std::memory_order_acq_rel) + more;
   }
   void retain() const noexcept {
-    if (!is_word()) [[unlikely]] {
-      count_owners(1);
-    }
+    if (seldom(!is_word())) count_owners(1);
   }
   void release() const noexcept {
-    if (!is_word() && count_owners(-1) == 0) [[unlikely]] {
-      free_big(shared());
-    }
+    if (seldom(!is_word()) && count_owners(-1) == 0) free_big(shared());
   }
 
   std::uint64_t bits_ = 0;
