@@ -1,7 +1,8 @@
 #include "algorithms/distance_vector.hpp"
 
 #include <algorithm>
-#include <functional>
+#include <bit>
+#include <optional>
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
@@ -9,6 +10,7 @@
 #include "apsp/worst_case.hpp"
 #include "check/round_bounds.hpp"
 #include "congest/race.hpp"
+#include "primitives/least_first.hpp"
 #include "steps/offers.hpp"
 
 namespace congest {
@@ -21,33 +23,56 @@ struct Change {
   Hops hops = 0;
   NodeId source = no_node;
 
-  friend std::strong_ordering operator<=>(const Change&, const Change&) = default;
+  bool operator<(const Change& other) const {
+    if (distance != other.distance) return distance < other.distance;
+    return std::pair(hops, source) < std::pair(other.hops, other.source);
+  }
+};
+
+// Hops and source are below n, and the rest of a word is for the distance.
+struct ChangePacking {
+  unsigned id_bits = 1;
+
+  [[nodiscard]] std::optional<Count> pack(const Change& change) const {
+    if (id_bits > 31 || change.distance >= Count{1} << (64 - (2 * id_bits))) return std::nullopt;
+    return (((change.distance.word() << id_bits) + change.hops) << id_bits) + change.source;
+  }
+  [[nodiscard]] Change unpack(Count word) const {
+    const auto id = [&](Count bits) {
+      return static_cast<NodeId>(bits & ((Count{1} << id_bits) - 1));
+    };
+    return {word >> (2 * id_bits), id(word >> id_bits), id(word)};
+  }
 };
 
 // The labels that a node has yet to send. One that is bettered stays until it is noticed.
 class Changes {
  public:
+  explicit Changes(NodeId nodes)
+      : heap_(ChangePacking{static_cast<unsigned>(std::bit_width(nodes))}) {}
+
   [[nodiscard]] bool empty() const { return heap_.empty(); }
-  [[nodiscard]] NodeId first_source() const { return heap_.front().source; }
 
   void add(NodeId source, const Routes& routes) {
     if (heap_.size() >= 2 * routes.size()) {
-      std::erase_if(heap_, [&](const Change& change) { return !is_current(change, routes); });
-      std::ranges::make_heap(heap_, std::greater{});
+      heap_.keep_if([&](const Change& change) { return is_current(change, routes); });
     }
-    heap_.push_back({routes[source].distance, routes[source].hops, source});
-    std::ranges::push_heap(heap_, std::greater{});
+    heap_.push({routes[source].distance, routes[source].hops, source});
   }
 
   // Without a source if nothing has changed.
   Change take_smallest(const Routes& routes) {
     while (!heap_.empty()) {
-      std::ranges::pop_heap(heap_, std::greater{});
-      Change change = std::move(heap_.back());
-      heap_.pop_back();
+      Change change = heap_.pop();
       if (is_current(change, routes)) return change;
     }
     return {};
+  }
+
+  void look_ahead(auto fetch, const Routes& routes) const {
+    heap_.words().look_ahead_of_push(fetch);
+    heap_.words().look_ahead_of_pop(fetch);
+    if (!empty()) fetch(routes[heap_.top().source]);
   }
 
  private:
@@ -56,7 +81,7 @@ class Changes {
     return change.hops == route.hops && change.distance == route.distance;
   }
 
-  std::vector<Change> heap_;
+  PackedLeastFirst<Change, ChangePacking> heap_;
 };
 
 struct Router {
@@ -82,7 +107,7 @@ struct DistanceVector {
     for (const auto [port, message] : inbox) {
       if (message.change.source != no_node) fetch(routes[message.change.source]);
     }
-    if (!router.changes.empty()) fetch(routes[router.changes.first_source()]);
+    router.changes.look_ahead(fetch, routes);
   }
 
   static void step(Node<Message>& node, Routes& routes, Router& router) {
@@ -132,7 +157,8 @@ Outcome drive_distance_vector(Network& network, const Options& /*options*/,
                               const Observer& /*observer*/) {
   network.begin_step(distance_vector_step);
   auto routes = network.per_node(Routes(network.size()));
-  network.run_until_halted<DistanceVector>(routes, network.per_node<Router>());
+  network.run_until_halted<DistanceVector>(routes,
+                                           network.per_node(Router{Changes(network.size())}));
   return {std::move(routes), {}};
 }
 
@@ -151,7 +177,7 @@ std::optional<PerNode<Routes>> race_distance_vectors(
     const std::function<void()>& rival) {
   auto routes = network.per_node(Routes(network.size()));
   if (!Race::run<DistanceVector>(network, {distance_vector_step, rounds_after}, rival, routes,
-                                 network.per_node<Router>())) {
+                                 network.per_node(Router{Changes(network.size())}))) {
     return std::nullopt;
   }
   return routes;

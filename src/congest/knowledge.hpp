@@ -75,20 +75,19 @@ class Bulletin {
    public:
     /// Writes down this node's next item. @throws ModelViolation if another node's differs.
     void write(const Item& item) const {
-      if (written_ == items_.size()) [[unlikely]] {
-        items_.push_back(item);
-      } else if (!same_words(items_[written_], item)) [[unlikely]] {
-        throw ModelViolation("two nodes took different values from one broadcast");
+      const std::vector<Item>& items = bulletin_.items_;
+      const Item* known = items.data() + bulletin_.written_[site_]++;
+      if (known == items.data() + items.size() || !same_words(*known, item)) [[unlikely]] {
+        bulletin_.write_first(known, item);
       }
-      ++written_;
     }
 
    private:
     friend detail::Access;
-    Writer(std::vector<Item>& items, std::size_t& written) : items_(items), written_(written) {}
+    Writer(Bulletin& bulletin, std::size_t site) : bulletin_(bulletin), site_(site) {}
 
-    std::vector<Item>& items_;
-    std::size_t& written_;
+    Bulletin& bulletin_;
+    std::size_t site_;
   };
 
  private:
@@ -97,39 +96,71 @@ class Bulletin {
 
   explicit Bulletin(std::size_t nodes) : written_(nodes) {}
 
+  [[gnu::noinline, gnu::cold]] void write_first(const Item* known, const Item& item) {
+    if (known != items_.data() + items_.size()) {
+      throw ModelViolation("two nodes took different values from one broadcast");
+    }
+    items_.push_back(item);
+  }
+
   std::vector<Item> items_;
   std::vector<std::size_t> written_;
 };
 
-/// The engine's and the observers' key to the types above.
+/// The engine's and the observers' key to the types above. shares_of() turns an argument of a node
+/// program into a handle that gives each site its share, and that fits a register.
 struct detail::Access {
-  /// A node's share of an argument: its own value.
+  /// Each node has its own value, which is read-only if the argument is.
+  template <class Cell>
+  struct Own {
+    Cell* cells;  ///< By site.
+    /// The share.
+    auto& operator[](std::size_t site) const { return cells[site].value; }
+  };
+  /// All nodes read one value.
   template <class Value>
-  static Value& at(PerNode<Value>& values, std::size_t site) {
-    return values.cells_[site].value;
-  }
-  /// A node's share of an argument: its own value, read-only.
-  template <class Value>
-  static const Value& at(const PerNode<Value>& values, std::size_t site) {
-    return values.cells_[site].value;
-  }
-  /// A node's share of an argument: the right to write.
+  struct Same {
+    const Value* value;  ///< It.
+    /// The share.
+    const Value& operator[](std::size_t) const { return *value; }
+  };
+  /// Each node has the right to write.
   template <class Item>
-  static typename Bulletin<Item>::Writer at(Bulletin<Item>& bulletin, std::size_t site) {
-    return {bulletin.items_, bulletin.written_[site]};
-  }
-  /// A node's share of an argument: what all know.
+  struct Writers {
+    Bulletin<Item>* bulletin;  ///< Where to.
+    /// The share.
+    typename Bulletin<Item>::Writer operator[](std::size_t site) const { return {*bulletin, site}; }
+  };
+
+  /// The shares of a PerNode.
   template <class Value>
-  static const Value& at(const Common<Value>& common, std::size_t) {
-    return *common;
+  static auto shares_of(PerNode<Value>& values) {
+    return Own<typename PerNode<Value>::Cell>{values.cells_.data()};
   }
-  /// A node's share of an argument: a value of the driver, who knows only what all know.
+  /// The shares of a constant PerNode.
   template <class Value>
-  static const Value& at(const Value& value, std::size_t) {
+  static auto shares_of(const PerNode<Value>& values) {
+    return Own<const typename PerNode<Value>::Cell>{values.cells_.data()};
+  }
+  /// The shares of a Bulletin.
+  template <class Item>
+  static Writers<Item> shares_of(Bulletin<Item>& bulletin) {
+    return {&bulletin};
+  }
+  /// The shares of what all know.
+  template <class Value>
+  static Same<Value> shares_of(const Common<Value>& common) {
+    return {&*common};
+  }
+  /// The shares of a value of the driver, who knows only what all know.
+  template <class Value>
+  static Same<Value> shares_of(const Value& value) {
     static_assert(!std::is_pointer_v<Value> && !Reach<true>::of<Value>(),
                   "a node program may not be given a pointer, the graph or the network");
-    return value;
+    return {&value};
   }
+  /// One node's share of an argument.
+  static decltype(auto) at(auto& argument, std::size_t site) { return shares_of(argument)[site]; }
 };
 
 }  // namespace congest

@@ -2,10 +2,17 @@
 /// Has the processor fetch a node's state a few steps before the node needs it.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+
+#include "congest/inbox.hpp"
+
 namespace congest::detail {
 
 /// Fetches values.
 struct FetchValues {
+  Round round = 0;  ///< That of the step.
+
   /// Reads nothing, so it does not wait.
   void operator()(const auto&... values) const {
     (__builtin_prefetch(&values), ...);
@@ -15,6 +22,8 @@ struct FetchValues {
 
 /// Fetches the digits of the large distances in values that have been fetched.
 struct FetchDigits {
+  Round round = 0;  ///< That of the step.
+
   /// Passes over a value without a distance.
   void operator()(const auto&... values) const { (fetch(values), ...); }
 
@@ -25,12 +34,25 @@ struct FetchDigits {
   }
 };
 
-/// Calls the protocol's `look_ahead`, if it has one; see Network.
-template <class Protocol, class Fetch>
-void look_ahead(const auto& inbox, const auto&... shares) {
-  if constexpr (requires { Protocol::look_ahead(Fetch{}, inbox, shares...); }) {
-    Protocol::look_ahead(Fetch{}, inbox, shares...);
+/// Fetches the two cache lines after that of a vector's element, for a reader who moves forward.
+/// Passes over what is no vector.
+template <class Values>
+void fetch_beyond(const Values& values, std::size_t index) {
+  if constexpr (requires { values.data(); }) {
+    const auto address =
+        reinterpret_cast<std::uintptr_t>(values.data()) + (index * sizeof(*values.data()));
+    // NOLINTBEGIN(performance-no-int-to-ptr): a pointer may not leave its vector.
+    __builtin_prefetch(reinterpret_cast<const void*>(address + 64));
+    __builtin_prefetch(reinterpret_cast<const void*>(address + 128));
+    // NOLINTEND(performance-no-int-to-ptr)
+    asm volatile("");  // As in FetchValues.
   }
 }
+
+/// Whether a protocol has a `look_ahead` for these shares; see Network.
+template <class Protocol, class... Shares>
+concept looks_ahead = requires(Inbox<typename Protocol::Message> inbox, const Shares&... shares) {
+  Protocol::look_ahead(FetchValues{}, inbox, shares...);
+};
 
 }  // namespace congest::detail

@@ -40,7 +40,8 @@ inline constexpr auto local = [](auto&&... shares) { return Function(shares...);
 /// Bulletin, and anything else read-only.
 ///
 /// Where the nodes have more state than the cache holds, a static `look_ahead(fetch, inbox,
-/// shares...)` may pass to `fetch` what the step will read. It can change nothing but the speed.
+/// shares...)` may pass to `fetch` what the step of `fetch.round` will read. It can change nothing
+/// but the speed.
 ///
 /// @code
 /// struct Flood {
@@ -156,28 +157,46 @@ class Network {
   friend struct Inspector;
   friend class Race;
   static constexpr Count rounds_between_reports = 4096;
+  // Enough for many fetches to overlap, and few enough for their lines to stay near.
+  static constexpr std::size_t steps_per_batch = 48;
 
+  template <class Protocol, class... Arguments>
+  static void step_awake_nodes(detail::Scheduler& room, Arguments&... arguments) {
+    step_each<Protocol>(room, detail::Access::shares_of(arguments)...);
+  }
   // Flattened, so that the node stays in registers and sending costs no call.
-  template <class Protocol, class Message, class... Arguments>
-  [[gnu::flatten]] static void step_awake_nodes(detail::Mailroom<Message>& room,
-                                                Arguments&... arguments) {
-    detail::Traffic sent = room.traffic_;
+  template <class Protocol, class... Shares>
+  [[gnu::flatten, gnu::noinline]] static void step_each(detail::Scheduler& room, Shares... shares) {
+    using Message = typename Protocol::Message;
+    const detail::Wiring& wiring = room.wiring();
+    detail::Shift shift{room.state_, room, wiring.sites.data(), wiring.first, wiring.size};
     const auto awake = room.awake();
-    const auto look_ahead = [&]<class Fetch>(Fetch, std::size_t turn) {
-      if (turn >= awake.size()) return;
-      detail::look_ahead<Protocol, Fetch>(room.inbox_of(awake[turn]),
-                                          detail::Access::at(arguments, awake[turn])...);
+    const auto step = [&](std::span<const std::uint32_t> sites) {
+      for (const std::uint32_t site : sites) {
+        Node<Message> node(shift, site);
+        Protocol::step(node, shares[site]...);
+      }
     };
-    for (std::size_t turn = 0; turn < awake.size(); ++turn) {
-      // Early enough for memory to answer, and the digits once their address has come.
-      look_ahead(detail::FetchValues{}, turn + 8);
-      if (room.wiring().large_weights) look_ahead(detail::FetchDigits{}, turn + 3);
-      const std::uint32_t site = awake[turn];
-      Node<Message> node(room, site, sent);
-      Protocol::step(node, detail::Access::at(arguments, site)...);
-      node.finish_step();
+    if constexpr (detail::looks_ahead<Protocol, decltype(shares[0])...>) {
+      for (auto rest = awake; !rest.empty();) {
+        const auto batch = rest.first(std::min(steps_per_batch, rest.size()));
+        const auto look_ahead = [&](auto fetch) {
+          for (const std::uint32_t site : batch) {
+            Protocol::look_ahead(fetch, shift.arrived[site].mail<Message>(), shares[site]...);
+          }
+        };
+        look_ahead(detail::FetchValues{shift.round});
+        // The address of digits is known only once their value has come.
+        if (wiring.large_weights) look_ahead(detail::FetchDigits{shift.round});
+        step(batch);
+        rest = rest.subspan(batch.size());
+      }
+    } else {
+      step(awake);
     }
-    room.traffic_ = sent;
+    room.state_.waking_end = shift.waking_end;
+    room.state_.outbox_end = shift.outbox_end;
+    room.state_.traffic = shift.traffic;
   }
   template <class Item>
   static std::uint64_t hash_items(const std::vector<Item>& items) {

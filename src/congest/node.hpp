@@ -10,6 +10,17 @@
 #include "congest/scheduler.hpp"
 
 namespace congest {
+namespace detail {
+
+/// The state of a round while its nodes are stepped, with copies of what they need of the Wiring.
+struct Shift : RoundState {
+  Scheduler& room;    ///< Takes the state back afterwards.
+  const Site* sites;  ///< As in Wiring.
+  NodeId first;       ///< Likewise.
+  NodeId size;        ///< Likewise.
+};
+
+}  // namespace detail
 
 /// One node during one round of a protocol.
 template <class Message>
@@ -20,85 +31,88 @@ class Node : public NodeView {
   ~Node() = default;
 
   /// The round, from 1 at the start of the protocol. Every node is stepped in round 1.
-  [[nodiscard]] Round round() const { return room_.round(); }
+  [[nodiscard]] Round round() const { return shift_.round; }
   /// What was sent to this node in the round before.
-  [[nodiscard]] Inbox<Message> inbox() const { return room_.inbox_of(site_); }
+  [[nodiscard]] Inbox<Message> inbox() const { return inbox_; }
 
   /// Sends over one link. @throws ModelViolation if the link has been used in this round.
-  void send(Port port, const Message& message) { post(wire_at(port), message, hash(message)); }
+  void send(Port port, const Message& message) { post(&port, &port + 1, message); }
   /// Sends over each of `ports`.
   void send(std::span<const Port> ports, const Message& message) {
-    const std::uint64_t words = hash(message);
-    for (const Port port : ports) post(wire_at(port), message, words);
+    post(ports.data(), ports.data() + ports.size(), message);
   }
   /// Sends over every link.
   void send_to_all(const Message& message) {
-    const std::uint64_t words = hash(message);
-    for (const detail::Wire& wire : wires()) post(wire, message, words);
+    post(place_.wires, place_.wires + place_.slots, message);
   }
   /// Sends over every link by which a search in `direction` can leave.
   void send_along(Direction direction, const Message& message) {
-    const std::uint64_t words = hash(message);
-    for (const detail::Wire& wire : wires()) {
-      if (wire.leaves[static_cast<std::size_t>(direction)]) post(wire, message, words);
-    }
+    const auto wires = shift_.room.wiring().leaving[static_cast<std::size_t>(direction)][site_];
+    post(wires.data(), wires.data() + wires.size(), message);
   }
   /// Whether this node has sent anything in this round.
-  [[nodiscard]] bool has_sent() const { return sent_.messages != sent_by_others_; }
+  [[nodiscard]] bool has_sent() const { return shift_.outbox_end != outbox_before_; }
   /// Whether it has over this link.
   [[nodiscard]] bool has_sent(Port port) const {
     const detail::Wire& wire = wire_at(port);
-    return (room_.departing_[wire.mask] & wire.bit) != 0;
+    return shift_.departing[wire.site].latest == wire.port;
   }
 
   /// Has this node stepped in a later round even if no mail comes. Earlier alarms stay set.
-  void wake_at(Round later) { room_.set_alarm(site_, later); }
+  void wake_at(Round later) {
+    if (later == round() + 1) {
+      shift_.wake(site_);
+    } else if (later > round()) {
+      shift_.room.alarms_.set(later, site_);
+    } else {
+      shift_.room.reject(site_, "set an alarm in the past");
+    }
+  }
   /// Ends a Network::run_until_halted. All nodes must halt in the same round and send nothing in
   /// it, so they have to agree on that round by messages.
-  void halt() { room_.halted_ += std::exchange(halted_, true) ? 0 : 1; }
+  void halt() { shift_.room.halted_ += std::exchange(halted_, true) ? 0 : 1; }
 
  private:
   friend Network;
 
-  Node(detail::Mailroom<Message>& room, std::uint32_t site, detail::Traffic& sent)
-      : NodeView(room.wiring().view(site)),
-        room_(room),
-        place_(room.sites_[site]),
+  Node(detail::Shift& shift, std::uint32_t site)
+      : NodeView(shift.first + site, shift.size, shift.sites[site].links()),
+        shift_(shift),
+        place_(shift.sites[site]),
         site_(site),
-        sent_(sent),
-        sent_by_others_(sent.messages) {}
+        inbox_(shift.arrived[site].mail<Message>()),
+        outbox_before_(shift.outbox_end) {
+    shift.arrived[site].clear();
+  }
 
-  [[nodiscard]] std::uint64_t hash(const Message& message) const {
-    return hash_words(room_.round_key_, message);
-  }
-  [[nodiscard]] std::span<const detail::Wire> wires() const {
-    return {room_.wires_ + place_.first_slot, place_.slots};
-  }
+  static const detail::Wire& wire_at(const detail::Wire& wire) { return wire; }
   [[nodiscard]] const detail::Wire& wire_at(Port port) const {
     if (port >= place_.slots) [[unlikely]] {
-      room_.reject(site_, "sent over a link that it does not have");
+      shift_.room.reject(site_, "sent over a link that it does not have");
     }
-    return room_.wires_[place_.first_slot + port];
+    return place_.wires[port];
   }
-  [[gnu::always_inline]] void post(const detail::Wire& wire, const Message& message,
-                                   std::uint64_t words) {
-    room_.occupy(wire);
-    room_.outgoing()[wire.slot] = message;
-    ++sent_.messages;
-    sent_.digest += mix(words, wire.key);
-  }
-  void finish_step() {
-    room_.arrived_[site_] = 0;
-    if (place_.more_masks != 0) [[unlikely]] {
-      std::fill_n(room_.arrived_ + place_.second_mask, place_.more_masks, 0);
-    }
+  // Over a range of ports or wires.
+  template <class Way>
+  void post(const Way* link, const Way* end, const Message& message) {
+    if (link == end) return;
+    const std::uint64_t words = hash_words(shift_.key, message);
+    auto* stored = static_cast<Message*>(shift_.outbox_end);
+    *stored = message;
+    do {
+      const detail::Wire& wire = wire_at(*link);
+      shift_.traffic.digest += mix(words, wire.key);
+      ++shift_.traffic.messages;
+      shift_.room.occupy(shift_, wire);
+    } while (++link != end);
+    shift_.outbox_end = stored + 1;
   }
 
-  detail::Mailroom<Message>& room_;
+  detail::Shift& shift_;
   const detail::Site& place_;
   std::uint32_t site_;
-  detail::Traffic& sent_;
-  Count sent_by_others_;
+  Inbox<Message> inbox_;
+  const void* outbox_before_;
   bool halted_ = false;
 };
 

@@ -3,14 +3,14 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "congest/alarms.hpp"
-#include "congest/inbox.hpp"
 #include "congest/model.hpp"
+#include "congest/round_state.hpp"
 #include "congest/wiring.hpp"
 
 namespace congest {
@@ -20,12 +20,6 @@ class Node;
 }  // namespace congest
 
 namespace congest::detail {
-
-/// What a run has sent.
-struct Traffic {
-  Count messages = 0;        ///< The messages that crossed a link.
-  std::uint64_t digest = 0;  ///< The sum of their hashes, which no order of stepping changes.
-};
 
 /// Decides which nodes are stepped in which round of one protocol, and enforces the model.
 class Scheduler {
@@ -37,21 +31,21 @@ class Scheduler {
   virtual ~Scheduler() = default;
 
   /// The sites to step in this round: all in the first, then those with mail or an alarm.
-  [[nodiscard]] std::span<const std::uint32_t> awake() const { return {awake_, awake_end_}; }
+  [[nodiscard]] std::span<const std::uint32_t> awake() const { return awake_; }
   /// Ends the round and goes to the next one in which a node has work. False if the run is over.
   bool advance();
   /// So many rounds of the network go to another protocol before this round.
   void delay(Round rounds) {
     clock_ += rounds;
-    round_key_ = mix(0, now());
+    state_.key = mix(0, now());
   }
 
   /// The current round; after the run, one more than its length.
-  [[nodiscard]] Round round() const { return round_; }
+  [[nodiscard]] Round round() const { return state_.round; }
   /// The same on the network's clock.
-  [[nodiscard]] Round now() const { return clock_ + round_; }
+  [[nodiscard]] Round now() const { return clock_ + round(); }
   /// What this process's nodes have sent.
-  [[nodiscard]] Traffic traffic() const { return traffic_; }
+  [[nodiscard]] Traffic traffic() const { return state_.traffic; }
   /// What they have sent in this round, as it lies in the receivers' slots.
   [[nodiscard]] std::vector<SentMessage> sent_now() const;
   /// The network.
@@ -61,21 +55,22 @@ class Scheduler {
   [[noreturn]] void reject(std::uint32_t site, std::string_view deed) const;
 
  protected:
-  /// Makes this round's outgoing messages the next round's inboxes.
-  virtual void swap_messages() = 0;
-  /// Gives `sent` the words of the outgoing message in `slot`.
-  virtual void read(SentMessage& sent, std::uint32_t slot) const = 0;
-  /// Appends the outgoing message in `slot`.
-  virtual void pack(Bytes& parcel, std::uint32_t slot) const = 0;
-  /// Takes a message from the parcel into the outgoing `slot`.
-  virtual void unpack(std::string_view& parcel, std::uint32_t slot) = 0;
+  /// Has the rounds use two arrays of messages in turn.
+  void use_outboxes(void* first, void* second) {
+    state_.outbox_end = outbox_ = first;
+    spare_outbox_ = second;
+  }
+  /// Gives `sent` the words of a message.
+  virtual void read(SentMessage& sent, const void* message) const = 0;
+  /// Appends a message.
+  virtual void pack(Bytes& parcel, const void* message) const = 0;
+  /// Takes a message from the parcel into an outbox, and returns the place after it.
+  virtual void* unpack(std::string_view& parcel, void* message) = 0;
 
  private:
   template <class>
   friend class congest::Node;
   friend Network;
-  template <class>
-  friend class Mailroom;
 
   struct Outlook {
     Round next_round = never;
@@ -83,67 +78,58 @@ class Scheduler {
     bool sent = false;
   };
 
-  // Whether a site is listed already is hard to predict, so it is written down in any case. A list
-  // has a spare entry for that.
-  void list(std::uint32_t site, std::uint64_t first_mask) {
-    *waking_end_ = site;
-    waking_end_ += first_mask == 0 ? 1 : 0;
-  }
-  void wake(std::uint32_t site) {
-    list(site, std::exchange(departing_[site], departing_[site] | Site::listed));
-  }
-  // Takes a wire for this round, and wakes its receiver in the next.
-  void occupy(const Wire& wire) {
-    const std::uint64_t full = departing_[wire.mask];
-    if ((full & wire.bit) != 0) [[unlikely]] {
-      reject_second_message(wire);
+  // Takes a wire for the next message of the outbox, and wakes its receiver in the next round. A
+  // node sends all its messages in one step, so a second one would come right after the first.
+  void occupy(RoundState& state, const Wire& wire) {
+    const auto [key, site, port] = wire;
+    Box& box = state.departing[site];
+    const auto [slots, full, latest] = box;
+    if (__builtin_expect_with_probability(latest >= port, 0, 0.999)) {
+      if (latest == port) reject_second_message(wire);
+      mark(site);
+      any_unsorted_ = true;
     }
-    departing_[wire.mask] = full | wire.bit;
-    if (wire.mask == wire.site) [[likely]] {
-      list(wire.site, full);
-    } else if (full == 0) {
-      wake(wire.site);
-    }
+    box.full = full + 1;
+    box.latest = port;
+    slots[full] = {state.outbox_end, static_cast<Port>(port)};
+    state.list(site, latest);
   }
-  void set_alarm(std::uint32_t site, Round round) {
-    if (round == round_ + 1) {
-      wake(site);
-    } else if (round > round_) {
-      alarms_.set(round, site);
-    } else {
-      reject(site, "set an alarm in the past");
-    }
-  }
+  void mark(std::uint32_t site) { marks_[site / 64] |= std::uint64_t{1} << (site % 64); }
   [[noreturn]] void reject_second_message(const Wire& wire) const;
+  [[nodiscard]] std::span<std::uint32_t> waking() const { return {waking_, state_.waking_end}; }
   [[nodiscard]] bool is_over(const Outlook& outlook) const;
-  void list_in_order();
+  void sort_mail();
+  std::span<const std::uint32_t> in_order(std::span<std::uint32_t> sites);
   Outlook exchange(const Outlook& here);
 
   const Wiring& wiring_;
-  const Site* sites_;
-  const Wire* wires_;
   Round clock_;
   Round length_;
-  Round round_ = 1;
-  std::uint64_t round_key_;
-  Traffic traffic_;
+  RoundState state_;
   Count messages_before_round_ = 0;
   NodeId halted_ = 0;
 
-  // Each of these two holds a half for this round and a half for the next.
-  std::vector<std::uint64_t> masks_;
+  // Each of these three holds a half for this round and a half for the next.
+  std::unique_ptr<Slot[]> slots_;
+  std::vector<Box> boxes_;
   std::vector<std::uint32_t> lists_;
-  std::uint64_t* arrived_;
-  std::uint64_t* departing_;
-  std::uint32_t* awake_;
+
+  std::span<const std::uint32_t> awake_;
   std::uint32_t* waking_;
-  std::uint32_t* awake_end_;
-  std::uint32_t* waking_end_;
+  std::uint32_t* spare_list_;
+  void* outbox_ = nullptr;
+  void* spare_outbox_ = nullptr;
+  // One bit per site. In a round, it says that mail came out of order; between two, it sorts a
+  // list.
+  std::vector<std::uint64_t> marks_;
+  bool any_unsorted_ = false;
+  bool ever_unsorted_ = false;
   Alarms alarms_;
   std::vector<Bytes> parcels_;
 };
 
-/// A Scheduler with one slot per link and direction for this round, and one for the next.
+/// A Scheduler with an outbox for this round and one for the next. Each has room for a message on
+/// every link and direction, and for one that is refused.
 template <class Message>
 class Mailroom final : public Scheduler {
   static_assert(count_words<Message>() <= words_per_message, "a message holds at most four words");
@@ -151,25 +137,23 @@ class Mailroom final : public Scheduler {
  public:
   /// As for Scheduler.
   Mailroom(const Wiring& wiring, Round clock, Round length)
-      : Scheduler(wiring, clock, length), inboxes_(wiring.slots), outgoing_(wiring.slots) {}
-
-  /// This round's mail for a site.
-  [[nodiscard]] Inbox<Message> inbox_of(std::uint32_t site) const {
-    return {inboxes_.data(), this->sites_[site], this->arrived_, site};
+      : Scheduler(wiring, clock, length), messages_(2 * (std::size_t{wiring.slots} + 1)) {
+    use_outboxes(messages_.data(), messages_.data() + wiring.slots + 1);
   }
-  /// The slots that this round writes.
-  [[nodiscard]] Message* outgoing() { return outgoing_.data(); }
 
  private:
-  void swap_messages() override { inboxes_.swap(outgoing_); }
-  void read(SentMessage& sent, std::uint32_t slot) const override { sent.add(outgoing_[slot]); }
-  void pack(Bytes& parcel, std::uint32_t slot) const override { encode(parcel, outgoing_[slot]); }
-  void unpack(std::string_view& parcel, std::uint32_t slot) override {
-    decode(parcel, outgoing_[slot]);
+  void read(SentMessage& sent, const void* message) const override {
+    sent.add(*static_cast<const Message*>(message));
+  }
+  void pack(Bytes& parcel, const void* message) const override {
+    encode(parcel, *static_cast<const Message*>(message));
+  }
+  void* unpack(std::string_view& parcel, void* message) override {
+    decode(parcel, *static_cast<Message*>(message));
+    return static_cast<Message*>(message) + 1;
   }
 
-  std::vector<Message> inboxes_;
-  std::vector<Message> outgoing_;
+  std::vector<Message> messages_;
 };
 
 }  // namespace congest::detail

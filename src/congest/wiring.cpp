@@ -2,12 +2,10 @@
 
 #include <algorithm>
 #include <stdexcept>
-#include <tuple>
+#include <utility>
 
 namespace congest::detail {
 namespace {
-
-constexpr std::uint32_t mask_bits = 64;
 
 NodeId first_node_of(std::uint32_t rank, const Wiring& wiring) {
   return static_cast<NodeId>(((std::uint64_t{rank} * wiring.size) + wiring.ranks - 1) /
@@ -22,20 +20,17 @@ bool holds(const Wiring& wiring, NodeId node) {
   return node >= wiring.first && node - wiring.first < wiring.held;
 }
 
-void add_site(Wiring& wiring, std::size_t slots) {
-  const auto count = static_cast<std::uint32_t>(slots);
-  wiring.sites.push_back({wiring.slots, count, wiring.masks, count / mask_bits});
-  wiring.slots += count;
-  wiring.masks += count / mask_bits;
+std::uint32_t add_site(Wiring& wiring, std::size_t slots) {
+  wiring.sites.push_back({.slots = static_cast<std::uint32_t>(slots)});
+  wiring.slots += wiring.sites.back().slots;
+  return static_cast<std::uint32_t>(wiring.sites.size() - 1);
 }
 
-Wire wire_to(const Wiring& wiring, std::uint32_t site, std::uint32_t port) {
-  const Site& to = wiring.sites[site];
-  const std::uint32_t position = port + 1;
-  return {.bit = std::uint64_t{1} << (position % mask_bits),
-          .mask = position < mask_bits ? site : to.second_mask + (position / mask_bits) - 1,
-          .site = site,
-          .slot = to.first_slot + port};
+// The wire from `sender` to a node of this slice.
+Wire wire_to(const Wiring& wiring, NodeId sender, NodeId receiver) {
+  const auto links = wiring.view(receiver - wiring.first).links();
+  const auto back = std::ranges::lower_bound(links, sender, {}, &Link::neighbour);
+  return {.site = receiver - wiring.first, .port = static_cast<std::int32_t>(back - links.begin())};
 }
 
 void add_nodes(Wiring& wiring, const Graph& graph) {
@@ -62,48 +57,53 @@ void add_nodes(Wiring& wiring, const Graph& graph) {
         wiring.links.back().in = link.in;
       }
     }
-    add_site(wiring, wiring.links.size() - before);
+    wiring.everyone.push_back(add_site(wiring, wiring.links.size() - before));
   }
+  const Link* next = wiring.links.data();
+  for (Site& site : wiring.sites) site.first_link = std::exchange(next, next + site.slots);
 }
 
 // The links into another slice are numbered by (sender, receiver), which both sides can work out.
-void add_other_processes(Wiring& wiring) {
-  std::vector<std::vector<std::tuple<NodeId, std::uint32_t, Port>>> crossing(wiring.ranks);
+void add_wires(Wiring& wiring) {
+  std::vector<std::vector<std::pair<NodeId, NodeId>>> crossing(wiring.ranks);
+  wiring.wires.reserve(wiring.links.size());
   for (std::uint32_t site = 0; site < wiring.held; ++site) {
     const NodeView node = wiring.view(site);
-    for (Port port = 0; port < node.degree(); ++port) {
-      const NodeId neighbour = node.links()[port].neighbour;
-      if (!holds(wiring, neighbour)) {
-        crossing[rank_of(neighbour, wiring)].emplace_back(neighbour, site, port);
+    wiring.sites[site].wires = wiring.wires.data() + wiring.wires.size();
+    for (const Link& link : node.links()) {
+      if (holds(wiring, link.neighbour)) {
+        wiring.wires.push_back(wire_to(wiring, node.id(), link.neighbour));
+      } else {
+        const std::uint32_t rank = rank_of(link.neighbour, wiring);
+        wiring.outposts.push_back(
+            {node.id(), link.neighbour, rank, static_cast<std::uint32_t>(crossing[rank].size())});
+        crossing[rank].emplace_back(link.neighbour, node.id());
+        wiring.wires.push_back({.site = add_site(wiring, 1)});
       }
+      wiring.wires.back().key = mix(mix(0, node.id()), link.neighbour);
     }
   }
-  for (auto& links : crossing) {
-    add_site(wiring, links.size());
-    std::ranges::sort(links);
+  for (auto& ends : crossing) {
+    std::ranges::sort(ends);
     auto& inbound = wiring.inbound.emplace_back();
-    for (const auto& [sender, site, port] : links) inbound.push_back(wire_to(wiring, site, port));
+    for (const auto& [sender, receiver] : ends)
+      inbound.push_back(wire_to(wiring, sender, receiver));
   }
 }
 
-void add_wires(Wiring& wiring) {
-  std::vector<std::uint32_t> used_slots(wiring.ranks);
-  for (std::uint32_t site = 0; site < wiring.held; ++site) {
-    const NodeView node = wiring.view(site);
-    for (const Link& link : node.links()) {
-      if (holds(wiring, link.neighbour)) {
-        const auto theirs = wiring.view(link.neighbour - wiring.first).links();
-        const auto back = std::ranges::lower_bound(theirs, node.id(), {}, &Link::neighbour);
-        wiring.wires.push_back(wire_to(wiring, link.neighbour - wiring.first,
-                                       static_cast<Port>(back - theirs.begin())));
-      } else {
-        const std::uint32_t rank = rank_of(link.neighbour, wiring);
-        wiring.wires.push_back(wire_to(wiring, wiring.held + rank, used_slots[rank]++));
-      }
-      wiring.wires.back().key = mix(mix(0, node.id()), link.neighbour);
-      wiring.wires.back().leaves = {link.out.has_value(), link.in.has_value()};
-    }
+std::span<const Wire> leaving_wires(Wiring& wiring, std::uint32_t site, Direction direction) {
+  const auto links = wiring.view(site).links();
+  const std::span wires(wiring.sites[site].wires, links.size());
+  const auto leaves = [=](const Link& link) { return link.leaving(direction).has_value(); };
+  if (std::ranges::all_of(links, leaves)) return wires;
+
+  // Room for all at once, so that no span is left dangling.
+  wiring.arc_wires.reserve(2 * wiring.wires.size());
+  const std::size_t before = wiring.arc_wires.size();
+  for (Port port = 0; port < links.size(); ++port) {
+    if (leaves(links[port])) wiring.arc_wires.push_back(wires[port]);
   }
+  return std::span(wiring.arc_wires).subspan(before);
 }
 
 }  // namespace
@@ -116,11 +116,19 @@ Wiring::Wiring(const Graph& graph, Cluster* processes) : cluster(processes), siz
   if (ranks == 1) cluster = nullptr;
   first = first_node_of(rank, *this);
   held = first_node_of(rank + 1, *this) - first;
-  masks = held + (cluster != nullptr ? ranks : 0);
 
   add_nodes(*this, graph);
-  if (cluster != nullptr) add_other_processes(*this);
   add_wires(*this);
+  for (const Direction direction : {Direction::out, Direction::in}) {
+    for (std::uint32_t site = 0; site < held; ++site) {
+      leaving[static_cast<std::size_t>(direction)].push_back(leaving_wires(*this, site, direction));
+    }
+  }
+}
+
+std::pair<NodeId, NodeId> Wiring::ends_of(std::uint32_t site, Port port) const {
+  if (site < held) return {view(site).links()[port].neighbour, first + site};
+  return {outposts[site - held].sender, outposts[site - held].receiver};
 }
 
 }  // namespace congest::detail

@@ -2,42 +2,67 @@
 /// A queue for node programs.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
 namespace congest {
 
-/// First in, first out. Unlike std::deque it allocates nothing while empty, which counts when
-/// every node or every link has one.
+/// First in, first out, in a ring. Unlike std::deque it allocates nothing while empty, which
+/// counts when every node or every link has one.
 template <class Item>
 class Fifo {
  public:
   /// An empty queue.
   Fifo() = default;
   /// A queue of `items`, the first in front.
-  explicit Fifo(std::vector<Item> items) : items_(std::move(items)) {}
+  explicit Fifo(const std::vector<Item>& items) {
+    for (const Item& item : items) push(item);
+  }
 
   /// Whether nothing waits.
-  [[nodiscard]] bool empty() const { return items_.empty(); }
+  [[nodiscard]] bool empty() const { return head_ == tail_; }
   /// The number of items that wait.
-  [[nodiscard]] std::size_t size() const { return items_.size() - head_; }
+  [[nodiscard]] std::size_t size() const { return tail_ - head_; }
+  /// The item behind so many others.
+  const Item& operator[](std::size_t index) const {
+    return at(head_ + static_cast<std::uint32_t>(index));
+  }
   /// The item in front. @pre !empty()
-  [[nodiscard]] const Item& front() const { return items_[head_]; }
+  [[nodiscard]] const Item& front() const { return at(head_); }
   /// Adds an item at the back.
-  void push(const Item& item) { items_.push_back(item); }
+  void push(const Item& item) { push_if(true, item); }
+  /// The same if it is `wanted`, without a branch.
+  void push_if(bool wanted, const Item& item) {
+    if (size() == capacity_) grow();
+    at(tail_) = item;
+    tail_ += wanted ? 1 : 0;
+  }
   /// Takes the item in front. @pre !empty()
-  Item pop() {
-    Item item = std::move(items_[head_++]);
-    if (2 * head_ >= items_.size()) {
-      items_.erase(items_.begin(), items_.begin() + std::exchange(head_, 0));
-    }
-    return item;
+  Item pop() { return std::move(at(head_++)); }
+  /// Fetches the items at and just after both ends; see Network.
+  void look_ahead(auto fetch) const {
+    constexpr std::uint32_t soon = 1 + (16 / sizeof(Item));
+    if (capacity_ > 0) fetch(at(head_), at(head_ + soon), at(tail_ + soon));
   }
 
  private:
-  std::vector<Item> items_;
-  std::size_t head_ = 0;
+  Item& at(std::uint32_t count) { return ring_[count & (capacity_ - 1)]; }
+  [[nodiscard]] const Item& at(std::uint32_t count) const { return ring_[count & (capacity_ - 1)]; }
+  [[gnu::noinline, gnu::cold]] void grow() {
+    std::vector<Item> larger(std::max<std::size_t>(4, 2 * ring_.size()));
+    for (std::uint32_t index = 0; index < capacity_; ++index) larger[index] = pop();
+    ring_ = std::move(larger);
+    head_ = 0;
+    tail_ = std::exchange(capacity_, static_cast<std::uint32_t>(ring_.size()));
+  }
+
+  std::vector<Item> ring_;
+  std::uint32_t capacity_ = 0;  // A power of two, so the two counts may wrap around.
+  std::uint32_t head_ = 0;
+  std::uint32_t tail_ = 0;
 };
 
 }  // namespace congest

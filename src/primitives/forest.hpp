@@ -15,6 +15,12 @@ namespace congest {
 /// A tree's position in Forest::roots.
 using TreeIndex = std::uint32_t;
 
+/// A link of a node in one tree.
+using TreeLink = std::pair<TreeIndex, Port>;
+
+/// Sorts links of so many `trees`. Few share a tree, so a count per tree does nearly all the work.
+void sort_by_tree(std::vector<TreeLink>& links, std::size_t trees);
+
 /// A node's place in one tree.
 struct Place {
   TreeIndex tree = 0;              ///< The tree.
@@ -38,13 +44,18 @@ struct Memberships {
   /// The place in `tree`. @pre The tree contains this node.
   [[nodiscard]] std::size_t place_in(TreeIndex tree) const {
     // A node's trees are often spread evenly, and each probe of a long search misses the cache.
-    constexpr std::size_t margin = 24;
-    const std::size_t guess = place_near(tree);
-    auto first = places.begin() + (guess - std::min(guess, margin));
-    auto last = places.begin() + std::min(guess + margin, places.size() - 1);
-    if (tree < first->tree) last = std::exchange(first, places.begin());
-    if (last->tree < tree) first = std::exchange(last, places.end());
-    return std::ranges::lower_bound(first, last, tree, {}, &Place::tree) - places.begin();
+    std::size_t first = place_near(tree);
+    std::size_t last = first;
+    for (std::size_t leap = 1; tree < places[first].tree; leap *= 4) {
+      last = std::exchange(first, first - std::min(first, leap));
+    }
+    for (std::size_t leap = 1; places[last].tree < tree; leap *= 4) {
+      first = std::exchange(last, std::min(last + leap, places.size() - 1));
+    }
+    for (std::size_t count = last - first + 1; count > 1; count -= count / 2) {
+      first += places[first + (count / 2)].tree <= tree ? count / 2 : 0;
+    }
+    return first;
   }
   /// A guess at place_in(). @pre As there.
   [[nodiscard]] std::size_t place_near(TreeIndex tree) const {

@@ -25,9 +25,22 @@ class LinkQueues {
   /// One round: sends `message_of(port, item)` for the first item of each queue, and has the node
   /// woken in the next round if any is left.
   void serve(auto& node, const auto& message_of) {
-    for (const Port port : busy_) node.send(port, message_of(port, queues_[port].pop()));
-    std::erase_if(busy_, [this](Port port) { return queues_[port].empty(); });
+    auto kept = busy_.begin();
+    for (const Port port : busy_) {
+      node.send(port, message_of(port, queues_[port].pop()));
+      *kept = port;
+      kept += queues_[port].empty() ? 0 : 1;
+    }
+    busy_.erase(kept, busy_.end());
     if (!busy_.empty()) node.wake_at(node.round() + 1);
+  }
+  /// The same where the items are the messages.
+  void serve(auto& node) {
+    serve(node, [](Port, const Item& item) { return item; });
+  }
+  /// Fetches the ends of the queues in use; see Network.
+  void look_ahead(auto fetch) const {
+    for (const Port port : busy_) queues_[port].look_ahead(fetch);
   }
 
  private:

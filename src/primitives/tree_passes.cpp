@@ -14,7 +14,7 @@ struct SumUp {
     };
     // The children's sums arrive together, in the round in which this node's is due.
     if (!node.inbox().empty()) {
-      const std::uint32_t index = cursor.seek(trees, node.inbox().front().message.tree);
+      const std::uint32_t index = cursor.seek(trees, node.inbox().front().message.tree, values);
       for (const auto mail : node.inbox()) values[index] += mail.message.value;
       if (index != cursor.start) report(index);
     }

@@ -22,9 +22,14 @@ struct PassCursor {
   std::uint32_t start = 0;  ///< The next place at which the node speaks unprompted.
   Round alarm = 0;          ///< The round in which it does.
 
-  /// Moves on to the place in `tree`. @pre The tree contains this node.
-  std::uint32_t seek(const Memberships& trees, TreeIndex tree) {
+  /// Moves on to the place in `tree`. The node sleeps long between its places, which is time
+  /// enough to fetch what follows there and in any PlaceValues among the `shares`.
+  /// @pre The tree contains this node.
+  std::uint32_t seek(const Memberships& trees, TreeIndex tree, const auto&... shares) {
     while (trees.places[mail].tree != tree) ++mail;
+    detail::fetch_beyond(trees.places, mail);
+    detail::fetch_beyond(trees.child_ports, trees.places[mail].children_end);
+    (detail::fetch_beyond(shares, mail), ...);
     return mail;
   }
 };
@@ -68,7 +73,7 @@ struct PassDown {
       }
     };
     for (const auto mail : node.inbox()) {
-      visit(cursor.seek(trees, mail.message.tree), mail.message.value);
+      visit(cursor.seek(trees, mail.message.tree, shares...), mail.message.value);
     }
     take_turns(
         node, trees, cursor,

@@ -76,6 +76,19 @@ TEST(Rivals, TheListsTakeWeightsUpToTheirLimitAndRefuseOneMore) {
   }
 }
 
+// Their queues pack small keys into a word, and some of these scales have keys on both sides.
+TEST(Rivals, TheListsAndTheDistanceVectorsKeepTheirOrderAtEveryScaleOfTheWeights) {
+  auto edges = generate({Family::grid, 16, 1, 1, 9}).edges();
+  const auto graph = [&] { return Graph(16, Orientation::undirected, edges); };
+  const Cost plain = solve(graph(), {distance_vector_algorithm}).cost;
+  for (unsigned bits = 1; bits <= 64; ++bits) {
+    for (Edge& edge : edges) edge.weight = edge.weight + edge.weight;
+    EXPECT_EQ(solve(graph(), {distance_vector_algorithm}).cost.steps, plain.steps) << bits;
+    if (bits > 24) continue;
+    EXPECT_TRUE(checked_solve(graph(), {ar19_weight_algorithm, 4}).solution) << bits;
+  }
+}
+
 TEST(Rivals, AProgramThatRunsAllAlgorithmsOnOneGraphMeetsNoRefusal) {
   const Graph graph(3, Orientation::directed, {{0, 1, 1}, {1, 2, Count{1} << 60U}});
   for (const Algorithm& algorithm : all_algorithms()) {

@@ -123,10 +123,29 @@ TEST(Network, DeliversInTheNextRoundInIdOrderAtAnyDegree) {
   EXPECT_THAT(inspect(network, senders)[0], ElementsAre(6001, 6067, 6133, 6199));
 }
 
-// The first mask of a node has 63 slots, and each further one 64.
-TEST(Network, StepsANodeOnceAndRefusesASecondMessageInEachOfItsMasks) {
+// Short, middling and long lists of awake nodes are put in order in different ways.
+TEST(Network, DeliversInIdOrderHoweverManyNodesAreAwake) {
+  Network network(generate({Family::wheel, 400}));
+  for (const NodeId gap : {100, 10, 2}) {
+    auto senders = network.per_node<std::vector<Count>>();
+    run(
+        network, 9,
+        [](auto& node, NodeId every, auto& heard) {
+          for (const auto mail : node.inbox()) heard.push_back(mail.message);
+          if (node.id() % every != 1) return;
+          if (node.round() > 1) node.send(0, node.id());
+          if (node.round() < 7) node.wake_at(node.round() + 2);
+        },
+        gap, senders);
+    std::vector<Count> due;
+    for (NodeId id = 1; id < 1200; id += gap) due.push_back(id % 400);
+    EXPECT_EQ(inspect(network, senders)[0], due) << gap;
+  }
+}
+
+TEST(Network, StepsANodeOnceAndRefusesASecondMessageAmongOtherMail) {
   const Graph wheel = generate({Family::wheel, 200});
-  for (const NodeId sender : {1, 63, 64, 127, 128, 199}) {
+  for (const NodeId sender : {1, 100, 199}) {
     const auto speak = [](auto& node, NodeId first, Count times, std::vector<Count>& heard) {
       if (node.round() == 1 && node.id() == 0) node.wake_at(2);
       for (Count time = 0; node.round() == 1 && node.id() >= first && time < times; ++time) {
@@ -229,10 +248,11 @@ TEST(Cost, OfConcurrentNetworksIsTheSlowerOnesRoundsAndAllMessages) {
               ElementsAre(StepCost{"a", 1, 11}, StepCost{"b", 2, 10}, StepCost{"c", 3, 12}));
 }
 
-// Each node adds up what it hears and passes that on, so the values soon outgrow a word.
+// Each node folds what it hears into a value that depends on the order, and passes that on. So the
+// values soon outgrow a word.
 std::pair<Cost, std::vector<Weight>> gossip(const Graph& graph, Cluster* cluster) {
   const auto step = [](auto& node, Weight& sum) {
-    for (const auto mail : node.inbox()) sum = sum + mail.message;
+    for (const auto mail : node.inbox()) sum = sum + sum + mail.message;
     if (node.round() <= 70) node.send_along(Direction::out, sum);
     if (node.round() == 1 && node.id() % 3 == 0) node.wake_at(90 + node.id());
     if (node.round() == 90 + node.id()) node.send(0, sum);

@@ -29,12 +29,14 @@ struct FilteredBroadcast {
   static void look_ahead(auto fetch, const auto& inbox, const std::vector<Through>& through,
                          const Outbox& outbox, const Labels& /*near*/, const Routes& routes,
                          const auto&...) {
+    const auto fetch_all = [&](std::uint32_t source) {
+      fetch(through[source], outbox.near[source], outbox.queue.rank_of(source));
+    };
     for (const auto [port, message] : inbox) {
-      fetch(routes[message.between], through[message.source]);
+      fetch(routes[message.between]);
+      fetch_all(message.source);
     }
-    if (outbox.queue.empty()) return;
-    const std::uint32_t next = outbox.queue.front();
-    fetch(through[next], outbox.near[next], outbox.queue.rank_of(next));
+    if (!outbox.queue.empty()) fetch_all(outbox.queue.front());
   }
 
   static void step(Speaker<Message>& node, std::vector<Through>& through, Outbox& outbox,

@@ -4,12 +4,13 @@
 /// replaying them backwards counts their paths.
 
 #include <algorithm>
-#include <functional>
 #include <numeric>
 #include <utility>
 
+#include "algorithms/rivals/agenda.hpp"
 #include "algorithms/rivals/lists.hpp"
 #include "primitives/bellman_ford.hpp"
+#include "primitives/forest.hpp"
 #include "primitives/link_queues.hpp"
 #include "primitives/termination_wave.hpp"
 
@@ -18,36 +19,13 @@ namespace {
 
 using Turns = std::vector<Round>;
 using Parents = std::vector<NodeId>;
-using Children = std::vector<std::pair<NodeId, Port>>;  // Each with its tree.
+using Children = std::vector<TreeLink>;
 using PathCounts = std::vector<std::uint32_t>;
-using Agenda = std::vector<std::pair<Round, NodeId>>;  // The next turn last.
 
 struct TreeCount {
   NodeId tree = no_node;
   std::uint32_t count = 0;
 };
-
-// With a `mirror`, a turn t becomes mirror − t.
-Agenda agenda_of(NodeView, const Turns& turns, Round mirror) {
-  Agenda agenda;
-  for (NodeId tree = 0; tree < turns.size(); ++tree) {
-    if (turns[tree] == 0) continue;
-    agenda.emplace_back(mirror == 0 ? turns[tree] : mirror - turns[tree], tree);
-  }
-  std::ranges::sort(agenda, std::greater{});
-  return agenda;
-}
-
-// The tree whose turn it is, if any.
-std::optional<NodeId> take_turn(auto& node, Agenda& agenda) {
-  std::optional<NodeId> tree;
-  if (!agenda.empty() && agenda.back().first == node.round()) {
-    tree = agenda.back().second;
-    agenda.pop_back();
-  }
-  if (!agenda.empty() && (tree || node.round() == 1)) node.wake_at(agenda.back().first);
-  return tree;
-}
 
 struct JoinTrees {
   struct Message {
@@ -55,6 +33,15 @@ struct JoinTrees {
     NodeId parent = no_node;
     Label label;
   };
+
+  static void look_ahead(auto fetch, const auto& inbox, const Agenda& agenda,
+                         const Parents& parents, const Children& children, const Labels& best,
+                         const Turns& turns) {
+    for (const auto [port, joined] : inbox)
+      fetch(turns[joined.tree], best[joined.tree], parents[joined.tree]);
+    agenda.look_ahead(fetch, best, parents);
+    detail::fetch_beyond(children, children.size());
+  }
 
   static void step(Node<Message>& node, Agenda& agenda, Parents& parents, Children& children,
                    const Labels& best, const Turns& turns) {
@@ -67,7 +54,7 @@ struct JoinTrees {
         parents[joined.tree] = std::min(parents[joined.tree], link.neighbour);
       }
     }
-    const auto tree = take_turn(node, agenda);
+    const auto tree = agenda.take_turn(node);
     if (tree && parents[*tree] != no_node) node.send_to_all({*tree, parents[*tree], best[*tree]});
   }
 };
@@ -76,12 +63,19 @@ struct JoinTrees {
 struct CountPaths {
   using Message = TreeCount;
 
+  static void look_ahead(auto fetch, const auto& inbox, const Agenda& agenda,
+                         const PathCounts& counts, const Parents& parents, const Labels& best,
+                         Count /*hops*/) {
+    for (const auto mail : inbox) fetch(counts[mail.message.tree]);
+    agenda.look_ahead(fetch, counts, parents, best);
+  }
+
   static void step(Node<Message>& node, Agenda& agenda, PathCounts& counts, const Parents& parents,
                    const Labels& best, Count hops) {
     for (const auto [port, below] : node.inbox()) {
       if (below.tree != node.id()) counts[below.tree] += below.count;
     }
-    const auto tree = take_turn(node, agenda);
+    const auto tree = agenda.take_turn(node);
     if (!tree || parents[*tree] == no_node) return;
     if (best[*tree].hops == hops) counts[*tree] = 1;
     if (counts[*tree] > 0) node.send(port_to(node, parents[*tree]), {*tree, counts[*tree]});
@@ -114,7 +108,7 @@ struct ClosePaths {
       counts[lost.tree] -= lost.count;
       pass_on(lost);
     }
-    queues.serve(node, [](Port, const Message& message) { return message; });
+    queues.serve(node);
   }
 };
 
@@ -130,12 +124,15 @@ std::vector<NodeId> block_paths(Run& run, const Lists& lists) {
   const Round last = peak_of(run, network.locally(local<last_turn>, lists.turns)).value.word();
   auto parents = network.per_node(Parents(network.size(), no_node));
   auto children = network.per_node<Children>();
-  network.run<JoinTrees>(last, network.locally(local<agenda_of>, lists.turns, Round{0}), parents,
-                         children, lists.best, lists.turns);
-  network.locally([](NodeView, Children& own) { std::ranges::sort(own); }, children);
+  network.run<JoinTrees>(last,
+                         network.locally(local<Agenda::of>, lists.in_turn, lists.turns, Round{0}),
+                         parents, children, lists.best, lists.turns);
+  network.locally([](NodeView node, Children& own) { sort_by_tree(own, node.network_size()); },
+                  children);
   auto counts = network.per_node(PathCounts(network.size()));
-  network.run<CountPaths>(last, network.locally(local<agenda_of>, lists.turns, last + 1), counts,
-                          parents, lists.best, lists.shape.hops);
+  network.run<CountPaths>(last,
+                          network.locally(local<Agenda::of>, lists.in_turn, lists.turns, last + 1),
+                          counts, parents, lists.best, lists.shape.hops);
   run.observer.show(TreesGrown{lists.shape, lists.best, parents});
 
   network.begin_step(part::blockers);

@@ -10,9 +10,10 @@ namespace congest::rivals {
 
 /// What Lists(h, Δ) leaves at the nodes.
 struct Lists {
-  ListShape shape;                    ///< How it ran.
-  PerNode<Labels> best;               ///< By source: the least label ever offered.
-  PerNode<std::vector<Round>> turns;  ///< By source: when it was first sent, if within h hops.
+  ListShape shape;                       ///< How it ran.
+  PerNode<Labels> best;                  ///< By source: the least label ever offered.
+  PerNode<std::vector<Round>> turns;     ///< By source: when it was first sent, if within h hops.
+  PerNode<std::vector<NodeId>> in_turn;  ///< The sources that have a turn, in that order.
 };
 
 /// Gives every node each true label of at most so many `hops` and that `distance`, in at most

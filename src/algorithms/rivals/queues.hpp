@@ -4,20 +4,15 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
 #include <limits>
-#include <queue>
 #include <tuple>
 #include <utility>
 #include <vector>
 
 #include "congest/model.hpp"
+#include "primitives/least_first.hpp"
 
 namespace congest::rivals {
-
-/// Has the least item on top.
-template <class Item>
-using LeastFirst = std::priority_queue<Item, std::vector<Item>, std::greater<>>;
 
 /// The most of these `ranks` that are equal.
 inline Count crowd_of(std::vector<Count>& ranks) {
@@ -40,37 +35,41 @@ class SourceQueue {
   /// Whether nothing waits.
   [[nodiscard]] bool empty() const { return heap_.empty(); }
   /// The rank in front. @pre !empty()
-  [[nodiscard]] Count least_rank() const { return heap_.top().first; }
+  [[nodiscard]] Count least_rank() const { return heap_.top() >> 32U; }
   /// The source in front. @pre !empty()
-  [[nodiscard]] std::uint32_t front() const { return heap_.top().second; }
-  /// The rank with which a source waits; the greatest Count if it does not.
-  [[nodiscard]] const Count& rank_of(std::uint32_t source) const { return ranks_[source]; }
-  /// Has a source wait with this rank, in place of any earlier one.
+  [[nodiscard]] std::uint32_t front() const { return static_cast<std::uint32_t>(heap_.top()); }
+  /// The rank with which a source waits; the greatest number if it does not.
+  [[nodiscard]] const std::uint32_t& rank_of(std::uint32_t source) const { return ranks_[source]; }
+  /// Has a source wait with this rank, in place of any earlier one. @pre rank < 2³² − 1
   void put(std::uint32_t source, Count rank) {
-    if (std::exchange(ranks_[source], rank) != rank) heap_.emplace(rank, source);
-    drop_replaced();
+    const std::uint32_t earlier = std::exchange(ranks_[source], static_cast<std::uint32_t>(rank));
+    if (earlier == rank) return;
+    heap_.push((rank << 32U) + source);
+    replace(earlier);
   }
   /// Ends a source's wait.
-  void remove(std::uint32_t source) {
-    ranks_[source] = absent;
-    drop_replaced();
-  }
+  void remove(std::uint32_t source) { replace(std::exchange(ranks_[source], absent)); }
   /// Takes the source in front. @pre !empty()
   std::uint32_t pop() {
     const std::uint32_t source = front();
-    remove(source);
+    ranks_[source] = absent;
+    heap_.pop();
+    replace(absent);
     return source;
   }
 
  private:
-  static constexpr Count absent = std::numeric_limits<Count>::max();
+  static constexpr std::uint32_t absent = std::numeric_limits<std::uint32_t>::max();
 
-  void drop_replaced() {
-    while (!heap_.empty() && ranks_[heap_.top().second] != heap_.top().first) heap_.pop();
+  // The entry with an `earlier` rank stays in the heap until it comes to the top.
+  void replace(std::uint32_t earlier) {
+    replaced_ += earlier != absent ? 1 : 0;
+    for (; replaced_ > 0 && ranks_[front()] != least_rank(); --replaced_) heap_.pop();
   }
 
-  std::vector<Count> ranks_;
-  LeastFirst<std::pair<Count, std::uint32_t>> heap_;
+  std::vector<std::uint32_t> ranks_;
+  LeastFirst<Count> heap_;  // Rank and source, in one word.
+  std::size_t replaced_ = 0;
 };
 
 /// One queue per link, of messages that start with two ids: by rank, and then by those.
@@ -87,8 +86,7 @@ class RankedLinks {
   /// One round: sends the first message of each queue.
   void serve(auto& node) {
     for (const Port port : busy_) {
-      node.send(port, queues_[port].top().message);
-      queues_[port].pop();
+      node.send(port, queues_[port].pop().message);
     }
     std::erase_if(busy_, [this](Port port) { return queues_[port].empty(); });
     if (!busy_.empty()) node.wake_at(node.round() + 1);
@@ -107,7 +105,7 @@ class RankedLinks {
       const auto words = detail::fields(message);
       return std::tuple(rank, std::get<0>(words), std::get<1>(words));
     }
-    bool operator>(const Item& other) const { return order() > other.order(); }
+    bool operator<(const Item& other) const { return order() < other.order(); }
   };
 
   std::vector<LeastFirst<Item>> queues_;

@@ -38,7 +38,6 @@ struct QueuedSearch {
     }
     while (!frontier.queue.empty()) {
       const std::uint32_t source = frontier.queue.pop();
-      frontier.queued[source] = false;
       if (frontier.steps[source] >= limit) continue;
       node.send_along(direction, {source, frontier.steps[source], labels[source]});
       break;
@@ -108,7 +107,7 @@ Weight most_hops_or_complaint(NodeView node, const Labels& labels, const Routes&
 }
 
 Frontier frontier_of(NodeView, const Labels& labels) {
-  Frontier frontier{std::vector<Hops>(labels.size()), std::vector<bool>(labels.size())};
+  Frontier frontier{std::vector<Hops>(labels.size()), NewsQueue(labels.size())};
   for (std::uint32_t source = 0; source < labels.size(); ++source) {
     if (labels[source].finite()) frontier.queue_up(source, 0);
   }

@@ -10,7 +10,7 @@
 
 #include "algorithms/rivals/events.hpp"
 #include "apsp/run.hpp"
-#include "primitives/fifo.hpp"
+#include "primitives/news_queue.hpp"
 
 namespace congest::rivals {
 
@@ -100,15 +100,13 @@ auto until_checked(Run& run, const Attempt& attempt) {
 
 /// A node's state in a search, besides its labels.
 struct Frontier {
-  std::vector<Hops> steps;    ///< By source: the arcs since a seed.
-  std::vector<bool> queued;   ///< By source.
-  Fifo<std::uint32_t> queue;  ///< The sources that have news.
+  std::vector<Hops> steps;  ///< By source: the arcs since a seed.
+  NewsQueue queue;          ///< The sources that have news.
 
   /// Has a source wait for its turn, after so many steps.
   void queue_up(std::uint32_t source, Hops taken) {
     steps[source] = taken;
-    if (!queued[source]) queue.push(source);
-    queued[source] = true;
+    queue.push(source);
   }
 };
 /// Gives each source the empty path, and no node anything else.

@@ -29,51 +29,68 @@ struct KeepTimetable {
     Hops steps = 0;
     Label label;
   };
+  // Together, so that a message costs one cache line.
+  struct alignas(32) OfSource {
+    Label label;
+    Weight base;
+    Hops steps = 0;
+    std::uint32_t sends = 0;
+  };
   struct Desk {
-    std::vector<Hops> steps;
+    std::vector<OfSource> sources;
     SourceQueue queue;            // By slot.
     std::vector<Message> unread;  // With the arc added.
     Round alarm = 0;
+    bool late = false;
   };
 
-  static void look_ahead(auto fetch, const auto& inbox, const Desk& desk, const Labels& labels,
-                         const Punctuality& punctuality, const std::vector<Weight>& bases,
-                         const auto&...) {
-    const auto fetch_all = [&](std::uint32_t source) {
-      fetch(labels[source], bases[source], desk.steps[source], desk.queue.rank_of(source));
-    };
-    for (const auto mail : inbox) fetch_all(mail.message.source);
-    for (const Message& offer : desk.unread) fetch_all(offer.source);
-    if (desk.queue.empty()) return;
-    fetch_all(desk.queue.front());
-    fetch(punctuality.sends[desk.queue.front()]);
+  static Desk open(NodeView, const Labels& seeds, const std::vector<Weight>& bases,
+                   const Timetable& table) {
+    Desk desk{{}, SourceQueue(seeds.size())};
+    desk.sources.reserve(seeds.size());
+    for (std::uint32_t source = 0; source < seeds.size(); ++source) {
+      desk.sources.push_back({seeds[source], bases[source]});
+      if (seeds[source].finite()) book(source, desk, table);
+    }
+    return desk;
   }
 
-  static void step(Node<Message>& node, Desk& desk, Labels& labels, Punctuality& punctuality,
-                   const std::vector<Weight>& bases, const Links& links, const Timetable& table) {
+  static Punctuality close(NodeView, Desk& desk, Labels& labels) {
+    Punctuality punctuality{desk.late, std::vector<std::uint32_t>(labels.size())};
+    for (std::size_t source = 0; source < labels.size(); ++source) {
+      labels[source] = desk.sources[source].label;
+      punctuality.sends[source] = desk.sources[source].sends;
+    }
+    desk = {};
+    return punctuality;
+  }
+
+  static void look_ahead(auto fetch, const auto& inbox, const Desk& desk, const auto&...) {
+    const auto fetch_all = [&](std::uint32_t source) {
+      fetch(desk.sources[source], desk.queue.rank_of(source));
+    };
+    for (const auto mail : inbox) fetch_all(mail.message.source);
+    if (!desk.queue.empty()) fetch_all(desk.queue.front());
+  }
+
+  static void step(Node<Message>& node, Desk& desk, const Links& links, const Timetable& table) {
     const Round round = node.round();
     const Count slot = (round - 1) / table.slot_rounds;
-    if (round == 1) {
-      desk = {std::vector<Hops>(labels.size()), SourceQueue(labels.size())};
-      punctuality.sends.resize(labels.size());
-      for (std::uint32_t source = 0; source < labels.size(); ++source) {
-        if (labels[source].finite()) book(source, desk, labels, bases, table);
-      }
-    }
     for (const auto [port, offer] : node.inbox()) {
       const Weight& arc = *links[port].arriving(table.direction);
       desk.unread.push_back({offer.source, offer.steps + 1, offer.label.then(arc)});
     }
     if ((round - 1) % table.slot_rounds == 0) {
-      punctuality.late |= !desk.queue.empty() && desk.queue.least_rank() < slot;
-      read_mail(desk, labels, bases, table);
+      desk.late |= !desk.queue.empty() && desk.queue.least_rank() < slot;
+      read_mail(desk, table);
     }
     if (round > table.rounds) return;
 
     if (!desk.queue.empty() && desk.queue.least_rank() <= slot) {
       const std::uint32_t source = desk.queue.pop();
-      node.send_along(table.direction, {source, desk.steps[source], labels[source]});
-      ++punctuality.sends[source];
+      OfSource& own = desk.sources[source];
+      node.send_along(table.direction, {source, own.steps, own.label});
+      ++own.sends;
     }
     if (desk.queue.empty() && desk.unread.empty()) return;
     Count next = desk.queue.empty() ? slot + 1 : desk.queue.least_rank();
@@ -82,29 +99,29 @@ struct KeepTimetable {
     if (std::exchange(desk.alarm, due) != due) node.wake_at(due);
   }
 
-  static void read_mail(Desk& desk, Labels& labels, const std::vector<Weight>& bases,
-                        const Timetable& table) {
+  static void read_mail(Desk& desk, const Timetable& table) {
     for (const auto& [source, steps, label] : desk.unread) {
-      if (compare_sum(bases[source], table.most_excess, label.distance) < 0) continue;
-      if (labels[source].finite()) {
-        const auto order = label.distance <=> labels[source].distance;
-        if (order > 0 || (order == 0 && steps >= desk.steps[source])) continue;
+      OfSource& own = desk.sources[source];
+      if (own.label.finite()) {
+        const auto order = label.distance <=> own.label.distance;
+        if (order > 0 || (order == 0 && steps >= own.steps)) continue;
       }
-      labels[source] = label;
-      desk.steps[source] = steps;
-      book(source, desk, labels, bases, table);
+      if (compare_sum(own.base, table.most_excess, label.distance) < 0) continue;
+      own.label = label;
+      own.steps = steps;
+      book(source, desk, table);
     }
     desk.unread.clear();
   }
 
-  static void book(std::uint32_t source, Desk& desk, const Labels& labels,
-                   const std::vector<Weight>& bases, const Timetable& table) {
-    if (desk.steps[source] >= table.limit) {
+  static void book(std::uint32_t source, Desk& desk, const Timetable& table) {
+    const OfSource& own = desk.sources[source];
+    if (own.steps >= table.limit) {
       desk.queue.remove(source);
       return;
     }
-    const Count excess = difference(labels[source].distance, bases[source]).word();
-    desk.queue.put(source, table.starts[source] + (excess * table.stride) + desk.steps[source]);
+    const Count excess = difference(own.label.distance, own.base).word();
+    desk.queue.put(source, table.starts[source] + (excess * table.stride) + own.steps);
   }
 };
 
@@ -129,9 +146,9 @@ PerNode<Labels> timed_search(Run& run, const PerNode<Links>& links, const Lots& 
   for (const NodeId source : search.sources) table.starts.push_back(lots[source].draw % spread);
 
   network.begin_step(part::timed);
-  auto punctuality = network.per_node<Punctuality>();
-  network.run<KeepTimetable>(table.rounds, network.per_node<KeepTimetable::Desk>(), seeds,
-                             punctuality, forecast.bases, links, table);
+  auto desks = network.locally(local<KeepTimetable::open>, seeds, forecast.bases, table);
+  network.run<KeepTimetable>(table.rounds, desks, links, table);
+  const auto punctuality = network.locally(local<KeepTimetable::close>, desks, seeds);
   run.observer.show(TimedSearched{search, excess, slot_rounds, seeds, punctuality});
   return seeds;
 }

@@ -41,6 +41,11 @@ PlaceValues cut_off(NodeView, PlaceValues counts) {
 struct RoundRobin {
   using Message = Parcel;
 
+  static void look_ahead(auto fetch, const auto& inbox, const Courier& courier,
+                         const Labels& labels, const auto&...) {
+    courier.look_ahead(fetch, inbox, labels);
+  }
+
   static void step(Speaker<Message>& node, Courier& courier, Labels& labels) {
     courier.take_in(node, labels);
     courier.forward_in_turn(node);

@@ -8,6 +8,7 @@
 
 #include "algorithms/tuned/steps.hpp"
 #include "primitives/fifo.hpp"
+#include "primitives/news_queue.hpp"
 #include "primitives/termination_wave.hpp"
 #include "steps/extension.hpp"
 #include "steps/offers.hpp"
@@ -21,28 +22,31 @@ struct Offer {
   Label label;
 };
 
-// Routes, and the roots whose labels have changed, each listed once.
+// Routes, and the roots whose labels have changed.
 struct RouteQueue {
   Routes routes;
-  Fifo<std::uint32_t> changed;
-  std::vector<bool> listed;
+  NewsQueue changed;
 
-  explicit RouteQueue(Routes start = {}) : routes(std::move(start)), listed(routes.size()) {
+  explicit RouteQueue(Routes start = {}) : routes(std::move(start)), changed(routes.size()) {
     for (std::uint32_t root = 0; root < routes.size(); ++root) {
-      if (routes[root].reachable()) list(root);
+      if (routes[root].reachable()) changed.push(root);
     }
   }
-  void list(std::uint32_t root) {
-    if (!listed[root]) changed.push(root);
-    listed[root] = true;
-  }
   void take(std::uint32_t root, const Label& label, const Weight& arc, NodeId via) {
-    if (take_offer(routes[root], label, arc, via)) list(root);
+    if (take_offer(routes[root], label, arc, via)) changed.push(root);
   }
   Offer next_change() {
     const std::uint32_t root = changed.pop();
-    listed[root] = false;
     return {root, 0, routes[root].label()};
+  }
+  void move_changes(Fifo<Offer>& offers) {
+    for (std::size_t index = 0; index < changed.size(); ++index)
+      detail::FetchValues{}(routes[changed[index]]);
+    while (!changed.empty()) offers.push(next_change());
+  }
+  void look_ahead(auto fetch, std::uint32_t root) const {
+    fetch(routes[root]);
+    changed.look_ahead(fetch, root);
   }
 };
 
@@ -84,9 +88,11 @@ struct Lockstep {
 
   static void look_ahead(auto fetch, const auto& inbox, const State& state, const auto&...) {
     for (const auto [port, offer] : inbox) {
-      fetch(state.ended[port], state.routes[offer.root], state.early.routes[offer.root]);
+      const RouteQueue& queue = state.ended[port] + 1 == state.iteration ? state : state.early;
+      queue.look_ahead(fetch, offer.root);
     }
-    if (!state.unsent.empty()) fetch(state.unsent.front());
+    state.unsent.look_ahead(fetch);
+    state.changed.look_ahead(fetch);
   }
 
   static void step(Speaker<Message>& node, State& state, Direction direction, Round iterations) {
@@ -122,14 +128,14 @@ struct Lockstep {
   // A node without a way out offers nothing: its silent rounds would look like the end.
   static void begin_iteration(State& state, bool has_way_out) {
     state.endings[state.iteration++ % 2] = 0;
-    while (has_way_out && !state.changed.empty()) state.unsent.push(state.next_change());
+    if (has_way_out) state.move_changes(state.unsent);
     if (state.unsent.empty()) state.unsent.push({});  // Only to mark the end.
     while (!state.early.changed.empty()) {
-      const std::uint32_t root = state.early.next_change().root;
+      const std::uint32_t root = state.early.changed.pop();
       Route route = std::exchange(state.early.routes[root], {});
       if (route.label() < state.routes[root].label()) {
         state.routes[root] = std::move(route);
-        state.list(root);
+        state.changed.push(root);
       }
     }
   }
@@ -140,7 +146,8 @@ struct Spread {
   using Message = Offer;
 
   static void look_ahead(auto fetch, const auto& inbox, const RouteQueue& queue, const auto&...) {
-    for (const auto mail : inbox) fetch(queue.routes[mail.message.root]);
+    for (const auto mail : inbox) queue.look_ahead(fetch, mail.message.root);
+    queue.changed.look_ahead(fetch);
     if (!queue.changed.empty()) fetch(queue.routes[queue.changed.front()]);
   }
 

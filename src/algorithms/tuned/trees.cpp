@@ -19,7 +19,6 @@ struct Confirm {
     NodeId parent;
     Label label;
   };
-  using TreeLink = std::pair<TreeIndex, Port>;
   struct State {
     std::vector<TreeLink> parents;  // In the order of joining,
     std::size_t announced = 0;      // which is the order of speaking.
@@ -30,6 +29,9 @@ struct Confirm {
                          const auto&...) {
     for (const auto mail : inbox) fetch(routes[mail.message.tree]);
     if (state.announced < state.parents.size()) fetch(routes[state.parents[state.announced].first]);
+    detail::fetch_beyond(state.parents, state.announced);
+    detail::fetch_beyond(state.parents, state.parents.size());
+    detail::fetch_beyond(state.children, state.children.size());
   }
 
   static void step(Speaker<Message>& node, State& state, const Routes& routes, Hops hops,
@@ -56,8 +58,8 @@ struct Confirm {
 
   static Memberships sort_out(NodeView, State& own, const Routes& routes) {
     State state = std::move(own);
-    std::ranges::sort(state.parents);
-    std::ranges::sort(state.children);
+    sort_by_tree(state.parents, routes.size());
+    sort_by_tree(state.children, routes.size());
     Memberships trees;
     trees.places.reserve(state.parents.size());
     trees.distances.reserve(state.parents.size());
@@ -79,7 +81,7 @@ struct SumSubtrees {
   using Message = TreeMessage;
   struct State {
     PlaceValues reported;  // By place: the children heard from.
-    LinkQueues<std::uint32_t> complete;
+    LinkQueues<Message> complete;
   };
 
   static void look_ahead(auto fetch, const auto& inbox, const State& state,
@@ -88,6 +90,7 @@ struct SumSubtrees {
       const std::size_t index = trees.place_near(sum.tree);
       fetch(trees.places[index], state.reported[index], values[index]);
     }
+    state.complete.look_ahead(fetch);
   }
 
   static void step(Speaker<Message>& node, State& state, const Memberships& trees,
@@ -95,7 +98,7 @@ struct SumSubtrees {
     const auto report_if_complete = [&](std::size_t index) {
       const Place& place = trees.places[index];
       if (place.depth > 0 && state.reported[index] == trees.children(index).size()) {
-        state.complete.push(place.parent, static_cast<std::uint32_t>(index));
+        state.complete.push(place.parent, {place.tree, values[index]});
       }
     };
     if (node.round() == 1) {
@@ -108,9 +111,7 @@ struct SumSubtrees {
       ++state.reported[index];
       report_if_complete(index);
     }
-    state.complete.serve(node, [&](Port, std::uint32_t index) {
-      return Message{trees.places[index].tree, values[index]};
-    });
+    state.complete.serve(node);
   }
 };
 

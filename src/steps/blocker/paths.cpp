@@ -11,7 +11,10 @@ namespace {
 
 template <class Combine>
 struct FoldMarks {
-  static bool starts(const Place& place, std::size_t, const auto&...) { return place.depth == 0; }
+  static bool starts(const Place& place, std::size_t index, const PlaceValues& covered,
+                     const auto&...) {
+    return covered[index] == 0 && place.depth == 0;
+  }
 
   static std::optional<std::uint32_t> visit(const Place& place, std::size_t index,
                                             std::uint32_t above, const PlaceValues& covered,
@@ -46,8 +49,8 @@ struct RemoveBelow {
 PlaceValues leaves_in_range(NodeView, const Memberships& trees, Hops height, PlaceValues values,
                             Count least, Count most) {
   for (std::size_t index = 0; index < values.size(); ++index) {
-    const bool leaf = trees.places[index].depth == height;
-    values[index] = leaf && least <= values[index] && values[index] <= most ? 1 : 0;
+    const bool in_range = least <= values[index] && values[index] <= most;
+    values[index] = in_range && trees.places[index].depth == height ? 1 : 0;
   }
   return values;
 }
@@ -55,6 +58,7 @@ PlaceValues leaves_in_range(NodeView, const Memberships& trees, Hops height, Pla
 Count score_below_roots(NodeView, const Memberships& trees, const PlaceValues& paths_below) {
   Count score = 0;
   for (std::size_t index = 0; index < paths_below.size(); ++index) {
+    if (paths_below[index] == 0) continue;
     if (trees.places[index].depth > 0) score += paths_below[index];
   }
   return score;

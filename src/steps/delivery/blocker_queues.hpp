@@ -65,6 +65,10 @@ class BlockerQueues {
     --waiting_;
     return std::move(pool_[entry].parcel);
   }
+  /// Fetches what push() needs; see Network.
+  void look_ahead_of_push(auto fetch, TreeIndex tree) const { fetch(queues_[tree]); }
+  /// Fetches what pop() needs. @pre !empty(tree)
+  void look_ahead_of_pop(auto fetch, TreeIndex tree) const { fetch(pool_[queues_[tree].head]); }
 
  private:
   static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();

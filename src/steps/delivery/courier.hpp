@@ -42,6 +42,19 @@ struct Courier {
     pointer = tree + 1;
     if (!queues.empty()) node.wake_at(node.round() + 1);
   }
+
+  /// Fetches what take_in() and forward_in_turn() need; see Network.
+  void look_ahead(auto fetch, const auto& inbox, const std::vector<Label>& labels) const {
+    for (const auto [port, parcel] : inbox) {
+      fetch(parents[parcel.tree]);
+      queues.look_ahead_of_push(fetch, parcel.tree);
+      if (!labels.empty()) fetch(labels[parcel.source]);
+    }
+    if (queues.empty()) return;
+    const TreeIndex tree = queues.next_waiting(pointer);
+    fetch(parents[tree], unsent[tree]);
+    queues.look_ahead_of_pop(fetch, tree);
+  }
 };
 
 }  // namespace congest

@@ -28,6 +28,11 @@ Courier load(NodeView node, const Memberships& trees, const PlaceValues& counts,
 struct RoundRobin {
   using Message = Parcel;
 
+  static void look_ahead(auto fetch, const auto& inbox, const Courier& courier,
+                         const Labels& labels, const auto&...) {
+    courier.look_ahead(fetch, inbox, labels);
+  }
+
   static void step(Node<Message>& node, Courier& courier, Labels& labels, Round rounds) {
     courier.take_in(node, labels);
     if (node.round() <= rounds) courier.forward_in_turn(node);
