@@ -49,7 +49,9 @@ void SolvedGraph::find_levels() {
 std::vector<Route> SolvedGraph::routes_from(NodeId source) const {
   if (!routes_[source].empty()) return routes_[source];
   if (!oracle_) oracle_ = std::make_unique<Oracle>(graph_);
-  return oracle_->routes_from(source);
+  auto routes = oracle_->routes_from(source);
+  if (size() <= most_nodes_to_keep) routes_[source] = routes;
+  return routes;
 }
 
 // Layer k holds the nodes whose best walk of at most k arcs has exactly k. A longer walk has more

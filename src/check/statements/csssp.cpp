@@ -8,8 +8,7 @@
 namespace congest::check {
 namespace {
 
-// The true routes from or to `root`, by node. Those from it are not kept, as the trees of all
-// roots take much memory already.
+// The true routes from or to `root`, by node.
 std::vector<Route> truth_at(const SolvedGraph& solved, NodeId root, Direction direction) {
   if (direction == Direction::out) return solved.routes_from(root);
   std::vector<Route> routes(solved.size());
@@ -36,6 +35,8 @@ class HeldLabels {
       const TreePlace& place = trees.places[next_];
       const Memberships& own = *forest_.nodes[place.node];
       const std::size_t index = used_[place.node]++;
+      detail::fetch_beyond(own.places, index);
+      detail::fetch_beyond(own.distances, index);
       labels[place.node] = {own.distances[index], place.depth};
       if (place.depth == 0) continue;
       const Link& link = solved_.links(place.node)[own.places[index].parent];
@@ -79,9 +80,11 @@ class Union {
 
   // Says whether `node` is new in the union for `centre`.
   bool add(NodeId centre, NodeId node, NodeId neighbour) {
-    const auto [last_centre, last] = std::exchange(seen_[node], {centre, neighbour});
-    if (last_centre == centre && last != neighbour) refuse(centre, node, last, neighbour);
-    return last_centre != centre;
+    auto& [last_centre, last] = seen_[node];
+    if (last_centre == centre && last == neighbour) return false;
+    if (last_centre == centre) refuse(centre, node, last, neighbour);
+    seen_[node] = {centre, neighbour};
+    return true;
   }
 
  private:
@@ -100,10 +103,14 @@ class Union {
 
 // Calls `on_new_node(place)` once for each node that is below `top` in some tree, parents first.
 void unite_subtrees(Union& all, const Trees& trees, NodeId top, const auto& on_new_node) {
+  const std::span places(trees.places);
   for (const PlaceId upper : trees.places_of(top)) {
-    for (PlaceId lower = upper + 1; lower < trees.places[upper].end; ++lower) {
-      const TreePlace& place = trees.places[lower];
-      if (all.add(top, place.node, trees.places[place.parent].node)) on_new_node(lower);
+    __builtin_prefetch(&places[upper]);
+    detail::fetch_beyond(places, upper);
+  }
+  for (const PlaceId upper : trees.places_of(top)) {
+    for (PlaceId lower = upper + 1, end = places[upper].end; lower < end; ++lower) {
+      if (all.add(top, places[lower].node, places[places[lower].parent].node)) on_new_node(lower);
     }
   }
 }
