@@ -49,9 +49,7 @@ void SolvedGraph::find_levels() {
 std::vector<Route> SolvedGraph::routes_from(NodeId source) const {
   if (!routes_[source].empty()) return routes_[source];
   if (!oracle_) oracle_ = std::make_unique<Oracle>(graph_);
-  auto routes = oracle_->routes_from(source);
-  if (size() <= most_nodes_to_keep) routes_[source] = routes;
-  return routes;
+  return oracle_->routes_from(source);
 }
 
 // Layer k holds the nodes whose best walk of at most k arcs has exactly k. A longer walk has more

@@ -44,8 +44,7 @@ class SolvedGraph {
   [[nodiscard]] const Route& route(NodeId root, NodeId node, Direction direction) const {
     return direction == Direction::out ? route(root, node) : route(node, root);
   }
-  /// The oracle's routes by target. This call keeps them only on a small graph: on a large one,
-  /// the trees of all roots take much memory already.
+  /// The oracle's routes by target, which this call does not keep.
   [[nodiscard]] std::vector<Route> routes_from(NodeId source) const;
   /// The least labels over paths of at most `hops` arcs from `root`, or to it.
   [[nodiscard]] std::vector<Label> within(Hops hops, NodeId root, Direction direction) const;
@@ -54,8 +53,6 @@ class SolvedGraph {
   [[nodiscard]] std::string describe(const Label& label) const;
 
  private:
-  static constexpr NodeId most_nodes_to_keep = 2000;
-
   void find_links();
   void find_levels();
 

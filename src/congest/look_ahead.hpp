@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "congest/inbox.hpp"
+#include "congest/wiring.hpp"
 
 namespace congest::detail {
 
@@ -47,6 +48,12 @@ void fetch_beyond(const Values& values, std::size_t index) {
     // NOLINTEND(performance-no-int-to-ptr)
     asm volatile("");  // As in FetchValues.
   }
+}
+
+/// Fetches a node's wires, and the links by which it has mail.
+void fetch_links(const Site& site, const auto& inbox) {
+  __builtin_prefetch(site.wires);
+  for (const auto mail : inbox) FetchValues{}(site.first_link[mail.port].in);
 }
 
 /// Whether a protocol has a `look_ahead` for these shares; see Network.

@@ -178,11 +178,15 @@ class Network {
       }
     };
     if constexpr (detail::looks_ahead<Protocol, decltype(shares[0])...>) {
+      // Where nearly all are awake, the processor sees by itself which links come next.
+      const bool sparse = 10 * awake.size() < 9 * std::size_t{wiring.held};
       for (auto rest = awake; !rest.empty();) {
         const auto batch = rest.first(std::min(steps_per_batch, rest.size()));
         const auto look_ahead = [&](auto fetch) {
           for (const std::uint32_t site : batch) {
-            Protocol::look_ahead(fetch, shift.arrived[site].mail<Message>(), shares[site]...);
+            const auto inbox = shift.arrived[site].mail<Message>();
+            Protocol::look_ahead(fetch, inbox, shares[site]...);
+            if (sparse) detail::fetch_links(shift.sites[site], inbox);
           }
         };
         look_ahead(detail::FetchValues{shift.round});

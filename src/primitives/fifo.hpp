@@ -42,13 +42,18 @@ class Fifo {
   }
   /// Takes the item in front. @pre !empty()
   Item pop() { return std::move(at(head_++)); }
-  /// Fetches the items at and just after both ends; see Network.
-  void look_ahead(auto fetch) const {
-    constexpr std::uint32_t soon = 1 + (16 / sizeof(Item));
-    if (capacity_ > 0) fetch(at(head_), at(head_ + soon), at(tail_ + soon));
+  /// Fetches the room just beyond the back; see Network.
+  void look_ahead_of_push(auto fetch) const {
+    if (capacity_ > 0) fetch(at(tail_ + soon));
+  }
+  /// Fetches the front, and what is just behind it.
+  void look_ahead_of_pop(auto fetch) const {
+    if (!empty()) fetch(front(), at(head_ + soon));
   }
 
  private:
+  static constexpr std::uint32_t soon = 1 + (16 / sizeof(Item));
+
   Item& at(std::uint32_t count) { return ring_[count & (capacity_ - 1)]; }
   [[nodiscard]] const Item& at(std::uint32_t count) const { return ring_[count & (capacity_ - 1)]; }
   [[gnu::noinline, gnu::cold]] void grow() {

@@ -37,14 +37,9 @@ class LeastFirst {
     Item* const items = items_.data();
     Item least = std::move(items[0]);
     const std::size_t last = items_.size() - 1;
-    const auto lesser = [&](std::size_t a, std::size_t b) {
-      return a + ((b - a) * static_cast<std::size_t>(items[b] < items[a]));
-    };
     std::size_t hole = 0;
-    // The last item stands in for missing children, and ends the descent.
-    for (std::size_t child = 1; child < last; child = (4 * hole) + 1) {
-      const auto at = [&](std::size_t offset) { return std::min(child + offset, last); };
-      const std::size_t next = lesser(lesser(child, child + 1), lesser(at(2), at(3)));
+    while ((4 * hole) + 1 < last) {
+      const std::size_t next = least_child(hole);
       if (!(items[next] < items[last])) break;
       items[hole] = std::move(items[next]);
       hole = next;
@@ -64,14 +59,33 @@ class LeastFirst {
   void look_ahead_of_push(auto fetch) const {
     if (!empty()) fetch(items_.back(), items_[(size() - 1) / 4]);
   }
-  /// Fetches the upper levels.
+  /// Fetches the upper four levels, and below them what the way down can meet.
   void look_ahead_of_pop(auto fetch) const {
-    if (!empty())
-      fetch(top(), items_[std::min<std::size_t>(8, size() - 1)],
-            items_[std::min<std::size_t>(16, size() - 1)]);
+    constexpr std::size_t upper = 85;
+    const auto fetch_range = [&](std::size_t first, std::size_t count) {
+      const std::size_t end = std::min(first + count + per_line - 1, size());
+      for (std::size_t at = first; at < end; at += per_line) fetch(items_[at]);
+    };
+    fetch_range(0, upper);
+    if (size() < 2 * upper) return;
+    std::size_t first = least_child(least_child(least_child(0)));
+    for (std::size_t count = 4; count <= 64; count *= 4)
+      fetch_range(first = (4 * first) + 1, count);
   }
 
  private:
+  static constexpr std::size_t per_line = std::max<std::size_t>(1, 64 / sizeof(Item));
+
+  // The last item stands in for missing children. @pre There are two at least.
+  [[nodiscard]] std::size_t least_child(std::size_t parent) const {
+    const auto lesser = [&](std::size_t a, std::size_t b) {
+      return a + ((b - a) * static_cast<std::size_t>(items_[b] < items_[a]));
+    };
+    const std::size_t first = (4 * parent) + 1;
+    const auto at = [&](std::size_t offset) { return std::min(first + offset, size() - 1); };
+    return lesser(lesser(first, first + 1), lesser(at(2), at(3)));
+  }
+
   std::vector<Item> items_;
 };
 

@@ -40,7 +40,10 @@ class LinkQueues {
   }
   /// Fetches the ends of the queues in use; see Network.
   void look_ahead(auto fetch) const {
-    for (const Port port : busy_) queues_[port].look_ahead(fetch);
+    for (const Port port : busy_) {
+      queues_[port].look_ahead_of_push(fetch);
+      queues_[port].look_ahead_of_pop(fetch);
+    }
   }
 
  private:

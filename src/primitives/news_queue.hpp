@@ -18,12 +18,6 @@ class NewsQueue {
 
   /// Whether nothing waits.
   [[nodiscard]] bool empty() const { return order_.empty(); }
-  /// The number of sources that wait.
-  [[nodiscard]] std::size_t size() const { return order_.size(); }
-  /// The source behind so many others.
-  std::uint32_t operator[](std::size_t index) const { return order_[index]; }
-  /// The source in front. @pre !empty()
-  [[nodiscard]] std::uint32_t front() const { return order_.front(); }
   /// Adds a source at the back, unless it waits already.
   void push(std::uint32_t source) {
     const std::uint64_t word = waits_[source / 64];
@@ -38,12 +32,9 @@ class NewsQueue {
   }
 
   /// Fetches what push() needs for a source; see Network.
-  void look_ahead(auto fetch, std::uint32_t source) const { fetch(waits_[source / 64]); }
-  /// Fetches what pop() needs.
-  void look_ahead(auto fetch) const {
-    order_.look_ahead(fetch);
-    if (!empty()) look_ahead(fetch, front());
-  }
+  void look_ahead_of_push(auto fetch, std::uint32_t source) const { fetch(waits_[source / 64]); }
+  /// The order of the sources that wait.
+  [[nodiscard]] const Fifo<std::uint32_t>& order() const { return order_; }
 
  private:
   static std::uint64_t bit_of(std::uint32_t source) { return std::uint64_t{1} << (source % 64); }

@@ -6,7 +6,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdlib>
+#include <iterator>
 #include <map>
 #include <string>
 #include <vector>
@@ -26,6 +28,12 @@ Graph scaled(const Graph& graph, unsigned shift) {
     for (unsigned i = 0; i < shift; ++i) edge.weight = edge.weight + edge.weight;
   }
   return {graph.size(), Orientation::undirected, edges};
+}
+
+// With weights of 1 for an algorithm that takes no others.
+Graph graph_for(const Algorithm& algorithm, Recipe recipe) {
+  if (!algorithm.objection_to(generate(recipe)).empty()) recipe.max_weight = 1;
+  return generate(recipe);
 }
 
 // Registers `work`, which returns its number of messages.
@@ -84,34 +92,41 @@ void add_checks_and_large_weights(std::vector<Goal>& goals, const Graph& grid,
   }
 }
 
-std::vector<Goal> register_all() {
+// Those that take a second or two each.
+std::vector<Goal> register_short_runs() {
   std::vector<Goal> goals;
-  const auto for_large_graphs = {hitting_set_algorithm, tuned_algorithm};
-  // First, while this process is still small.
-  for (const Algorithm& algorithm : for_large_graphs) {
-    goals.push_back({fmt::format("bytes-per-pair/{}", algorithm.name), "", 60});
-    bytes_per_pair(goals.back().name, algorithm);
-  }
   time_per_message("floor", [] { return flood_on_bare_loop(10'000); });
   time_per_message("engine", [] { return flood_on_engine(10'000); });
   goals.push_back({"engine", "floor", 3});
   time_solve("paper/dense", generate({Family::dense, 400}), paper_algorithm);
   goals.push_back({"paper/dense", "floor", 3});
 
-  const Graph grid = generate({Family::grid, 1024});
-  const Graph unit_grid = generate({.family = Family::grid, .nodes = 1024, .max_weight = 1});
   const std::map<std::string, double> tighter{{"paper", 3}, {"hitting-set", 6}, {"tuned", 6}};
   for (const Algorithm& algorithm : known_algorithms()) {
     const std::string name(algorithm.name);
-    time_solve(name, algorithm.objection_to(grid).empty() ? grid : unit_grid, algorithm);
+    const Graph grid = graph_for(algorithm, {Family::grid, 1024});
+    time_solve(name, grid, algorithm);
     goals.push_back({name, "floor", tighter.contains(name) ? tighter.at(name) : 12});
     if (tighter.contains(name)) add_checks_and_large_weights(goals, grid, algorithm);
+    time_solve(name + "/sparse-400", graph_for(algorithm, {Family::sparse, 400}), algorithm);
   }
-  for (const Algorithm& algorithm : for_large_graphs) {
-    const std::string name = fmt::format("{}/sparse-", algorithm.name);
-    time_solve(name + "400", generate({Family::sparse, 400}), algorithm);
-    time_solve(name + "4000", generate({Family::sparse, 4000}), algorithm);
-    goals.push_back({name + "4000", name + "400", 2});
+  return goals;
+}
+
+std::vector<Goal> register_all() {
+  std::vector<Goal> goals;
+  // First, while this process is still small.
+  for (const Algorithm& algorithm : {hitting_set_algorithm, tuned_algorithm}) {
+    goals.push_back({fmt::format("large/bytes-per-pair/{}", algorithm.name), "", 60});
+    bytes_per_pair(goals.back().name, algorithm);
+  }
+  // In several passes, as a shared machine is slow for seconds at a time.
+  std::ranges::copy(register_short_runs(), std::back_inserter(goals));
+  for (int pass = 1; pass < 3; ++pass) register_short_runs();
+  for (const Algorithm& algorithm : known_algorithms()) {
+    goals.push_back({fmt::format("large/sparse-4000/{}", algorithm.name),
+                     fmt::format("{}/sparse-400", algorithm.name), 2});
+    time_solve(goals.back().name, graph_for(algorithm, {Family::sparse, 4000}), algorithm);
   }
   return goals;
 }
@@ -145,12 +160,12 @@ int main(int argc, char** argv) {
   Collector collector;
   benchmark::RunSpecifiedBenchmarks(&collector);
 
-  fmt::print("\n{:<56}{:>9}{:>7}\n", "goal", "measured", "most");
+  fmt::print("\n{:<68}{:>9}{:>7}\n", "goal", "measured", "most");
   bool all_met = true;
   for (const auto& [name, against, most] : goals) {
     if (!collector.costs.contains(name) || !collector.costs.contains(against)) continue;
     const double measured = collector.costs[name] / collector.costs[against];
-    fmt::print("{:<56}{:>9.1f}{:>7}  {}\n",
+    fmt::print("{:<68}{:>9.1f}{:>7}  {}\n",
                against.empty() ? name : fmt::format("{} over {}", name, against), measured, most,
                measured <= most ? "met" : "MISSED");
     all_met = all_met && measured <= most;

@@ -54,7 +54,7 @@ TEST(NewsQueue, LeavesAWaitingSourceWhereItIs) {
   const auto push = [&](std::uint32_t source) {
     queue.push(source);
     if (std::ranges::count(model, source) == 0) model.push_back(source);
-    EXPECT_EQ(queue.size(), model.size());
+    EXPECT_EQ(queue.order().size(), model.size());
   };
   in_tides(model, push, [&] {
     EXPECT_EQ(queue.pop(), model.front());

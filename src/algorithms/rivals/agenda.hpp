@@ -23,7 +23,7 @@ class Agenda {
     for (const NodeId tree : in_turn) {
       agenda.later_.push_back({mirror == 0 ? turns[tree] : mirror - turns[tree], tree});
     }
-    if (mirror == 0) std::reverse(agenda.later_.begin() + 1, agenda.later_.end());
+    if (mirror != 0) std::reverse(agenda.later_.begin() + 1, agenda.later_.end());
     agenda.move_on();
     return agenda;
   }

@@ -36,13 +36,9 @@ class EntryList {
     [[nodiscard]] auto best() const { return std::pair(distance, hops); }
   };
 
-  /// A list for no source.
-  EntryList() = default;
   /// An empty list for so many sources.
   EntryList(NodeId sources, const ListShape& shape)
-      : shape_(shape), sources_(sources), orders_(Packing(sources, shape.gap)) {
-    taken_.reserve(sources);
-  }
+      : shape_(shape), sources_(sources), orders_(Packing(sources, shape.gap)) {}
 
   /// What it has for a source.
   OfSource& operator[](NodeId source) { return sources_[source]; }
@@ -86,16 +82,11 @@ class EntryList {
     const NodeId source = orders_.pop().source;
     auto& entries = sources_[source].entries;
     const auto [distance, hops, guarded] = entries.front();
-    taken_.push_back({source, hops, distance, round});
+    ++sent_;
     entries.erase(entries.begin());
     ++sources_[source].sent;
     update_due();
     return {source, hops, distance, round};
-  }
-  /// All entries: first those that were sent, and then the others, as sent in round 0.
-  std::vector<ListEntry> take_all() {
-    while (has_due(detail::never)) take_next(0);
-    return std::move(taken_);
   }
 
   /// Fetches what a step needs besides the sources of its mail; see Network.
@@ -104,7 +95,6 @@ class EntryList {
     if (due_ > fetch.round) return;
     fetch(sources_[next_]);
     orders_.words().look_ahead_of_pop(fetch);
-    detail::fetch_beyond(taken_, taken_.size());
   }
 
  private:
@@ -147,16 +137,16 @@ class EntryList {
     due_ = detail::never;
     if (orders_.empty()) return;
     const auto [key, distance, source] = orders_.top();
-    due_ = static_cast<Round>((key + shape_.distance - 1) / shape_.distance) + taken_.size() + 1;
+    due_ = static_cast<Round>((key + shape_.distance - 1) / shape_.distance) + sent_ + 1;
     next_ = source;
   }
 
   Round due_ = detail::never;  // Of the top of `orders_`,
   NodeId next_ = 0;            // and its source.
-  ListShape shape_{};
+  Count sent_ = 0;
+  ListShape shape_;
   std::vector<OfSource> sources_;
-  std::vector<ListEntry> taken_;
-  PackedLeastFirst<Order, Packing> orders_{Packing(0, 0)};
+  PackedLeastFirst<Order, Packing> orders_;
 };
 
 }  // namespace congest::rivals

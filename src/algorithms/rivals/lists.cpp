@@ -20,12 +20,19 @@ struct SendInOrder {
     Count rank = 0;  // ν: the sender's entries for the source, up to this one.
   };
 
+  struct Record {
+    bool watched = false;
+    std::vector<ListEntry> entries;  // As they were sent; only if someone watches.
+    std::vector<NodeId> in_turn;     // As they got a turn, which a better label ends.
+  };
+
   static void look_ahead(auto fetch, const auto& inbox, const EntryList& list, const auto&...) {
     for (const auto [port, offer] : inbox) fetch(list[offer.source]);
     list.look_ahead(fetch);
   }
 
-  static void step(Node<Message>& node, EntryList& list, Round& alarm, const ListShape& shape) {
+  static void step(Node<Message>& node, EntryList& list, Record& record, Round& alarm,
+                   const ListShape& shape) {
     const auto take_in = [&](NodeId source, Count distance, Hops hops, Count rank) {
       auto& own = list[source];
       const bool is_best = std::pair(distance, hops) < own.best();
@@ -38,10 +45,7 @@ struct SendInOrder {
       const bool guarded = is_best && hops <= shape.hops;
       if (guarded || own.sent < rank) list.offer(source, {distance, hops, guarded}, rank);
     };
-    if (node.round() == 1) {
-      list = {node.network_size(), shape};
-      take_in(node.id(), 0, 0, 0);
-    }
+    if (node.round() == 1) take_in(node.id(), 0, 0, 0);
     for (const auto [port, offer] : node.inbox()) {
       const Count arc = node.links()[port].in->word();
       take_in(offer.source, offer.distance + arc, offer.hops + 1, offer.rank);
@@ -52,8 +56,10 @@ struct SendInOrder {
       const auto [source, hops, distance, round] = list.take_next(node.round());
       auto& own = list[source];
       node.send_along(Direction::out, {source, hops, distance, own.sent});
+      if (record.watched) record.entries.push_back({source, hops, distance, round});
       if (own.turn == 0 && hops <= shape.hops && own.best() == std::pair(distance, hops)) {
         own.turn = round;
+        record.in_turn.push_back(source);
       }
     }
     const Round due = std::max(list.next_due(), node.round() + 1);
@@ -61,21 +67,23 @@ struct SendInOrder {
   }
 };
 
-std::vector<ListEntry> read_off(NodeView node, EntryList& own, Labels& best,
-                                std::vector<Round>& turns, std::vector<NodeId>& in_turn) {
+// Returns all entries, if someone watches.
+std::vector<ListEntry> read_off(NodeView node, EntryList& own, SendInOrder::Record& record,
+                                Labels& best, std::vector<Round>& turns,
+                                std::vector<NodeId>& in_turn) {
   EntryList list = std::move(own);
   best.resize(node.network_size());
   turns.resize(node.network_size());
   for (NodeId source = 0; source < node.network_size(); ++source) {
-    if (list[source].hops != Label::no_path)
-      best[source] = {list[source].distance, list[source].hops};
+    const auto [distance, hops] = list[source].best();
+    if (hops != Label::no_path) best[source] = {distance, hops};
     turns[source] = list[source].turn;
   }
-  auto entries = list.take_all();
-  for (const ListEntry& entry : entries) {
-    if (entry.sent_in != 0 && entry.sent_in == turns[entry.source]) in_turn.push_back(entry.source);
+  for (auto source = record.in_turn.rbegin(); source != record.in_turn.rend(); ++source) {
+    if (std::exchange(list[*source].turn, 0) != 0) in_turn.push_back(*source);
   }
-  return entries;
+  while (record.watched && list.has_due(detail::never)) record.entries.push_back(list.take_next(0));
+  return std::move(record.entries);
 }
 
 }  // namespace
@@ -92,10 +100,14 @@ Lists run_lists(Run& run, Count hops, Count distance) {
               network.per_node<std::vector<NodeId>>()};
 
   network.begin_step(part::lists);
-  auto own = network.per_node<EntryList>();
-  network.run<SendInOrder>(lists.shape.rounds, own, network.per_node<Round>(), lists.shape);
+  auto own = network.locally(
+      [](NodeView node, const ListShape& shape) { return EntryList(node.network_size(), shape); },
+      lists.shape);
+  auto records = network.per_node(SendInOrder::Record{run.observer.wants<Listed>()});
+  network.run<SendInOrder>(lists.shape.rounds, own, records, network.per_node<Round>(),
+                           lists.shape);
   const auto entries =
-      network.locally(local<read_off>, own, lists.best, lists.turns, lists.in_turn);
+      network.locally(local<read_off>, own, records, lists.best, lists.turns, lists.in_turn);
   run.observer.show(Listed{lists.shape, entries, lists.best, lists.turns});
   return lists;
 }

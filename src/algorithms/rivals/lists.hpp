@@ -13,7 +13,7 @@ struct Lists {
   ListShape shape;                       ///< How it ran.
   PerNode<Labels> best;                  ///< By source: the least label ever offered.
   PerNode<std::vector<Round>> turns;     ///< By source: when it was first sent, if within h hops.
-  PerNode<std::vector<NodeId>> in_turn;  ///< The sources that have a turn, in that order.
+  PerNode<std::vector<NodeId>> in_turn;  ///< The sources that have a turn, the latest first.
 };
 
 /// Gives every node each true label of at most so many `hops` and that `distance`, in at most

@@ -57,6 +57,12 @@ class SourceQueue {
     replace(absent);
     return source;
   }
+  /// Fetches what pop() needs; see Network. @pre !empty()
+  void look_ahead_of_pop(auto fetch) const {
+    fetch(ranks_[front()]);
+    heap_.look_ahead_of_push(fetch);
+    heap_.look_ahead_of_pop(fetch);
+  }
 
  private:
   static constexpr std::uint32_t absent = std::numeric_limits<std::uint32_t>::max();

@@ -65,12 +65,14 @@ struct KeepTimetable {
     return punctuality;
   }
 
-  static void look_ahead(auto fetch, const auto& inbox, const Desk& desk, const auto&...) {
-    const auto fetch_all = [&](std::uint32_t source) {
-      fetch(desk.sources[source], desk.queue.rank_of(source));
-    };
-    for (const auto mail : inbox) fetch_all(mail.message.source);
-    if (!desk.queue.empty()) fetch_all(desk.queue.front());
+  static void look_ahead(auto fetch, const auto& inbox, const Desk& desk, const Links& /*links*/,
+                         const Timetable& table) {
+    for (const auto [port, offer] : inbox) {
+      fetch(desk.sources[offer.source], desk.queue.rank_of(offer.source));
+    }
+    if (desk.queue.empty() || desk.queue.least_rank() * table.slot_rounds >= fetch.round) return;
+    fetch(desk.sources[desk.queue.front()]);
+    desk.queue.look_ahead_of_pop(fetch);
   }
 
   static void step(Node<Message>& node, Desk& desk, const Links& links, const Timetable& table) {

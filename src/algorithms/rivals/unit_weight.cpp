@@ -42,7 +42,9 @@ struct SendByHops {
     for (const auto [port, offer] : inbox) {
       fetch(routes[offer.source], unsent.rank_of(offer.source), settled[offer.source]);
     }
-    if (!unsent.empty()) fetch(routes[unsent.front()], unsent.rank_of(unsent.front()));
+    if (unsent.empty()) return;
+    fetch(routes[unsent.front()]);
+    unsent.look_ahead_of_pop(fetch);
   }
 
   static void step(Node<Message>& node, Routes& routes, SourceQueue& unsent,

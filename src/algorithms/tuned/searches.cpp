@@ -40,13 +40,13 @@ struct RouteQueue {
     return {root, 0, routes[root].label()};
   }
   void move_changes(Fifo<Offer>& offers) {
-    for (std::size_t index = 0; index < changed.size(); ++index)
-      detail::FetchValues{}(routes[changed[index]]);
+    const auto& roots = changed.order();
+    for (std::size_t at = 0; at < roots.size(); ++at) detail::FetchValues{}(routes[roots[at]]);
     while (!changed.empty()) offers.push(next_change());
   }
   void look_ahead(auto fetch, std::uint32_t root) const {
     fetch(routes[root]);
-    changed.look_ahead(fetch, root);
+    changed.look_ahead_of_push(fetch, root);
   }
 };
 
@@ -91,8 +91,8 @@ struct Lockstep {
       const RouteQueue& queue = state.ended[port] + 1 == state.iteration ? state : state.early;
       queue.look_ahead(fetch, offer.root);
     }
-    state.unsent.look_ahead(fetch);
-    state.changed.look_ahead(fetch);
+    state.unsent.look_ahead_of_pop(fetch);
+    state.changed.order().look_ahead_of_push(fetch);
   }
 
   static void step(Speaker<Message>& node, State& state, Direction direction, Round iterations) {
@@ -147,8 +147,10 @@ struct Spread {
 
   static void look_ahead(auto fetch, const auto& inbox, const RouteQueue& queue, const auto&...) {
     for (const auto mail : inbox) queue.look_ahead(fetch, mail.message.root);
-    queue.changed.look_ahead(fetch);
-    if (!queue.changed.empty()) fetch(queue.routes[queue.changed.front()]);
+    const auto& order = queue.changed.order();
+    order.look_ahead_of_push(fetch);
+    order.look_ahead_of_pop(fetch);
+    if (!order.empty()) queue.look_ahead(fetch, order.front());
   }
 
   static void step(Speaker<Message>& node, RouteQueue& queue, Direction direction, bool settled) {

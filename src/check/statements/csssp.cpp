@@ -8,11 +8,13 @@
 namespace congest::check {
 namespace {
 
-// The true routes from or to `root`, by node.
+// The true routes from or to `root`, by node. On a large graph those from it are not kept, and so
+// searched again later, as the trees of all roots take much memory already.
 std::vector<Route> truth_at(const SolvedGraph& solved, NodeId root, Direction direction) {
-  if (direction == Direction::out) return solved.routes_from(root);
+  if (direction == Direction::out && solved.size() > 2000) return solved.routes_from(root);
   std::vector<Route> routes(solved.size());
-  for (NodeId node = 0; node < solved.size(); ++node) routes[node] = solved.route(node, root);
+  for (NodeId node = 0; node < solved.size(); ++node)
+    routes[node] = solved.route(root, node, direction);
   return routes;
 }
 
