@@ -24,8 +24,7 @@ if(CLI11_FOUND)
   list(APPEND layers report study)
 endif()
 
-# Most of a file's compile time goes into headers, so sources are read in batches, except where
-# the tests replace a single object.
+# Most of a file's compile time goes into headers, so sources are read in batches.
 function(compile_in_batches target)
   if(NOT DEFINED CMAKE_UNITY_BUILD)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 22)
@@ -43,7 +42,8 @@ foreach(layer IN LISTS layers)
   target_compile_features(congest_${layer} PUBLIC cxx_std_20)
   target_include_directories(congest_${layer} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
   target_link_libraries(congest_${layer} PUBLIC ${below} PRIVATE Boost::headers fmt::fmt)
-  if(NOT layer MATCHES "primitives|apsp|steps|algorithms")
+  # `./run mutants`, which asks for the tests, replaces single objects of these layers.
+  if(NOT (CONGEST_TESTS STREQUAL ON AND layer MATCHES "primitives|apsp|steps|algorithms"))
     compile_in_batches(congest_${layer})
   endif()
   if(layer STREQUAL io)
@@ -51,7 +51,7 @@ foreach(layer IN LISTS layers)
     target_include_directories(congest_io SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
   elseif(layer STREQUAL check)
     include(check/rests_on.cmake)
-  elseif(layer STREQUAL algorithms AND NOT CMAKE_UNITY_BUILD)
+  elseif(layer STREQUAL algorithms AND CONGEST_TESTS STREQUAL ON AND NOT CMAKE_UNITY_BUILD)
     # The rivals share most of their headers and templates, and so do the bounds and invariants.
     set_target_properties(congest_algorithms PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     set(rivals ${sources})

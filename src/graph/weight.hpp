@@ -71,27 +71,23 @@ class Weight {
   /// The exact sum.
   friend Weight operator+(const Weight& a, const Weight& b) {
     const std::uint64_t sum = a.bits_ + b.bits_;
-    if (!seldom((a.bits_ | b.bits_ | sum) >= big_tag)) {
-      return {Bits{sum}};
-    }
-    return {Bits{add_big({a.bits_}, {b.bits_})}};
+    if (seldom((a.bits_ | b.bits_ | sum) >= big_tag)) return {Bits{add_big({a.bits_}, {b.bits_})}};
+    return {Bits{sum}};
   }
   /// Orders by value.
   friend std::strong_ordering operator<=>(const Weight& a, const Weight& b) {
     // The tag also puts every large value above every word.
-    if (!seldom((a.bits_ & b.bits_) >= big_tag)) {
-      return a.bits_ <=> b.bits_;
-    }
-    return compare_big({a.bits_}, {b.bits_}) <=> 0;
+    if (seldom((a.bits_ & b.bits_) >= big_tag)) return compare_big({a.bits_}, {b.bits_}) <=> 0;
+    return a.bits_ <=> b.bits_;
   }
   /// Compares by value.
   friend bool operator==(const Weight& a, const Weight& b) { return (a <=> b) == 0; }
   /// Orders a + b against c without storing the sum, as most offers in a search are refused.
   friend std::strong_ordering compare_sum(const Weight& a, const Weight& b, const Weight& c) {
-    if (!seldom((a.bits_ | b.bits_ | c.bits_) >= big_tag)) {
-      return a.bits_ + b.bits_ <=> c.bits_;
+    if (seldom((a.bits_ | b.bits_ | c.bits_) >= big_tag)) {
+      return compare_big_sum({a.bits_}, {b.bits_}, {c.bits_}) <=> 0;
     }
-    return compare_big_sum({a.bits_}, {b.bits_}, {c.bits_}) <=> 0;
+    return a.bits_ + b.bits_ <=> c.bits_;
   }
   /// Writes digits().
   friend std::ostream& operator<<(std::ostream& out, const Weight& weight);

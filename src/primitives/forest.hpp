@@ -46,10 +46,10 @@ struct Memberships {
     // A node's trees are often spread evenly, and each probe of a long search misses the cache.
     std::size_t first = place_near(tree);
     std::size_t last = first;
-    for (std::size_t leap = 1; tree < places[first].tree; leap *= 4) {
+    for (std::size_t leap = 1; first > 0 && tree < places[first].tree; leap *= 4) {
       last = std::exchange(first, first - std::min(first, leap));
     }
-    for (std::size_t leap = 1; places[last].tree < tree; leap *= 4) {
+    for (std::size_t leap = 1; last + 1 < places.size() && places[last].tree < tree; leap *= 4) {
       first = std::exchange(last, std::min(last + leap, places.size() - 1));
     }
     for (std::size_t count = last - first + 1; count > 1; count -= count / 2) {

@@ -69,8 +69,10 @@ class LeastFirst {
     fetch_range(0, upper);
     if (size() < 2 * upper) return;
     std::size_t first = least_child(least_child(least_child(0)));
-    for (std::size_t count = 4; count <= 64; count *= 4)
-      fetch_range(first = (4 * first) + 1, count);
+    for (std::size_t count = 4; count <= 64; count *= 4) {
+      first = (4 * first) + 1;
+      fetch_range(first, count);
+    }
   }
 
  private:
