@@ -12,6 +12,7 @@ Scheduler::Scheduler(const Wiring& wiring, Round clock, Round length)
     : wiring_(wiring),
       clock_(clock),
       length_(length),
+      // NOLINTNEXTLINE(modernize-avoid-c-arrays)
       slots_(std::make_unique_for_overwrite<Slot[]>(2 * std::size_t{wiring.slots})),
       boxes_(2 * wiring.sites.size()),
       lists_(2 * (wiring.sites.size() + 1)),

@@ -12,6 +12,7 @@
 #include "congest/model.hpp"
 #include "congest/round_state.hpp"
 #include "congest/wiring.hpp"
+#include "graph/seldom.hpp"
 
 namespace congest {
 class Network;
@@ -84,7 +85,7 @@ class Scheduler {
     const auto [key, site, port] = wire;
     Box& box = state.departing[site];
     const auto [slots, full, latest] = box;
-    if (__builtin_expect_with_probability(latest >= port, 0, 0.999)) {
+    if (seldom(latest >= port)) {
       if (latest == port) reject_second_message(wire);
       mark(site);
       any_unsorted_ = true;
@@ -110,7 +111,7 @@ class Scheduler {
   NodeId halted_ = 0;
 
   // Each of these three holds a half for this round and a half for the next.
-  std::unique_ptr<Slot[]> slots_;
+  std::unique_ptr<Slot[]> slots_;  // NOLINT(modernize-avoid-c-arrays): a vector would clear them.
   std::vector<Box> boxes_;
   std::vector<std::uint32_t> lists_;
 

@@ -14,6 +14,8 @@
 #include <sys/single_threaded.h>
 #endif
 
+#include "graph/seldom.hpp"
+
 namespace congest {
 
 /// A non-negative integer of any size. Rational input is scaled to integers once, by
@@ -30,7 +32,7 @@ class Weight {
   /// Zero.
   constexpr Weight() = default;
   /// The value of a machine word.
-  Weight(std::uint64_t value) : bits_(seldom(value >= big_tag) ? promote(value) : value) {}
+  Weight(std::uint64_t value) : bits_(detail::seldom(value >= big_tag) ? promote(value) : value) {}
   /// Reads decimal digits; leading zeros are allowed.
   /// @throws std::invalid_argument on anything else.
   static Weight from_digits(std::string_view digits);
@@ -66,25 +68,31 @@ class Weight {
   /// The value in decimal.
   [[nodiscard]] std::string digits() const;
   /// A function of the value alone, the same on every platform.
-  [[nodiscard]] std::uint64_t hash() const { return seldom(!is_word()) ? shared()->hash : bits_; }
+  [[nodiscard]] std::uint64_t hash() const {
+    return detail::seldom(!is_word()) ? shared()->hash : bits_;
+  }
 
   /// The exact sum.
   friend Weight operator+(const Weight& a, const Weight& b) {
     const std::uint64_t sum = a.bits_ + b.bits_;
-    if (seldom((a.bits_ | b.bits_ | sum) >= big_tag)) return {Bits{add_big({a.bits_}, {b.bits_})}};
+    if (detail::seldom((a.bits_ | b.bits_ | sum) >= big_tag)) {
+      return {Bits{add_big({a.bits_}, {b.bits_})}};
+    }
     return {Bits{sum}};
   }
   /// Orders by value.
   friend std::strong_ordering operator<=>(const Weight& a, const Weight& b) {
     // The tag also puts every large value above every word.
-    if (seldom((a.bits_ & b.bits_) >= big_tag)) return compare_big({a.bits_}, {b.bits_}) <=> 0;
+    if (detail::seldom((a.bits_ & b.bits_) >= big_tag)) {
+      return compare_big({a.bits_}, {b.bits_}) <=> 0;
+    }
     return a.bits_ <=> b.bits_;
   }
   /// Compares by value.
   friend bool operator==(const Weight& a, const Weight& b) { return (a <=> b) == 0; }
   /// Orders a + b against c without storing the sum, as most offers in a search are refused.
   friend std::strong_ordering compare_sum(const Weight& a, const Weight& b, const Weight& c) {
-    if (seldom((a.bits_ | b.bits_ | c.bits_) >= big_tag)) {
+    if (detail::seldom((a.bits_ | b.bits_ | c.bits_) >= big_tag)) {
       return compare_big_sum({a.bits_}, {b.bits_}, {c.bits_}) <=> 0;
     }
     return a.bits_ + b.bits_ <=> c.bits_;
@@ -117,8 +125,6 @@ class Weight {
     return reinterpret_cast<const Shared*>(bits.value << 1U);
   }
   [[nodiscard]] const Shared* shared() const { return shared({bits_}); }
-  // Lower than [[likely]] would say, so that the large case gets no register.
-  static bool seldom(bool happens) { return __builtin_expect_with_probability(happens, 1, 0.001); }
   // Adds to the owners and returns their number. Like std::shared_ptr, it spares a process with one
   // thread the atomic instruction.
   std::int64_t count_owners(std::int64_t more) const noexcept {
@@ -133,10 +139,10 @@ class Weight {
     return owners.fetch_add(more, std::memory_order_acq_rel) + more;
   }
   void retain() const noexcept {
-    if (seldom(!is_word())) count_owners(1);
+    if (detail::seldom(!is_word())) count_owners(1);
   }
   void release() const noexcept {
-    if (seldom(!is_word()) && count_owners(-1) == 0) free_big(shared());
+    if (detail::seldom(!is_word()) && count_owners(-1) == 0) free_big(shared());
   }
 
   std::uint64_t bits_ = 0;

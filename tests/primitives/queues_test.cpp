@@ -24,7 +24,7 @@ void in_tides(const auto& model, const auto& push, const auto& pop) {
   for (int turn = 0; turn < 20'000 && !testing::Test::HasFailure(); ++turn) {
     const bool rising = turn % 2000 < 900;
     if (model.empty() || dice.below(10) < (rising ? 7U : 3U)) {
-      push(static_cast<std::uint32_t>(dice.below(200)));
+      push(dice.below(200));
     } else {
       pop();
     }

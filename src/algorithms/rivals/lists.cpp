@@ -79,8 +79,9 @@ std::vector<ListEntry> read_off(NodeView node, EntryList& own, SendInOrder::Reco
     if (hops != Label::no_path) best[source] = {distance, hops};
     turns[source] = list[source].turn;
   }
-  for (auto source = record.in_turn.rbegin(); source != record.in_turn.rend(); ++source) {
-    if (std::exchange(list[*source].turn, 0) != 0) in_turn.push_back(*source);
+  for (; !record.in_turn.empty(); record.in_turn.pop_back()) {
+    const NodeId source = record.in_turn.back();
+    if (std::exchange(list[source].turn, 0) != 0) in_turn.push_back(source);
   }
   while (record.watched && list.has_due(detail::never)) record.entries.push_back(list.take_next(0));
   return std::move(record.entries);
