@@ -20,8 +20,8 @@ compile "$build" congest-apsp-mpi
 if [[ $* == --test ]]; then
   need procps
   build_tests congest-apsp failing-cluster
-  "$root/tests/cluster/compare_runs.sh"
-  exec "$root/tests/cluster/end_jobs.sh"
+  "$root/tests/system/cluster/compare_runs.sh"
+  exec "$root/tests/system/cluster/end_jobs.sh"
 fi
 
 # shellcheck source=.tasks/lib/mpi.sh

@@ -4,7 +4,7 @@
 (($# == 0)) || fail "usage: ./run coverage"
 need gcovr
 build_tests traced-tests
-traces=$build/tests/coverage
+traces=$build/tests/tools/coverage
 find "$traces" -name '*.gcda' -delete
 # Traced code is slow, and a few cases of each property reach every line.
 slow='Giant*:Exhaustive.*:DeepGoodSets.*:ErratumE4.*:*Targets.*:*EachFamily.*:HittingSetsClosedForm.*'

@@ -15,7 +15,7 @@ build_site() {
 }
 
 install_browser() {
-  local packages=$root/tests/browser/package.json
+  local packages=$root/tests/system/browser/package.json
   need chromium fonts-dejavu-core
   command -v npm >/dev/null || need nodejs npm
   mkdir -p "$build/browser"
@@ -27,11 +27,11 @@ install_browser() {
 
 test_site() {
   export CONGEST_BUILD=$build NODE_PATH=$build/browser/node_modules
-  python3 -m unittest discover --start-directory "$root/tests/site"
+  python3 -m unittest discover --start-directory "$root/tests/system/site"
   install_browser
   "$NODE_PATH/.bin/tsc" --allowJs --checkJs --noEmit --strict --target es2022 --lib es2022,dom \
     "$root"/src/report/page/assets/*.js
-  node --test --test-reporter=spec "$root"/tests/browser/*_test.js
+  node --test --test-reporter=spec "$root"/tests/system/browser/*_test.js
 }
 
 case $mode in

@@ -17,8 +17,8 @@ while (($# > 0)); do
       ;;
     --mutant)
       shift
-      [[ ${1:-} =~ ^[a-z0-9-]+$ && -f $root/tests/mutants/$1.patch ]] ||
-        fail "--mutant needs the name of a patch in tests/mutants"
+      [[ ${1:-} =~ ^[a-z0-9-]+$ && -f $root/tests/tools/mutants/$1.patch ]] ||
+        fail "--mutant needs the name of a patch in tests/tools/mutants"
       mutants+=("$1")
       ;;
     -h | --help)

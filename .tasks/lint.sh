@@ -26,7 +26,6 @@ fi
 # Nearly all of clang-tidy's time goes into headers, so it takes each target's sources at once.
 configure "$build/lint" "${unity[@]}" -DCONGEST_TESTS=ON -DCONGEST_MPI=ON -DCONGEST_BENCH=ON \
   -DCONGEST_WERROR=OFF
-compile "$build/lint" congest_apsp_headers
 mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$build/lint/compile_commands.json" | sort -u)
 for file in $(files '*.cpp'); do
   [[ " ${units[*]} " == *"/$file "* ]] || grep -qF "/$file\"" "${units[@]}" ||

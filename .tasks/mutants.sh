@@ -6,7 +6,7 @@ source "$root/.tasks/lib/mutants.sh"
 
 if [[ " $*" == *" --sample"* ]]; then
   need "${program_packages[@]}" "${test_packages[@]}" clang-19 python3 util-linux
-  exec python3 -B "$root/tests/mutants/sample/sample.py" --work "$build/sample" --jobs "$jobs" "$@"
+  exec python3 -B "$root/tests/tools/mutants/sample/sample.py" --work "$build/sample" --jobs "$jobs" "$@"
 fi
 
 work=$build/mutants
@@ -17,8 +17,8 @@ for argument in "$@"; do
     --check) only_apply=true ;;
     -*) fail "usage: ./run mutants [--check] [NAME...] | --sample N [--seed S] [--also ID...]" ;;
     *)
-      [[ $argument =~ ^[a-z0-9-]+$ && -f $root/tests/mutants/$argument.patch ]] ||
-        fail "tests/mutants has no $argument.patch"
+      [[ $argument =~ ^[a-z0-9-]+$ && -f $root/tests/tools/mutants/$argument.patch ]] ||
+        fail "tests/tools/mutants has no $argument.patch"
       names+=("$argument")
       ;;
   esac
@@ -26,16 +26,16 @@ done
 detector_flags=(--shrink)
 if ((${#names[@]} == 0)); then
   detector_flags=()
-  for patch in "$root"/tests/mutants/*.patch; do names+=("$(basename "$patch" .patch)"); done
+  for patch in "$root"/tests/tools/mutants/*.patch; do names+=("$(basename "$patch" .patch)"); done
 fi
 
-expected_catcher() { sed -n '2s/^Caught-by: //p' "$root/tests/mutants/$1.patch"; }
+expected_catcher() { sed -n '2s/^Caught-by: //p' "$root/tests/tools/mutants/$1.patch"; }
 
 # hunt NAME: runs the detector on the faulty sources. Where the patch says that another statement
 # fires first, only its own may stop a run.
 hunt() {
   local only=()
-  if grep -q '^Preceded-by: ' "$root/tests/mutants/$1.patch"; then only=("$(expected_catcher "$1")"); fi
+  if grep -q '^Preceded-by: ' "$root/tests/tools/mutants/$1.patch"; then only=("$(expected_catcher "$1")"); fi
   compile_mutant "$1" "$work/$1" "$compiler" "${link_line[@]}" -o ../detector || return
   timeout 300 "$work/$1/detector" "${detector_flags[@]}" "${only[@]}"
 }
@@ -56,7 +56,7 @@ try() {
         "$work/$1/log"
       return
     fi
-    printf '%-38s %-6s %s\n' "$1" "$found" "$(head -n 1 "$root/tests/mutants/$1.patch")"
+    printf '%-38s %-6s %s\n' "$1" "$found" "$(head -n 1 "$root/tests/tools/mutants/$1.patch")"
     ((${#detector_flags[@]} == 0)) || tail -n +2 "$work/$1/log"
   fi
   rm -rf "${work:?}/$1"
@@ -65,7 +65,7 @@ try() {
 need git
 if ! $only_apply; then
   build_tests mutant-detector
-  { read -r compiler && mapfile -t link_line; } <"$build/tests/mutants/link-line.txt"
+  { read -r compiler && mapfile -t link_line; } <"$build/tests/tools/mutants/link-line.txt"
   quietly "$build/mutant-detector" || fail "the sources fail the checks without any mutant"
   printf '%-38s %-6s %s\n' mutant caught fault
 fi

@@ -10,5 +10,5 @@ ls "$build"/*.deb
 
 if (($# > 0)); then
   need git librapidcheck-dev
-  "$root/tests/package/try_packages.sh" "$build"
+  "$root/tests/system/package/try_packages.sh" "$build"
 fi

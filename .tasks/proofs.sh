@@ -13,7 +13,7 @@ reject() {
 
 build_comparison() {
   mkdir -p "$model"
-  cp "$checked"/proved.ml{,i} "$root/tests/model/compare.ml" "$model"
+  cp "$checked"/proved.ml{,i} "$root/tests/tools/model/compare.ml" "$model"
   (cd "$model" && quietly ocamlopt -w -a proved.mli proved.ml compare.ml -o compare)
   build_tests model
 }
@@ -34,6 +34,6 @@ compare() {
 need python3 libcoq-dpdgraph
 run_coq all
 python3 -B "$proofs/audit.py" "$proofs" "$checked" "$@"
-python3 -B -m unittest discover --quiet --start-directory "$root/tests/audit"
+python3 -B -m unittest discover --quiet --start-directory "$root/tests/tools/audit"
 build_comparison
 compare verdicts 5000

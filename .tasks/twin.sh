@@ -8,7 +8,7 @@ export CONGEST_TWIN=$build/proofs/twin/twin
 build_extracted() {
   need libzarith-ocaml-dev ocaml-findlib
   run_coq ExtractTwin.vo
-  local sources=("$checked"/extracted.ml{i,} "$root/tests/twin/twin.ml") folder=${CONGEST_TWIN%/*}
+  local sources=("$checked"/extracted.ml{i,} "$root/tests/tools/twin/twin.ml") folder=${CONGEST_TWIN%/*}
   [[ ! $CONGEST_TWIN -nt ${sources[1]} || ! $CONGEST_TWIN -nt ${sources[2]} ]] || return 0
   mkdir -p "$folder"
   cp "${sources[@]}" "$folder"

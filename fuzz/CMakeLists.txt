@@ -1,9 +1,9 @@
 find_package(Boost REQUIRED)
 
 # With CONGEST_FUZZ, fuzz-NAME is a libFuzzer program. Without, it replays inputs, as a test.
-function(congest_fuzz_target name library)
+function(congest_fuzz_target name)
   add_executable(fuzz-${name} ${name}.cpp)
-  target_link_libraries(fuzz-${name} PRIVATE ${library} Boost::headers)
+  target_link_libraries(fuzz-${name} PRIVATE ${ARGN} Boost::headers)
   if(CONGEST_FUZZ)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
     return()
@@ -28,5 +28,5 @@ endif()
 
 congest_fuzz_target(readers congest_io)
 congest_fuzz_target(numbers congest_io)
-congest_fuzz_target(verify congest_algorithms)
-congest_fuzz_target(algorithm congest_algorithms)
+congest_fuzz_target(verify congest_verify)
+congest_fuzz_target(algorithm congest_algorithms congest_io)

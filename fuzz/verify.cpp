@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "check/oracle.hpp"
-#include "check/verify_table.hpp"
+#include "check/oracle/oracle.hpp"
 #include "io/tables/write_table.hpp"
 #include "io/text/escape.hpp"
 #include "small_graph.hpp"
+#include "verify/verify_table.hpp"
 
 namespace congest::fuzz {
 namespace {

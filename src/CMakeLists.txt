@@ -11,8 +11,8 @@ set(record_file ${PROJECT_SOURCE_DIR}/proofs-notes/coq/checked.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${record_file})
 file(READ ${record_file} record)
 
-set(library_layers graph io congest primitives apsp steps check algorithms)
-set(layers ${library_layers})
+set(library_layers graph congest primitives apsp steps check algorithms io)
+set(layers ${library_layers} verify)
 # A project that fetches this one needs CLI11 only for congest_apsp::program.
 if(PROJECT_IS_TOP_LEVEL)
   find_package(CLI11 REQUIRED)
@@ -30,10 +30,11 @@ function(compile_in_batches target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 22)
   endif()
 endfunction()
-set_source_files_properties(check/certificate.cpp algorithms/algorithms.cpp
+set_source_files_properties(check/certificate/certificate.cpp algorithms/algorithms.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# One library per folder, each on top of the one before, so that a test builds only what it uses.
+# One library per folder, on top of those before it, so that a test builds only what it uses. The
+# readers and writers need only the graphs.
 set(below "")
 foreach(layer IN LISTS layers)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
@@ -41,7 +42,12 @@ foreach(layer IN LISTS layers)
   add_library(congest_${layer} STATIC ${sources})
   target_compile_features(congest_${layer} PUBLIC cxx_std_20)
   target_include_directories(congest_${layer} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-  target_link_libraries(congest_${layer} PUBLIC ${below} PRIVATE Boost::headers fmt::fmt)
+  target_link_libraries(congest_${layer} PRIVATE Boost::headers fmt::fmt)
+  if(layer STREQUAL io)
+    target_link_libraries(congest_io PUBLIC congest_graph)
+  else()
+    target_link_libraries(congest_${layer} PUBLIC ${below})
+  endif()
   # `./run mutants` and `./run coverage` ask for the tests, and replace objects of these layers.
   if(NOT (CONGEST_TESTS STREQUAL ON AND layer MATCHES "primitives|apsp|steps|algorithms"))
     compile_in_batches(congest_${layer})
@@ -65,7 +71,7 @@ foreach(layer IN LISTS layers)
     target_link_libraries(congest_study PRIVATE Threads::Threads)
     include(study/maker.cmake)
   endif()
-  set(below congest_${layer})
+  list(PREPEND below congest_${layer})
 endforeach()
 
 include(packaging/library.cmake)
@@ -88,7 +94,7 @@ set_source_files_properties(
 
 include(packaging/program.cmake)
 if(NOT PROJECT_IS_TOP_LEVEL)
-  set_target_properties(congest_report congest_study congest_cli congest_apsp_program
+  set_target_properties(congest_verify congest_report congest_study congest_cli congest_apsp_program
                         PROPERTIES EXCLUDE_FROM_ALL ON)
   return()
 endif()

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds a program with one of the faults in tests/mutants.
+# Builds a program with one of the faults in tests/tools/mutants.
 
 : "${root:?}"
 
@@ -9,7 +9,7 @@ plant() {
   mkdir -p "$2"
   cp -R "$root/src" "$2/src"
   # Inside a repository, git would take the paths from its top and skip them in silence.
-  GIT_CEILING_DIRECTORIES=${2%/*} git -C "$2" apply "$root/tests/mutants/$1.patch" &&
+  GIT_CEILING_DIRECTORIES=${2%/*} git -C "$2" apply "$root/tests/tools/mutants/$1.patch" &&
     ! diff -rq "$root/src" "$2/src" >/dev/null
 }
 
@@ -20,7 +20,7 @@ affected() {
     if [[ $file == *.cpp ]]; then
       echo "$file"
     else
-      mapfile -t includers < <(grep -rlF "#include \"$file\"" primitives apsp steps algorithms/paper/paper.?pp)
+      mapfile -t includers < <(grep -rlE "#include \"(.*/)?${file##*/}\"" primitives apsp steps algorithms/paper/paper.?pp)
       affected "${includers[@]}"
     fi
   done
@@ -30,7 +30,7 @@ affected() {
 # libraries among the arguments.
 compile_mutant() (
   cd "$2/src" || return
-  mapfile -t touched < <(sed -n 's|^+++ b/src/||p' "$root/tests/mutants/$1.patch")
+  mapfile -t touched < <(sed -n 's|^+++ b/src/||p' "$root/tests/tools/mutants/$1.patch")
   mapfile -t sources < <(affected "${touched[@]}" | sort -u)
   # The library has the rivals as one object, so a fault in one of them replaces them all.
   if [[ ${sources[0]} == algorithms/rivals/* ]]; then

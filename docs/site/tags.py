@@ -11,7 +11,7 @@ HOMES = {
     "checks": r"src/check/.*\.[ch]pp",
     "tests": r"tests/.*\.[ch]pp",
     "proves": r"proofs-notes/coq/(Main|statements/\w+)\.v",
-    "caught": r"tests/mutants/.*\.patch",
+    "caught": r"tests/tools/mutants/.*\.patch",
 }
 TAG = re.compile(r"@(implements|establishes|checks|tests|proves)\{([^}]*)\}")
 # Doxygen's own commands with braces aside, anything of this shape is a misspelt tag.

@@ -1,4 +1,4 @@
-(** Writes the certificates to proved.ml, for the comparison with the C++ in tests/model. Booleans,
+(** Writes the certificates to proved.ml, for the comparison with the C++ in tests/tools/model. Booleans,
     options, pairs and lists become OCaml's own; numbers stay unary, so that no arithmetic is
     replaced by code that Coq has not seen. *)
 From Coq Require Import Extraction ExtrOcamlBasic.

@@ -1,5 +1,5 @@
 (** Writes the network of Model.v and the node programs of Main.v to extracted.ml, for the twin in
-    tests/twin. Numbers become Zarith's, so that weights of any size fit; the lines below are all
+    tests/tools/twin. Numbers become Zarith's, so that weights of any size fit; the lines below are all
     the arithmetic that is replaced. *)
 From Coq Require Import Extraction ExtrOcamlBasic.
 From mathcomp Require ssrnat div.

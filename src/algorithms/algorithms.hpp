@@ -12,14 +12,14 @@
 #include <span>
 #include <string_view>
 
-#include "apsp/options.hpp"
+#include "../apsp/options.hpp"
 
 namespace congest {
 
 /// @cond
 // NOLINTBEGIN(readability-redundant-declaration): options.hpp has the paper's two.
 #define CONGEST_ALGORITHM(name) extern const Algorithm name##_algorithm;
-#include "algorithms/list.inc"
+#include "list.inc"
 #undef CONGEST_ALGORITHM
 // NOLINTEND(readability-redundant-declaration)
 /// @endcond

@@ -12,8 +12,8 @@
 #include <string_view>
 #include <vector>
 
-#include "congest/network.hpp"
-#include "graph/table.hpp"
+#include "../congest/network.hpp"
+#include "../graph/table.hpp"
 
 namespace congest {
 

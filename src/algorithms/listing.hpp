@@ -2,7 +2,7 @@
 /// The list of algorithms as add_algorithm() changes it.
 #pragma once
 
-#include "algorithms/algorithms.hpp"
+#include "algorithms.hpp"
 
 namespace congest::detail {
 

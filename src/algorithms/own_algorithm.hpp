@@ -7,10 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "check/findings.hpp"
-#include "congest/network.hpp"
-#include "graph/table.hpp"
+#include "../apsp/options.hpp"
+#include "../check/findings.hpp"
+#include "../congest/network.hpp"
+#include "../graph/table.hpp"
 
 namespace congest {
 

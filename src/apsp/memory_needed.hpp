@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
-#include "apsp/options.hpp"
-#include "graph/graph.hpp"
+#include "../graph/graph.hpp"
+#include "options.hpp"
 
 namespace congest {
 

@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "apsp/solve.hpp"
-#include "congest/network.hpp"
-#include "graph/components.hpp"
+#include "../congest/network.hpp"
+#include "../graph/components.hpp"
+#include "solve.hpp"
 
 namespace congest {
 

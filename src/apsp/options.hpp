@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "graph/label.hpp"
+#include "../graph/label.hpp"
 
 namespace congest {
 

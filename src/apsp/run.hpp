@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "apsp/observer.hpp"
-#include "primitives/broadcast.hpp"
+#include "../primitives/broadcast.hpp"
+#include "observer.hpp"
 
 namespace congest {
 

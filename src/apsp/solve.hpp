@@ -4,10 +4,10 @@
 
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "congest/cost.hpp"
-#include "graph/graph.hpp"
-#include "graph/table.hpp"
+#include "../congest/cost.hpp"
+#include "../graph/graph.hpp"
+#include "../graph/table.hpp"
+#include "options.hpp"
 
 namespace congest {
 

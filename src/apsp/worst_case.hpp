@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "graph/weight.hpp"
+#include "../graph/weight.hpp"
+#include "options.hpp"
 
 namespace congest {
 

@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "apsp/solve.hpp"
-#include "check/findings.hpp"
+#include "../apsp/solve.hpp"
+#include "findings.hpp"
 
 namespace congest {
 

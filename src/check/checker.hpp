@@ -7,12 +7,12 @@
 #include <string_view>
 #include <vector>
 
-#include "apsp/observer.hpp"
-#include "check/checked_solve.hpp"
-#include "check/ledger.hpp"
-#include "check/parcel_tap.hpp"
-#include "check/snapshots.hpp"
-#include "check/solved_graph.hpp"
+#include "../apsp/observer.hpp"
+#include "checked_solve.hpp"
+#include "ledger.hpp"
+#include "oracle/solved_graph.hpp"
+#include "snapshots/parcel_tap.hpp"
+#include "snapshots/snapshots.hpp"
 
 namespace congest {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "congest/model.hpp"
+#include "../congest/model.hpp"
 
 namespace congest::check {
 

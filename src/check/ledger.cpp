@@ -1,6 +1,6 @@
 #include "check/ledger.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace congest::check {
 

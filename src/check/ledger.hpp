@@ -11,8 +11,8 @@
 #include <utility>
 #include <vector>
 
-#include "check/findings.hpp"
-#include "graph/graph.hpp"
+#include "../graph/graph.hpp"
+#include "findings.hpp"
 
 /// The runtime invariants. Not a stable interface.
 namespace congest::check {

@@ -11,9 +11,9 @@
 #include <typeindex>
 #include <vector>
 
-#include "apsp/solve.hpp"
-#include "check/exact.hpp"
-#include "check/findings.hpp"
+#include "../apsp/solve.hpp"
+#include "exact.hpp"
+#include "findings.hpp"
 
 namespace congest {
 

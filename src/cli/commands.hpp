@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "cli/command.hpp"
+#include "command.hpp"
 
 namespace congest::cli {
 

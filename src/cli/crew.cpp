@@ -1,6 +1,6 @@
 #include "cli/crew.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <new>
 #include <optional>

@@ -5,10 +5,10 @@
 
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "cli/memory.hpp"
-#include "congest/cluster.hpp"
-#include "graph/graph.hpp"
+#include "../apsp/options.hpp"
+#include "../congest/cluster.hpp"
+#include "../graph/graph.hpp"
+#include "memory.hpp"
 
 namespace congest::cli {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "cli/command.hpp"
-#include "io/graphs/read_graph.hpp"
+#include "../io/graphs/read_graph.hpp"
+#include "command.hpp"
 
 namespace congest::cli {
 

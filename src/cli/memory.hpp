@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "graph/graph.hpp"
+#include "../apsp/options.hpp"
+#include "../graph/graph.hpp"
 
 namespace congest::cli {
 

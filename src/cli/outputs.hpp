@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/text/output_file.hpp"
+#include "../io/text/output_file.hpp"
 
 namespace congest::cli {
 

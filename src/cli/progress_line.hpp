@@ -4,7 +4,7 @@
 
 #include <chrono>
 
-#include "congest/cost.hpp"
+#include "../congest/cost.hpp"
 
 namespace congest::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/run_request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ostream>
 #include <sstream>

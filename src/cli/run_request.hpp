@@ -7,9 +7,9 @@
 #include <optional>
 #include <vector>
 
-#include "check/checked_solve.hpp"
-#include "cli/graph_input.hpp"
-#include "cli/memory.hpp"
+#include "../check/checked_solve.hpp"
+#include "graph_input.hpp"
+#include "memory.hpp"
 
 namespace congest::cli {
 

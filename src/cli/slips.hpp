@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "cli/command.hpp"
+#include "command.hpp"
 
 namespace congest::cli {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "cli/run_request.hpp"
+#include "run_request.hpp"
 
 namespace congest::cli {
 

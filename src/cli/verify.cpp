@@ -1,13 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 #include <memory>
 
-#include "check/verify_table.hpp"
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/text.hpp"
+#include "verify/verify_table.hpp"
 
 namespace congest::cli {
 namespace {

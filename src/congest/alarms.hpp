@@ -8,7 +8,7 @@
 #include <limits>
 #include <vector>
 
-#include "congest/model.hpp"
+#include "model.hpp"
 
 namespace congest::detail {
 

@@ -11,8 +11,8 @@
 #include <type_traits>
 #include <vector>
 
-#include "congest/fields.hpp"
-#include "graph/weight.hpp"
+#include "../graph/weight.hpp"
+#include "fields.hpp"
 
 namespace congest {
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "congest/model.hpp"
+#include "model.hpp"
 
 namespace congest {
 

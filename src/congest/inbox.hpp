@@ -4,7 +4,7 @@
 
 #include <iterator>
 
-#include "congest/model.hpp"
+#include "model.hpp"
 
 namespace congest {
 

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "congest/network.hpp"
+#include "network.hpp"
 
 namespace congest {
 

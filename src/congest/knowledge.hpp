@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "congest/model.hpp"
-#include "congest/reach.hpp"
+#include "model.hpp"
+#include "reach.hpp"
 
 namespace congest {
 

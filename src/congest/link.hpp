@@ -5,8 +5,8 @@
 #include <optional>
 #include <span>
 
-#include "congest/model.hpp"
-#include "graph/label.hpp"
+#include "../graph/label.hpp"
+#include "model.hpp"
 
 namespace congest {
 

@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "congest/inbox.hpp"
-#include "congest/wiring.hpp"
+#include "inbox.hpp"
+#include "wiring.hpp"
 
 namespace congest::detail {
 

@@ -11,10 +11,10 @@
 #include <type_traits>
 #include <utility>
 
-#include "congest/fields.hpp"
-#include "graph/hash.hpp"
-#include "graph/label.hpp"
-#include "graph/weight.hpp"
+#include "../graph/hash.hpp"
+#include "../graph/label.hpp"
+#include "../graph/weight.hpp"
+#include "fields.hpp"
 
 namespace congest {
 

@@ -9,12 +9,12 @@
 #include <utility>
 #include <vector>
 
-#include "congest/cost.hpp"
-#include "congest/knowledge.hpp"
-#include "congest/look_ahead.hpp"
-#include "congest/node.hpp"
-#include "congest/wiring.hpp"
-#include "graph/graph.hpp"
+#include "../graph/graph.hpp"
+#include "cost.hpp"
+#include "knowledge.hpp"
+#include "look_ahead.hpp"
+#include "node.hpp"
+#include "wiring.hpp"
 
 namespace congest {
 

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <span>
 
-#include "congest/inbox.hpp"
-#include "congest/link.hpp"
-#include "congest/scheduler.hpp"
+#include "inbox.hpp"
+#include "link.hpp"
+#include "scheduler.hpp"
 
 namespace congest {
 namespace detail {

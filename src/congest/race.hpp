@@ -10,7 +10,7 @@
 #include <functional>
 #include <string_view>
 
-#include "congest/network.hpp"
+#include "network.hpp"
 
 namespace congest {
 

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <span>
 
-#include "congest/inbox.hpp"
-#include "congest/model.hpp"
+#include "inbox.hpp"
+#include "model.hpp"
 
 namespace congest::detail {
 

@@ -8,11 +8,11 @@
 #include <string_view>
 #include <vector>
 
-#include "congest/alarms.hpp"
-#include "congest/model.hpp"
-#include "congest/round_state.hpp"
-#include "congest/wiring.hpp"
-#include "graph/seldom.hpp"
+#include "../graph/seldom.hpp"
+#include "alarms.hpp"
+#include "model.hpp"
+#include "round_state.hpp"
+#include "wiring.hpp"
 
 namespace congest {
 class Network;

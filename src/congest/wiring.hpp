@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "congest/cluster.hpp"
-#include "congest/link.hpp"
-#include "graph/graph.hpp"
+#include "../graph/graph.hpp"
+#include "cluster.hpp"
+#include "link.hpp"
 
 namespace congest::detail {
 

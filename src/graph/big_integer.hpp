@@ -5,7 +5,7 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include "graph/weight.hpp"
+#include "weight.hpp"
 
 namespace congest {
 
@@ -18,5 +18,13 @@ BigInteger to_big_integer(const Weight& weight);
 
 /// The weight of a value. @throws std::invalid_argument if it is negative.
 Weight to_weight(const BigInteger& value);
+
+/// The most decimal digits that always fit a machine word: 10^18 is below 2^63.
+inline constexpr std::size_t word_digits = 18;
+
+/// `base` to the power of `exponent`.
+inline BigInteger power(unsigned base, std::size_t exponent) {
+  return pow(BigInteger(base), static_cast<unsigned>(exponent));
+}
 
 }  // namespace congest

@@ -8,7 +8,7 @@
 #include <optional>
 #include <string_view>
 
-#include "graph/graph.hpp"
+#include "graph.hpp"
 
 namespace congest {
 

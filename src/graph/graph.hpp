@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "graph/label.hpp"
-#include "graph/weight.hpp"
+#include "label.hpp"
+#include "weight.hpp"
 
 namespace congest {
 

@@ -2,7 +2,7 @@
 /// The families that are built against an algorithm. proofs-notes/hostile.md says how each works.
 #pragma once
 
-#include "graph/generators.hpp"
+#include "generators.hpp"
 
 namespace congest {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "graph/weight.hpp"
+#include "weight.hpp"
 
 namespace congest {
 

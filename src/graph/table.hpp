@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "graph/label.hpp"
+#include "label.hpp"
 
 namespace congest {
 

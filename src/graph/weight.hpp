@@ -14,7 +14,7 @@
 #include <sys/single_threaded.h>
 #endif
 
-#include "graph/seldom.hpp"
+#include "seldom.hpp"
 
 namespace congest {
 

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "graph/weight.hpp"
+#include "weight.hpp"
 
 namespace congest {
 

@@ -22,7 +22,9 @@ set(config ${CMAKE_INSTALL_LIBDIR}/cmake/congest_apsp)
 write_basic_package_version_file(congest_apsp-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS congest_apsp_library congest_apsp_program EXPORT congest_apsp-targets COMPONENT library
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY ${staged}/congest_apsp TYPE INCLUDE COMPONENT library)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/src/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/congest_apsp
+        COMPONENT library FILES_MATCHING PATTERN *.hpp PATTERN *.inc
+        REGEX "/src/(packaging|report|study|verify)$" EXCLUDE)
 install(EXPORT congest_apsp-targets NAMESPACE congest_apsp:: DESTINATION ${config} COMPONENT library)
 install(FILES congest_apsp-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/congest_apsp-config-version.cmake
         DESTINATION ${config} COMPONENT library)

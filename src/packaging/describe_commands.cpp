@@ -1,7 +1,7 @@
 /// @file
 /// Writes the manual page or the bash completion, from the program's own list of commands.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iostream>

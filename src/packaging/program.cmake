@@ -1,5 +1,5 @@
 # The command line as a second archive, for programs with algorithms of their own.
-add_library(congest_apsp_program STATIC $<TARGET_OBJECTS:congest_report>
+add_library(congest_apsp_program STATIC $<TARGET_OBJECTS:congest_verify> $<TARGET_OBJECTS:congest_report>
                                         $<TARGET_OBJECTS:congest_study> $<TARGET_OBJECTS:congest_cli>)
 add_library(congest_apsp::program ALIAS congest_apsp_program)
 set_target_properties(

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "congest/network.hpp"
+#include "../congest/network.hpp"
 
 namespace congest {
 

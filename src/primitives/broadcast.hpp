@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "primitives/convergecast.hpp"
-#include "primitives/fifo.hpp"
-#include "primitives/leader_tree.hpp"
+#include "convergecast.hpp"
+#include "fifo.hpp"
+#include "leader_tree.hpp"
 
 namespace congest {
 

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "primitives/leader_tree.hpp"
+#include "leader_tree.hpp"
 
 namespace congest {
 namespace detail {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "congest/network.hpp"
+#include "../congest/network.hpp"
 
 namespace congest {
 

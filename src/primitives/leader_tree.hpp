@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "congest/network.hpp"
+#include "../congest/network.hpp"
 
 namespace congest {
 

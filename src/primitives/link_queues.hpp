@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "congest/model.hpp"
-#include "primitives/fifo.hpp"
+#include "../congest/model.hpp"
+#include "fifo.hpp"
 
 namespace congest {
 

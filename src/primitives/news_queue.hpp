@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "primitives/fifo.hpp"
+#include "fifo.hpp"
 
 namespace congest {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "primitives/forest.hpp"
+#include "forest.hpp"
 
 namespace congest {
 

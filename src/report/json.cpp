@@ -1,6 +1,6 @@
 // Released reports must stay readable: fields may be added, but none renamed, retyped or removed.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -5,8 +5,8 @@
 #include <functional>
 #include <span>
 
-#include "congest/cluster.hpp"
-#include "graph/table.hpp"
+#include "../congest/cluster.hpp"
+#include "../graph/table.hpp"
 
 namespace congest {
 

@@ -8,8 +8,8 @@
 #include <string>
 #include <string_view>
 
-#include "apsp/solve.hpp"
-#include "check/findings.hpp"
+#include "../apsp/solve.hpp"
+#include "../check/findings.hpp"
 
 namespace congest {
 

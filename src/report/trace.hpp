@@ -4,7 +4,7 @@
 
 #include <iosfwd>
 
-#include "apsp/observer.hpp"
+#include "../apsp/observer.hpp"
 
 namespace congest {
 

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "apsp/run.hpp"
+#include "../apsp/run.hpp"
 
 namespace congest {
 

@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
-#include "apsp/run.hpp"
-#include "primitives/bellman_ford.hpp"
+#include "../apsp/run.hpp"
+#include "../primitives/bellman_ford.hpp"
 
 namespace congest {
 

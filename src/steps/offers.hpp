@@ -2,7 +2,7 @@
 /// How a node weighs offers that come in any order.
 #pragma once
 
-#include "graph/table.hpp"
+#include "../graph/table.hpp"
 
 namespace congest {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "study/records.hpp"
+#include "records.hpp"
 
 namespace congest::study {
 

@@ -6,7 +6,7 @@ if(NOT CMAKE_SCRIPT_MODE_FILE)
 endif()
 file(GLOB_RECURSE measuring RELATIVE ${top} ${watch} ${top}/*.cpp ${top}/*.hpp)
 # Whatever is not known to leave the counts and the checks alone is in, a new folder too.
-list(FILTER measuring EXCLUDE REGEX "^(io|report|cli|public|packaging)/|^study/(plots|tables)\\.")
+list(FILTER measuring EXCLUDE REGEX "^(io|verify|report|cli|packaging)/|^[^/]*$|^study/(plots|tables)\\.")
 
 if(NOT CMAKE_SCRIPT_MODE_FILE)
   set(made ${CMAKE_CURRENT_BINARY_DIR}/maker.cpp)

@@ -1,6 +1,6 @@
 #include "study/maker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <fstream>

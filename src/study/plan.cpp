@@ -1,6 +1,6 @@
 #include "study/plan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

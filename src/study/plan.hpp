@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "congest/model.hpp"
-#include "graph/graph.hpp"
+#include "../apsp/options.hpp"
+#include "../congest/model.hpp"
+#include "../graph/graph.hpp"
 
 /// Rounds measured over algorithms, families and sizes. Not a stable interface.
 namespace congest::study {

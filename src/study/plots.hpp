@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "study/tables.hpp"
+#include "tables.hpp"
 
 namespace congest::study {
 

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "congest/cost.hpp"
-#include "study/plan.hpp"
+#include "../congest/cost.hpp"
+#include "plan.hpp"
 
 namespace congest::study {
 

@@ -2,7 +2,7 @@
 /// The search for graphs on which an algorithm does badly.
 #pragma once
 
-#include "study/plan.hpp"
+#include "plan.hpp"
 
 namespace congest::study {
 

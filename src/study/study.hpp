@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "study/plan.hpp"
+#include "plan.hpp"
 
 namespace congest::study {
 

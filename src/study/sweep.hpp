@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "study/plan.hpp"
+#include "plan.hpp"
 
 namespace congest::study {
 

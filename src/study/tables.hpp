@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "study/records.hpp"
+#include "records.hpp"
 
 namespace congest::study {
 

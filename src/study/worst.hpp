@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "study/records.hpp"
+#include "records.hpp"
 
 namespace congest::study {
 

@@ -9,10 +9,10 @@
 
 #include "apsp/solve.hpp"
 #include "check/checked_solve.hpp"
-#include "check/oracle.hpp"
+#include "check/oracle/oracle.hpp"
 #include "properties/for_all.hpp"
-#include "trials/census.hpp"
-#include "trials/scale.hpp"
+#include "support/trials/census.hpp"
+#include "support/trials/scale.hpp"
 
 namespace congest::test {
 namespace {

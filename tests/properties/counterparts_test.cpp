@@ -12,7 +12,7 @@
 
 #include "algorithms/algorithms.hpp"
 #include "algorithms/tuned/steps.hpp"
-#include "check/parcel_tap.hpp"
+#include "check/snapshots/parcel_tap.hpp"
 #include "primitives/tree_passes.hpp"
 #include "properties/for_all.hpp"
 #include "steps/blocker_distances.hpp"
@@ -22,7 +22,7 @@
 #include "steps/delivery/relay.hpp"
 #include "steps/extension.hpp"
 #include "steps/hitting_set/hitting_set.hpp"
-#include "trials/tree_collection.hpp"
+#include "support/trials/tree_collection.hpp"
 
 namespace congest::test {
 namespace {

@@ -3,10 +3,10 @@
 #include <gtest/gtest.h>
 
 #include "properties/for_all.hpp"
-#include "trials/instances.hpp"
-#include "trials/loaded_trees.hpp"
-#include "trials/path_recipe.hpp"
-#include "trials/tree_collection.hpp"
+#include "support/trials/instances.hpp"
+#include "support/trials/loaded_trees.hpp"
+#include "support/trials/path_recipe.hpp"
+#include "support/trials/tree_collection.hpp"
 
 namespace congest::test {
 namespace {

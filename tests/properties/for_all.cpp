@@ -8,10 +8,10 @@
 #include <sstream>
 
 #include "check/catalogue.hpp"
-#include "trials/loaded_trees.hpp"
-#include "trials/path_recipe.hpp"
-#include "trials/scale.hpp"
-#include "trials/tree_collection.hpp"
+#include "support/trials/loaded_trees.hpp"
+#include "support/trials/path_recipe.hpp"
+#include "support/trials/scale.hpp"
+#include "support/trials/tree_collection.hpp"
 
 namespace congest::test {
 namespace {

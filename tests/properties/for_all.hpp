@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "check/findings.hpp"
-#include "trials/dice.hpp"
-#include "trials/draw.hpp"
+#include "support/trials/dice.hpp"
+#include "support/trials/draw.hpp"
 
 namespace congest::test {
 

@@ -9,10 +9,10 @@
 #include "steps/blocker/good_set.hpp"
 #include "steps/blocker/survey.hpp"
 #include "steps/csssp/csssp.hpp"
-#include "trials/first_step.hpp"
-#include "trials/instances.hpp"
-#include "trials/rig.hpp"
-#include "trials/scale.hpp"
+#include "support/trials/first_step.hpp"
+#include "support/trials/instances.hpp"
+#include "support/trials/rig.hpp"
+#include "support/trials/scale.hpp"
 
 namespace congest::test {
 namespace {

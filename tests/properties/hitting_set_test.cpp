@@ -12,8 +12,8 @@
 #include "properties/for_all.hpp"
 #include "steps/blocker/paths.hpp"
 #include "steps/csssp/csssp.hpp"
-#include "trials/hitting_trials.hpp"
-#include "trials/rig.hpp"
+#include "support/trials/hitting_trials.hpp"
+#include "support/trials/rig.hpp"
 
 namespace congest::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "trials/soak.hpp"
+#include "support/trials/soak.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -8,7 +8,7 @@
 #include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
 #include "check/catalogue.hpp"
-#include "trials/instances.hpp"
+#include "support/trials/instances.hpp"
 
 namespace congest::test {
 namespace {

@@ -22,7 +22,8 @@ TEST(Properties, EveryStatementOfTheCatalogueHasATagAndAQuota) {
 
 TEST(Properties, EveryStatementOfTheCatalogueHasAPlantedFault) {
   std::string patches;
-  for (const auto& file : std::filesystem::directory_iterator(source_folder() / "tests/mutants")) {
+  for (const auto& file :
+       std::filesystem::directory_iterator(source_folder() / "tests/tools/mutants")) {
     if (file.path().extension() == ".patch") patches += text_of(file.path());
   }
   for (const Statement& statement : catalogue()) {

@@ -19,7 +19,7 @@
 #include "steps/delivery/frames.hpp"
 #include "steps/delivery/relay.hpp"
 #include "steps/names.hpp"
-#include "trials/misreadings.hpp"
+#include "support/trials/misreadings.hpp"
 
 namespace congest {
 namespace {

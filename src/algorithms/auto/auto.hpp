@@ -2,8 +2,8 @@
 /// What the bounds of `auto` share with its invariants.
 #pragma once
 
-#include "apsp/options.hpp"
-#include "congest/model.hpp"
+#include "../../apsp/options.hpp"
+#include "../../congest/model.hpp"
 
 namespace congest {
 

@@ -3,7 +3,7 @@
 /// Include this from sources only: it brings in Boost.
 #pragma once
 
-#include "algorithms/paper/closed_form.hpp"
+#include "../paper/closed_form.hpp"
 
 namespace congest {
 

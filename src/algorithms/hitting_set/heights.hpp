@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "apsp/options.hpp"
-#include "congest/model.hpp"
+#include "../../apsp/options.hpp"
+#include "../../congest/model.hpp"
 
 namespace congest {
 

@@ -6,9 +6,9 @@
 #include <array>
 #include <cstdint>
 
-#include "apsp/worst_case.hpp"
-#include "congest/model.hpp"
-#include "graph/big_integer.hpp"
+#include "../../apsp/worst_case.hpp"
+#include "../../congest/model.hpp"
+#include "../../graph/big_integer.hpp"
 
 namespace congest {
 

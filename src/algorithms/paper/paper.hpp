@@ -2,7 +2,7 @@
 /// Algorithm 1, for the algorithms that differ from it only in their heights or blocker sets.
 #pragma once
 
-#include "steps/blocker/blocker_set.hpp"
+#include "../../steps/blocker/blocker_set.hpp"
 
 namespace congest {
 

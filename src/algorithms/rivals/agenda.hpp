@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "congest/link.hpp"
+#include "../../congest/link.hpp"
 
 namespace congest::rivals {
 

@@ -10,8 +10,8 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/rivals/steps.hpp"
-#include "primitives/least_first.hpp"
+#include "../../primitives/least_first.hpp"
+#include "steps.hpp"
 
 namespace congest::rivals {
 

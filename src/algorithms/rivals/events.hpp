@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "congest/knowledge.hpp"
-#include "congest/link.hpp"
+#include "../../congest/knowledge.hpp"
+#include "../../congest/link.hpp"
 
 /// Our reconstructions of the algorithms in the paper's Table 1. Not a stable interface.
 namespace congest::rivals {

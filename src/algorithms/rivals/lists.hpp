@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "algorithms/rivals/steps.hpp"
+#include "steps.hpp"
 
 namespace congest::rivals {
 

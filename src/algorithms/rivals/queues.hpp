@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "congest/model.hpp"
-#include "primitives/least_first.hpp"
+#include "../../congest/model.hpp"
+#include "../../primitives/least_first.hpp"
 
 namespace congest::rivals {
 

@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/rivals/events.hpp"
-#include "apsp/run.hpp"
-#include "primitives/news_queue.hpp"
+#include "../../apsp/run.hpp"
+#include "../../primitives/news_queue.hpp"
+#include "events.hpp"
 
 namespace congest::rivals {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "algorithms/rivals/events.hpp"
+#include "events.hpp"
 
 namespace congest {
 class RunChecker;

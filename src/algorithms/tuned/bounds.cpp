@@ -3,7 +3,7 @@
 
 #include "algorithms/tuned/bounds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

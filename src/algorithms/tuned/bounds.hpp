@@ -3,8 +3,8 @@
 /// from sources only: it brings in Boost.
 #pragma once
 
-#include "check/round_bounds.hpp"
-#include "graph/big_integer.hpp"
+#include "../../check/round_bounds.hpp"
+#include "../../graph/big_integer.hpp"
 
 namespace congest::tuned {
 

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "steps/delivery/delivery.hpp"
+#include "../../steps/delivery/delivery.hpp"
 
 namespace congest::tuned {
 

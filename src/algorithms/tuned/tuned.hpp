@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "primitives/forest.hpp"
+#include "../../apsp/options.hpp"
+#include "../../primitives/forest.hpp"
 
 namespace congest::tuned {
 

@@ -2,12 +2,12 @@
 /// The checks of the paper's statements, group by group. Each is a plain function of snapshots.
 #pragma once
 
-#include "apsp/worst_case.hpp"
-#include "check/ledger.hpp"
-#include "check/open_paths.hpp"
-#include "check/round_bounds.hpp"
-#include "check/solved_graph.hpp"
-#include "check/statements/text.hpp"
+#include "../../apsp/worst_case.hpp"
+#include "../ledger.hpp"
+#include "../oracle/solved_graph.hpp"
+#include "../round_bounds.hpp"
+#include "../snapshots/open_paths.hpp"
+#include "text.hpp"
 
 namespace congest::check {
 

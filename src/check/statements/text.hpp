@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "check/catalogue.hpp"
-#include "check/ledger.hpp"
+#include "../catalogue.hpp"
+#include "../ledger.hpp"
 
 namespace congest::check {
 

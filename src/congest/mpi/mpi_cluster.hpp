@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "congest/cluster.hpp"
+#include "../cluster.hpp"
 
 namespace congest {
 

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "graph/hash.hpp"
-#include "graph/label.hpp"
+#include "../hash.hpp"
+#include "../label.hpp"
 
 namespace congest::detail {
 

@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
-#include "graph/drawn/dice.hpp"
-#include "graph/graph.hpp"
+#include "../graph.hpp"
+#include "dice.hpp"
 
 namespace congest::detail {
 

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "graph/graph.hpp"
+#include "../graph.hpp"
 
 namespace congest::detail {
 

@@ -1,5 +1,5 @@
 // `n m`, perhaps with a source, and then m edges, as textbooks and contests write a graph.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/graphs/columns/counts.hpp"
 #include "io/graphs/columns/decimal_mark.hpp"

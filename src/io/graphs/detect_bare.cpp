@@ -1,7 +1,7 @@
 // METIS, counted files, matrices and edge lists are all bare numbers, so they are told apart by
 // their shape and by a trial. A text that is an edge list too stays one, with a warning, unless
 // its content settles the matter.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Edge lists and CSV files: one edge on each row.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graphs/draft/attributes.hpp"
+#include "draft/attributes.hpp"
 
 namespace congest::io {
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/graphs/draft/attributes.hpp"
+#include "draft/attributes.hpp"
 
 namespace congest::io {
 

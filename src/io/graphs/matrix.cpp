@@ -1,5 +1,5 @@
 // A square of weights: the cell in row i and column j is the arc from i to j.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

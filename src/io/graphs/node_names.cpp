@@ -1,6 +1,6 @@
 #include "io/graphs/node_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

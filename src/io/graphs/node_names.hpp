@@ -9,7 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "io/graphs/read_graph.hpp"
+#include "read_graph.hpp"
 
 namespace congest::io {
 

@@ -1,6 +1,6 @@
 #include "io/graphs/read_graph.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/graphs/readers.hpp"
 #include "io/text/input_file.hpp"

@@ -16,8 +16,8 @@
 #include <utility>
 #include <vector>
 
-#include "graph/graph.hpp"
-#include "io/text/errors.hpp"
+#include "../../graph/graph.hpp"
+#include "../text/errors.hpp"
 
 namespace congest {
 

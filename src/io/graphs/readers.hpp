@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "io/graphs/draft/draft.hpp"
+#include "draft/draft.hpp"
 
 namespace congest::io {
 

@@ -4,8 +4,8 @@
 
 #include <iosfwd>
 
-#include "graph/graph.hpp"
-#include "io/graphs/read_graph.hpp"
+#include "../../graph/graph.hpp"
+#include "read_graph.hpp"
 
 namespace congest {
 

@@ -4,8 +4,8 @@
 
 #include <iosfwd>
 
-#include "graph/graph.hpp"
-#include "io/text/number.hpp"
+#include "../../graph/graph.hpp"
+#include "../text/number.hpp"
 
 namespace congest::io {
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <string_view>
 
-#include "io/graphs/draft/attributes.hpp"
+#include "draft/attributes.hpp"
 
 namespace congest::io {
 

@@ -8,13 +8,13 @@
 #include <string>
 #include <vector>
 
-#include "graph/graph.hpp"
-#include "graph/table.hpp"
-#include "io/graphs/node_names.hpp"
-#include "io/graphs/read_graph.hpp"
-#include "io/tables/row_stream.hpp"
-#include "io/tables/table_layout.hpp"
-#include "io/text/number.hpp"
+#include "../../graph/graph.hpp"
+#include "../../graph/table.hpp"
+#include "../graphs/node_names.hpp"
+#include "../graphs/read_graph.hpp"
+#include "../text/number.hpp"
+#include "row_stream.hpp"
+#include "table_layout.hpp"
 
 namespace congest::io {
 

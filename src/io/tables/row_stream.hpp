@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/text/input_file.hpp"
-#include "io/text/rows.hpp"
+#include "../text/input_file.hpp"
+#include "../text/rows.hpp"
 
 namespace congest::io {
 

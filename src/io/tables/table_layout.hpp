@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graphs/node_names.hpp"
+#include "../graphs/node_names.hpp"
 
 namespace congest::io {
 

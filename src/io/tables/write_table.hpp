@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "graph/graph.hpp"
-#include "graph/table.hpp"
-#include "io/text/number.hpp"
+#include "../../graph/graph.hpp"
+#include "../../graph/table.hpp"
+#include "../text/number.hpp"
 
 namespace congest {
 

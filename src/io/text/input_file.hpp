@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/text/gzip.hpp"
+#include "gzip.hpp"
 
 namespace congest::io {
 

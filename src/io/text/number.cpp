@@ -1,8 +1,6 @@
 #include "io/text/number.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <numeric>
 #include <optional>
 
@@ -13,9 +11,6 @@ namespace congest {
 namespace {
 
 using Kind = Number::Kind;
-
-// 10^18 is the last power of ten below 2^63.
-constexpr std::size_t word_digits = 18;
 
 // The parts of `-whole.fraction e-exponent` or `-whole/divisor` or `-0xwhole.fraction p-exponent`.
 struct Spelling {
@@ -81,10 +76,6 @@ std::uint64_t shifted(std::uint64_t value, std::size_t places) {
   return value;
 }
 
-BigInteger power(unsigned base, std::size_t exponent) {
-  return pow(BigInteger(base), static_cast<unsigned>(exponent));
-}
-
 // The digits, times 10^up, over the divisor, times 10^down.
 Number value_of(const Spelling& parts, std::size_t up, std::size_t down) {
   const std::string_view divisor = parts.divisor.empty() ? "1" : parts.divisor;
@@ -111,32 +102,6 @@ Number binary_value_of(const Spelling& parts, std::size_t up, std::size_t down) 
   const BigInteger p = BigInteger("0x" + std::string(parts.whole).append(parts.fraction)) << up;
   const std::size_t common = std::min<std::size_t>(lsb(p), down);
   return {Kind::finite, to_weight(p >> common), to_weight(power(2, down - common))};
-}
-
-class WordDigits {
- public:
-  explicit WordDigits(std::uint64_t word)
-      : size_(std::to_chars(digits_.data(), digits_.data() + digits_.size(), word).ptr -
-              digits_.data()) {}
-  [[nodiscard]] std::string_view text() const { return {digits_.data(), size_}; }
-
- private:
-  std::array<char, 20> digits_{};
-  std::size_t size_;
-};
-
-// Appends the point and what follows it, for the number digits / 10^places, which is below 1.
-void append_places(std::string& text, std::string_view digits, std::size_t places) {
-  if (digits == "0") return;
-  text += '.';
-  text.append(places - digits.size(), '0');
-  text += digits.substr(0, digits.find_last_not_of('0') + 1);
-}
-
-std::size_t divide_out(BigInteger& value, unsigned factor) {
-  std::size_t count = 0;
-  for (; value % factor == 0; ++count) value /= factor;
-  return count;
 }
 
 }  // namespace
@@ -178,51 +143,5 @@ std::optional<Weight> in_units(const Number& number, const Weight& denominator) 
 
 // With no digits allowed, only zero is finite.
 bool is_zero(std::string_view text) { return parse_number(text, 0).kind == Kind::finite; }
-
-DistanceFormat::DistanceFormat(const Weight& denominator) : denominator_(denominator) {
-  BigInteger rest = to_big_integer(denominator);
-  const std::size_t twos = divide_out(rest, 2);
-  const std::size_t fives = divide_out(rest, 5);
-  recurring_ = to_weight(rest);
-  places_ = std::max(twos, fives);
-  multiplier_ = to_weight(power(2, places_ - twos) * power(5, places_ - fives));
-}
-
-std::string DistanceFormat::operator()(const Weight& distance) const {
-  std::string text;
-  append(text, distance);
-  return text;
-}
-
-void DistanceFormat::append(std::string& text, const Weight& distance) const {
-  if (!distance.is_word() || !denominator_.is_word() || places_ > word_digits) {
-    append_big(text, distance);
-    return;
-  }
-  const std::uint64_t p = distance.word();
-  const std::uint64_t q = denominator_.word();
-  if (q == 1) {
-    text += WordDigits(p).text();
-  } else if (p % recurring_.word() == 0) {
-    text += WordDigits(p / q).text();
-    append_places(text, WordDigits(p % q / recurring_.word() * multiplier_.word()).text(), places_);
-  } else {
-    const std::uint64_t common = std::gcd(p, q);
-    text.append(WordDigits(p / common).text()).append("/").append(WordDigits(q / common).text());
-  }
-}
-
-void DistanceFormat::append_big(std::string& text, const Weight& distance) const {
-  const BigInteger p = to_big_integer(distance);
-  const BigInteger q = to_big_integer(denominator_);
-  const BigInteger recurring = to_big_integer(recurring_);
-  if (p % recurring == 0) {
-    text += BigInteger(p / q).str();
-    append_places(text, BigInteger(p % q / recurring * to_big_integer(multiplier_)).str(), places_);
-  } else {
-    const BigInteger common = gcd(p, q);
-    text += BigInteger(p / common).str() + "/" + BigInteger(q / common).str();
-  }
-}
 
 }  // namespace congest

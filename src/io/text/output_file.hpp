@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/text/errors.hpp"
+#include "errors.hpp"
 
 namespace congest {
 

@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "check/parcel_tap.hpp"
-#include "steps/delivery/events.hpp"
+#include "../../check/snapshots/parcel_tap.hpp"
+#include "../../steps/delivery/events.hpp"
 
 namespace congest {
 

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "graph/graph.hpp"
+#include "../../graph/graph.hpp"
 
 namespace congest {
 

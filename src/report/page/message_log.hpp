@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "congest/network.hpp"
+#include "../../congest/network.hpp"
 
 namespace congest {
 

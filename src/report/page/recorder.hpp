@@ -5,10 +5,10 @@
 #include <optional>
 #include <vector>
 
-#include "apsp/observer.hpp"
-#include "report/page/delivery_film.hpp"
-#include "report/page/message_log.hpp"
-#include "steps/blocker/events.hpp"
+#include "../../apsp/observer.hpp"
+#include "../../steps/blocker/events.hpp"
+#include "delivery_film.hpp"
+#include "message_log.hpp"
 
 namespace congest {
 

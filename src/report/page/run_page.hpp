@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "report/page/recorder.hpp"
-#include "report/run_report.hpp"
+#include "../run_report.hpp"
+#include "recorder.hpp"
 
 namespace congest {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "primitives/tree_passes.hpp"
+#include "../../primitives/tree_passes.hpp"
 
 namespace congest {
 

@@ -6,9 +6,9 @@
 
 #include <vector>
 
-#include "apsp/run.hpp"
-#include "primitives/forest.hpp"
-#include "steps/blocker/events.hpp"
+#include "../../apsp/run.hpp"
+#include "../../primitives/forest.hpp"
+#include "events.hpp"
 
 namespace congest {
 

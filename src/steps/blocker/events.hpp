@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "primitives/broadcast.hpp"
-#include "primitives/forest.hpp"
-#include "steps/blocker/thresholds.hpp"
+#include "../../primitives/broadcast.hpp"
+#include "../../primitives/forest.hpp"
+#include "thresholds.hpp"
 
 namespace congest {
 

@@ -4,9 +4,9 @@
 /// sample space is good, so the leader can draw until it hits one, or look at every point.
 #pragma once
 
-#include "apsp/run.hpp"
-#include "steps/blocker/events.hpp"
-#include "steps/blocker/sample_space.hpp"
+#include "../../apsp/run.hpp"
+#include "events.hpp"
+#include "sample_space.hpp"
 
 namespace congest {
 

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "primitives/forest.hpp"
+#include "../../primitives/forest.hpp"
 
 namespace congest {
 

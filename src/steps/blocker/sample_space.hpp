@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "congest/model.hpp"
-#include "steps/blocker/galois_field.hpp"
+#include "../../congest/model.hpp"
+#include "galois_field.hpp"
 
 namespace congest {
 

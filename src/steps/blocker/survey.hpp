@@ -5,8 +5,8 @@
 
 #include <optional>
 
-#include "apsp/run.hpp"
-#include "steps/blocker/events.hpp"
+#include "../../apsp/run.hpp"
+#include "events.hpp"
 
 namespace congest {
 

@@ -5,7 +5,7 @@
 
 #include <cstdint>
 
-#include "congest/model.hpp"
+#include "../../congest/model.hpp"
 
 namespace congest {
 

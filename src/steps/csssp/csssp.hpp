@@ -8,8 +8,8 @@
 #include <optional>
 #include <vector>
 
-#include "apsp/run.hpp"
-#include "primitives/forest.hpp"
+#include "../../apsp/run.hpp"
+#include "../../primitives/forest.hpp"
 
 namespace congest {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "primitives/forest.hpp"
+#include "../../primitives/forest.hpp"
 
 namespace congest {
 

@@ -7,8 +7,8 @@
 #include <functional>
 #include <vector>
 
-#include "apsp/run.hpp"
-#include "primitives/forest.hpp"
+#include "../../apsp/run.hpp"
+#include "../../primitives/forest.hpp"
 
 namespace congest {
 

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "steps/delivery/blocker_queues.hpp"
-#include "steps/delivery/events.hpp"
+#include "blocker_queues.hpp"
+#include "events.hpp"
 
 namespace congest {
 

@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
-#include "apsp/options.hpp"
-#include "primitives/forest.hpp"
+#include "../../apsp/options.hpp"
+#include "../../primitives/forest.hpp"
 
 namespace congest {
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "congest/model.hpp"
-#include "graph/integer_roots.hpp"
+#include "../../congest/model.hpp"
+#include "../../graph/integer_roots.hpp"
 
 namespace congest {
 

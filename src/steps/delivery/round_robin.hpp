@@ -6,9 +6,9 @@
 
 #include <vector>
 
-#include "apsp/run.hpp"
-#include "steps/delivery/bottlenecks.hpp"
-#include "steps/delivery/courier.hpp"
+#include "../../apsp/run.hpp"
+#include "bottlenecks.hpp"
+#include "courier.hpp"
 
 namespace congest {
 

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "steps/blocker/blocker_set.hpp"
+#include "../blocker/blocker_set.hpp"
 
 namespace congest {
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "steps/blocker/sample_space.hpp"
+#include "../blocker/sample_space.hpp"
 
 namespace congest {
 

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graphs/draft/draft.hpp"
-#include "io/text/rows.hpp"
+#include "../../text/rows.hpp"
+#include "../draft/draft.hpp"
 
 namespace congest::io {
 

@@ -7,8 +7,8 @@
 #include <optional>
 #include <string_view>
 
-#include "io/graphs/draft/draft.hpp"
-#include "io/text/rows.hpp"
+#include "../../text/rows.hpp"
+#include "../draft/draft.hpp"
 
 namespace congest::io {
 

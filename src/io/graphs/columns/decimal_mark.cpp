@@ -1,6 +1,6 @@
 #include "io/graphs/columns/decimal_mark.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/text/cells.hpp"
 #include "io/text/number.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/graphs/draft/draft.hpp"
+#include "../draft/draft.hpp"
 
 namespace congest::io {
 

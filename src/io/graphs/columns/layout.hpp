@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graphs/columns/preamble.hpp"
-#include "io/graphs/draft/draft.hpp"
-#include "io/graphs/draft/weight_attribute.hpp"
-#include "io/text/rows.hpp"
+#include "../../text/rows.hpp"
+#include "../draft/draft.hpp"
+#include "../draft/weight_attribute.hpp"
+#include "preamble.hpp"
 
 namespace congest::io {
 

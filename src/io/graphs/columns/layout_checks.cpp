@@ -1,5 +1,5 @@
 // Holds the rows to the layout that layout.cpp has found.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

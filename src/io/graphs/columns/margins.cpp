@@ -1,6 +1,6 @@
 #include "io/graphs/columns/margins.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

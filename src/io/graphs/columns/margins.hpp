@@ -6,10 +6,10 @@
 #include <cstddef>
 #include <optional>
 
-#include "io/graphs/columns/columns.hpp"
-#include "io/graphs/columns/layout.hpp"
-#include "io/graphs/draft/draft.hpp"
-#include "io/text/rows.hpp"
+#include "../../text/rows.hpp"
+#include "../draft/draft.hpp"
+#include "columns.hpp"
+#include "layout.hpp"
 
 namespace congest::io {
 

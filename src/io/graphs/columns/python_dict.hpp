@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/graphs/draft/attributes.hpp"
+#include "../draft/attributes.hpp"
 
 namespace congest::io {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/graphs/draft/draft.hpp"
+#include "draft.hpp"
 
 namespace congest::io {
 

@@ -1,7 +1,7 @@
 // The part of Draft that collects. draft_finish.cpp makes the graph.
 #include "io/graphs/draft/draft.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

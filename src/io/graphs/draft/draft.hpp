@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graphs/draft/scaled_edges.hpp"
-#include "io/graphs/read_graph.hpp"
+#include "../read_graph.hpp"
+#include "scaled_edges.hpp"
 
 namespace congest::io {
 

@@ -1,5 +1,5 @@
 // The part of Draft that makes the graph.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

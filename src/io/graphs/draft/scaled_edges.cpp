@@ -1,6 +1,6 @@
 #include "io/graphs/draft/scaled_edges.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

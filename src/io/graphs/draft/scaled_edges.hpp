@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "graph/graph.hpp"
-#include "io/graphs/read_graph.hpp"
-#include "io/text/number.hpp"
+#include "../../../graph/graph.hpp"
+#include "../../text/number.hpp"
+#include "../read_graph.hpp"
 
 namespace congest::io {
 

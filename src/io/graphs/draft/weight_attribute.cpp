@@ -1,6 +1,6 @@
 #include "io/graphs/draft/weight_attribute.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graphs/draft/attributes.hpp"
+#include "attributes.hpp"
 
 namespace congest::io {
 

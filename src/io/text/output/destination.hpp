@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <string>
 
-#include "io/text/output/descriptor.hpp"
+#include "descriptor.hpp"
 
 namespace congest::io {
 

@@ -2,7 +2,7 @@
 /// Whether a new file can stand for an earlier one.
 #pragma once
 
-#include "io/text/output/descriptor.hpp"
+#include "descriptor.hpp"
 
 namespace congest::io {
 

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "io/text/output/temporary_file.hpp"
+#include "temporary_file.hpp"
 
 namespace congest::io {
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <string>
 
-#include "io/text/output/descriptor.hpp"
+#include "descriptor.hpp"
 
 namespace congest::io {
 

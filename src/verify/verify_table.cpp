@@ -1,0 +1,218 @@
+#include "verify/verify_table.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "check/certificate/distance_certificate.hpp"
+#include "check/oracle/oracle.hpp"
+#include "io/text/escape.hpp"
+#include "verify/row_judge.hpp"
+
+namespace congest {
+namespace {
+
+// The rows from one source.
+struct SourceRows {
+  std::vector<io::TableClaim> waiting;
+  std::vector<bool> seen;  // By target.
+  NodeId others = 0;       // The targets seen, but for the source itself.
+  bool tried = false;      // To certify it before it is complete.
+  bool settled = false;
+};
+
+class Verifier {
+ public:
+  Verifier(const Graph& graph, io::TableReader& table, const VerifyOptions& options)
+      : graph_(&graph),
+        table_(&table),
+        options_(&options),
+        has_hops_(table.has(io::TableColumn::hops)),
+        has_via_(table.has(io::TableColumn::via)),
+        certificate_(graph),
+        distance_certificate_(graph),
+        judge_(graph, table, options),
+        sources_(graph.size()) {}
+
+  // Past a fault that a flag would lift, it goes on, to learn whether that holds for all faults.
+  TableVerdict run() {
+    try {
+      for (std::optional<io::TableRow> row; !hopeless() && (row = table_->next());) add(*row);
+    } catch (const InputError&) {
+      if (!verdict_.wrong) throw;
+      verdict_.excuse.reset();
+    }
+    const bool complete = !hopeless();
+    for (NodeId source = 0; source < sources_.size(); ++source) finish(source, complete);
+    return verdict_;
+  }
+
+ private:
+  [[nodiscard]] bool hopeless() const { return verdict_.wrong && !verdict_.excuse; }
+  [[nodiscard]] bool distances_only() const { return !has_hops_ && !has_via_; }
+
+  void add(const io::TableRow& row) {
+    ++verdict_.rows;
+    if (!row.misfit.empty()) {
+      reject(row.line, {row.misfit});
+      return;
+    }
+    SourceRows& rows = sources_[row.source];
+    rows.seen.resize(sources_.size());
+    if (rows.seen[row.target]) {
+      reject(row.line, {"a second row " + judge_.pair_name(row.source, row.target)});
+      return;
+    }
+    rows.seen[row.target] = true;
+    if (!row.path_misfit.empty())
+      reject(row.line, {row.path_misfit, Excuse{.distances_only = true}});
+    if (row.source != last_source_) leave(std::exchange(last_source_, row.source));
+
+    // A settled source has taken its missing rows for these.
+    const Route blank = row.source == row.target ? Route{0, 0} : Route{};
+    if (!rows.settled || row.route != blank) rows.waiting.push_back(row);
+    has_diagonal_ = has_diagonal_ || row.source == row.target;
+    if (row.source != row.target && ++rows.others + 1 == sources_.size() && !rows.settled)
+      settle(row.source);
+  }
+
+  // Where unreachable pairs have no rows, the first row from another source may end this one's.
+  void leave(NodeId source) {
+    if (source == no_node || !distances_only() || sources_[source].settled) return;
+    if (!std::exchange(sources_[source].tried, true)) certify(source);
+  }
+
+  void settle(NodeId source) {
+    if (certify(source)) return;
+    if (!compare(source, true) && !options_->tolerance) {
+      throw std::logic_error("the certificate rejects routes that the oracle confirms");
+    }
+  }
+
+  void finish(NodeId source, bool complete) {
+    SourceRows& rows = sources_[source];
+    if (hopeless()) {
+      // Rows that still wait for the rest of their source may hold an earlier fault.
+      const std::size_t first = verdict_.wrong->line;
+      if (!rows.waiting.empty() && (first == 0 || rows.waiting.front().line < first))
+        compare(source, false);
+      if (!complete || first > 0) return;
+    }
+    rows.seen.resize(sources_.size());
+    // A table has all of the diagonal, or none of it.
+    const bool needs_diagonal =
+        has_diagonal_ || options_->ties == Ties::smallest_id || verdict_.rows == 0;
+    if (!distances_only() && needs_diagonal && !rows.seen[source]) {
+      reject(0, judge_.absence_of(source, source, {0, 0}));
+    }
+    if (hopeless()) return;
+    if (rows.settled) {
+      if (!rows.waiting.empty()) compare(source, false);
+    } else if (distances_only() || rows.others + 1 == sources_.size()) {
+      settle(source);
+    } else {
+      compare(source, true);
+    }
+  }
+
+  [[nodiscard]] std::vector<Route> routes_of(NodeId source) const {
+    std::vector<Route> routes(sources_.size());
+    routes[source] = {0, 0};
+    for (const io::TableClaim& claim : sources_[source].waiting) routes[claim.target] = claim.route;
+    return routes;
+  }
+
+  bool certify(NodeId source) {
+    SourceRows& rows = sources_[source];
+    const auto inexact = [](const io::TableClaim& claim) { return claim.divisor != 0; };
+    if (std::ranges::any_of(rows.waiting, inexact)) return false;
+    std::vector<Route> routes = routes_of(source);
+    if (!has_via_ && has_hops_) certificate_.fill_last_edges(source, routes);
+    if (!has_hops_) {
+      const Follow follow = has_via_ ? Follow::via : Follow::any_arc;
+      if (distance_certificate_.flawed_target(source, routes, follow)) return false;
+    } else if (certificate_.first_flaw(source, routes, Ties::smallest_id)) {
+      if (certificate_.first_flaw(source, routes, options_->ties)) return false;
+      verdict_.other_ties = true;
+    }
+    rows.waiting = std::vector<io::TableClaim>();
+    rows.settled = true;
+    return true;
+  }
+
+  // Rejects the waiting rows that differ from the oracle's, and says whether any do.
+  bool compare(NodeId source, bool complete) {
+    if (!oracle_) oracle_.emplace(*graph_);
+    std::vector<Route> truth = oracle_->routes_from(source);
+    SourceRows& rows = sources_[source];
+    const std::uint64_t before = faults_;
+    for (const io::TableClaim& claim : rows.waiting) {
+      if (auto fault = judge_.fault_of(claim, truth)) reject(claim, std::move(*fault));
+    }
+    for (NodeId target = 0; complete && !hopeless() && target < truth.size(); ++target) {
+      if (target == source || rows.seen[target] || (distances_only() && !truth[target].reachable()))
+        continue;
+      reject(0, judge_.absence_of(source, target, truth[target]));
+    }
+    if (complete && faults_ == before && has_via_ && !has_hops_)
+      refuse_cycles(source, std::move(truth));
+    rows.waiting = std::vector<io::TableClaim>();
+    rows.settled = true;
+    return faults_ > before;
+  }
+
+  // Without hops, last edges that are each tight may still go round a cycle of zeros.
+  void refuse_cycles(NodeId source, std::vector<Route> routes) {
+    const std::vector<io::TableClaim>& claims = sources_[source].waiting;
+    for (const io::TableClaim& claim : claims) routes[claim.target].via = claim.route.via;
+    if (const auto target = distance_certificate_.flawed_target(source, routes, Follow::via)) {
+      reject(*std::ranges::find(claims, *target, &io::TableClaim::target),
+             {"going back by via never reaches the source", Excuse{.distances_only = true}});
+    }
+  }
+
+  void reject(const io::TableClaim& claim, RowFault fault) {
+    fault.cause = judge_.pair_name(claim.source, claim.target) + ", " + fault.cause;
+    reject(claim.line, fault);
+  }
+
+  void reject(std::size_t line, const RowFault& fault) {
+    auto& [wrong, excuse, rows, other_ties] = verdict_;
+    if (faults_++ == 0 || !fault.excuse) {
+      excuse = fault.excuse;
+    } else if (excuse) {
+      excuse->add(*fault.excuse);
+    }
+    if (!wrong || (line > 0 && (wrong->line == 0 || line < wrong->line)))
+      wrong = {line, printable(fault.cause)};
+  }
+
+  const Graph* graph_;
+  io::TableReader* table_;
+  const VerifyOptions* options_;
+  bool has_hops_;
+  bool has_via_;
+  Certificate certificate_;
+  DistanceCertificate distance_certificate_;
+  RowJudge judge_;
+  std::optional<Oracle> oracle_;
+  std::vector<SourceRows> sources_;
+  NodeId last_source_ = no_node;
+  bool has_diagonal_ = false;
+  std::uint64_t faults_ = 0;
+  TableVerdict verdict_;
+};
+
+}  // namespace
+
+TableVerdict verify_table(const Graph& graph, io::TableReader& table,
+                          const VerifyOptions& options) {
+  if (options.ties == Ties::smallest_id &&
+      !(table.has(io::TableColumn::hops) && table.has(io::TableColumn::via))) {
+    throw InputError(table.file(), 0, "--strict needs the columns hops and via");
+  }
+  return Verifier(graph, table, options).run();
+}
+
+}  // namespace congest

@@ -1,8 +1,0 @@
-if(NOT CONGEST_BENCH)
-  return()
-endif()
-find_package(benchmark REQUIRED)
-add_executable(bench EXCLUDE_FROM_ALL floods.cpp goals.cpp)
-target_compile_options(bench PRIVATE -O2)
-target_include_directories(bench PRIVATE ..)
-target_link_libraries(bench PRIVATE congest_algorithms benchmark::benchmark fmt::fmt)

@@ -1,1 +1,0 @@
-congest_test(certificate congest_algorithms)

@@ -1,1 +1,0 @@
-congest_test(check test_trials)

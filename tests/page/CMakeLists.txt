@@ -1,1 +1,0 @@
-congest_test(page congest_report)

@@ -1,0 +1,116 @@
+#include "support/trials/path_recipe.hpp"
+
+#include <algorithm>
+#include <array>
+#include <ostream>
+#include <string_view>
+
+#include "check/statements/invariants.hpp"
+#include "steps/blocker/thresholds.hpp"
+#include "support/trials/instances.hpp"
+
+namespace congest::test {
+namespace {
+
+std::vector<NodeId> layer_order(const PathRecipe& recipe, Dice& dice) {
+  switch (recipe.order) {
+    case PathRecipe::Order::by_id:
+      return strided_order(recipe.heavy_nodes, 1);
+    case PathRecipe::Order::strided:
+      return strided_order(recipe.heavy_nodes,
+                           1U << sampling_bits(level_of(recipe.heavy_per_path)));
+    case PathRecipe::Order::repeated:
+      return Dice(recipe.seed).permutation(recipe.heavy_nodes);
+    case PathRecipe::Order::shuffled:
+      break;
+  }
+  return dice.permutation(recipe.heavy_nodes);
+}
+
+// Lemmas A.8 to A.11 and 3.8 on a bare system of paths, if no single node suffices for it.
+void check_good_sets(check::Ledger& ledger, const check::PathSystem& system) {
+  if (system.paths.empty()) return;
+  const check::Sampling sampling(system);
+  if (sampling.step().one_node_suffices()) return;
+  check_single_node_test(ledger, sampling.step(), false);
+  check_shares(ledger, sampling.step(), sampling.census());
+}
+
+}  // namespace
+
+std::vector<std::vector<NodeId>> PathRecipe::paths() const {
+  Dice dice(seed);
+  std::vector<NodeId> ids = dice.permutation(size());
+  std::sort(ids.begin(), ids.begin() + heavy_nodes);
+
+  std::vector<std::vector<NodeId>> all;
+  NodeId light_used = 0;
+  for (std::uint32_t layer = 0; layer < layers; ++layer) {
+    const std::vector<NodeId> ranks = layer_order(*this, dice);
+    for (NodeId next = 0; next < heavy_nodes;) {
+      const bool thin = dice.below(10) < thin_tenths;
+      const NodeId end = std::min(heavy_nodes, next + heavy_per_path);
+      for (const NodeId first = next; next < end; ++next) {
+        if (thin || next == first) all.emplace_back();
+        all.back().push_back(ids[ranks[(next + layer) % heavy_nodes]]);
+      }
+      // A light node is on one path, which keeps it below the stage of two layers or more.
+      if (layers > 1 && light_used < light_nodes && dice.one_in(4)) {
+        all.back().push_back(ids[heavy_nodes + light_used++]);
+      }
+      if (layer == 13 && dice.one_in(2)) all.pop_back();  // Scores 13 and 14 share a stage.
+    }
+  }
+  return all;
+}
+
+PathRecipe draw_path_recipe(Dice& dice) {
+  PathRecipe recipe;
+  recipe.heavy_per_path = dice.among({1U, 2U, 2U, 2U, 2U, 3U, 4U, 4U});
+  recipe.layers = recipe.heavy_per_path <= 2 && dice.one_in(6) ? 14 : dice.between(1, 3);
+  recipe.thin_tenths = dice.among({0U, 0U, 1U, 3U});
+  recipe.light_nodes = dice.among({0U, 100U, 2000U});
+  recipe.order = static_cast<PathRecipe::Order>(dice.below(4));
+  recipe.seed = dice.below(1'000'000);
+
+  Count paths = 1;
+  const Level phase = level_of(recipe.heavy_per_path);
+  while (least_single_score(phase, paths) <= 1) paths += 1 + (paths / 200);
+  const Count least = paths * recipe.heavy_per_path * 10 / (10 - recipe.thin_tenths);
+  recipe.heavy_nodes = static_cast<NodeId>(least + dice.below(least / dice.among({4U, 16U})));
+  return recipe;
+}
+
+Findings judge(const PathRecipe& recipe) {
+  check::Ledger ledger;
+  try {
+    check_good_sets(ledger, {recipe.size(), recipe.paths()});
+  } catch (const check::Violated&) {  // NOLINT(bugprone-empty-catch): it is in the findings.
+  }
+  return ledger.findings();
+}
+
+std::vector<PathRecipe> smaller(const PathRecipe& recipe) {
+  std::vector<PathRecipe> simpler;
+  const auto with = [&]() -> PathRecipe& { return simpler.emplace_back(recipe); };
+  if (recipe.heavy_per_path > 1) --with().heavy_per_path;
+  if (recipe.layers > 1) with().layers = recipe.layers / 2;
+  if (recipe.thin_tenths > 0) with().thin_tenths = 0;
+  if (recipe.light_nodes > 0) with().light_nodes = 0;
+  if (recipe.order != PathRecipe::Order::by_id) with().order = PathRecipe::Order::by_id;
+  if (recipe.seed != 0) with().seed = 0;
+  for (NodeId fewer = recipe.heavy_nodes / 2; fewer > 0; fewer /= 2) with().heavy_nodes -= fewer;
+  return simpler;
+}
+
+std::ostream& operator<<(std::ostream& out, const PathRecipe& recipe) {
+  constexpr std::array<std::string_view, 4> orders{"by_id", "strided", "shuffled", "repeated"};
+  return out << "PathRecipe{.heavy_nodes = " << recipe.heavy_nodes
+             << ", .heavy_per_path = " << recipe.heavy_per_path << ", .layers = " << recipe.layers
+             << ", .thin_tenths = " << recipe.thin_tenths
+             << ", .light_nodes = " << recipe.light_nodes << ", .order = PathRecipe::Order::"
+             << orders.at(static_cast<std::size_t>(recipe.order)) << ", .seed = " << recipe.seed
+             << "}\n";
+}
+
+}  // namespace congest::test

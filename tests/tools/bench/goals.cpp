@@ -1,0 +1,174 @@
+// The speed and memory goals. Times are processor times, and count only as ratios within one run.
+
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <iterator>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithms.hpp"
+#include "check/checked_solve.hpp"
+#include "graph/generators.hpp"
+#include "tools/bench/floods.hpp"
+
+namespace congest::bench {
+namespace {
+
+// The graph with each weight times 2^shift, which changes no comparison and so no message.
+Graph scaled(const Graph& graph, unsigned shift) {
+  auto edges = graph.edges();
+  for (Edge& edge : edges) {
+    for (unsigned i = 0; i < shift; ++i) edge.weight = edge.weight + edge.weight;
+  }
+  return {graph.size(), Orientation::undirected, edges};
+}
+
+// With weights of 1 for an algorithm that takes no others.
+Graph graph_for(const Algorithm& algorithm, Recipe recipe) {
+  if (!algorithm.objection_to(generate(recipe)).empty()) recipe.max_weight = 1;
+  return generate(recipe);
+}
+
+// Registers `work`, which returns its number of messages.
+template <class Work>
+void time_per_message(const std::string& name, const Work& work) {
+  benchmark::RegisterBenchmark(name.c_str(), [work](benchmark::State& state) {
+    Count messages = 0;
+    for ([[maybe_unused]] const auto iteration : state) messages += work();
+    state.counters["cost"] = {static_cast<double>(messages),
+                              benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
+  })->Unit(benchmark::kMillisecond);
+}
+
+void time_solve(const std::string& name, const Graph& graph, const Algorithm& algorithm) {
+  time_per_message(name, [=] { return solve(graph, {algorithm}).cost.messages; });
+}
+
+// In a process of its own, as a peak cannot be reset.
+void bytes_per_pair(const std::string& name, const Algorithm& algorithm) {
+  constexpr NodeId nodes = 10'000;
+  benchmark::RegisterBenchmark(
+      name.c_str(),
+      [=](benchmark::State& state) {
+        for ([[maybe_unused]] const auto iteration : state) {
+          const pid_t child = fork();
+          if (child == 0)
+            std::_Exit(checked_solve(generate({Family::sparse, nodes}), {algorithm}).solution ? 0
+                                                                                              : 1);
+          int status = 1;
+          rusage usage{};
+          wait4(child, &status, 0, &usage);
+          if (status != 0) state.SkipWithError("the run failed");
+          state.counters["cost"] = static_cast<double>(usage.ru_maxrss) * 1024 / nodes / nodes;
+        }
+      })
+      ->Iterations(1)
+      ->Unit(benchmark::kMillisecond);
+}
+
+struct Goal {
+  std::string name;
+  std::string against;  // Empty for a goal that is no ratio.
+  double most;
+};
+
+void add_checks_and_large_weights(std::vector<Goal>& goals, const Graph& grid,
+                                  const Algorithm& algorithm) {
+  const std::string name(algorithm.name);
+  time_per_message(name + "/checked",
+                   [=] { return checked_solve(grid, {algorithm}).solution.value().cost.messages; });
+  goals.push_back({name + "/checked", name, 2});
+  for (const unsigned shift : {64, 200}) {
+    const auto big = fmt::format("{}/weights-past-2^{}", name, shift);
+    time_solve(big, scaled(grid, shift), algorithm);
+    goals.push_back({big, name, 3});
+  }
+}
+
+// Those that take a second or two each.
+std::vector<Goal> register_short_runs() {
+  std::vector<Goal> goals;
+  time_per_message("floor", [] { return flood_on_bare_loop(10'000); });
+  time_per_message("engine", [] { return flood_on_engine(10'000); });
+  goals.push_back({"engine", "floor", 3});
+  time_solve("paper/dense", generate({Family::dense, 400}), paper_algorithm);
+  goals.push_back({"paper/dense", "floor", 3});
+
+  const std::map<std::string, double> tighter{{"paper", 3}, {"hitting-set", 6}, {"tuned", 6}};
+  for (const Algorithm& algorithm : known_algorithms()) {
+    const std::string name(algorithm.name);
+    const Graph grid = graph_for(algorithm, {Family::grid, 1024});
+    time_solve(name, grid, algorithm);
+    goals.push_back({name, "floor", tighter.contains(name) ? tighter.at(name) : 12});
+    if (tighter.contains(name)) add_checks_and_large_weights(goals, grid, algorithm);
+    time_solve(name + "/sparse-400", graph_for(algorithm, {Family::sparse, 400}), algorithm);
+  }
+  return goals;
+}
+
+std::vector<Goal> register_all() {
+  std::vector<Goal> goals;
+  // First, while this process is still small.
+  for (const Algorithm& algorithm : {hitting_set_algorithm, tuned_algorithm}) {
+    goals.push_back({fmt::format("large/bytes-per-pair/{}", algorithm.name), "", 60});
+    bytes_per_pair(goals.back().name, algorithm);
+  }
+  // In several passes, as a shared machine is slow for seconds at a time.
+  std::ranges::copy(register_short_runs(), std::back_inserter(goals));
+  for (int pass = 1; pass < 3; ++pass) register_short_runs();
+  for (const Algorithm& algorithm : known_algorithms()) {
+    goals.push_back({fmt::format("large/sparse-4000/{}", algorithm.name),
+                     fmt::format("{}/sparse-400", algorithm.name), 2});
+    time_solve(goals.back().name, graph_for(algorithm, {Family::sparse, 4000}), algorithm);
+  }
+  return goals;
+}
+
+// Keeps the least cost of each benchmark, as noise only adds.
+class Collector : public benchmark::ConsoleReporter {
+ public:
+  Collector() : ConsoleReporter(OO_None) {}
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    ConsoleReporter::ReportRuns(runs);
+    for (const Run& run : runs) {
+      const auto cost = run.counters.find("cost");
+      if (run.run_type != Run::RT_Iteration || cost == run.counters.end()) continue;
+      double& least = costs.try_emplace(run.run_name.function_name, cost->second).first->second;
+      least = std::min(least, cost->second.value);
+    }
+  }
+
+  std::map<std::string, double> costs{{"", 1}};
+};
+
+}  // namespace
+}  // namespace congest::bench
+
+int main(int argc, char** argv) {
+  using namespace congest::bench;
+  benchmark::Initialize(&argc, argv);
+  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  const auto goals = register_all();
+  Collector collector;
+  benchmark::RunSpecifiedBenchmarks(&collector);
+
+  fmt::print("\n{:<68}{:>9}{:>7}\n", "goal", "measured", "most");
+  bool all_met = true;
+  for (const auto& [name, against, most] : goals) {
+    if (!collector.costs.contains(name) || !collector.costs.contains(against)) continue;
+    const double measured = collector.costs[name] / collector.costs[against];
+    fmt::print("{:<68}{:>9.1f}{:>7}  {}\n",
+               against.empty() ? name : fmt::format("{} over {}", name, against), measured, most,
+               measured <= most ? "met" : "MISSED");
+    all_met = all_met && measured <= most;
+  }
+  return all_met ? 0 : 1;
+}

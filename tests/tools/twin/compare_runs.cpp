@@ -1,0 +1,149 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iostream>
+#include <map>
+
+#include "algorithms/algorithms.hpp"
+#include "apsp/observer.hpp"
+#include "congest/inspection.hpp"
+#include "steps/blocker/events.hpp"
+#include "steps/hitting_set/hitting_set.hpp"
+#include "support/trials/draw.hpp"
+#include "support/trials/hitting_trials.hpp"
+#include "support/trials/instances.hpp"
+#include "tools/twin/comparison.hpp"
+#include "tools/twin/extracted.hpp"
+
+namespace congest::test {
+namespace {
+
+constexpr std::uint64_t graphs_to_reach_all = 500;
+
+// A run of the C++, in the lines of twin.ml, and the rare things that happened in it.
+struct Watched {
+  Lines lines;
+  std::map<std::string_view, bool> reached;
+};
+
+void write_routes(Lines& lines, const std::vector<std::vector<Route>>& routes) {
+  for (std::size_t target = 0; target < routes.size(); ++target) {
+    for (std::size_t source = 0; source < routes.size(); ++source) {
+      const Route& route = routes[target][source];
+      if (!route.reachable()) continue;
+      lines.push_back(fmt::format("route {} {} {} {} {}", source, target, route.distance.digits(),
+                                  route.hops, route.via));
+    }
+  }
+}
+
+Watched watch(const Trial& trial) {
+  Watched run;
+  const auto note = [&](std::string_view what, bool happened) { run.reached[what] |= happened; };
+  const Network* network = nullptr;
+  std::size_t heading = 0;
+  Observer observer;
+  observer.on<RunStarted>([&](const RunStarted& event) {
+    network = &event.network;
+    note("several pieces", !run.lines.empty());
+    heading = run.lines.size();
+    run.lines.push_back(fmt::format("{}", fmt::join(event.piece.nodes, " ")));
+  });
+  observer.on<MessagesSent>([&](const MessagesSent& event) {
+    for (const auto& [sender, receiver, words, size] : event.messages()) {
+      run.lines.push_back(fmt::format("message {} {} {}", event.round, sender, receiver));
+      for (std::size_t i = 0; i < size; ++i) run.lines.back() += ' ' + words[i].digits();
+    }
+  });
+  for (const auto* rare : {"a good set", "a good set of several nodes", "a step of the hitting set",
+                           "a second batch of z"}) {
+    note(rare, false);
+  }
+  observer.on<SelectionMade>([&](const SelectionMade& event) {
+    note("a good set", event.choice.is_good_set);
+    note("a good set of several nodes", event.choice.nodes.size() > 1);
+  });
+  observer.on<HittingStepMade>([&](const HittingStepMade& event) {
+    note("a step of the hitting set", true);
+    note("a second batch of z", event.step.z >= 4);
+  });
+  observer.on<RunFinished>([&](const RunFinished& event) {
+    run.lines[heading].insert(0, fmt::format("piece {} ", event.cost.rounds));
+    write_routes(run.lines, inspect(*network, event.routes).to_vector());
+    const bool parcels = !event.landmarks.blockers.empty();
+    note("the frames", parcels && trial.options.schedule == Schedule::round_robin);
+    note("the staged frames", parcels && trial.options.schedule == Schedule::staged);
+    note("second blockers", !event.landmarks.second_blockers.empty());
+    note("a bottleneck", !event.landmarks.bottlenecks.empty());
+  });
+  solve(trial.graph, trial.options, {.observer = &observer});
+  const auto& edges = trial.graph.edges();
+  note("a weight of zero", std::ranges::count(edges, Weight(), &Edge::weight) > 0);
+  note("weights past 64 bits", std::ranges::any_of(edges, [](const Edge& edge) {
+         return edge.weight > Weight(~std::uint64_t{0});
+       }));
+  return run;
+}
+
+// Empty if there is none. A message comes first, since a piece's rounds are in its first line.
+std::string first_difference(const Lines& cpp, const Lines& coq) {
+  std::string difference;
+  for (std::size_t index = 0; index < std::max(cpp.size(), coq.size()); ++index) {
+    const auto line = [&](const Lines& of) { return index < of.size() ? of[index] : "nothing"; };
+    if (line(cpp) == line(coq)) continue;
+    difference = both_sides(line(cpp), line(coq));
+    if (!line(cpp).starts_with("piece")) break;
+  }
+  return difference;
+}
+
+std::string difference_on(const Trial& trial) {
+  return first_difference(watch(trial).lines, extracted_run(trial));
+}
+
+Trial numbered_trial(std::uint64_t number) {
+  Dice dice(number);
+  // Two branches that chance hardly reaches, on graphs that are slow to compare. A point's set has
+  // several nodes only where more than 16 are heavy.
+  if (number % graphs_to_reach_all == 0) {
+    return {unit_ring(dice.permutation(dice.between(17, 20))),
+            {.hops = 1, .selection = Selection::set_first}};
+  }
+  if (number % graphs_to_reach_all == 1) return draw_ring_against_first_z(dice);
+
+  const auto terrain = dice.among(
+      {Terrain::any, Terrain::any, Terrain::long_paths, Terrain::hubs, Terrain::detours});
+  Trial trial = draw_trial(dice, terrain, dice.one_in(20) ? 24 : 11);
+  if (trial.graph.size() > 8) trial.options.selection = Selection::paper;
+  trial.options.algorithm = algorithm_named(proved_algorithms.at(number % 2)).value();
+  return trial;
+}
+
+}  // namespace
+
+bool compare_runs(std::uint64_t first, std::uint64_t graphs) {
+  std::map<std::string_view, Count> reached;
+  Count messages = 0;
+  for (std::uint64_t number = first; number < first + graphs; ++number) {
+    const Trial trial = numbered_trial(number);
+    const Watched run = watch(trial);
+    if (run.lines != extracted_run(trial)) {
+      const Trial least = minimise(trial, [](const Trial& t) { return !difference_on(t).empty(); });
+      std::cout << "The C++ and Coq differ on graph " << number << ", which shrinks to\n"
+                << least
+                << "\nThe first difference (a message is round, sender, receiver, words):\n"
+                << difference_on(least);
+      return false;
+    }
+    for (const auto& [what, happened] : run.reached) reached[what] += happened ? 1 : 0;
+    for (const std::string& line : run.lines) messages += line.starts_with("message") ? 1 : 0;
+    if ((number + 1) % 1000 == 0) std::cerr << "to resume: --first " << number + 1 << '\n';
+  }
+  std::cout << fmt::format("the same {} messages and routes on {} graphs, of which\n", messages,
+                           graphs);
+  for (const auto& [what, times] : reached) std::cout << fmt::format("{:8} have {}\n", times, what);
+  return graphs < graphs_to_reach_all ||
+         std::ranges::none_of(reached, [](auto each) { return each.second == 0; });
+}
+
+}  // namespace congest::test

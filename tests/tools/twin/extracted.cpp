@@ -1,0 +1,90 @@
+#include "tools/twin/extracted.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <memory>
+#include <sstream>
+#include <stdexcept>
+
+#include "graph/hash.hpp"
+
+namespace congest::test {
+namespace {
+
+Lines ask(std::string_view command, const Options& options, std::string_view arguments,
+          const std::vector<std::string>& input = {}) {
+  if (std::ranges::count(proved_algorithms, options.algorithm.name) == 0) {
+    throw std::invalid_argument("the twin runs paper and hitting-set");
+  }
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> question(std::tmpfile(), std::fclose);
+  if (!question) throw std::runtime_error("cannot make a temporary file");
+  for (const std::string& line : input) fmt::print(question.get(), "{}\n", line);
+  if (std::fflush(question.get()) != 0) throw std::runtime_error("cannot write a temporary file");
+
+  const std::string call =
+      fmt::format("exec \"$CONGEST_TWIN\" {} {} {} {} </dev/fd/{}", command, options.algorithm.name,
+                  options.hops.value_or(0), arguments, fileno(question.get()));
+  std::FILE* answer = popen(call.c_str(), "r");
+  if (answer == nullptr) throw std::runtime_error("cannot start the extracted program");
+  Lines lines(1);
+  for (int letter = 0; (letter = getc_unlocked(answer)) != EOF;) {
+    if (letter == '\n') {
+      lines.emplace_back();
+    } else {
+      lines.back() += static_cast<char>(letter);
+    }
+  }
+  if (pclose(answer) != 0) throw std::runtime_error("the extracted program failed");
+  lines.pop_back();
+  return lines;
+}
+
+std::uint64_t hash_of_message(std::istream& fields) {
+  Round round = 0;
+  NodeId sender = 0;
+  NodeId receiver = 0;
+  fields >> round >> sender >> receiver;
+  std::uint64_t words = mix(0, round);
+  for (std::string word; fields >> word;) words = hash_words(words, Weight::from_digits(word));
+  return mix(words, mix(mix(0, sender), receiver));
+}
+
+}  // namespace
+
+Lines extracted_run(const Trial& trial) {
+  Lines graph{std::to_string(trial.graph.size())};
+  for (const Edge& arc : trial.graph.arcs()) {
+    graph.push_back(fmt::format("{} {} {}", arc.from, arc.to, arc.weight.digits()));
+  }
+  const Options& options = trial.options;
+  return ask("solve", options,
+             fmt::format("{} {}", options.selection == Selection::set_first,
+                         options.schedule == Schedule::staged),
+             graph);
+}
+
+std::string extracted_bound(const Options& options, std::uint64_t nodes) {
+  return ask("bound", options, std::to_string(nodes)).at(0);
+}
+
+Cost cost_of(const Lines& run) {
+  std::vector<Cost> pieces;
+  for (const std::string& line : run) {
+    std::istringstream fields(line);
+    std::string kind;
+    fields >> kind;
+    if (kind == "piece") {
+      fields >> pieces.emplace_back().rounds;
+    } else if (kind == "message") {
+      ++pieces.back().messages;
+      pieces.back().transcript += hash_of_message(fields);
+    }
+  }
+  Cost whole;
+  for (const Cost& piece : pieces) whole.add_concurrent(piece);
+  return whole;
+}
+
+}  // namespace congest::test

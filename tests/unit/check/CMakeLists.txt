@@ -1,0 +1,1 @@
+congest_test(check test_trials congest_verify)

@@ -1,0 +1,130 @@
+// Parcels on their deadlines and one round later, and loads at the limit and one above.
+
+#include <algorithm>
+#include <array>
+
+#include "unit/check/recording.hpp"
+
+namespace congest::check {
+namespace {
+
+// Four blockers have one hub as their child, and it has the two other nodes as its own. K = 14, so
+// frames end with the rounds 4, 8, 12, 15, 17, 19 and 21. The parameter is the hub's id.
+class Hub : public testing::TestWithParam<NodeId> {
+ protected:
+  using Rounds = std::array<std::array<std::uint32_t, 3>, 4>;  // By tree: when its parcels leave.
+
+  static NodeId id(NodeId role) { return (GetParam() + role) % 7; }
+
+  // In the first tree, so many of the other blockers hang from the hub too.
+  static Trees trees(NodeId more = 0) {
+    std::vector parents(4, std::vector(7, no_node));
+    std::vector<NodeId> roots;
+    for (NodeId tree = 0; tree < 4; ++tree) {
+      parents[tree][id(0)] = roots.emplace_back(id(3 + tree));
+      parents[tree][id(1)] = parents[tree][id(2)] = id(0);
+    }
+    for (NodeId other = 0; other < more; ++other) parents[0][id(4 + other)] = id(0);
+    return trees_from_parents(7, 2, roots, parents, Direction::in);
+  }
+
+  // A round of 0 stands for never.
+  static RoundRobinSnapshot phase(const Rounds& at_hub) {
+    RoundRobinSnapshot phase{.sent = ParcelsSent(7)};
+    for (TreeIndex tree = 0; tree < 4; ++tree) {
+      for (const NodeId leaf : {id(1), id(2)}) phase.sent[leaf].push_back({tree + 1, tree});
+      for (const std::uint32_t round : at_hub.at(tree)) {
+        if (round > 0) phase.sent[id(0)].push_back({round, tree});
+      }
+    }
+    std::ranges::sort(phase.sent[id(0)], {}, &Forwarded::round);
+    return phase;
+  }
+
+  static void expect_each_tree(std::string_view claim, const auto& check, const Rounds& sound,
+                               const auto& corrupt) {
+    expect_fires_at_each(
+        claim, sound, 4,
+        [&](Ledger& ledger, const Rounds& rounds) { check(ledger, trees(), phase(rounds)); },
+        [&](Rounds& rounds, Count tree) { corrupt(rounds.at(tree)); });
+  }
+  static Rounds all(const std::array<std::uint32_t, 3>& one) { return {one, one, one, one}; }
+};
+
+TEST_P(Hub, AParcelOneRoundAfterItsFrameViolates46) {
+  for (std::size_t parcel = 0; parcel < 3; ++parcel) {
+    expect_each_tree("4.6", check_frame_progress, all({4, 8, 12}),
+                     [&](auto& rounds) { ++rounds.at(parcel); });
+  }
+  expect_each_tree("4.6", check_frame_progress, all({4, 8, 12}), [](auto& it) { it[2] = 0; });
+}
+
+TEST_P(Hub, TheParcelClosestToItsDeadlineIsReported) {
+  Ledger ledger;
+  check_frame_progress(ledger, trees(), phase(all({3, 8, 9})));
+  EXPECT_EQ(ledger.findings().at("4.6").measure.value().measured, 8);
+}
+
+TEST_P(Hub, AParcelOneRoundAfterItsStageViolates47) {
+  for (std::size_t parcel = 0; parcel < 3; ++parcel) {
+    expect_each_tree("4.7", check_stage_progress, all({4, 12, 12}),
+                     [&](auto& rounds) { ++rounds.at(parcel); });
+  }
+}
+
+// Stage 2 starts after round 12, and may have three blockers open.
+TEST_P(Hub, OneOpenBlockerTooManyViolates48) {
+  for (std::size_t closed = 0; closed < 4; ++closed) {
+    Rounds sound = all({1, 2, 13});
+    sound.at(closed)[2] = 12;
+    expect_fires(
+        "4.8", sound,
+        [](Ledger& ledger, const Rounds& it) { check_open_blockers(ledger, trees(), phase(it)); },
+        [&](Rounds& rounds) { ++rounds.at(closed)[2]; });
+  }
+}
+
+TEST_P(Hub, ALostAnExtraOrAMisdirectedParcelOrTwoAtOnceViolate43) {
+  const auto fires = [](Count parcels, void (*corrupt)(std::vector<Forwarded>&, Count)) {
+    expect_fires_at_each(
+        "4.3", phase({{{1, 5, 9}, {2, 6, 10}, {3, 7, 11}, {4, 8, 12}}}), parcels,
+        [](Ledger& ledger, const auto& it) { check_forwarding(ledger, trees(), it); },
+        [&](auto& it, Count parcel) { corrupt(it.sent[id(0)], parcel); });
+  };
+  fires(12, [](auto& sent, Count at) { sent.erase(sent.begin() + static_cast<int>(at)); });
+  fires(12, [](auto& sent, Count at) { sent.push_back({13, sent[at].tree}); });
+  fires(12, [](auto& sent, Count at) { ++sent[at].tree; });
+  fires(12, [](auto& sent, Count at) { --sent[at].round; });
+}
+
+TEST_P(Hub, ALoadOfKStaysAndOneMoreIsCut) {
+  expect_fires(
+      "A.15", trees(2), [](Ledger& ledger, const Trees& it) { check_loads(ledger, it, {}); },
+      [](Trees& it) { it = trees(3); });
+  expect_fires(
+      "A.16", trees(3),
+      [](Ledger& ledger, const Trees& it) { check_cut(ledger, it, {id(0)}, true); },
+      [](Trees& it) { it = trees(2); });
+}
+
+TEST_P(Hub, TheFindingsSayHowOftenThePremiseAroseAndHowCloseTheBoundCame) {
+  Ledger ledger;
+  const auto sent = phase({{{1, 5, 9}, {2, 6, 10}, {3, 7, 11}, {4, 8, 12}}});
+  check_frame_progress(ledger, trees(), sent);
+  check_stage_progress(ledger, trees(), sent);
+  check_open_blockers(ledger, trees(), sent);
+  check_loads(ledger, trees(), {});
+  const auto figures = [findings = ledger.findings()](std::string_view claim) {
+    const Finding& it = findings.at(claim);
+    return std::array{it.checks, it.measure.value().measured, it.measure.value().bound};
+  };
+  EXPECT_EQ(figures("4.6"), (std::array<Count, 3>{12, 12, 12}));
+  EXPECT_EQ(figures("4.7"), (std::array<Count, 3>{16, 1, 1}));
+  EXPECT_EQ(figures("4.8"), (std::array<Count, 3>{1, 4, 4}));
+  EXPECT_EQ(figures("A.15"), (std::array<Count, 3>{1, 12, 14}));
+}
+
+INSTANTIATE_TEST_SUITE_P(AtAnyId, Hub, testing::Range<NodeId>(0, 7));
+
+}  // namespace
+}  // namespace congest::check

@@ -1,0 +1,137 @@
+// What the checks write down, and how they word it.
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <string>
+
+#include "algorithms/algorithms.hpp"
+#include "check/checker.hpp"
+#include "support/thread_cluster.hpp"
+#include "unit/check/recording.hpp"
+
+namespace congest::check {
+namespace {
+
+TEST(Ledger, AViolationNamesItsStatementRoundAndNodes) {
+  Graph graph(2, Orientation::directed, {});
+  graph.set_names({"a", "b"});
+  const auto described = [&](const std::vector<NodeId>& nodes) {
+    Ledger ledger;
+    ledger.name_nodes_by(graph);
+    ledger.set_round(7);
+    EXPECT_THROW(ledger.fail("4.6", nodes, "late"), Violated);
+    EXPECT_EQ(ledger.name(no_node), "none");
+    EXPECT_EQ(ledger.findings().at("4.6").checks, 1);
+    EXPECT_EQ(ledger.findings().at("4.7").reason, "a violation stopped the run");
+    return ledger.findings().violation.value().describe();
+  };
+  const std::string start = "Lemma 4.6 (frame progress) is violated in round 7";
+  EXPECT_EQ(described({no_node}), start + ": late");
+  EXPECT_EQ(described({1}), start + ", at node b: late");
+  EXPECT_EQ(described({0, 2}), start + ", at nodes a, 2: late");
+}
+
+TEST(Ledger, AStatementHoldsOnlyWhereItsPremiseArose) {
+  Ledger ledger;
+  ledger.at_most("4.6", 1, 2);
+  ledger.excuse("4.7", "too large");
+  ledger.excuse("4.8", "too large");
+  ledger.reach("4.8", 3);
+  const Findings findings = ledger.findings();
+  EXPECT_EQ(name_of(findings.at("4.6").status), "not reached");
+  EXPECT_EQ(findings.at("4.6").reason, "the premise never arose");
+  EXPECT_FALSE(findings.at("4.6").measure);
+  EXPECT_EQ(findings.at("4.7").reason, "too large");
+  EXPECT_EQ(name_of(findings.at("4.8").status), "held");
+  EXPECT_EQ(findings.at("4.8").reason, "");
+  EXPECT_EQ(findings.at("4.8").checks, 3);
+}
+
+TEST(Ledger, WithOneStatementOnTheOthersAreBookedAndStopNothing) {
+  Ledger ledger;
+  ledger.stop_only_for("4.7");
+  ledger.at_most("4.6", 2, 1);
+  ledger.apart([&] { ledger.fail("4.8", {}, "open"); });
+  EXPECT_FALSE(ledger.findings().violation);
+  EXPECT_EQ(name_of(ledger.findings().at("4.6").status), "violated");
+  EXPECT_THROW(ledger.apart([&] { ledger.at_least("4.7", 1, 2, "messages"); }), Violated);
+  EXPECT_EQ(ledger.findings().violation.value().statement, "4.7");
+}
+
+TEST(Findings, OfTwoMeasuresTheOneCloserToItsBoundIsTighterAndOfEqualOnesTheLarger) {
+  const std::array<Measure, 7> rising{
+      {{0, 0}, {1, 4}, {1, 2}, {2, 4}, {4, 3, "", true}, {5, 5}, {1, 0}}};
+  for (std::size_t one = 0; one < rising.size(); ++one) {
+    for (std::size_t other = 0; other < rising.size(); ++other) {
+      EXPECT_EQ(rising.at(one).tighter_than(rising.at(other)), one > other) << one << other;
+    }
+  }
+}
+
+TEST(Findings, OfSeveralRunsAddTheChecksAndKeepTheTightestMeasureAndTheFirstViolation) {
+  Findings all;
+  for (const Count measured : {1, 3, 2, 5, 6}) {
+    Ledger ledger;
+    ledger.excuse("4.7", measured == 1 ? "first" : "later");
+    ledger.reach("4.6");
+    ledger.at_most("4.6", measured % 5, 4);
+    if (measured > 4) {
+      EXPECT_THROW(ledger.fail("1.1", {}, std::to_string(measured)), Violated);
+    }
+    all += ledger.findings();
+  }
+  all += Findings();
+  EXPECT_EQ(all.at("4.6").checks, 5);
+  EXPECT_EQ(all.at("4.6").status, Verdict::held);
+  EXPECT_EQ(all.at("4.6").reason, "");
+  EXPECT_EQ(all.at("4.6").measure.value().measured, 3);
+  EXPECT_EQ(all.at("4.7").reason, "first");
+  EXPECT_EQ(all.violation.value().sentence, "5");
+}
+
+TEST(Checker, BooksABreachOfTheModelWithItsRoundAndNode) {
+  const auto booked = [](const char* complaint) {
+    RunChecker checker(paper_algorithm);
+    EXPECT_THROW(checker.on_model_violation(ModelViolation(complaint)), Violated);
+    const Violation found = checker.findings().violation.value();
+    return std::to_string(found.round) + " " + (found.nodes.empty() ? "-" : found.nodes[0]);
+  };
+  EXPECT_EQ(booked("round 7: node 3 sent twice"), "7 3");
+  EXPECT_EQ(booked("round 7: only 3 halted"), "7 -");
+  EXPECT_EQ(booked("just 2 nodes differ"), "0 -");
+}
+
+TEST(Checker, GivesTheBoundsOfTheSlowestPiece) {
+  for (const NodeId start : {0U, 1U, 2U}) {
+    const Graph graph(5, Orientation::directed, {{start, start + 1, 1}, {start + 1, start + 2, 1}});
+    const auto bounds = checked_solve(graph, {bellman_ford_algorithm}).findings.step_bounds;
+    EXPECT_EQ(bounds.at(0).rounds, 3 * 2);
+  }
+}
+
+TEST(Checker, GathersASpreadNetworkUpToItsLimitAndThenSaysWhatItLeavesOut) {
+  const auto on_two_processes = [](NodeId size) {
+    std::vector<Edge> arcs;
+    for (NodeId node = 1; node < size; ++node) arcs.push_back({node, 0, 1});
+    const Graph star(size, Orientation::directed, arcs);
+    return test::ThreadCluster::run(
+               2,
+               [&](Cluster& cluster) {
+                 return checked_solve(star, {.hops = 1}, {.cluster = &cluster}).findings;
+               })
+        .front();
+  };
+  const Findings gathered = on_two_processes(most_nodes_gathered);
+  const Findings spread = on_two_processes(most_nodes_gathered + 1);
+  for (const char* id : {"A.2", "A.4", "3.2", "A.7", "4.4", "A.18", "5.1"}) {
+    EXPECT_EQ(gathered.at(id).status, Verdict::held) << id;
+    EXPECT_EQ(spread.at(id).reason, too_large_to_gather) << id;
+  }
+  for (const char* id : {"1.1", "3.7", "A.12", "3.13", "4.5", "A.17"}) {
+    EXPECT_EQ(spread.at(id).status, Verdict::held) << id;
+  }
+}
+
+}  // namespace
+}  // namespace congest::check

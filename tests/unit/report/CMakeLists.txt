@@ -1,0 +1,1 @@
+congest_test(report congest_report)

@@ -1,0 +1,183 @@
+// The errata on rounds and thresholds. Each has the reading that fails, and then the repair.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <vector>
+
+#include "check/snapshots/parcel_tap.hpp"
+#include "steps/blocker/blocker_set.hpp"
+#include "steps/blocker/good_set.hpp"
+#include "steps/blocker/survey.hpp"
+#include "steps/csssp/csssp.hpp"
+#include "steps/delivery/events.hpp"
+#include "steps/delivery/relay.hpp"
+#include "steps/extension.hpp"
+#include "support/trials/instances.hpp"
+#include "support/trials/rig.hpp"
+
+namespace congest::test {
+namespace {
+
+using Nodes = std::vector<NodeId>;
+
+// It stays more than 10⁻⁶ from zero, far beyond the error of a double.
+double stages_as_written(double n) { return (std::log2(n) / (3 * std::log2(std::log2(n)))) - 1; }
+
+TEST(ErratumE5, TheStageCountIsNegativeFrom3To981Nodes) {
+  for (int nodes = 3; nodes <= 981; ++nodes) EXPECT_LT(stages_as_written(nodes), 0) << nodes;
+  EXPECT_GT(stages_as_written(982), 0);
+  EXPECT_LT(stages_as_written(6e8), 1);
+}
+
+TEST(ErratumE5, WithoutARoundOfTheRoundRobinAPairIsLost) {
+  const Solution solution = solve(unit_path(4));
+  const Landmarks& landmarks = solution.components[0].landmarks;
+  ASSERT_EQ(landmarks.blockers, Nodes{2});
+  ASSERT_TRUE(landmarks.second_blockers.empty() && landmarks.bottlenecks.empty());
+
+  Rig rig(unit_path(4));
+  const auto routes = extend(rig.run, no_labels_yet(rig.network, landmarks.blockers), 2);
+  EXPECT_FALSE(inspect(rig.network, routes)[3][0].reachable());
+  EXPECT_EQ(solution.table.route(0, 3).distance, 3);
+}
+
+struct OpenBlockers : Observer {
+  OpenBlockers() {
+    on<RoundRobinDone>([this](const auto& event) {
+      blockers = event.in_trees.roots.size();
+      for (const auto& sent : parcels.take()) {
+        std::set<TreeIndex> open;
+        for (const Forwarded& parcel : sent) open.insert(parcel.tree);
+        most = std::max(most, open.size());
+      }
+    });
+  }
+
+  ParcelTap parcels{*this};
+  std::size_t blockers = 0;
+  std::size_t most = 0;
+};
+
+TEST(ErratumE5, TheFirstStageCanHaveMoreOpenBlockersThanLemma48Allows) {
+  const Graph ring(5, Orientation::undirected,
+                   {{0, 1, 12}, {0, 2, 54}, {1, 4, 0}, {2, 3, 0}, {3, 4, 61}});
+  OpenBlockers open;
+  solve(ring, {}, {&open});
+  const double two_thirds = std::pow(5, 2.0 / 3);
+  EXPECT_LE(open.blockers, two_thirds * std::log2(5));  // As Algorithm 9 assumes.
+  EXPECT_EQ(std::ceil(two_thirds / std::sqrt(std::log2(5))), 2);
+  EXPECT_EQ(open.most, 3);
+}
+
+TEST(ErratumE6, BroadcastsInSequenceTakeQuadraticallyManyRoundsAndOnePipelineDoesNot) {
+  for (const NodeId nodes : {8U, 32U, 128U}) {
+    Rig rig(unit_path(nodes));
+    const Stopwatch in_sequence(rig.network);
+    Nodes heard;
+    for (NodeId speaker = 0; speaker < nodes; ++speaker) {
+      const auto speaks = mark_members(rig.network, {speaker});
+      heard.push_back(broadcast_members(rig.network, rig.run.tree, speaks)->front());
+    }
+    EXPECT_GE(in_sequence.total(), nodes * (nodes - 1));
+    const Stopwatch pipelined(rig.network);
+    EXPECT_EQ(*broadcast_members(rig.network, rig.run.tree, rig.network.per_node(true)), heard);
+    EXPECT_LE(pipelined.total(), 5 * nodes);
+  }
+}
+
+// The first selection step on a ring with h = 2, where k = 5.
+struct RingStep {
+  explicit RingStep(const Nodes& order)
+      : rig(unit_ring(order)),
+        forest(build_csssp(rig.run, all_nodes(rig.network), 2, Direction::out)),
+        cover(empty_cover(rig.network, forest)),
+        survey(*survey_paths(rig.run, forest, cover.covered)) {}
+
+  Draw draw() { return draw_set(rig.run, forest, cover.covered, survey); }
+  Draw draw_until(const Nodes& wanted) {
+    Draw drawn;
+    for (int tries = 0; tries < 20'000 && drawn.nodes != wanted; ++tries) drawn = draw();
+    return drawn;
+  }
+
+  Rig rig;
+  Forest forest;
+  PartialCover cover;
+  Survey survey;
+};
+
+TEST(ErratumE8, NodesThatDrawTheirOwnPointsLeaveTheSampleSpace) {
+  const SampleSpace space(96, 5);
+  ASSERT_TRUE(space.contains(0, 0) && space.contains(1, 1));
+  for (Count point = 0; point < space.points(); ++point) {
+    EXPECT_FALSE(space.contains(point, 0) && space.contains(point, 1));
+  }
+}
+
+TEST(ErratumE8, TheLeadersPointGivesAllNodesOneSetOfTheSpace) {
+  RingStep step(strided_order(96, 1));
+  for (int times = 0; times < 20; ++times) {
+    const Draw draw = step.draw();
+    const auto ranks = sample_space_of(step.survey).ranks_in(draw.point);
+    EXPECT_TRUE(std::ranges::equal(draw.nodes, ranks));
+  }
+}
+
+TEST(ErratumE8, ANodeCannotTellAGoodSetFromABadOneButAWaveCan) {
+  const Nodes set{0, 32, 64};
+  Nodes huddled = strided_order(96, 1);
+  std::ranges::stable_partition(huddled, [](NodeId node) { return node % 32 == 0; });
+  RingStep apart(strided_order(96, 1));
+  RingStep together(huddled);
+
+  // Node 80 has the same links and paths in both rings, and has heard the same.
+  for (const RingStep* step : {&apart, &together}) {
+    EXPECT_EQ(step->rig.tree_path(step->forest, 78, 80), (Nodes{78, 79, 80}));
+    EXPECT_EQ(step->rig.tree_path(step->forest, 80, 82), (Nodes{80, 81, 82}));
+    EXPECT_EQ(step->survey.phase_paths, 96);
+    EXPECT_EQ(step->survey.heavy_nodes.size(), 96);
+    for (const NodeCount& score : step->survey.phase_scores) EXPECT_EQ(score.count, 2);
+  }
+  const Draw good = apart.draw_until(set);
+  const Draw bad = together.draw_until(set);
+  ASSERT_TRUE(good.nodes == set && bad.nodes == set);
+  EXPECT_TRUE(good.good && good.stage_cover == 6);
+  EXPECT_TRUE(!bad.good && bad.stage_cover == 4);
+}
+
+TEST(ErratumE9, WithOneSourceTheBroadcastsDominate) {
+  for (const NodeId nodes : {8U, 64U, 512U}) {
+    Rig rig(unit_path(nodes));
+    const Forest forest = build_csssp(rig.run, {0}, 1, Direction::out);
+    const Stopwatch watch(rig.network);
+    EXPECT_EQ(find_blockers(rig.run, forest), Nodes{1});
+    EXPECT_GE(watch.total(), nodes * forest.pass_rounds());
+    // One step and the last count: six passes, three maxima and three broadcasts.
+    EXPECT_LE(watch.total(),
+              (6 * forest.pass_rounds()) + (Round{3} * 2 * nodes) + (Round{3} * 5 * nodes));
+  }
+}
+
+TEST(ErratumE10, OnlyStageOneWithAnInclusiveThresholdCoversALonePath) {
+  Rig rig(unit_path(2));
+  const Forest forest = build_csssp(rig.run, {0, 1}, 1, Direction::out);
+  const auto survey = survey_paths(rig.run, forest, empty_cover(rig.network, forest).covered);
+  ASSERT_TRUE(survey);
+  const Count top_score = std::ranges::max(inspect(rig.network, survey->scores).to_vector());
+  EXPECT_LT(top_score, least_of_level(2));  // Stopping at stage 2 finds no node,
+  EXPECT_EQ(top_score, least_of_level(1));  // and neither does score > (1 + ε)^0.
+  EXPECT_EQ(survey->stage, 1);
+  EXPECT_EQ(survey->heavy_nodes, Nodes{1});
+}
+
+TEST(ErratumE10, TheBoundOnAScoreNeedsItsFactorOfPaths) {
+  // On the ring of 3,500 nodes with h = 1 every score is 1, and no single node is enough.
+  EXPECT_LE(least_single_score(1, 1), 1);
+  EXPECT_GT(least_single_score(1, 3500), 1);
+}
+
+}  // namespace
+}  // namespace congest::test

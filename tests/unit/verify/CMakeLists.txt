@@ -1,0 +1,1 @@
+congest_test(verify congest_verify)
