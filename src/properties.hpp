@@ -6,8 +6,8 @@
 
 #include <ostream>
 
-#include "graph/drawn/draw_graph.hpp"
-#include "graph/drawn/smaller.hpp"
+#include "graph/random/draw_graph.hpp"
+#include "graph/random/smaller.hpp"
 #include "io/graphs/write_graph.hpp"
 
 namespace congest {
@@ -18,9 +18,9 @@ namespace congest {
 /// gives may change between releases. @pre most_nodes ≥ 1
 inline rc::Gen<Graph> any_graph(NodeId most_nodes) {
   return [most_nodes](rc::Random random, int /*size*/) {
-    detail::Dice dice(random.next());
+    detail::Rng rng(random.next());
     return rc::shrinkable::shrinkRecur(
-        detail::draw_graph(dice, detail::Terrain::any, most_nodes),
+        detail::draw_graph(rng, detail::GraphKind::any, most_nodes),
         [](const Graph& graph) { return rc::seq::fromContainer(detail::smaller(graph)); });
   };
 }

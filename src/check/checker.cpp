@@ -52,13 +52,13 @@ void RunChecker::start(const RunStarted& event) {
   options_ = &event.options;
   solved_ = std::make_shared<const SolvedGraph>(event.piece.graph);
   if (!largest_ || largest_->size() < solved_->size()) largest_ = solved_;
-  ledger.name_nodes_by(solved_->graph());
+  results.name_nodes_by(solved_->graph());
   trees_announced_ = false;
   run = {.scale = solved_->scale(),
          .hops_asked = event.options.hops,
          .schedule = event.options.schedule};
   if (can_gather()) return;
-  for (const Claim claim : need_snapshots) ledger.excuse(claim, too_large_to_gather);
+  for (const Claim claim : need_snapshots) results.skip(claim, too_large_to_gather);
 }
 
 bool RunChecker::can_gather() const {
@@ -68,7 +68,7 @@ bool RunChecker::can_gather() const {
 const Trees& RunChecker::adopt(const ForestView& forest) {
   trees_.reset();
   give_back_free_memory(forest.roots.size() * forest.nodes.size());
-  trees_.emplace(assemble_trees(ledger, *solved_, forest));
+  trees_.emplace(assemble_trees(results, *solved_, forest));
   trees_announced_ = true;
   return *trees_;
 }
@@ -90,32 +90,32 @@ void RunChecker::forget_trees() {
 }
 
 Findings RunChecker::findings() const {
-  Findings findings = ledger.findings();
+  Findings findings = results.findings();
   findings.step_bounds = step_bounds_;
   return findings;
 }
 
 void RunChecker::finish(const RunFinished& event) {
-  ledger.set_round(network_->clock());
+  results.set_round(network_->clock());
   forget_trees();
-  check_columns_fit(ledger, columns_of(*network_, event.routes));
-  check_landmarks(ledger, run, event.landmarks);
+  check_columns_fit(results, columns_of(*network_, event.routes));
+  check_landmarks(results, run, event.landmarks);
   if (const auto worst = worst_case(run.scale.nodes, *options_)) {
-    check_closed_form(ledger, *worst, event.cost);
+    check_closed_form(results, *worst, event.cost);
   }
   auto bounds = options_->algorithm.bounds(run);
-  check_step_rounds(ledger, bounds, event.cost);
+  check_step_rounds(results, bounds, event.cost);
   if (slowest_ && *slowest_ >= event.cost.rounds) return;
   slowest_ = event.cost.rounds;
   step_bounds_ = std::move(bounds);
 }
 
 void RunChecker::on_solution(const Graph& graph, const Solution& solution, bool whole) {
-  ledger.name_nodes_by(graph);
-  ledger.set_round(solution.cost.rounds);
-  ledger.apart([&] {
-    check_table(ledger, graph, solution.table, whole, largest_.get());
-    check_accounts(ledger, solution);
+  results.name_nodes_by(graph);
+  results.set_round(solution.cost.rounds);
+  results.independently([&] {
+    check_table(results, graph, solution.table, whole, largest_.get());
+    check_accounts(results, solution);
   });
 }
 
@@ -123,9 +123,9 @@ void RunChecker::on_model_violation(const ModelViolation& error) {
   std::istringstream text(error.what());
   Round round = 0;
   NodeId node = no_node;
-  if (read_numbered(text, "round", round)) ledger.set_round(round);
+  if (read_numbered(text, "round", round)) results.set_round(round);
   if (!text.ignore() || !read_numbered(text, "node", node)) node = no_node;
-  ledger.fail("1.1", {node}, std::string("the CONGEST model is broken: ") + error.what());
+  results.fail("1.1", {node}, std::string("the CONGEST model is broken: ") + error.what());
 }
 
 }  // namespace congest

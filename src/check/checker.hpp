@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "../apsp/observer.hpp"
+#include "check_results.hpp"
 #include "checked_solve.hpp"
-#include "ledger.hpp"
 #include "oracle/solved_graph.hpp"
-#include "snapshots/parcel_tap.hpp"
+#include "snapshots/round_robin_recorder.hpp"
 #include "snapshots/snapshots.hpp"
 
 namespace congest {
@@ -26,7 +26,7 @@ inline constexpr std::string_view too_large_to_gather =
 ///
 /// @code
 /// void check_sample(RunChecker& checker, const SampleDrawn& event) {
-///   checker.ledger.at_most(Claim::own("small-sample"), event.nodes.size(), most, "nodes");
+///   checker.results.at_most(Claim::own("small-sample"), event.nodes.size(), most, "nodes");
 /// }
 /// void sampling_invariants(RunChecker& checker) { checker.after(check_sample); }
 /// @endcode
@@ -39,8 +39,8 @@ class RunChecker final : public Observer {
   template <class Event>
   void after(void (*check)(RunChecker&, const Event&)) {
     on<Event>([this, check](const Event& event) {
-      ledger.set_round(network_->clock());
-      ledger.apart([&] { check(*this, event); });
+      results.set_round(network_->clock());
+      results.independently([&] { check(*this, event); });
     });
   }
 
@@ -69,9 +69,9 @@ class RunChecker final : public Observer {
   /// Books the engine's complaint against Theorem 1.1. @throws Violated always.
   [[noreturn]] void on_model_violation(const ModelViolation& error);
 
-  check::Ledger ledger;                           ///< Of all networks.
-  ParcelTap parcels{*this, most_nodes_gathered};  ///< Of the round robin.
-  RunSummary run;                                 ///< Of the current network.
+  check::CheckResults results;                                 ///< Of all networks.
+  RoundRobinRecorder round_robin{*this, most_nodes_gathered};  ///< Of the round robin.
+  RunSummary run;                                              ///< Of the current network.
 
  private:
   void start(const RunStarted& event);

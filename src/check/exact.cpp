@@ -42,7 +42,7 @@ Count ceil_of_growth(Exponent exponent) {
   return round_up(power(13, exponent), power(12, exponent));
 }
 
-unsigned label_bits(Exponent phase) { return PhaseDelta(phase).bits; }
+unsigned probability_bits(Exponent phase) { return PhaseDelta(phase).bits; }
 
 Count enough_for_one_node(Exponent phase, Count phase_paths) {
   const auto [a, b, bits] = PhaseDelta(phase);

@@ -19,7 +19,7 @@ Exponent exponent_above(Count value);
 Count ceil_of_growth(Exponent exponent);
 
 /// k: the least with 2^k ≥ (1 + ε)^j / δ. Below, p = 2^−k and δ_j = p (1 + ε)^j.
-unsigned label_bits(Exponent phase);
+unsigned probability_bits(Exponent phase);
 /// The least integer above δ_j³ / (1 + ε) · `phase_paths`.
 Count enough_for_one_node(Exponent phase, Count phase_paths);
 /// ⌈δ_j / 2 · `phase_paths`⌉

@@ -38,13 +38,14 @@ VerifyOptions options_of(const VerifyRequest& request) {
   return options;
 }
 
-void print_rejection(const WrongRow& wrong, const std::optional<Excuse>& excuse) {
+void print_rejection(const WrongRow& wrong, const std::optional<AcceptingOptions>& accepted_with) {
   if (wrong.line > 0) std::cout << ':' << wrong.line;
   std::cout << ": wrong: " << wrong.cause << '\n';
-  if (!excuse) return;
+  if (!accepted_with) return;
   std::cout << "  note: the table passes with"
-            << (excuse->distances_only ? " --distances-only" : "");
-  if (excuse->tolerance_digits > 0) std::cout << " --tolerance 1e-" << excuse->tolerance_digits;
+            << (accepted_with->distances_only ? " --distances-only" : "");
+  if (accepted_with->tolerance_digits > 0)
+    std::cout << " --tolerance 1e-" << accepted_with->tolerance_digits;
   std::cout << '\n';
 }
 
@@ -78,7 +79,7 @@ Status verify(const VerifyRequest& request) {
   const TableVerdict verdict = verify_table(file.graph, table, options);
   std::cout << printable(table.file());
   if (verdict.wrong) {
-    print_rejection(*verdict.wrong, verdict.excuse);
+    print_rejection(*verdict.wrong, verdict.accepted_with);
   } else {
     print_acceptance(request, table, verdict);
   }

@@ -32,16 +32,16 @@ std::string RowJudge::pair_name(NodeId source, NodeId target) const {
 RowFault RowJudge::absence_of(NodeId source, NodeId target, const Route& right) const {
   const bool needed = right.reachable() && source != target;
   return {"no row " + pair_name(source, target),
-          needed ? std::nullopt : std::optional(Excuse{.distances_only = true})};
+          needed ? std::nullopt : std::optional(AcceptingOptions{.distances_only = true})};
 }
 
 std::optional<RowFault> RowJudge::fault_of(const io::TableClaim& claim,
                                            const std::vector<Route>& truth) const {
   std::optional<RowFault> fault = distance_fault(claim, truth[claim.target]);
-  if (fault && !fault->excuse) return fault;
+  if (fault && !fault->accepted_with) return fault;
   if (const auto cause = path_fault(claim, truth)) {
-    if (!fault) fault = {*cause, Excuse{}};
-    fault->excuse->distances_only = true;
+    if (!fault) fault = {*cause, AcceptingOptions{}};
+    fault->accepted_with->distances_only = true;
   }
   return fault;
 }
@@ -66,7 +66,7 @@ std::optional<RowFault> RowJudge::distance_fault(const io::TableClaim& claim,
   for (const int digits : {9, 6, 4}) {
     if (!both || !is_within(said, exact, parse_number(fmt::format("1e-{}", digits), digits)))
       continue;
-    fault.excuse = {.tolerance_digits = digits};
+    fault.accepted_with = {.tolerance_digits = digits};
     break;
   }
   return fault;

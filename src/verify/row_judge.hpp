@@ -1,5 +1,6 @@
 /// @file
-/// Compares a table's rows with the oracle's, to say what is wrong and what would excuse it.
+/// Compares a table's rows with the oracle's, to say what is wrong and what options would accept
+/// it.
 #pragma once
 
 #include <optional>
@@ -12,8 +13,8 @@ namespace congest {
 
 /// What is wrong with one row.
 struct RowFault {
-  std::string cause;             ///< In words.
-  std::optional<Excuse> excuse;  ///< What would lift it, if anything does.
+  std::string cause;                              ///< In words.
+  std::optional<AcceptingOptions> accepted_with;  ///< What would lift it, if anything does.
 };
 
 /// Judges the rows of one table.

@@ -41,7 +41,7 @@ class Verifier {
       for (std::optional<io::TableRow> row; !hopeless() && (row = table_->next());) add(*row);
     } catch (const InputError&) {
       if (!verdict_.wrong) throw;
-      verdict_.excuse.reset();
+      verdict_.accepted_with.reset();
     }
     const bool complete = !hopeless();
     for (NodeId source = 0; source < sources_.size(); ++source) finish(source, complete);
@@ -49,7 +49,7 @@ class Verifier {
   }
 
  private:
-  [[nodiscard]] bool hopeless() const { return verdict_.wrong && !verdict_.excuse; }
+  [[nodiscard]] bool hopeless() const { return verdict_.wrong && !verdict_.accepted_with; }
   [[nodiscard]] bool distances_only() const { return !has_hops_ && !has_via_; }
 
   void add(const io::TableRow& row) {
@@ -66,7 +66,7 @@ class Verifier {
     }
     rows.seen[row.target] = true;
     if (!row.path_misfit.empty())
-      reject(row.line, {row.path_misfit, Excuse{.distances_only = true}});
+      reject(row.line, {row.path_misfit, AcceptingOptions{.distances_only = true}});
     if (row.source != last_source_) leave(std::exchange(last_source_, row.source));
 
     // A settled source has taken its missing rows for these.
@@ -167,8 +167,9 @@ class Verifier {
     const std::vector<io::TableClaim>& claims = sources_[source].waiting;
     for (const io::TableClaim& claim : claims) routes[claim.target].via = claim.route.via;
     if (const auto target = distance_certificate_.flawed_target(source, routes, Follow::via)) {
-      reject(*std::ranges::find(claims, *target, &io::TableClaim::target),
-             {"going back by via never reaches the source", Excuse{.distances_only = true}});
+      reject(
+          *std::ranges::find(claims, *target, &io::TableClaim::target),
+          {"going back by via never reaches the source", AcceptingOptions{.distances_only = true}});
     }
   }
 
@@ -178,11 +179,11 @@ class Verifier {
   }
 
   void reject(std::size_t line, const RowFault& fault) {
-    auto& [wrong, excuse, rows, other_ties] = verdict_;
-    if (faults_++ == 0 || !fault.excuse) {
-      excuse = fault.excuse;
-    } else if (excuse) {
-      excuse->add(*fault.excuse);
+    auto& [wrong, accepted_with, rows, other_ties] = verdict_;
+    if (faults_++ == 0 || !fault.accepted_with) {
+      accepted_with = fault.accepted_with;
+    } else if (accepted_with) {
+      accepted_with->add(*fault.accepted_with);
     }
     if (!wrong || (line > 0 && (wrong->line == 0 || line < wrong->line)))
       wrong = {line, printable(fault.cause)};

@@ -19,13 +19,13 @@ struct WrongRow {
   std::string cause;     ///< Safe to show on a terminal.
 };
 
-/// The allowances under which a rejected table would pass.
-struct Excuse {
+/// The options of `verify` under which a rejected table would pass.
+struct AcceptingOptions {
   bool distances_only = false;  ///< Hops and via are ignored, and rows may be missing.
   int tolerance_digits = 0;     ///< Unless this is 0, a relative error of 10 to minus this.
 
-  /// Makes the allowances of `other` too.
-  void add(const Excuse& other) {
+  /// Also accepts what `other` accepts.
+  void add(const AcceptingOptions& other) {
     distances_only = distances_only || other.distances_only;
     const auto [least, most] = std::minmax(tolerance_digits, other.tolerance_digits);
     tolerance_digits = least > 0 ? least : most;
@@ -35,9 +35,10 @@ struct Excuse {
 /// What verify_table() found.
 struct TableVerdict {
   std::optional<WrongRow> wrong;  ///< The first in the file; none if the table is right.
-  std::optional<Excuse> excuse;   ///< What would lift all faults, if there are some and it can.
-  std::uint64_t rows = 0;         ///< The pairs read.
-  bool other_ties = false;        ///< Whether some last edge is not that from the smallest id.
+  std::optional<AcceptingOptions>
+      accepted_with;        ///< What would lift all faults, if there are some and it can.
+  std::uint64_t rows = 0;   ///< The pairs read.
+  bool other_ties = false;  ///< Whether some last edge is not that from the smallest id.
 };
 
 /// What verify_table() accepts.

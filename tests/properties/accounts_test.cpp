@@ -64,18 +64,18 @@ Tally side_by_side(const std::vector<Tally>& pieces) {
 }
 
 // Two or three drawn graphs with their ids shuffled together, under any algorithm.
-Trial draw_pieces(Dice& dice) {
-  Trial trial = draw_trial(dice, Terrain::any, 8);
-  trial.options.algorithm = all_algorithms()[dice.below(all_algorithms().size())];
+Trial draw_pieces(Rng& rng) {
+  Trial trial = draw_trial(rng, GraphKind::any, 8);
+  trial.options.algorithm = all_algorithms()[rng.below(all_algorithms().size())];
   trial.options.selection = Selection::paper;  // A search sends most messages, and adds no step.
   std::vector<Edge> edges = trial.graph.edges();
   NodeId size = trial.graph.size();
-  for (NodeId more = dice.between(1, 2); more > 0; --more) {
-    const Graph other = draw_graph(dice, Terrain::any, 8);
+  for (NodeId more = rng.between(1, 2); more > 0; --more) {
+    const Graph other = draw_graph(rng, GraphKind::any, 8);
     for (const Edge& it : other.edges()) edges.push_back({size + it.from, size + it.to, it.weight});
     size += other.size();
   }
-  const auto ids = dice.permutation(size);
+  const auto ids = rng.permutation(size);
   for (Edge& edge : edges) edge = {ids[edge.from], ids[edge.to], edge.weight};
   const bool directed = trial.graph.directed();
   return {{size, directed ? Orientation::directed : Orientation::undirected, edges}, trial.options};

@@ -37,7 +37,7 @@ TEST(Answers, DistancesHopsAndLastEdgesAreDijkstras) {
   Count second_blockers = 0;
   Count bottlenecks = 0;
   Count both = 0;
-  for_all<Trial>(4000, runs_on(Terrain::any, 24), [&](const Trial& trial) {
+  for_all<Trial>(4000, runs_on(GraphKind::any, 24), [&](const Trial& trial) {
     const Solution solution = solve(trial.graph, trial.options);
     const auto has = [&](std::vector<NodeId> Landmarks::* list) {
       return std::ranges::any_of(solution.components,
@@ -61,7 +61,7 @@ TEST(Answers, DistancesHopsAndLastEdgesAreDijkstras) {
 }
 
 TEST(Answers, AreTheSameMessageForMessageWithChecksOnAndOff) {
-  for_all<Trial>(300, runs_on(Terrain::any, 20), [](const Trial& trial) -> std::string {
+  for_all<Trial>(300, runs_on(GraphKind::any, 20), [](const Trial& trial) -> std::string {
     const auto [solution, findings] = checked_solve(trial.graph, trial.options);
     if (!solution) return findings.violation->describe();
     return solution->cost == solve(trial.graph, trial.options).cost ? "" : "the transcripts differ";

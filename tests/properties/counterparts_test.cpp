@@ -12,7 +12,7 @@
 
 #include "algorithms/algorithms.hpp"
 #include "algorithms/tuned/steps.hpp"
-#include "check/snapshots/parcel_tap.hpp"
+#include "check/snapshots/round_robin_recorder.hpp"
 #include "primitives/tree_passes.hpp"
 #include "properties/for_all.hpp"
 #include "steps/blocker_distances.hpp"
@@ -30,7 +30,7 @@ namespace {
 // One piece of a drawn collection that has a root.
 struct Bench {
   Rig& rig;
-  ParcelTap& parcels;
+  RoundRobinRecorder& parcels;
   const std::vector<NodeId>& roots;
   Hops hops;
   Direction direction;
@@ -42,15 +42,15 @@ struct Bench {
 };
 
 void expect_on_any_roots(Count cases, bool (*agree)(const Bench&)) {
-  const auto draw = [](Dice& dice) {
-    return draw_tree_collection(dice, dice.one_in(3) ? Terrain::detours : Terrain::any, 20);
+  const auto draw = [](Rng& rng) {
+    return draw_tree_collection(rng, rng.one_in(3) ? GraphKind::detours : GraphKind::any, 20);
   };
   for_all<TreeCollection>(cases, draw, [&](const TreeCollection& trees) -> std::string {
     for (const Component& piece : split_into_components(trees.trial.graph)) {
       const auto roots = roots_in(piece, trees);
       if (roots.empty()) continue;
       Observer observer;
-      ParcelTap parcels(observer);
+      RoundRobinRecorder parcels(observer);
       const Options& drawn = trees.trial.options;
       Rig rig(piece.graph, {.hops = drawn.hops, .schedule = drawn.schedule}, observer);
       if (!agree({rig, parcels, roots, *rig.options.hops, trees.direction})) return "they differ";
@@ -102,7 +102,7 @@ TEST(Counterparts, TunedSearchesFindTheLabelsAndParentsOfBellmanFord) {
 
 struct Delivered {
   Delivery delivery;
-  ParcelsSent parcels;
+  ForwardedBySender parcels;
 };
 
 Delivered deliver_by(const Bench& on, bool tuned) {

@@ -11,50 +11,49 @@
 namespace congest::test {
 namespace {
 
-Generator<TreeCollection> in_trees_on(Terrain terrain, NodeId most_nodes) {
-  return [=](Dice& dice) {
-    TreeCollection trees = draw_tree_collection(dice, terrain, most_nodes);
+Generator<TreeCollection> in_trees_on(GraphKind kind, NodeId most_nodes) {
+  return [=](Rng& rng) {
+    TreeCollection trees = draw_tree_collection(rng, kind, most_nodes);
     trees.direction = Direction::in;
     return trees;
   };
 }
 
 // The graph with its ids shuffled, a few weights changed and a few arcs added.
-Graph disturbed(const Graph& graph, Dice& dice) {
-  const NodeId size = graph.size() + dice.below(3);
+Graph disturbed(const Graph& graph, Rng& rng) {
+  const NodeId size = graph.size() + rng.below(3);
   std::vector<Edge> arcs = graph.edges();
-  for (NodeId more = dice.below(4); more > 0; --more) {
-    arcs.push_back({dice.below(size), dice.below(size), dice.below(3)});
+  for (NodeId more = rng.below(4); more > 0; --more) {
+    arcs.push_back({rng.below(size), rng.below(size), rng.below(3)});
   }
-  const std::vector<NodeId> ids = dice.permutation(size);
+  const std::vector<NodeId> ids = rng.permutation(size);
   for (Edge& arc : arcs)
-    arc = {ids[arc.from], ids[arc.to], dice.one_in(12) ? dice.below(3) : arc.weight};
+    arc = {ids[arc.from], ids[arc.to], rng.one_in(12) ? rng.below(3) : arc.weight};
   return {size, Orientation::directed, arcs};
 }
 
 /// @tests{A.4} @tests{A.5} @tests{A.6}
 TEST(DeepTrees, AreConsistentForAnyRootsHeightAndDirection) {
   expect_statements<TreeCollection>(
-      {{"A.4", 3000}, {"A.5", 2000}, {"A.6", 2000}}, 5000, [](Dice& dice) {
-        return draw_tree_collection(dice, dice.one_in(3) ? Terrain::any : Terrain::detours, 16);
+      {{"A.4", 3000}, {"A.5", 2000}, {"A.6", 2000}}, 5000, [](Rng& rng) {
+        return draw_tree_collection(rng, rng.one_in(3) ? GraphKind::any : GraphKind::detours, 16);
       });
 }
 
 // Random graphs seldom have a label that improves in the very last round, and ties there as well.
 /// @tests{A.4}
 TEST(DeepTrees, AreConsistentNearTheCounterexamplesToOtherConstructions) {
-  expect_statements<Trial>({{"A.4", 1500}}, 2000, [](Dice& dice) -> Trial {
-    if (dice.one_in(2)) return {disturbed(late_tie_graph(), dice), {.hops = 3}};
-    return {disturbed(dice.one_in(2) ? orphan_graph() : missing_subpath_graph(), dice),
-            {.hops = 2}};
+  expect_statements<Trial>({{"A.4", 1500}}, 2000, [](Rng& rng) -> Trial {
+    if (rng.one_in(2)) return {disturbed(late_tie_graph(), rng), {.hops = 3}};
+    return {disturbed(rng.one_in(2) ? orphan_graph() : missing_subpath_graph(), rng), {.hops = 2}};
   });
 }
 
 /// @tests{A.7} @tests{3.9} @tests{3.10}
 TEST(DeepBlockers, AreFewAndCoverThePathsOfAnyRoots) {
   expect_statements<TreeCollection>(
-      {{"A.7", 300}, {"3.9", 300}, {"3.10", 300}}, 1000, [](Dice& dice) {
-        TreeCollection trees = draw_tree_collection(dice, Terrain::any, 28);
+      {{"A.7", 300}, {"3.9", 300}, {"3.10", 300}}, 1000, [](Rng& rng) {
+        TreeCollection trees = draw_tree_collection(rng, GraphKind::any, 28);
         trees.direction = Direction::out;
         return trees;
       });
@@ -75,24 +74,24 @@ TEST(DeepGoodSets, AreCountedAndJudgedRightlyWhereASetHasSeveralNodes) {
 /// @tests{A.15} @tests{A.16} @tests{A.17} @tests{A.18}
 TEST(DeepBottlenecks, AreFewAndLeaveNoHighLoadInAnyInTrees) {
   expect_statements({{"A.15", 2000}, {"A.16", 1000}, {"A.17", 2000}, {"A.18", 2000}}, 3000,
-                    in_trees_on(Terrain::hubs, 28));
+                    in_trees_on(GraphKind::hubs, 28));
 }
 
 /// @tests{A.15} @tests{A.16}
 TEST(DeepBottlenecks, AreFewWhereDeepTreesNeedSeveralCuts) {
-  expect_statements({{"A.15", 200}, {"A.16", 80}}, 300, in_trees_on(Terrain::long_paths, 64));
+  expect_statements({{"A.15", 200}, {"A.16", 80}}, 300, in_trees_on(GraphKind::long_paths, 64));
 }
 
 /// @tests{4.3} @tests{4.6} @tests{4.7} @tests{4.8}
 TEST(DeepFrames, MakeProgressInShortestPathTreesOfAnyRoots) {
   expect_statements({{"4.3", 1000}, {"4.6", 1000}, {"4.7", 1000}, {"4.8", 500}}, 2000,
-                    in_trees_on(Terrain::any, 28));
+                    in_trees_on(GraphKind::any, 28));
 }
 
 /// @tests{4.3} @tests{4.6} @tests{4.7} @tests{4.8}
 TEST(DeepFrames, MakeProgressInAnyTreesLoadedUpToTheLimit) {
   expect_statements<LoadedTrees>({{"4.3", 2000}, {"4.6", 2000}, {"4.7", 2000}, {"4.8", 1500}}, 3000,
-                                 [](Dice& dice) { return draw_loaded_trees(dice, 28); });
+                                 [](Rng& rng) { return draw_loaded_trees(rng, 28); });
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ Case as_case(Input drawn, const std::function<std::string(const Input&)>& compla
           [input](std::ostream& out) { out << *input; }};
 }
 
-void check_cases(Count cases, const std::function<Case(Dice&)>& draw) {
+void check_cases(Count cases, const std::function<Case(Rng&)>& draw) {
   const auto& test = *testing::UnitTest::GetInstance()->current_test_info();
   const std::string name = std::string(test.test_suite_name()) + '.' + test.name();
   // The name salts the seed, so that no two properties see the same cases.
@@ -49,9 +49,9 @@ void check_cases(Count cases, const std::function<Case(Dice&)>& draw) {
   for (const char letter : name) salt = mix(salt, static_cast<unsigned char>(letter));
 
   const rc::Gen<Case> generator([&](rc::Random random, int /*size*/) {
-    Dice dice(mix(salt, random.next()));
+    Rng rng(mix(salt, random.next()));
     return rc::shrinkable::shrinkRecur(
-        draw(dice), [](const Case& failing) { return rc::seq::fromContainer(failing.simpler()); });
+        draw(rng), [](const Case& failing) { return rc::seq::fromContainer(failing.simpler()); });
   });
   const auto property = [&] {
     const std::string complaint = (*generator).complaint();
@@ -91,7 +91,7 @@ void report_premise(std::string_view id, Count cases, Count hits, Count least,
 template <class Input>
 void for_all(Count cases, const Generator<Input>& draw,
              const std::function<std::string(const Input&)>& complaint) {
-  check_cases(cases, [&](Dice& dice) { return as_case(draw(dice), complaint); });
+  check_cases(cases, [&](Rng& rng) { return as_case(draw(rng), complaint); });
 }
 
 template <class Input>
@@ -127,10 +127,10 @@ void expect_often(std::string_view what, Count times, Count least) {
   EXPECT_GE(times, scaled_down(least)) << "too few cases had " << what;
 }
 
-Generator<Trial> runs_on(Terrain terrain, NodeId most_nodes, void (*adjust)(Options&, Dice&)) {
-  return [=](Dice& dice) {
-    Trial trial = draw_trial(dice, terrain, most_nodes);
-    if (adjust != nullptr) adjust(trial.options, dice);
+Generator<Trial> runs_on(GraphKind kind, NodeId most_nodes, void (*adjust)(Options&, Rng&)) {
+  return [=](Rng& rng) {
+    Trial trial = draw_trial(rng, kind, most_nodes);
+    if (adjust != nullptr) adjust(trial.options, rng);
     return trial;
   };
 }

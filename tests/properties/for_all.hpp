@@ -8,13 +8,13 @@
 #include <vector>
 
 #include "check/findings.hpp"
-#include "support/trials/dice.hpp"
 #include "support/trials/draw.hpp"
+#include "support/trials/rng.hpp"
 
 namespace congest::test {
 
 template <class Input>
-using Generator = std::function<Input(Dice&)>;
+using Generator = std::function<Input(Rng&)>;
 
 // Fails the current test, with a minimal input, if `complaint` has one about any of `cases`
 // inputs. The number of cases follows CONGEST_TEST_SCALE.
@@ -40,7 +40,7 @@ void expect_held(const std::vector<std::string_view>& ids, const Findings& findi
 void expect_often(std::string_view what, Count times, Count least);
 
 // Whole runs on graphs of up to `most_nodes` nodes, after `adjust` has had its say on the options.
-Generator<Trial> runs_on(Terrain terrain, NodeId most_nodes,
-                         void (*adjust)(Options&, Dice&) = nullptr);
+Generator<Trial> runs_on(GraphKind kind, NodeId most_nodes,
+                         void (*adjust)(Options&, Rng&) = nullptr);
 
 }  // namespace congest::test

@@ -49,7 +49,7 @@ TEST_F(Giant, ARingOf3400NodesStillTakesOneNode) {
 
 /// @tests{3.8} @tests{A.12}
 TEST_F(Giant, AnIrregularGraphNeedsASetAndDrawsOne) {
-  const FirstStep step = first_step({irregular_graph(Dice(1), 4000), {randomized_algorithm, 1}});
+  const FirstStep step = first_step({irregular_graph(Rng(1), 4000), {randomized_algorithm, 1}});
   expect_held({"A.8", "A.9", "A.10", "A.11", "3.8", "A.12"}, step.findings);
   EXPECT_GT(step.blockers.size(), 200);
 }
@@ -84,7 +84,7 @@ Count draws_until_good(Rig& rig, const Forest& forest, const Survey& survey, Cou
 
 /// @tests{3.11} @tests{A.12}
 TEST_F(Giant, WhereASetIsNeededTheMeanNumberOfDrawsIsAtMostEight) {
-  Rig rig(irregular_graph(Dice(1), 4000));
+  Rig rig(irregular_graph(Rng(1), 4000));
   const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 1, Direction::out);
   const Survey survey = *survey_paths(rig.run, forest, empty_cover(rig.network, forest).covered);
   ASSERT_LT(greatest(survey.phase_scores).count,

@@ -50,7 +50,7 @@ class HittingSet : public testing::Test {
 };
 
 TEST_F(HittingSet, KeepsItsInvariantsAndItsClosedFormOnAnyGraph) {
-  run_all(1200, [](Dice& dice) { return draw_hitting_trial(dice, 24); });
+  run_all(1200, [](Rng& rng) { return draw_hitting_trial(rng, 24); });
   for (const char* id : {"hitting-z", "hitting-y", "hitting-named", "hitting-share",
                          "hitting-steps", "hitting-size", "hitting-cover", "hitting-rounds"}) {
     expect_seen(id, 500);
@@ -66,23 +66,23 @@ TEST_F(HittingSet, GoesOnToTheSecondBatchOfZWhereTheIdsAreAgainstTheFirst) {
 }
 
 TEST_F(HittingSet, FinishesAnyPartialCoverOfAnyRoots) {
-  const auto draw = [](Dice& dice) {
-    Trial trial{draw_graph(dice, Terrain::long_paths, 32), {.hops = dice.between(1, 6)}};
-    trial.options.seed = dice.word();
+  const auto draw = [](Rng& rng) {
+    Trial trial{draw_graph(rng, GraphKind::long_paths, 32), {.hops = rng.between(1, 6)}};
+    trial.options.seed = rng.word();
     return trial;
   };
   for_all<Trial>(400, draw, [this](const Trial& trial) {
-    Dice dice(trial.options.seed);
+    Rng rng(trial.options.seed);
     const Graph graph = split_into_components(trial.graph).front().graph;
     return tally(run_checked(graph, trial.options, [&](Rig& rig) {
       std::vector<NodeId> roots;
       std::vector<NodeId> given;
       for (NodeId node = 0; node < graph.size(); ++node) {
-        if (node == 0 || !dice.one_in(4)) roots.push_back(node);
-        if (dice.one_in(8)) given.push_back(node);
+        if (node == 0 || !rng.one_in(4)) roots.push_back(node);
+        if (rng.one_in(8)) given.push_back(node);
       }
       const Forest forest = build_csssp(rig.run, roots, rig.options.hops.value_or(2),
-                                        dice.among({Direction::out, Direction::in}));
+                                        rng.among({Direction::out, Direction::in}));
       PartialCover cover{given, at_every_place(rig.network, forest, 0)};
       remove_subtrees(rig.network, forest, mark_members(rig.network, given),
                       MarkedRoot::keeps_its_tree, cover.covered);

@@ -58,7 +58,7 @@ class RivalWatcher : public Observer {
 void expect_exact(const Algorithm& rival, const std::vector<Quota>& quotas) {
   std::map<std::string_view, Count> hits;
   for_all<Trial>(
-      500, [&](Dice& dice) { return draw_rival_trial(dice, rival, 20); },
+      500, [&](Rng& rng) { return draw_rival_trial(rng, rival, 20); },
       [&](const Trial& trial) -> std::string {
         RivalWatcher watcher;
         const Findings findings =

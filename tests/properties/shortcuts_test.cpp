@@ -17,28 +17,28 @@
 namespace congest::test {
 namespace {
 
-Trial disturbed(Dice& dice, Family family, const Algorithm& algorithm) {
-  const auto nodes = static_cast<NodeId>(30 + dice.below(40));
+Trial disturbed(Rng& rng, Family family, const Algorithm& algorithm) {
+  const auto nodes = static_cast<NodeId>(30 + rng.below(40));
   std::vector<Edge> arcs;
   for (Edge arc : generate({family, nodes}).arcs()) {
-    if (dice.one_in(20)) arc.weight = dice.below(4);
-    if (!dice.one_in(200)) arcs.push_back(arc);
+    if (rng.one_in(20)) arc.weight = rng.below(4);
+    if (!rng.one_in(200)) arcs.push_back(arc);
   }
   return {{nodes, Orientation::directed, std::move(arcs)},
           {.algorithm = algorithm,
-           .hops = static_cast<Hops>(2 + dice.below(3)),
-           .schedule = dice.among({Schedule::round_robin, Schedule::staged})}};
+           .hops = static_cast<Hops>(2 + rng.below(3)),
+           .schedule = rng.among({Schedule::round_robin, Schedule::staged})}};
 }
 
-Family any_hostile(Dice& dice) {
-  return static_cast<Family>(plain_families + dice.below(family_names.size() - plain_families));
+Family any_hostile(Rng& rng) {
+  return static_cast<Family>(plain_families + rng.below(family_names.size() - plain_families));
 }
 
 TEST(Tuned, KeepsItsBudgetAndFinishesEveryCoverThatItHandsOver) {
   Count hand_overs = 0;
-  const auto draw = [](Dice& dice) {
-    const Family family = dice.one_in(2) ? Family::scrambled : any_hostile(dice);
-    return disturbed(dice, family, tuned_algorithm);
+  const auto draw = [](Rng& rng) {
+    const Family family = rng.one_in(2) ? Family::scrambled : any_hostile(rng);
+    return disturbed(rng, family, tuned_algorithm);
   };
   for_all<Trial>(120, draw, [&](const Trial& trial) -> std::string {
     Observer seen;
@@ -50,9 +50,9 @@ TEST(Tuned, KeepsItsBudgetAndFinishesEveryCoverThatItHandsOver) {
 }
 
 TEST(Auto, TakesAtMostTwiceTheRoundsOfDistanceVectorsAndFiveTimesThoseOfTuned) {
-  const auto draw = [](Dice& dice) {
-    Trial trial = dice.one_in(4) ? disturbed(dice, any_hostile(dice), auto_algorithm)
-                                 : draw_trial(dice, Terrain::any, 24);
+  const auto draw = [](Rng& rng) {
+    Trial trial = rng.one_in(4) ? disturbed(rng, any_hostile(rng), auto_algorithm)
+                                : draw_trial(rng, GraphKind::any, 24);
     trial.options.algorithm = auto_algorithm;
     return trial;
   };

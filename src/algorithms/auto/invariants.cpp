@@ -16,12 +16,12 @@ void check_turns(RunChecker& checker, const RunFinished& event) {
   const Round vectors = event.cost.steps.front().rounds;
   const Round turns = event.cost.rounds - vectors;
   if (checker.run.note<AutoWinner>().distance_vectors) {
-    checker.ledger.at_least(fair_turns, vectors, share(turns - 1), "rounds");
-    checker.ledger.at_most(fair_turns, vectors, share(turns) - 1);
+    checker.results.at_least(fair_turns, vectors, share(turns - 1), "rounds");
+    checker.results.at_most(fair_turns, vectors, share(turns) - 1);
   } else {
-    checker.ledger.equal(fair_turns, vectors, share(turns), "the distance vectors' share");
+    checker.results.equal(fair_turns, vectors, share(turns), "the distance vectors' share");
   }
-  checker.ledger.reach(fair_turns);
+  checker.results.reach(fair_turns);
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ std::vector<StepBound> all_pairs_bounds(const RunSummary& run) {
 }
 
 void paper_invariants(RunChecker& checker) {
-  checker.on<RunFinished>([&](const auto&) { check_heights(checker.ledger, checker.run); });
+  checker.on<RunFinished>([&](const auto&) { check_heights(checker.results, checker.run); });
 }
 
 }  // namespace congest

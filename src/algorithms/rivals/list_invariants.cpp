@@ -27,9 +27,9 @@ void before_guess(RunChecker& checker, const Guessed& event) {
       greatest = std::max(greatest, graph.route(source, node).distance.word());
     }
   }
-  checker.ledger.at_most(claim, event.distance, greatest == 0 ? 1 : (4 * greatest) - 1,
-                         "as the guess");
-  checker.ledger.reach(claim);
+  checker.results.at_most(claim, event.distance, greatest == 0 ? 1 : (4 * greatest) - 1,
+                          "as the guess");
+  checker.results.reach(claim);
 }
 
 void check_list(RunChecker& checker, check::Claim claim, const ListShape& shape, NodeId node,
@@ -42,17 +42,17 @@ void check_list(RunChecker& checker, check::Claim claim, const ListShape& shape,
     const std::tuple order(key, distance, source);
     const auto due = static_cast<Round>((key + shape.distance - 1) / shape.distance) + ++position;
     if (order < previous || sent_in != (due <= shape.rounds ? due : 0)) {
-      checker.ledger.fail(claim, {source, node}, "an entry is out of order, or not sent when due");
+      checker.results.fail(claim, {source, node}, "an entry is out of order, or not sent when due");
     }
     previous = order;
     const Count least = checker.solved().route(source, node).distance.word() + entries[source]++;
     if (key < Wide{least} * shape.gap) {
-      checker.ledger.fail(claim, {source, node}, "a key is too small for its place in the list");
+      checker.results.fail(claim, {source, node}, "a key is too small for its place in the list");
     }
   }
-  checker.ledger.at_most(claim, std::ranges::max(entries),
-                         static_cast<Count>(Wide{shape.hops} * shape.distance / shape.gap) + 1,
-                         "entries for one source", node);
+  checker.results.at_most(claim, std::ranges::max(entries),
+                          static_cast<Count>(Wide{shape.hops} * shape.distance / shape.gap) + 1,
+                          "entries for one source", node);
 }
 
 void after_lists(RunChecker& checker, const Listed& event) {
@@ -61,7 +61,7 @@ void after_lists(RunChecker& checker, const Listed& event) {
   const Count n = checker.run.scale.nodes;
   const Wide square = Wide{n} * shape.hops * shape.distance;
   if (Wide{shape.gap} * shape.gap < square || Wide{shape.gap - 1} * (shape.gap - 1) >= square) {
-    checker.ledger.fail(claim, {}, "g is not the root of nhΔ");
+    checker.results.fail(claim, {}, "g is not the root of nhΔ");
   }
   allow(checker, part::lists, (2 * shape.gap) + shape.hops + n);
   if (!can_check(checker, claim)) return;
@@ -77,11 +77,11 @@ void after_lists(RunChecker& checker, const Listed& event) {
         refuse_label(checker, claim, source, node, held, truth);
       }
       if (is_in_range(truth, shape) && turns[node][source] == 0) {
-        checker.ledger.fail(claim, {source, node}, "a true label within h and Δ was not sent");
+        checker.results.fail(claim, {source, node}, "a true label within h and Δ was not sent");
       }
     }
   }
-  checker.ledger.reach(claim, n);
+  checker.results.reach(claim, n);
 }
 
 // The paths of h hops in the lists' trees.
@@ -108,18 +108,18 @@ void after_trees(RunChecker& checker, const TreesGrown& event) {
       const Route& truth = checker.solved().route(tree, node);
       if (node == tree) continue;
       if (is_in_range(truth.label(), shape) && parent != truth.via) {
-        checker.ledger.fail(claim, {tree, node}, "the tree lacks a last edge within h and Δ");
+        checker.results.fail(claim, {tree, node}, "the tree lacks a last edge within h and Δ");
       }
       if (parent == no_node) continue;
       if (parents[parent][tree] == no_node ||
           best[parent][tree].hops + 1 != best[node][tree].hops) {
-        checker.ledger.fail(claim, {tree, node}, "a parent is not one level up in the tree");
+        checker.results.fail(claim, {tree, node}, "a parent is not one level up in the tree");
       }
       if (best[node][tree].hops == shape.hops) paths.open.emplace_back(tree, node);
     }
   }
   paths.at_first = paths.open.size();
-  checker.ledger.reach(claim, n);
+  checker.results.reach(claim, n);
 }
 
 void after_scores(RunChecker& checker, const Scored& event) {
@@ -147,12 +147,12 @@ void after_scores(RunChecker& checker, const Scored& event) {
   for (const auto& path : paths.open) walk(path, [&](NodeId node) { ++truth[node]; });
   const auto scores = inspect(checker.network(), event.scores);
   for (NodeId node = 0; node < n; ++node) {
-    checker.ledger.equal(claim, scores[node].word(), truth[node], "the score", node);
+    checker.results.equal(claim, scores[node].word(), truth[node], "the score", node);
   }
-  if (event.last) checker.ledger.equal(claim, paths.open.size(), 0, "the number of open paths");
-  checker.ledger.at_most(
+  if (event.last) checker.results.equal(claim, paths.open.size(), 0, "the number of open paths");
+  checker.results.at_most(
       claim, q, (n + paths.hops - 1) / paths.hops * std::bit_width(paths.at_first), "blockers");
-  if (q > 0) checker.ledger.reach(claim);
+  if (q > 0) checker.results.reach(claim);
 }
 
 void after_hop_lists(RunChecker& checker, const HopsListed& event) {
@@ -165,20 +165,20 @@ void after_hop_lists(RunChecker& checker, const HopsListed& event) {
     const std::vector<ListEntry>& list = sent[node];
     for (std::size_t index = 0; index < list.size(); ++index) {
       const auto [source, hops, distance, round] = list[index];
-      checker.ledger.equal(claim, hops, graph.route(source, node).hops, "the hops sent", node);
-      checker.ledger.equal(claim, round, hops + index + 1, "the round of an entry", node);
+      checker.results.equal(claim, hops, graph.route(source, node).hops, "the hops sent", node);
+      checker.results.equal(claim, round, hops + index + 1, "the round of an entry", node);
       if (index > 0 &&
           std::pair(hops, source) <= std::pair(list[index - 1].hops, list[index - 1].source)) {
-        checker.ledger.fail(claim, {source, node}, "an entry is sent out of order, or twice");
+        checker.results.fail(claim, {source, node}, "an entry is sent out of order, or twice");
       }
     }
     for (NodeId source = 0; source < graph.size(); ++source) {
       const Route& truth = graph.route(source, node);
       if (!truth.reachable()) continue;
-      checker.ledger.at_most(claim, settled[node][source], truth.hops + graph.size() - 1, "rounds",
-                             node);
+      checker.results.at_most(claim, settled[node][source], truth.hops + graph.size() - 1, "rounds",
+                              node);
     }
-    checker.ledger.reach(claim, list.size());
+    checker.results.reach(claim, list.size());
   }
 }
 

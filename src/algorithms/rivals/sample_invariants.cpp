@@ -24,8 +24,8 @@ void after_ranks(RunChecker& checker, const RanksServed& event) {
   const Count crowd = std::ranges::max(inspect(checker.network(), event.crowds).to_vector());
   const Round most = (crowd * event.ranks) + wave_rounds(checker);
   allow(checker, event.part, most);
-  checker.ledger.at_most(claim, event.rounds, most);
-  if (crowd > 0) checker.ledger.reach(claim);
+  checker.results.at_most(claim, event.rounds, most);
+  if (crowd > 0) checker.results.reach(claim);
 }
 
 bool comes_before(const Label& label, NodeId between, const Through& held) {
@@ -42,7 +42,7 @@ void after_filter(RunChecker& checker, const Filtered& event) {
   const std::size_t sources = near[0].size();
   const auto require = [&](bool holds, NodeId node) {
     if (holds) return;
-    checker.ledger.fail(claim, {node}, "a path through a higher level is not the least");
+    checker.results.fail(claim, {node}, "a path through a higher level is not the least");
   };
   std::vector<bool> is_between(graph.size());
   for (const NodeId node : event.between) is_between[node] = true;
@@ -65,7 +65,7 @@ void after_filter(RunChecker& checker, const Filtered& event) {
       }
     }
   }
-  checker.ledger.reach(claim, sources);
+  checker.results.reach(claim, sources);
 }
 
 void after_closure(RunChecker& checker, const CentresJoined& event) {
@@ -79,8 +79,8 @@ void after_loads(RunChecker& checker, const LoadsCounted& event) {
   allow(checker, part::delivery,
         broadcast_rounds(checker, checker.run.scale.nodes) +
             broadcast_rounds(checker, event.centres));
-  checker.ledger.at_most(claim, event.relays * event.relays, event.centres - 1, "relays squared");
-  checker.ledger.reach(claim);
+  checker.results.at_most(claim, event.relays * event.relays, event.centres - 1, "relays squared");
+  checker.results.reach(claim);
 }
 
 void after_delivery(RunChecker& checker, const Delivered& event) {
@@ -93,15 +93,15 @@ void after_delivery(RunChecker& checker, const Delivered& event) {
   const check::SolvedGraph& graph = truth_of(checker);
   const Count most = check::times_root(graph.size(), event.centres.size());
   for (NodeId node = 0; node < graph.size(); ++node) {
-    checker.ledger.equal(claim, sent[node], loads[node], "the number of labels sent", node);
-    checker.ledger.at_most(claim, sent[node], most, "labels sent", node);
+    checker.results.equal(claim, sent[node], loads[node], "the number of labels sent", node);
+    checker.results.at_most(claim, sent[node], most, "labels sent", node);
     for (const NodeId centre : event.centres) {
       const Label truth = graph.route(node, centre).label();
       const Label& held = labels[centre][node];
       if (held != truth) refuse_label(checker, claim, node, centre, held, truth);
     }
   }
-  checker.ledger.reach(claim, event.centres.size());
+  checker.results.reach(claim, event.centres.size());
 }
 
 void after_nearest(RunChecker& checker, const NearestFound& event) {
@@ -121,17 +121,17 @@ void after_nearest(RunChecker& checker, const NearestFound& event) {
     std::ranges::sort(truth);
     truth.resize(std::min<std::size_t>(truth.size(), kept));
     if (nearest[node] == truth) continue;
-    checker.ledger.fail(claim, {node}, "it holds other centres or labels than the nearest");
+    checker.results.fail(claim, {node}, "it holds other centres or labels than the nearest");
   }
-  if (!event.centres.empty()) checker.ledger.reach(claim);
+  if (!event.centres.empty()) checker.results.reach(claim);
 }
 
 void after_iterations(RunChecker& checker, const Iterated& event) {
   constexpr auto claim = check::Claim::own("shortcuts");
   const check::SolvedGraph& graph = checker.solved();
   const Count q = event.centres.size();
-  checker.ledger.at_most(claim, event.iterations, (4 * (q / (event.shortcuts + 1))) + 3,
-                         "iterations");
+  checker.results.at_most(claim, event.iterations, (4 * (q / (event.shortcuts + 1))) + 3,
+                          "iterations");
   allow(checker, part::shortcuts, event.iterations * broadcast_rounds(checker, q * graph.size()));
   if (!can_check(checker, claim)) return;
   const auto labels = inspect(checker.network(), event.labels);
@@ -154,7 +154,7 @@ void after_iterations(RunChecker& checker, const Iterated& event) {
       }
     }
   }
-  if (well_spread && needed) checker.ledger.reach(claim);
+  if (well_spread && needed) checker.results.reach(claim);
 }
 
 }  // namespace

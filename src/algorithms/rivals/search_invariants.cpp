@@ -32,9 +32,9 @@ bool agree(const Label& held, const Label& truth, bool with_hops) {
 
 void after_try(RunChecker& checker, const TryBegun& event) {
   constexpr auto claim = Claim::own("few-tries");
-  checker.ledger.at_most(claim, event.failures, std::bit_width(checker.run.scale.nodes - 1),
-                         "failed tries");
-  if (event.failures > 0) checker.ledger.reach(claim);
+  checker.results.at_most(claim, event.failures, std::bit_width(checker.run.scale.nodes - 1),
+                          "failed tries");
+  if (event.failures > 0) checker.results.reach(claim);
 }
 
 void after_search(RunChecker& checker, const Searched& event) {
@@ -49,7 +49,7 @@ void after_check(RunChecker& checker, const Checked& event) {
   if (!can_check(checker, claim)) return;
   const auto labels = inspect(checker.network(), event.labels);
   const check::SolvedGraph& graph = truth_of(checker);
-  checker.ledger.reach(claim);
+  checker.results.reach(claim);
   for (NodeId node = 0; node < labels.size(); ++node) {
     for (std::size_t index = 0; index < event.sources.size(); ++index) {
       const NodeId source = event.sources[index];
@@ -59,7 +59,7 @@ void after_check(RunChecker& checker, const Checked& event) {
       return;
     }
   }
-  if (!event.passed) checker.ledger.fail(claim, {}, "the check fails, though all labels are true");
+  if (!event.passed) checker.results.fail(claim, {}, "the check fails, though all labels are true");
 }
 
 void after_weights(RunChecker& checker, const WeightsMeasured& event) {
@@ -88,12 +88,12 @@ void after_timed_search(RunChecker& checker, const TimedSearched& event) {
   for (NodeId node = 0; node < nodes.size(); ++node) {
     if (!nodes[node].late) continue;
     if (event.slot_rounds < s) return;
-    checker.ledger.fail(claim, {node}, "a triple is late, though a slot has a round per source");
+    checker.results.fail(claim, {node}, "a triple is late, though a slot has a round per source");
   }
   const Count stride = ceil_sqrt(((s * k) + excess - 1) / excess);
   for (NodeId node = 0; node < nodes.size(); ++node) {
-    checker.ledger.at_most(claim, std::ranges::max(nodes[node].sends), (k / stride) + 1,
-                           "messages for one source", node);
+    checker.results.at_most(claim, std::ranges::max(nodes[node].sends), (k / stride) + 1,
+                            "messages for one source", node);
   }
   check_search(checker, claim, event.search, event.labels, event.search.seeded.empty());
 }
@@ -111,11 +111,11 @@ void after_scale(RunChecker& checker, const ScaleDone& event) {
       if (!agree(held, truth, false)) refuse_label(checker, claim, source, node, held, truth);
       const Weight& base = bases[node][source];
       if (truth.distance < base || base + event.most_excess < truth.distance) {
-        checker.ledger.fail(claim, {source, node}, "the distance is not within M above its base");
+        checker.results.fail(claim, {source, node}, "the distance is not within M above its base");
       }
     }
   }
-  checker.ledger.reach(claim);
+  checker.results.reach(claim);
 }
 
 }  // namespace
@@ -130,7 +130,7 @@ Round wave_rounds(const RunChecker& checker) { return (2 * checker.run.scale.dep
 
 bool can_check(RunChecker& checker, Claim claim) {
   if (checker.can_gather()) return true;
-  checker.ledger.excuse(claim, "the network is spread over processes, and too large to gather");
+  checker.results.skip(claim, "the network is spread over processes, and too large to gather");
   return false;
 }
 
@@ -142,10 +142,10 @@ const check::SolvedGraph& truth_of(const RunChecker& checker) {
 void refuse_label(RunChecker& checker, Claim claim, NodeId source, NodeId node, const Label& held,
                   const Label& truth) {
   const check::SolvedGraph& graph = truth_of(checker);
-  check::Ledger& ledger = checker.ledger;
-  ledger.fail(claim, {source, node},
-              ledger.name(node) + " holds " + graph.describe(held) + " for " + ledger.name(source) +
-                  ", but the truth is " + graph.describe(truth));
+  check::CheckResults& results = checker.results;
+  results.fail(claim, {source, node},
+               results.name(node) + " holds " + graph.describe(held) + " for " +
+                   results.name(source) + ", but the truth is " + graph.describe(truth));
 }
 
 std::vector<Hops> hops_from_seeds(const check::SolvedGraph& truth, NodeId source,
@@ -181,7 +181,7 @@ void check_search(RunChecker& checker, Claim claim, const Search& search,
       }
     }
   }
-  checker.ledger.reach(claim, search.sources.size());
+  checker.results.reach(claim, search.sources.size());
 }
 
 std::vector<StepBound> bounds(const RunSummary& run) {

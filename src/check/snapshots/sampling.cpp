@@ -59,12 +59,13 @@ std::vector<std::uint32_t> labels_modulo(Count members, unsigned bits, Polynomia
 
 }  // namespace
 
-std::vector<std::uint32_t> labels_for(Count members, unsigned bits, unsigned field_bits, Count z) {
+std::vector<std::uint32_t> offsets_in_block(Count members, unsigned bits, unsigned field_bits,
+                                            Count z) {
   return labels_modulo(members, bits, least_irreducible(field_bits), z);
 }
 
 Count Phase::points() const {
-  Count points = Count{1} << (2 * label_bits(phase));
+  Count points = Count{1} << (2 * probability_bits(phase));
   while (points < heavy_nodes) points *= 2;
   return points;
 }
@@ -110,7 +111,7 @@ Sampling::Sampling(const PathSystem& system) {
     for (const NodeId rank : path)
       step_.best_score = std::max(step_.best_score, ++phase_scores[rank]);
   }
-  bits_ = label_bits(step_.phase);
+  bits_ = probability_bits(step_.phase);
   modulus_ = least_irreducible(std::countr_zero(step_.points()) - bits_);
 }
 

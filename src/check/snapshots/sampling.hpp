@@ -64,7 +64,8 @@ class Standard {
 
 /// By rank below `members`: the one y < 2^`bits` for which it is in the set of (`z`, y), where z is
 /// in GF(2^`field_bits`).
-std::vector<std::uint32_t> labels_for(Count members, unsigned bits, unsigned field_bits, Count z);
+std::vector<std::uint32_t> offsets_in_block(Count members, unsigned bits, unsigned field_bits,
+                                            Count z);
 
 /// The first selection step on a system of paths.
 class Sampling {

@@ -11,7 +11,7 @@
 #include "../../graph/table.hpp"
 #include "../../steps/blocker/events.hpp"
 #include "../../steps/delivery/events.hpp"
-#include "parcel_tap.hpp"
+#include "round_robin_recorder.hpp"
 #include "sampling.hpp"
 #include "trees.hpp"
 
@@ -108,7 +108,7 @@ using LabelsByNode = std::vector<std::vector<Label>>;
 struct RoundRobinSnapshot {
   std::vector<NodeId> bottlenecks;            ///< Where the trees were cut.
   Schedule schedule = Schedule::round_robin;  ///< Algorithm 9 or 10.
-  ParcelsSent sent;                           ///< What crossed the links.
+  ForwardedBySender sent;                     ///< What crossed the links.
   LabelsByNode labels;                        ///< What arrived.
 };
 

@@ -10,25 +10,25 @@
 namespace congest::check {
 namespace {
 
-void require_sum_of_steps(Ledger& ledger, const Cost& cost) {
+void require_sum_of_steps(CheckResults& results, const Cost& cost) {
   Round rounds = 0;
   Count messages = 0;
   for (const StepCost& step : cost.steps) {
     rounds += step.rounds;
     messages += step.messages;
   }
-  ledger.equal("1.1", cost.rounds, rounds, "the total of the steps' rounds");
-  ledger.equal("1.1", cost.messages, messages, "the total of the steps' messages");
+  results.equal("1.1", cost.rounds, rounds, "the total of the steps' rounds");
+  results.equal("1.1", cost.messages, messages, "the total of the steps' messages");
 }
 
 }  // namespace
 
 /// @checks{1.1}
-void check_accounts(Ledger& ledger, const Solution& solution) {
+void check_accounts(CheckResults& results, const Solution& solution) {
   std::map<std::string_view, StepCost> due;
   std::uint64_t transcript = 0;
   for (const ComponentSolution& piece : solution.components) {
-    require_sum_of_steps(ledger, piece.cost);
+    require_sum_of_steps(results, piece.cost);
     for (const StepCost& step : piece.cost.steps) due[step.name].messages += step.messages;
     transcript = mix(transcript, piece.cost.transcript);
   }
@@ -39,12 +39,12 @@ void check_accounts(Ledger& ledger, const Solution& solution) {
   }
 
   const Cost& whole = solution.cost;
-  require_sum_of_steps(ledger, whole);
-  ledger.equal("1.1", whole.transcript, transcript, "the transcript of all pieces");
-  ledger.equal("1.1", whole.steps.size(), due.size(), "the number of steps");
+  require_sum_of_steps(results, whole);
+  results.equal("1.1", whole.transcript, transcript, "the transcript of all pieces");
+  results.equal("1.1", whole.steps.size(), due.size(), "the number of steps");
   for (const StepCost& step : whole.steps) {
-    ledger.equal("1.1", step.rounds, due[step.name].rounds, "the count of a step's rounds");
-    ledger.equal("1.1", step.messages, due[step.name].messages, "the count of a step's messages");
+    results.equal("1.1", step.rounds, due[step.name].rounds, "the count of a step's rounds");
+    results.equal("1.1", step.messages, due[step.name].messages, "the count of a step's messages");
   }
 }
 

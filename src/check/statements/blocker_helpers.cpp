@@ -17,21 +17,22 @@ constexpr StatementText lemma_3_2{
     "maximum, so empty stages cost nothing."};
 
 /// @checks{3.2}
-void check_heavy_nodes(Ledger& ledger, const OpenPaths& open, const SelectionSnapshot& selection) {
+void check_heavy_nodes(CheckResults& results, const UncoveredPaths& open,
+                       const SelectionSnapshot& selection) {
   for (NodeId node = 0; node < open.scores.size(); ++node) {
-    ledger.equal("3.2", selection.scores[node], open.scores[node], "the score", node);
+    results.equal("3.2", selection.scores[node], open.scores[node], "the score", node);
   }
-  if (open.leaves.empty()) ledger.fail("3.2", {}, "a selection step runs with no path open");
-  ledger.equal("3.2", selection.stage, open.step.stage, "the stage");
+  if (open.leaves.empty()) results.fail("3.2", {}, "a selection step runs with no path open");
+  results.equal("3.2", selection.stage, open.step.stage, "the stage");
   const auto [found, truth] = std::ranges::mismatch(selection.heavy_nodes, open.heavy_nodes);
   const NodeId odd = std::min(found == selection.heavy_nodes.end() ? no_node : *found,
                               truth == open.heavy_nodes.end() ? no_node : *truth);
   if (selection.heavy_nodes != open.heavy_nodes) {
-    ledger.fail("3.2", {odd},
-                fmt::format("V_i is not the nodes of score {} or more",
-                            ceil_of_growth(open.step.stage - 1)));
+    results.fail("3.2", {odd},
+                 fmt::format("V_i is not the nodes of score {} or more",
+                             ceil_of_growth(open.step.stage - 1)));
   }
-  ledger.reach("3.2");
+  results.reach("3.2");
 }
 
 constexpr StatementText lemma_3_3{
@@ -42,11 +43,11 @@ constexpr StatementText lemma_3_3{
     "The root is not on its paths (erratum E1)."};
 
 /// @checks{3.3}
-void check_stage_paths(Ledger& ledger, const Trees& trees, const OpenPaths& open,
+void check_stage_paths(CheckResults& results, const Trees& trees, const UncoveredPaths& open,
                        const SelectionSnapshot& selection) {
-  require_at_places(ledger, "3.3", trees, selection.stage_leaves, open.leaves_with(1),
+  require_at_places(results, "3.3", trees, selection.stage_leaves, open.leaves_with(1),
                     "the mark of a leaf of P_i");
-  ledger.reach("3.3");
+  results.reach("3.3");
 }
 
 constexpr StatementText lemma_3_4{
@@ -59,14 +60,14 @@ constexpr StatementText lemma_3_4{
     "cost nothing."};
 
 /// @checks{3.4}
-void check_phase_paths(Ledger& ledger, const Trees& trees, const OpenPaths& open,
+void check_phase_paths(CheckResults& results, const Trees& trees, const UncoveredPaths& open,
                        const SelectionSnapshot& selection) {
-  require_at_places(ledger, "3.4", trees, selection.heavy_counts, open.heavy_counts,
+  require_at_places(results, "3.4", trees, selection.heavy_counts, open.heavy_counts,
                     "the count of heavy nodes");
-  ledger.equal("3.4", selection.phase, open.step.phase, "the phase");
-  require_at_places(ledger, "3.4", trees, selection.phase_leaves,
+  results.equal("3.4", selection.phase, open.step.phase, "the phase");
+  require_at_places(results, "3.4", trees, selection.phase_leaves,
                     open.leaves_with(open.least_in_phase), "the mark of a leaf of P_ij");
-  ledger.reach("3.4");
+  results.reach("3.4");
 }
 
 constexpr StatementText lemma_3_5{
@@ -77,57 +78,58 @@ constexpr StatementText lemma_3_5{
     "It includes the scores within P_ij, which the paper takes from earlier work."};
 
 /// @checks{3.5}
-void check_phase_size(Ledger& ledger, const OpenPaths& open, const SelectionSnapshot& selection) {
-  ledger.equal("3.5", selection.phase_paths, open.step.phase_paths, "|P_ij|");
-  ledger.equal("3.5", selection.phase_scores.size(), open.phase_scores.size(),
-               "the number of scores within P_ij");
+void check_phase_size(CheckResults& results, const UncoveredPaths& open,
+                      const SelectionSnapshot& selection) {
+  results.equal("3.5", selection.phase_paths, open.step.phase_paths, "|P_ij|");
+  results.equal("3.5", selection.phase_scores.size(), open.phase_scores.size(),
+                "the number of scores within P_ij");
   for (std::size_t rank = 0; rank < open.phase_scores.size(); ++rank) {
     const auto [node, score] = open.phase_scores[rank];
     if (selection.phase_scores[rank].node != node) {
-      ledger.fail("3.5", {node}, "the score within P_ij is missing or out of order");
+      results.fail("3.5", {node}, "the score within P_ij is missing or out of order");
     }
-    ledger.equal("3.5", selection.phase_scores[rank].count, score, "the score within P_ij", node);
+    results.equal("3.5", selection.phase_scores[rank].count, score, "the score within P_ij", node);
   }
-  ledger.reach("3.5");
+  results.reach("3.5");
 }
 
 }  // namespace
 
-void require_at_places(Ledger& ledger, Claim claim, const Trees& trees, const ByPlace& found,
+void require_at_places(CheckResults& results, Claim claim, const Trees& trees, const ByPlace& found,
                        const ByPlace& truth, std::string_view what) {
   if (found == truth) return;
-  ledger.equal(claim, found.size(), truth.size(), "the number of places");
+  results.equal(claim, found.size(), truth.size(), "the number of places");
   const auto id = static_cast<PlaceId>(std::ranges::mismatch(found, truth).in1 - found.begin());
   const NodeId node = trees.places[id].node;
-  ledger.fail(
+  results.fail(
       claim, {trees.root_of(id), node},
       fmt::format("in the tree of {}, {} at node {} is {}, but should be {}",
-                  ledger.name(trees.root_of(id)), what, ledger.name(node), found[id], truth[id]));
+                  results.name(trees.root_of(id)), what, results.name(node), found[id], truth[id]));
 }
 
-void check_survey(Ledger& ledger, const Trees& trees, const OpenPaths& open,
+void check_survey(CheckResults& results, const Trees& trees, const UncoveredPaths& open,
                   const SelectionSnapshot& selection) {
-  check_heavy_nodes(ledger, open, selection);
-  check_stage_paths(ledger, trees, open, selection);
-  check_phase_paths(ledger, trees, open, selection);
-  check_phase_size(ledger, open, selection);
+  check_heavy_nodes(results, open, selection);
+  check_stage_paths(results, trees, open, selection);
+  check_phase_paths(results, trees, open, selection);
+  check_phase_size(results, open, selection);
 }
 
 /// @checks{3.2} @checks{3.3} @checks{3.4} @checks{3.5}
-void check_survey_rounds(Ledger& ledger, Scale scale, const SelectionSummary& summary) {
+void check_survey_rounds(CheckResults& results, Scale scale, const SelectionSummary& summary) {
   const SurveyRounds& rounds = summary.survey;
   const Round to_all = bound::broadcast(scale, scale.nodes);
-  ledger.at_most("3.2", rounds.scores, bound::scores(scale, summary.pass));
-  ledger.at_most("3.2", rounds.heavy_nodes, to_all);
-  ledger.at_most("3.3", rounds.stage_paths, summary.pass);
-  ledger.at_most("3.4", rounds.heavy_counts, summary.pass);
-  ledger.at_most("3.4", rounds.phase, 2 * scale.depth);
+  results.at_most("3.2", rounds.scores, bound::scores(scale, summary.pass));
+  results.at_most("3.2", rounds.heavy_nodes, to_all);
+  results.at_most("3.3", rounds.stage_paths, summary.pass);
+  results.at_most("3.4", rounds.heavy_counts, summary.pass);
+  results.at_most("3.4", rounds.phase, 2 * scale.depth);
   // Later thresholds are powers with this exponent, so it must be sane even with no snapshot.
   if (summary.step.phase > exponent_above(summary.height)) {
-    ledger.fail("3.4", {}, "the phase asks for more heavy nodes than a path has");
+    results.fail("3.4", {}, "the phase asks for more heavy nodes than a path has");
   }
-  ledger.at_most("3.5", rounds.phase_paths, to_all);
-  ledger.at_most("3.5", rounds.phase_scores, summary.pass + to_all);
+  results.at_most("3.5", rounds.phase_paths, to_all);
+  results.at_most("3.5", rounds.phase_scores, summary.pass + to_all);
 }
 
 constexpr StatementText lemma_3_6{
@@ -138,11 +140,11 @@ constexpr StatementText lemma_3_6{
     "A blocker does not cover the paths of its own tree (erratum E1)."};
 
 /// @checks{3.6}
-void check_removal(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& listed,
+void check_removal(CheckResults& results, const Trees& trees, const std::vector<NodeId>& listed,
                    bool roots_too, const ByPlace& removed) {
-  require_at_places(ledger, "3.6", trees, removed, trees.at_or_below(listed, roots_too),
+  require_at_places(results, "3.6", trees, removed, trees.at_or_below(listed, roots_too),
                     "the mark of removal");
-  ledger.reach("3.6");
+  results.reach("3.6");
 }
 
 constexpr StatementText lemma_3_7{{"Lemma", "3.7", "rounds to remove subtrees"},
@@ -151,9 +153,9 @@ constexpr StatementText lemma_3_7{{"Lemma", "3.7", "rounds to remove subtrees"},
                                   "The claim is the paper's."};
 
 /// @checks{3.7}
-void check_removal_rounds(Ledger& ledger, Round pass, Round rounds) {
-  ledger.at_most("3.7", rounds, pass);
-  ledger.reach("3.7");
+void check_removal_rounds(CheckResults& results, Round pass, Round rounds) {
+  results.at_most("3.7", rounds, pass);
+  results.reach("3.7");
 }
 
 StatementGroup blocker_helpers_statements() {

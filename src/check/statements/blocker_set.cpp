@@ -13,18 +13,19 @@ namespace {
 // δ_j > 1/24, so δ_j³ / (1 + ε) exceeds one over this.
 constexpr Count inverse_share = 24 * 24 * 24 * 13 / 12;
 
-void require_kept(Ledger& ledger, const std::vector<NodeId>& blockers,
+void require_kept(CheckResults& results, const std::vector<NodeId>& blockers,
                   const CoverHistory& history) {
   if (std::ranges::adjacent_find(blockers, std::greater_equal<>()) != blockers.end()) {
-    ledger.fail("A.7", {}, "the blockers are not in increasing order");
+    results.fail("A.7", {}, "the blockers are not in increasing order");
   }
   for (const NodeId node : history.blockers) {
     if (!std::ranges::binary_search(blockers, node))
-      ledger.fail("A.7", {node}, "a chosen blocker has been dropped");
+      results.fail("A.7", {node}, "a chosen blocker has been dropped");
   }
 }
 
-Coverage gain_of(const Trees& trees, const OpenPaths& open, const std::vector<NodeId>& chosen) {
+Coverage gain_of(const Trees& trees, const UncoveredPaths& open,
+                 const std::vector<NodeId>& chosen) {
   const ByPlace hit = trees.at_or_below(chosen, false);
   Coverage gain{chosen.size()};
   for (const PlaceId leaf : open.leaves) {
@@ -42,22 +43,23 @@ std::vector<NodeId> set_found(const SelectionSnapshot& selection) {
   return selection.draws.back().nodes;
 }
 
-void require_due_choice(Ledger& ledger, const OpenPaths& open, const SelectionSnapshot& selection,
-                        const CoverHistory& history) {
+void require_due_choice(CheckResults& results, const UncoveredPaths& open,
+                        const SelectionSnapshot& selection, const CoverHistory& history) {
   const Phase& step = open.step;
   if (history.last &&
       std::pair(step.stage, step.phase) > std::pair(history.last->stage, history.last->phase)) {
-    ledger.fail("3.9", {},
-                fmt::format("stage {} and phase {} come after stage {} and phase {}", step.stage,
-                            step.phase, history.last->stage, history.last->phase));
+    results.fail("3.9", {},
+                 fmt::format("stage {} and phase {} come after stage {} and phase {}", step.stage,
+                             step.phase, history.last->stage, history.last->phase));
   }
   const auto set = set_found(selection);
   if (selection.is_good_set == set.empty() || (!set.empty() && selection.chosen != set)) {
-    ledger.fail("3.9", selection.chosen, "the step does not take just the good set that was found");
+    results.fail("3.9", selection.chosen,
+                 "the step does not take just the good set that was found");
   }
   if (set.empty() && selection.chosen != std::vector{open.best_node}) {
-    ledger.fail("3.9", selection.chosen,
-                fmt::format("the best single node is {}", ledger.name(open.best_node)));
+    results.fail("3.9", selection.chosen,
+                 fmt::format("the best single node is {}", results.name(open.best_node)));
   }
 }
 
@@ -73,24 +75,24 @@ constexpr StatementText lemma_a_12{
     "counts the broadcasts (erratum E9), and the waves that share and judge a draw (erratum E8)."};
 
 /// @checks{A.12}
-void check_draws(Ledger& ledger, const Sampling& sampling, const std::vector<Draw>& draws) {
+void check_draws(CheckResults& results, const Sampling& sampling, const std::vector<Draw>& draws) {
   const Standard standard(sampling.step());
   const Count points = sampling.step().points();
   for (const Draw& draw : draws) {
     if (draw.point >= points || draw.nodes != sampling.set_of(draw.point)) {
-      ledger.fail("A.12", {},
-                  fmt::format("the set drawn is not that of point {} of {}", draw.point, points));
+      results.fail("A.12", {},
+                   fmt::format("the set drawn is not that of point {} of {}", draw.point, points));
     }
     const Coverage truth = sampling.coverage_of(draw.point);
-    ledger.equal("A.12", draw.stage_cover, truth.stage, "the count of P_i that a draw covers");
-    ledger.equal("A.12", draw.phase_cover, truth.phase, "the count of P_ij that a draw covers");
+    results.equal("A.12", draw.stage_cover, truth.stage, "the count of P_i that a draw covers");
+    results.equal("A.12", draw.phase_cover, truth.phase, "the count of P_ij that a draw covers");
     if (draw.good != standard.good(truth)) {
-      ledger.fail(
+      results.fail(
           "A.12", {},
           fmt::format("point {} is wrongly judged {}", draw.point, draw.good ? "good" : "bad"));
     }
     if (draw.good && &draw != &draws.back())
-      ledger.fail("A.12", {}, "drawing goes on after a good point");
+      results.fail("A.12", {}, "drawing goes on after a good point");
   }
 }
 
@@ -110,15 +112,15 @@ constexpr StatementText lemma_3_9{
     "The bound has its constants, with δ_j > δ/2 for δ."};
 
 /// @checks{3.9} @checks{A.7}
-void check_choice(Ledger& ledger, const Trees& trees, const OpenPaths& open,
+void check_choice(CheckResults& results, const Trees& trees, const UncoveredPaths& open,
                   const SelectionSnapshot& selection, CoverHistory& history) {
-  require_kept(ledger, selection.earlier, history);
-  ledger.apart([&] { require_due_choice(ledger, open, selection, history); });
+  require_kept(results, selection.earlier, history);
+  results.independently([&] { require_due_choice(results, open, selection, history); });
   const Phase& step = open.step;
   const Coverage gain = gain_of(trees, open, selection.chosen);
-  ledger.at_least("3.9", gain.phase, enough_for_one_node(step.phase, step.phase_paths), "paths");
-  ledger.reach("3.9");
-  check_yield(ledger, gain, open.top_score);
+  results.at_least("3.9", gain.phase, enough_for_one_node(step.phase, step.phase_paths), "paths");
+  results.reach("3.9");
+  check_yield(results, gain, open.top_score);
 
   history.last = step;
   history.blockers.clear();
@@ -133,31 +135,31 @@ constexpr StatementText lemma_3_10{
     "The bound has its constants, and single nodes are charged as sets are."};
 
 /// @checks{3.10}
-void check_yield(Ledger& ledger, const Coverage& gain, Count top_score) {
+void check_yield(CheckResults& results, const Coverage& gain, Count top_score) {
   if (3 * gain.stage >= 2 * gain.size * top_score) return;
-  ledger.fail("3.10", {},
-              fmt::format("{} new blockers cover only {} paths, where the top score is {}",
-                          gain.size, gain.stage, top_score));
+  results.fail("3.10", {},
+               fmt::format("{} new blockers cover only {} paths, where the top score is {}",
+                           gain.size, gain.stage, top_score));
 }
 
 /// @checks{A.12}
-void check_selection_rounds(Ledger& ledger, Scale scale, const SelectionSummary& summary,
+void check_selection_rounds(CheckResults& results, Scale scale, const SelectionSummary& summary,
                             CoverHistory& history) {
   Round most =
       bound::selection(scale, summary.pass) + (summary.draws * bound::draw(scale, summary.pass));
   if (summary.search) most += bound::search(scale, summary.pass, summary.step.points());
-  ledger.at_most("A.12", summary.rounds, most);
-  ledger.reach("A.12");
+  results.at_most("A.12", summary.rounds, most);
+  results.reach("A.12");
   ++history.steps;
   history.allowance += most;
 }
 
 /// @checks{A.7}
-Count check_cover(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& blockers,
+Count check_cover(CheckResults& results, const Trees& trees, const std::vector<NodeId>& blockers,
                   const CoverHistory& history) {
-  require_kept(ledger, blockers, history);
+  require_kept(results, blockers, history);
   if (!blockers.empty() && blockers.back() >= trees.nodes)
-    ledger.fail("A.7", {}, "a blocker is no node");
+    results.fail("A.7", {}, "a blocker is no node");
   const ByPlace covered = trees.at_or_below(blockers, false);
   Count paths = 0;
   for (PlaceId id = 0; id < covered.size(); ++id) {
@@ -165,29 +167,29 @@ Count check_cover(Ledger& ledger, const Trees& trees, const std::vector<NodeId>&
     ++paths;
     if (covered[id] != 0) continue;
     const NodeId leaf = trees.places[id].node;
-    ledger.fail("A.7", {trees.root_of(id), leaf},
-                fmt::format("in the tree of {}, the path to {} has no blocker below the root",
-                            ledger.name(trees.root_of(id)), ledger.name(leaf)));
+    results.fail("A.7", {trees.root_of(id), leaf},
+                 fmt::format("in the tree of {}, the path to {} has no blocker below the root",
+                             results.name(trees.root_of(id)), results.name(leaf)));
   }
-  ledger.reach("A.7", paths);
+  results.reach("A.7", paths);
   return paths;
 }
 
 /// @checks{3.9} @checks{3.10}
-void check_blockers(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& blockers,
+void check_blockers(CheckResults& results, const Trees& trees, const std::vector<NodeId>& blockers,
                     const CoverHistory& history) {
-  const Count paths = check_cover(ledger, trees, blockers, history);
+  const Count paths = check_cover(results, trees, blockers, history);
   if (paths == 0) {
-    ledger.equal("3.10", blockers.size(), 0, "with no path to cover, the number of blockers");
+    results.equal("3.10", blockers.size(), 0, "with no path to cover, the number of blockers");
     return;
   }
   const Count stages = exponent_above(paths);
-  ledger.at_most("3.9", history.steps,
-                 inverse_share * stages * exponent_above(trees.height) * std::bit_width(paths),
-                 "steps");
-  ledger.at_most("3.10", blockers.size(), trees.nodes * (12 + stages) / (8 * Count{trees.height}),
-                 "blockers");
-  ledger.reach("3.10");
+  results.at_most("3.9", history.steps,
+                  inverse_share * stages * exponent_above(trees.height) * std::bit_width(paths),
+                  "steps");
+  results.at_most("3.10", blockers.size(), trees.nodes * (12 + stages) / (8 * Count{trees.height}),
+                  "blockers");
+  results.reach("3.10");
 }
 
 constexpr StatementText lemma_3_11{
@@ -206,13 +208,13 @@ constexpr StatementText corollary_3_13{
     "It counts the broadcasts (erratum E9) and the points (erratum E4)."};
 
 /// @checks{3.11} @checks{3.13}
-Round check_blocker_rounds(Ledger& ledger, Scale scale, Round pass, const CoverHistory& history,
-                           bool sets_drawn, Round rounds) {
+Round check_blocker_rounds(CheckResults& results, Scale scale, Round pass,
+                           const CoverHistory& history, bool sets_drawn, Round rounds) {
   const Claim claim = sets_drawn ? Claim("3.11") : Claim("3.13");
   const Round most = history.allowance + bound::scores(scale, pass);
   // A run without a step meets its bound exactly, which would hide how the others fare.
-  if (history.steps > 0 || rounds > most) ledger.at_most(claim, rounds, most);
-  if (history.steps > 0) ledger.reach(claim);
+  if (history.steps > 0 || rounds > most) results.at_most(claim, rounds, most);
+  if (history.steps > 0) results.reach(claim);
   return most;
 }
 

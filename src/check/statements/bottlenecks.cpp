@@ -22,15 +22,15 @@ constexpr StatementText lemma_a_18{
     "overlap."};
 
 /// @checks{A.18}
-void check_counts(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& cut,
+void check_counts(CheckResults& results, const Trees& trees, const std::vector<NodeId>& cut,
                   const ByPlace& counts) {
-  require_at_places(ledger, "A.18", trees, counts, trees.sizes_without(cut), "the count");
-  ledger.reach("A.18");
+  require_at_places(results, "A.18", trees, counts, trees.sizes_without(cut), "the count");
+  results.reach("A.18");
 }
 
 /// @checks{A.18}
-void check_count_rounds(Ledger& ledger, Round pass, Round rounds) {
-  ledger.at_most("A.18", rounds, pass);
+void check_count_rounds(CheckResults& results, Round pass, Round rounds) {
+  results.at_most("A.18", rounds, pass);
 }
 
 constexpr StatementText lemma_a_16{
@@ -41,21 +41,22 @@ constexpr StatementText lemma_a_16{
     "The claim is the paper's."};
 
 /// @checks{A.16}
-void check_cut(Ledger& ledger, const Trees& trees, std::vector<NodeId> chosen, bool greatest) {
+void check_cut(CheckResults& results, const Trees& trees, std::vector<NodeId> chosen,
+               bool greatest) {
   if (chosen.empty() || chosen.back() >= trees.nodes)
-    ledger.fail("A.16", {}, "a cut takes no node");
+    results.fail("A.16", {}, "a cut takes no node");
   const NodeId node = chosen.back();
   chosen.pop_back();
   const auto loads = trees.node_sums(trees.sizes_without(chosen));
   if (const Count limit = times_root(trees.nodes, trees.roots.size()); loads[node] <= limit) {
-    ledger.fail(
+    results.fail(
         "A.16", {node},
         fmt::format("it is cut with a load of {}, which is not above K = {}", loads[node], limit));
   }
   if (const NodeId first = busiest(loads); greatest && node != first) {
-    ledger.fail("A.16", {node, first},
-                fmt::format("{} is cut with a load of {}, before {} with {}", ledger.name(node),
-                            loads[node], ledger.name(first), loads[first]));
+    results.fail("A.16", {node, first},
+                 fmt::format("{} is cut with a load of {}, before {} with {}", results.name(node),
+                             loads[node], results.name(first), loads[first]));
   }
 }
 
@@ -67,19 +68,20 @@ constexpr StatementText lemma_a_15{
     "The claim is the paper's."};
 
 /// @checks{A.15}
-void check_loads(Ledger& ledger, const Trees& trees, const std::vector<NodeId>& bottlenecks) {
+void check_loads(CheckResults& results, const Trees& trees,
+                 const std::vector<NodeId>& bottlenecks) {
   const auto loads = trees.node_sums(trees.sizes_without(bottlenecks));
   const NodeId node = busiest(loads);
-  ledger.at_most("A.15", loads[node], times_root(trees.nodes, trees.roots.size()), "messages",
-                 node);
-  ledger.reach("A.15");
+  results.at_most("A.15", loads[node], times_root(trees.nodes, trees.roots.size()), "messages",
+                  node);
+  results.reach("A.15");
 }
 
 /// @checks{A.16}
-void check_few_bottlenecks(Ledger& ledger, Count blockers, Count bottlenecks) {
+void check_few_bottlenecks(CheckResults& results, Count blockers, Count bottlenecks) {
   if (bottlenecks == 0) return;
-  ledger.at_most("A.16", bottlenecks, times_root(1, blockers), "bottlenecks");
-  ledger.reach("A.16");
+  results.at_most("A.16", bottlenecks, times_root(1, blockers), "bottlenecks");
+  results.reach("A.16");
 }
 
 constexpr StatementText lemma_a_17{
@@ -89,15 +91,16 @@ constexpr StatementText lemma_a_17{
     "The bound has its constants."};
 
 /// @checks{A.17}
-void check_cut_rounds(Ledger& ledger, Scale scale, Count blockers, Hops height, Round rounds) {
-  ledger.at_most("A.17", rounds, bound::cut(scale, blockers, height));
+void check_cut_rounds(CheckResults& results, Scale scale, Count blockers, Hops height,
+                      Round rounds) {
+  results.at_most("A.17", rounds, bound::cut(scale, blockers, height));
 }
 
 /// @checks{A.17}
-void check_bottleneck_rounds(Ledger& ledger, Scale scale, Count blockers, Hops height, Count cuts,
-                             Round rounds) {
-  ledger.at_most("A.17", rounds, bound::bottlenecks(scale, blockers, height, cuts));
-  ledger.reach("A.17");
+void check_bottleneck_rounds(CheckResults& results, Scale scale, Count blockers, Hops height,
+                             Count cuts, Round rounds) {
+  results.at_most("A.17", rounds, bound::bottlenecks(scale, blockers, height, cuts));
+  results.reach("A.17");
 }
 
 StatementGroup bottlenecks_statements() {

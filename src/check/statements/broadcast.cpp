@@ -15,26 +15,28 @@ constexpr StatementText lemma_a_1{
     "The bound has D in place of n."};
 
 /// @checks{A.1}
-void check_leader_tree(Ledger& ledger, const SolvedGraph& solved, const LeaderTreeSnapshot& tree) {
-  ledger.equal("A.1", tree.depth, solved.scale().depth, "the depth of the leader's tree");
+void check_leader_tree(CheckResults& results, const SolvedGraph& solved,
+                       const LeaderTreeSnapshot& tree) {
+  results.equal("A.1", tree.depth, solved.scale().depth, "the depth of the leader's tree");
   std::vector<std::vector<NodeId>> children(solved.size());
   for (NodeId node = 0; node < solved.size(); ++node) {
-    ledger.equal("A.1", tree.nodes[node].depth, solved.level(node),
-                 "the depth in the leader's tree", node);
+    results.equal("A.1", tree.nodes[node].depth, solved.level(node),
+                  "the depth in the leader's tree", node);
     const auto links = solved.links(node);
     const auto up = std::ranges::find_if(
         links, [&](const Link& link) { return solved.level(link.neighbour) < solved.level(node); });
     const NodeId parent = up == links.end() ? no_node : up->neighbour;
     if (solved.neighbour(node, tree.nodes[node].parent) != parent) {
-      ledger.fail("A.1", {node},
-                  fmt::format("the parent in the leader's tree should be {}", ledger.name(parent)));
+      results.fail(
+          "A.1", {node},
+          fmt::format("the parent in the leader's tree should be {}", results.name(parent)));
     }
     if (parent != no_node) children[parent].push_back(node);
   }
   for (NodeId node = 0; node < solved.size(); ++node) {
     const auto neighbour = [&](Port port) { return solved.neighbour(node, port); };
     if (!std::ranges::equal(tree.nodes[node].children, children[node], {}, neighbour)) {
-      ledger.fail("A.1", {node}, "the list of children in the leader's tree is wrong");
+      results.fail("A.1", {node}, "the list of children in the leader's tree is wrong");
     }
   }
 }
@@ -46,17 +48,17 @@ constexpr StatementText lemma_a_2{
     "The bound has its constants."};
 
 /// @checks{A.1} @checks{A.2}
-void check_broadcast(Ledger& ledger, Scale scale, BroadcastSnapshot broadcast) {
+void check_broadcast(CheckResults& results, Scale scale, BroadcastSnapshot broadcast) {
   const Claim claim = broadcast.all_to_all ? Claim("A.2") : Claim("A.1");
   const Count items = broadcast.offered.size();
-  ledger.equal(claim, broadcast.delivered.size(), items, "the number of items delivered");
+  results.equal(claim, broadcast.delivered.size(), items, "the number of items delivered");
   std::ranges::sort(broadcast.offered);
   std::ranges::sort(broadcast.delivered);
   if (broadcast.offered != broadcast.delivered) {
-    ledger.fail(claim, {}, "the items delivered are not those that were offered");
+    results.fail(claim, {}, "the items delivered are not those that were offered");
   }
-  ledger.at_most(claim, broadcast.rounds, bound::broadcast(scale, items));
-  if (items > 0) ledger.reach(claim);
+  results.at_most(claim, broadcast.rounds, bound::broadcast(scale, items));
+  if (items > 0) results.reach(claim);
 }
 
 StatementGroup broadcast_statements() {

@@ -21,11 +21,11 @@ std::vector<Route> truth_at(const SolvedGraph& solved, NodeId root, Direction di
 // Reads the nodes' own labels in one tree after another.
 class HeldLabels {
  public:
-  HeldLabels(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest)
-      : ledger_(ledger), solved_(solved), forest_(forest), used_(solved.size()) {
+  HeldLabels(CheckResults& results, const SolvedGraph& solved, const ForestView& forest)
+      : results_(results), solved_(solved), forest_(forest), used_(solved.size()) {
     for (NodeId node = 0; node < solved.size(); ++node) {
-      ledger.equal("A.4", forest.nodes[node]->distances.size(), forest.nodes[node]->places.size(),
-                   "the number of distances", node);
+      results.equal("A.4", forest.nodes[node]->distances.size(), forest.nodes[node]->places.size(),
+                    "the number of distances", node);
     }
   }
 
@@ -46,39 +46,39 @@ class HeldLabels {
       if (arc && compare_sum(labels[link.neighbour].distance, *arc, own.distances[index]) == 0) {
         continue;
       }
-      ledger_.fail(
+      results_.fail(
           "A.4", {root, place.node},
           fmt::format("in the tree of {}, the distance of {} is not its parent's plus an arc",
-                      ledger_.name(root), ledger_.name(place.node)));
+                      results_.name(root), results_.name(place.node)));
     }
     return labels;
   }
 
  private:
-  Ledger& ledger_;
+  CheckResults& results_;
   const SolvedGraph& solved_;
   const ForestView& forest_;
   std::vector<std::uint32_t> used_;  // By node: its places in the trees so far.
   PlaceId next_ = 0;
 };
 
-void require_complete(Ledger& ledger, const SolvedGraph& solved, NodeId root, Hops height,
+void require_complete(CheckResults& results, const SolvedGraph& solved, NodeId root, Hops height,
                       const std::vector<Label>& held, const std::vector<Route>& truth) {
   for (NodeId node = 0; node < held.size(); ++node) {
     if (truth[node].hops > height || !truth[node].reachable()) continue;
     if (held[node] == truth[node].label()) continue;
-    ledger.fail("A.4", {root, node},
-                fmt::format("the tree of {} has {} for node {}, whose shortest path is {}",
-                            ledger.name(root), solved.describe(held[node]), ledger.name(node),
-                            solved.describe(truth[node].label())));
+    results.fail("A.4", {root, node},
+                 fmt::format("the tree of {} has {} for node {}, whose shortest path is {}",
+                             results.name(root), solved.describe(held[node]), results.name(node),
+                             solved.describe(truth[node].label())));
   }
 }
 
 // One node's neighbours in the union of some tree paths: each other node may have only one.
 class Union {
  public:
-  Union(Ledger& ledger, Claim claim, const Trees& trees)
-      : ledger_(ledger), claim_(claim), seen_(trees.nodes, {no_node, no_node}) {}
+  Union(CheckResults& results, Claim claim, const Trees& trees)
+      : results_(results), claim_(claim), seen_(trees.nodes, {no_node, no_node}) {}
 
   // Says whether `node` is new in the union for `centre`.
   bool add(NodeId centre, NodeId node, NodeId neighbour) {
@@ -91,14 +91,14 @@ class Union {
 
  private:
   [[noreturn]] void refuse(NodeId centre, NodeId node, NodeId one, NodeId other) {
-    ledger_.fail(claim_, {centre, node},
-                 fmt::format("two trees join {0} and {1} by different paths: next to {1}, one has "
-                             "{2} and the other {3}",
-                             ledger_.name(centre), ledger_.name(node), ledger_.name(one),
-                             ledger_.name(other)));
+    results_.fail(claim_, {centre, node},
+                  fmt::format("two trees join {0} and {1} by different paths: next to {1}, one has "
+                              "{2} and the other {3}",
+                              results_.name(centre), results_.name(node), results_.name(one),
+                              results_.name(other)));
   }
 
-  Ledger& ledger_;
+  CheckResults& results_;
   Claim claim_;
   std::vector<std::pair<NodeId, NodeId>> seen_;
 };
@@ -118,8 +118,9 @@ void unite_subtrees(Union& all, const Trees& trees, NodeId top, const auto& on_n
 }
 
 // A tree edge that is no arc ends the check of its own tree, which may come later.
-void require_consistent_and_optimal(Ledger& ledger, const SolvedGraph& solved, const Trees& trees,
-                                    Union& all, NodeId top, const std::vector<Route>& truth) {
+void require_consistent_and_optimal(CheckResults& results, const SolvedGraph& solved,
+                                    const Trees& trees, Union& all, NodeId top,
+                                    const std::vector<Route>& truth) {
   std::vector<Label> within;  // Needed only where a tree path is not shortest outright.
   std::vector<Label> below(trees.nodes);
   below[top] = Label::zero();
@@ -133,11 +134,11 @@ void require_consistent_and_optimal(Ledger& ledger, const SolvedGraph& solved, c
     if (below[node] == truth[node].label()) return;
     if (within.empty()) within = solved.within(trees.height, top, trees.direction);
     if (below[node] == within[node]) return;
-    ledger.fail("A.4", {top, node},
-                fmt::format("the tree of {} does not join {} and {} by the best path of at most "
-                            "{} hops, which is {}",
-                            ledger.name(trees.root_of(lower)), ledger.name(top), ledger.name(node),
-                            trees.height, solved.describe(within[node])));
+    results.fail("A.4", {top, node},
+                 fmt::format("the tree of {} does not join {} and {} by the best path of at most "
+                             "{} hops, which is {}",
+                             results.name(trees.root_of(lower)), results.name(top),
+                             results.name(node), trees.height, solved.describe(within[node])));
   });
 }
 
@@ -154,26 +155,26 @@ constexpr StatementText lemma_a_4{
     "(erratum E2). A subpath from u need not be in the tree of u (erratum E3)."};
 
 /// @checks{A.4}
-void check_csssp(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest,
+void check_csssp(CheckResults& results, const SolvedGraph& solved, const ForestView& forest,
                  const Trees& trees) {
-  HeldLabels held(ledger, solved, forest);
-  Union all(ledger, "A.4", trees);
+  HeldLabels held(results, solved, forest);
+  Union all(results, "A.4", trees);
   for (NodeId top = 0; top < trees.nodes; ++top) {
     if (trees.places_of(top).empty()) continue;
     const auto truth = truth_at(solved, top, trees.direction);
     if (std::ranges::binary_search(trees.roots, top)) {
-      require_complete(ledger, solved, top, trees.height, held.of_next_tree(trees), truth);
+      require_complete(results, solved, top, trees.height, held.of_next_tree(trees), truth);
     }
-    require_consistent_and_optimal(ledger, solved, trees, all, top, truth);
+    require_consistent_and_optimal(results, solved, trees, all, top, truth);
   }
   for (PlaceId top = 0; top < trees.places.size(); top = trees.places[top].end) {
-    if (trees.places[top].end > top + 1) ledger.reach("A.4");
+    if (trees.places[top].end > top + 1) results.reach("A.4");
   }
 }
 
 /// @checks{A.4}
-void check_csssp_rounds(Ledger& ledger, Count trees, Hops height, Round rounds) {
-  ledger.at_most("A.4", rounds, bound::csssp(trees, height));
+void check_csssp_rounds(CheckResults& results, Count trees, Hops height, Round rounds) {
+  results.at_most("A.4", rounds, bound::csssp(trees, height));
 }
 
 constexpr StatementText lemma_a_5{
@@ -183,12 +184,12 @@ constexpr StatementText lemma_a_5{
     "The claim is the paper's."};
 
 /// @checks{A.5}
-void check_out_trees(Ledger& ledger, const Trees& trees) {
-  Union all(ledger, "A.5", trees);
+void check_out_trees(CheckResults& results, const Trees& trees) {
+  Union all(results, "A.5", trees);
   for (NodeId top = 0; top < trees.nodes; ++top) {
     unite_subtrees(all, trees, top, [](PlaceId) {});
     const auto has_children = [&](PlaceId id) { return trees.places[id].end > id + 1; };
-    if (std::ranges::count_if(trees.places_of(top), has_children) >= 2) ledger.reach("A.5");
+    if (std::ranges::count_if(trees.places_of(top), has_children) >= 2) results.reach("A.5");
   }
 }
 
@@ -200,8 +201,8 @@ constexpr StatementText lemma_a_6{
     "The claim is the paper's."};
 
 /// @checks{A.6}
-void check_in_trees(Ledger& ledger, const Trees& trees) {
-  Union all(ledger, "A.6", trees);
+void check_in_trees(CheckResults& results, const Trees& trees) {
+  Union all(results, "A.6", trees);
   for (NodeId bottom = 0; bottom < trees.nodes; ++bottom) {
     std::vector<PlaceId> climbing(trees.places_of(bottom).begin(), trees.places_of(bottom).end());
     const auto at_root = [&](PlaceId id) { return trees.places[id].depth == 0; };
@@ -216,7 +217,7 @@ void check_in_trees(Ledger& ledger, const Trees& trees) {
         all.add(bottom, trees.places[id].node, place.node);
       }
     }
-    if (several_paths) ledger.reach("A.6");
+    if (several_paths) results.reach("A.6");
   }
 }
 

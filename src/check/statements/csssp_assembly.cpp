@@ -13,8 +13,8 @@ namespace {
 // so the next unused one must be in the tree at hand.
 class Assembly {
  public:
-  Assembly(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest)
-      : ledger_(ledger), solved_(solved), forest_(forest), used_(solved.size()) {}
+  Assembly(CheckResults& results, const SolvedGraph& solved, const ForestView& forest)
+      : results_(results), solved_(solved), forest_(forest), used_(solved.size()) {}
 
   std::vector<TreePlace> walk() && {
     std::size_t total = 0;
@@ -34,9 +34,9 @@ class Assembly {
     const TreePlace place = places_.emplace_back(waiting_.back());
     waiting_.pop_back();
     const auto refuse = [&](std::string_view what) {
-      ledger_.fail("A.4", {forest_.roots[tree], place.node},
-                   fmt::format("in the tree of {}, node {} {}", ledger_.name(forest_.roots[tree]),
-                               ledger_.name(place.node), what));
+      results_.fail("A.4", {forest_.roots[tree], place.node},
+                    fmt::format("in the tree of {}, node {} {}", results_.name(forest_.roots[tree]),
+                                results_.name(place.node), what));
     };
     require_no_stray(place.node, tree);
     const Memberships& own = *forest_.nodes[place.node];
@@ -68,13 +68,13 @@ class Assembly {
       return;
     const TreeIndex tree = own[used_[node]].tree;
     const NodeId root = tree < forest_.roots.size() ? forest_.roots[tree] : no_node;
-    ledger_.fail(
+    results_.fail(
         "A.4", {root, node},
         fmt::format("node {} has a place in the tree of {} that does not hang from the root",
-                    ledger_.name(node), ledger_.name(root)));
+                    results_.name(node), results_.name(root)));
   }
 
-  Ledger& ledger_;
+  CheckResults& results_;
   const SolvedGraph& solved_;
   const ForestView& forest_;
   std::vector<std::uint32_t> used_;
@@ -85,17 +85,17 @@ class Assembly {
 }  // namespace
 
 /// @checks{A.4}
-Trees assemble_trees(Ledger& ledger, const SolvedGraph& solved, const ForestView& forest) {
+Trees assemble_trees(CheckResults& results, const SolvedGraph& solved, const ForestView& forest) {
   const auto& roots = forest.roots;
   if (std::ranges::adjacent_find(roots, std::greater_equal<>()) != roots.end() ||
       (!roots.empty() && roots.back() >= solved.size())) {
-    ledger.fail("A.4", {}, "the roots are not nodes in increasing order");
+    results.fail("A.4", {}, "the roots are not nodes in increasing order");
   }
   return {solved.size(),
           forest.height,
           forest.direction,
           {roots.begin(), roots.end()},
-          Assembly(ledger, solved, forest).walk()};
+          Assembly(results, solved, forest).walk()};
 }
 
 }  // namespace congest::check

@@ -7,10 +7,10 @@
 namespace congest::check {
 namespace {
 
-void require_a_label_per_source(Ledger& ledger, Claim claim, const Trees& trees,
+void require_a_label_per_source(CheckResults& results, Claim claim, const Trees& trees,
                                 const LabelsByNode& labels) {
   for (const NodeId blocker : trees.roots) {
-    ledger.equal(claim, labels[blocker].size(), trees.nodes, "the number of labels", blocker);
+    results.equal(claim, labels[blocker].size(), trees.nodes, "the number of labels", blocker);
   }
 }
 
@@ -18,9 +18,10 @@ void require_a_label_per_source(Ledger& ledger, Claim claim, const Trees& trees,
 // says whether the shortest path has at most H hops.
 // `gone` says whether the source is at or below one of the `cut` nodes in the blocker's tree, and
 // is absent if the source is not in that tree. Returns the number of labels owed.
-Count require_labels(Ledger& ledger, Claim claim, const SolvedGraph& solved, const Trees& trees,
-                     const std::vector<NodeId>& cut, const LabelsByNode& labels, const auto& owed) {
-  require_a_label_per_source(ledger, claim, trees, labels);
+Count require_labels(CheckResults& results, Claim claim, const SolvedGraph& solved,
+                     const Trees& trees, const std::vector<NodeId>& cut, const LabelsByNode& labels,
+                     const auto& owed) {
+  require_a_label_per_source(results, claim, trees, labels);
   const ByPlace below = trees.at_or_below(cut, true);
   Count pairs = 0;
   for (NodeId source = 0; source < trees.nodes; ++source) {
@@ -38,10 +39,10 @@ Count require_labels(Ledger& ledger, Claim claim, const SolvedGraph& solved, con
           source != blocker && truth.finite() && owed(truth.hops <= trees.height, gone);
       if (due) ++pairs;
       if (due ? held == truth : held >= truth) continue;
-      ledger.fail(
+      results.fail(
           claim, {source, blocker},
-          fmt::format("blocker {} holds {} from {}, but the truth is {}", ledger.name(blocker),
-                      solved.describe(held), ledger.name(source), solved.describe(truth)));
+          fmt::format("blocker {} holds {} from {}, but the truth is {}", results.name(blocker),
+                      solved.describe(held), results.name(source), solved.describe(truth)));
     }
   }
   return pairs;
@@ -59,17 +60,17 @@ constexpr StatementText lemma_4_1{
     "Algorithm 9."};
 
 /// @checks{4.1}
-void check_far_pairs(Ledger& ledger, const SolvedGraph& solved, const Trees& trees,
+void check_far_pairs(CheckResults& results, const SolvedGraph& solved, const Trees& trees,
                      const LabelsByNode& labels) {
   const auto owed = [](bool near, std::optional<bool>) { return !near; };
-  ledger.reach("4.1", require_labels(ledger, "4.1", solved, trees, {}, labels, owed));
+  results.reach("4.1", require_labels(results, "4.1", solved, trees, {}, labels, owed));
 }
 
 /// @checks{4.1}
-void check_far_pair_rounds(Ledger& ledger, Scale scale, Count blockers, Hops height, Count relays,
-                           Round selection, Round rounds) {
-  ledger.at_most("4.1", rounds,
-                 bound::csssp(blockers, height) + selection + bound::relay(scale, relays));
+void check_far_pair_rounds(CheckResults& results, Scale scale, Count blockers, Hops height,
+                           Count relays, Round selection, Round rounds) {
+  results.at_most("4.1", rounds,
+                  bound::csssp(blockers, height) + selection + bound::relay(scale, relays));
 }
 
 constexpr StatementText lemma_4_2{
@@ -82,15 +83,15 @@ constexpr StatementText lemma_4_2{
     "The path is the one in the tree. The broadcasts are one pipelined broadcast (erratum E6)."};
 
 /// @checks{4.2}
-void check_bypass(Ledger& ledger, const SolvedGraph& solved, const Trees& trees,
+void check_bypass(CheckResults& results, const SolvedGraph& solved, const Trees& trees,
                   const std::vector<NodeId>& bottlenecks, const LabelsByNode& labels) {
   const auto owed = [](bool near, std::optional<bool> gone) { return near && gone == true; };
-  ledger.reach("4.2", require_labels(ledger, "4.2", solved, trees, bottlenecks, labels, owed));
+  results.reach("4.2", require_labels(results, "4.2", solved, trees, bottlenecks, labels, owed));
 }
 
 /// @checks{4.2}
-void check_bypass_rounds(Ledger& ledger, Scale scale, Count bottlenecks, Round rounds) {
-  ledger.at_most("4.2", rounds, bound::relay(scale, bottlenecks));
+void check_bypass_rounds(CheckResults& results, Scale scale, Count bottlenecks, Round rounds) {
+  results.at_most("4.2", rounds, bound::relay(scale, bottlenecks));
 }
 
 constexpr StatementText lemma_4_3{
@@ -103,7 +104,7 @@ constexpr StatementText lemma_4_3{
     "is asymptotically smaller."};
 
 /// @checks{4.3}
-void check_forwarding(Ledger& ledger, const Trees& trees, const RoundRobinSnapshot& phase) {
+void check_forwarding(CheckResults& results, const Trees& trees, const RoundRobinSnapshot& phase) {
   const ByPlace sizes = trees.sizes_without(phase.bottlenecks);
   std::vector<Count> unsent(trees.roots.size());
   for (NodeId node = 0; node < trees.nodes; ++node) {
@@ -114,48 +115,48 @@ void check_forwarding(Ledger& ledger, const Trees& trees, const RoundRobinSnapsh
     Round last = 0;
     for (const Forwarded& message : phase.sent[node]) {
       if (message.round <= last) {
-        ledger.fail(
+        results.fail(
             "4.3", {node},
             fmt::format("it sends a second message in round {} of the round robin", message.round));
       }
       last = message.round;
       if (message.tree >= unsent.size() || unsent[message.tree]-- == 0) {
-        ledger.fail("4.3", {node},
-                    "it sends more messages for a blocker than its subtree has nodes");
+        results.fail("4.3", {node},
+                     "it sends more messages for a blocker than its subtree has nodes");
       }
     }
-    ledger.equal("4.3", phase.sent[node].size(), total, "the number of messages sent", node);
+    results.equal("4.3", phase.sent[node].size(), total, "the number of messages sent", node);
   }
 }
 
 /// @checks{4.3}
-void check_arrivals(Ledger& ledger, const SolvedGraph* solved, const Trees& trees,
+void check_arrivals(CheckResults& results, const SolvedGraph* solved, const Trees& trees,
                     const RoundRobinSnapshot& phase) {
   if (solved != nullptr) {
     const auto owed = [](bool, std::optional<bool> gone) { return gone == false; };
-    ledger.reach("4.3", require_labels(ledger, "4.3", *solved, trees, phase.bottlenecks,
-                                       phase.labels, owed));
+    results.reach("4.3", require_labels(results, "4.3", *solved, trees, phase.bottlenecks,
+                                        phase.labels, owed));
     return;
   }
-  require_a_label_per_source(ledger, "4.3", trees, phase.labels);
+  require_a_label_per_source(results, "4.3", trees, phase.labels);
   const ByPlace gone = trees.at_or_below(phase.bottlenecks, true);
   for (PlaceId id = 0; id < gone.size(); ++id) {
     if (gone[id] != 0 || trees.places[id].depth == 0) continue;
     const NodeId source = trees.places[id].node;
     const NodeId blocker = trees.root_of(id);
     if (!phase.labels[blocker][source].finite()) {
-      ledger.fail("4.3", {source, blocker},
-                  fmt::format("the label of {} has not reached blocker {}", ledger.name(source),
-                              ledger.name(blocker)));
+      results.fail("4.3", {source, blocker},
+                   fmt::format("the label of {} has not reached blocker {}", results.name(source),
+                               results.name(blocker)));
     }
-    ledger.reach("4.3");
+    results.reach("4.3");
   }
 }
 
 /// @checks{4.3}
-void check_round_robin_rounds(Ledger& ledger, Count nodes, Count blockers, Schedule schedule,
+void check_round_robin_rounds(CheckResults& results, Count nodes, Count blockers, Schedule schedule,
                               Round rounds) {
-  ledger.at_most("4.3", rounds, bound::frame_ends(nodes, blockers, schedule).back());
+  results.at_most("4.3", rounds, bound::frame_ends(nodes, blockers, schedule).back());
 }
 
 constexpr StatementText lemma_4_4{
@@ -166,10 +167,10 @@ constexpr StatementText lemma_4_4{
     "The claim is the paper's."};
 
 /// @checks{4.4}
-void check_near_pairs(Ledger& ledger, const SolvedGraph& solved, const Trees& trees,
+void check_near_pairs(CheckResults& results, const SolvedGraph& solved, const Trees& trees,
                       const LabelsByNode& labels) {
   const auto owed = [](bool near, std::optional<bool>) { return near; };
-  ledger.reach("4.4", require_labels(ledger, "4.4", solved, trees, {}, labels, owed));
+  results.reach("4.4", require_labels(results, "4.4", solved, trees, {}, labels, owed));
 }
 
 constexpr StatementText lemma_4_5{
@@ -180,13 +181,13 @@ constexpr StatementText lemma_4_5{
     "The bound has its constants."};
 
 /// @checks{4.5}
-void check_near_pair_rounds(Ledger& ledger, Scale scale, Count blockers, Hops height,
+void check_near_pair_rounds(CheckResults& results, Scale scale, Count blockers, Hops height,
                             Count bottlenecks, Schedule schedule, Round rounds) {
-  ledger.at_most("4.5", rounds,
-                 bound::bottlenecks(scale, blockers, height, bottlenecks) +
-                     bound::relay(scale, bottlenecks) + (blockers * height) +
-                     bound::frame_ends(scale.nodes, blockers, schedule).back());
-  ledger.reach("4.5");
+  results.at_most("4.5", rounds,
+                  bound::bottlenecks(scale, blockers, height, bottlenecks) +
+                      bound::relay(scale, bottlenecks) + (blockers * height) +
+                      bound::frame_ends(scale.nodes, blockers, schedule).back());
+  results.reach("4.5");
 }
 
 StatementGroup delivery_statements() {

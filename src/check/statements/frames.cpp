@@ -42,10 +42,10 @@ class Replay {
   }
 
   // Fails unless the node has sent each blocker that many messages, or all.
-  void require_sent(Ledger& ledger, Claim claim, NodeId node, Count frames) const {
+  void require_sent(CheckResults& results, Claim claim, NodeId node, Count frames) const {
     for (const auto& [tree, count] : duties_) {
       if (sent_[tree] < std::min(count, frames))
-        refuse(ledger, claim, node, tree, sent_[tree], frames);
+        refuse(results, claim, node, tree, sent_[tree], frames);
     }
   }
   // The fewest messages that any blocker has had which is owed more.
@@ -56,13 +56,13 @@ class Replay {
     }
     return least;
   }
-  [[noreturn]] void refuse(Ledger& ledger, Claim claim, NodeId node, TreeIndex tree, Count sent,
-                           Count frames) const {
-    ledger.fail(
+  [[noreturn]] void refuse(CheckResults& results, Claim claim, NodeId node, TreeIndex tree,
+                           Count sent, Count frames) const {
+    results.fail(
         claim, {node, trees_.roots[tree]},
         fmt::format(
             "after {} frames, which is {} rounds, {} has sent only {} messages for blocker {}",
-            frames, end_of(frames), ledger.name(node), sent, ledger.name(trees_.roots[tree])));
+            frames, end_of(frames), results.name(node), sent, results.name(trees_.roots[tree])));
   }
 
   [[nodiscard]] Count frames() const { return ends_.size() - 1; }
@@ -94,7 +94,8 @@ constexpr StatementText lemma_4_6{
     "lost to the depth of v (erratum E5)."};
 
 /// @checks{4.6}
-void check_frame_progress(Ledger& ledger, const Trees& trees, const RoundRobinSnapshot& phase) {
+void check_frame_progress(CheckResults& results, const Trees& trees,
+                          const RoundRobinSnapshot& phase) {
   Replay replay(trees, phase);
   for (NodeId node = 0; node < trees.nodes; ++node) {
     replay.begin(node);
@@ -102,14 +103,15 @@ void check_frame_progress(Ledger& ledger, const Trees& trees, const RoundRobinSn
     Round deadline = 1;
     replay.play_to(replay.frames(), [&](const Forwarded& message, Count number) {
       const Round due = replay.end_of(number);
-      if (message.round > due) replay.refuse(ledger, "4.6", node, message.tree, number - 1, number);
+      if (message.round > due)
+        replay.refuse(results, "4.6", node, message.tree, number - 1, number);
       if (message.round * deadline < latest * due) return;
       latest = message.round;
       deadline = due;
     });
-    replay.require_sent(ledger, "4.6", node, replay.frames());
-    if (latest > 0) ledger.at_most("4.6", latest, deadline);
-    ledger.reach("4.6", replay.duties());
+    replay.require_sent(results, "4.6", node, replay.frames());
+    if (latest > 0) results.at_most("4.6", latest, deadline);
+    results.reach("4.6", replay.duties());
   }
 }
 
@@ -121,7 +123,8 @@ constexpr StatementText corollary_4_7{
     "Stages double in their number of frames (erratum E5)."};
 
 /// @checks{4.7}
-void check_stage_progress(Ledger& ledger, const Trees& trees, const RoundRobinSnapshot& phase) {
+void check_stage_progress(CheckResults& results, const Trees& trees,
+                          const RoundRobinSnapshot& phase) {
   Replay replay(trees, phase);
   for (NodeId node = 0; node < trees.nodes; ++node) {
     replay.begin(node);
@@ -129,11 +132,11 @@ void check_stage_progress(Ledger& ledger, const Trees& trees, const RoundRobinSn
       const Count open = replay.open();
       if (open == 0) break;
       replay.play_to((2 * first) - 1);
-      replay.require_sent(ledger, "4.7", node, (2 * first) - 1);
+      replay.require_sent(results, "4.7", node, (2 * first) - 1);
       if (const auto least = replay.least_sent_if_open()) {
-        ledger.at_least("4.7", *least, (2 * first) - 1, "messages");
+        results.at_least("4.7", *least, (2 * first) - 1, "messages");
       }
-      ledger.reach("4.7", open);
+      results.reach("4.7", open);
     }
   }
 }
@@ -147,7 +150,8 @@ constexpr StatementText lemma_4_8{
     "E5)."};
 
 /// @checks{4.8}
-void check_open_blockers(Ledger& ledger, const Trees& trees, const RoundRobinSnapshot& phase) {
+void check_open_blockers(CheckResults& results, const Trees& trees,
+                         const RoundRobinSnapshot& phase) {
   const Count blockers = trees.roots.size();
   const Count limit = times_root(trees.nodes, blockers);
   Replay replay(trees, phase);
@@ -158,8 +162,8 @@ void check_open_blockers(Ledger& ledger, const Trees& trees, const RoundRobinSna
       replay.play_to(first - 1);
       const Count open = replay.open();
       if (open == 0) break;
-      ledger.at_most("4.8", open, std::min(blockers, limit / first), "blockers", node);
-      ledger.reach("4.8");
+      results.at_most("4.8", open, std::min(blockers, limit / first), "blockers", node);
+      results.reach("4.8");
     }
   }
 }

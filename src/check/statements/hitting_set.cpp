@@ -73,15 +73,15 @@ std::vector<NodeId> nearest_to_leaves(const Trees& trees, const Uncovered& open,
   return sorted_union(std::move(found), {});
 }
 
-void require_same(Ledger& ledger, Claim claim, const std::vector<NodeId>& found,
+void require_same(CheckResults& results, Claim claim, const std::vector<NodeId>& found,
                   const std::vector<NodeId>& due, std::string_view what) {
   const auto [here, there] = std::ranges::mismatch(found, due);
   if (here == found.end() && there == due.end()) return;
   const NodeId held = here == found.end() ? no_node : *here;
   const NodeId truth = there == due.end() ? no_node : *there;
-  ledger.fail(claim, {held, truth},
-              fmt::format("entry {} of {} is {}, but should be {}", here - found.begin() + 1, what,
-                          ledger.name(held), ledger.name(truth)));
+  results.fail(claim, {held, truth},
+               fmt::format("entry {} of {} is {}, but should be {}", here - found.begin() + 1, what,
+                           results.name(held), results.name(truth)));
 }
 
 }  // namespace
@@ -108,81 +108,81 @@ Round HittingShape::step_rounds() const {
          blocks;
 }
 
-void check_hitting_choice(Ledger& ledger, const HittingShape& shape, const Trees& trees,
+void check_hitting_choice(CheckResults& results, const HittingShape& shape, const Trees& trees,
                           const std::vector<NodeId>& given, const HittingHistory& history,
                           const HittingStep& step, const std::vector<NodeId>& named) {
   const Uncovered open(trees, sorted_union(given, history.named));
-  ledger.equal(few_steps, step.open, open.leaves.size(), "the number of open paths");
+  results.equal(few_steps, step.open, open.leaves.size(), "the number of open paths");
 
   const Count least = shape.share_of(step.open, Count{1} << shape.bits);
   std::vector<std::uint32_t> labels;
   std::vector<Count> met;
   Count z = 0;
   for (;; ++z) {
-    if (z >> shape.field_bits != 0) ledger.fail(first_z, {}, "no z reaches the mean");
-    labels = labels_for(trees.nodes, shape.bits, shape.field_bits, z);
+    if (z >> shape.field_bits != 0) results.fail(first_z, {}, "no z reaches the mean");
+    labels = offsets_in_block(trees.nodes, shape.bits, shape.field_bits, z);
     met = paths_met(shape, trees, open, labels);
     if (std::accumulate(met.begin(), met.end(), Count{0}) >= least) break;
   }
-  ledger.equal(first_z, step.z, z, "z");
-  ledger.reach(first_z);
+  results.equal(first_z, step.z, z, "z");
+  results.reach(first_z);
 
   const auto best = std::ranges::max_element(met);
-  ledger.equal(best_y, step.y, best - met.begin(), "y");
-  ledger.equal(best_y, step.closed, *best, "the number of paths closed");
-  ledger.reach(best_y);
+  results.equal(best_y, step.y, best - met.begin(), "y");
+  results.equal(best_y, step.closed, *best, "the number of paths closed");
+  results.reach(best_y);
 
   std::vector<NodeId> due = history.named;
   for (const NodeId node : nearest_to_leaves(trees, open, labels, step.y)) due.push_back(node);
-  require_same(ledger, named_nodes, named, due, "the leader's list");
-  ledger.reach(named_nodes);
+  require_same(results, named_nodes, named, due, "the leader's list");
+  results.reach(named_nodes);
 }
 
-void check_hitting_step(Ledger& ledger, const HittingShape& shape, Count number,
+void check_hitting_step(CheckResults& results, const HittingShape& shape, Count number,
                         const HittingStep& step) {
   if (step.open <= shape.blocks) {
-    ledger.fail(few_steps, {},
-                fmt::format("a step begins with {} open paths, where {} may be left", step.open,
-                            shape.blocks));
+    results.fail(few_steps, {},
+                 fmt::format("a step begins with {} open paths, where {} may be left", step.open,
+                             shape.blocks));
   }
-  ledger.at_least(share_closed, step.closed, shape.share_of(step.open), "paths");
-  ledger.reach(share_closed);
-  ledger.at_most(few_steps, number, shape.most_steps, "steps");
-  ledger.reach(few_steps);
-  ledger.at_most(few_rounds, step.rounds, shape.step_rounds());
+  results.at_least(share_closed, step.closed, shape.share_of(step.open), "paths");
+  results.reach(share_closed);
+  results.at_most(few_steps, number, shape.most_steps, "steps");
+  results.reach(few_steps);
+  results.at_most(few_rounds, step.rounds, shape.step_rounds());
 }
 
-void check_hitting_cover(Ledger& ledger, const HittingShape& shape, const Trees& trees,
+void check_hitting_cover(CheckResults& results, const HittingShape& shape, const Trees& trees,
                          const std::vector<NodeId>& given, const HittingHistory& history,
                          const std::vector<NodeId>& blockers) {
   if (const Uncovered missed(trees, blockers); !missed.leaves.empty()) {
     const NodeId root = trees.root_of(missed.leaves.front());
     const NodeId leaf = trees.places[missed.leaves.front()].node;
-    ledger.fail(all_covered, {root, leaf},
-                fmt::format("in the tree of {}, the path to {} has no blocker below the root",
-                            ledger.name(root), ledger.name(leaf)));
+    results.fail(all_covered, {root, leaf},
+                 fmt::format("in the tree of {}, the path to {} has no blocker below the root",
+                             results.name(root), results.name(leaf)));
   }
   const std::vector<NodeId> chosen = sorted_union(given, history.named);
   std::vector<NodeId> leaves;
   for (const PlaceId id : Uncovered(trees, chosen).leaves) leaves.push_back(trees.places[id].node);
   if (leaves.size() > shape.blocks) {
-    ledger.fail(few_steps, {},
-                fmt::format("the steps end with {} open paths, where {} may be left", leaves.size(),
-                            shape.blocks));
+    results.fail(few_steps, {},
+                 fmt::format("the steps end with {} open paths, where {} may be left",
+                             leaves.size(), shape.blocks));
   }
-  require_same(ledger, all_covered, blockers, sorted_union(chosen, leaves), "the blockers");
-  ledger.reach(all_covered, blockers.empty() ? 0 : 1);
+  require_same(results, all_covered, blockers, sorted_union(chosen, leaves), "the blockers");
+  results.reach(all_covered, blockers.empty() ? 0 : 1);
 }
 
-Round check_hitting_cost(Ledger& ledger, const HittingShape& shape, Count steps, Count added,
+Round check_hitting_cost(CheckResults& results, const HittingShape& shape, Count steps, Count added,
                          Round rounds) {
   // With steps ≤ t, these give the worst cases.
-  ledger.at_most(few_nodes, added, (steps + 1) * shape.blocks, "blockers");
-  ledger.reach(few_nodes, added == 0 ? 0 : 1);
+  results.at_most(few_nodes, added, (steps + 1) * shape.blocks, "blockers");
+  results.reach(few_nodes, added == 0 ? 0 : 1);
   const Round most = (2 * shape.scale.depth) + (steps == 0 ? 0 : shape.pass) +
                      (steps * shape.step_rounds()) + bound::broadcast(shape.scale, added);
-  ledger.at_most(few_rounds, rounds, most);
-  ledger.reach(few_rounds);
+  results.at_most(few_rounds, rounds, most);
+  results.reach(few_rounds);
   return most;
 }
 

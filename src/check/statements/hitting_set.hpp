@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "../../steps/hitting_set/hitting_set.hpp"
-#include "../ledger.hpp"
+#include "../check_results.hpp"
 #include "../round_bounds.hpp"
 #include "../snapshots/trees.hpp"
 
@@ -39,22 +39,22 @@ struct HittingHistory {
 
 /// The step takes the first z that is good enough and its best y, and the leader's list, which was
 /// that of the `history`, gains just the nodes that the leaves name.
-void check_hitting_choice(Ledger& ledger, const HittingShape& shape, const Trees& trees,
+void check_hitting_choice(CheckResults& results, const HittingShape& shape, const Trees& trees,
                           const std::vector<NodeId>& given, const HittingHistory& history,
                           const HittingStep& step, const std::vector<NodeId>& named);
 
 /// Step `number`, from 1, was due, closed its share, and kept within its rounds.
-void check_hitting_step(Ledger& ledger, const HittingShape& shape, Count number,
+void check_hitting_step(CheckResults& results, const HittingShape& shape, Count number,
                         const HittingStep& step);
 
 /// The `blockers` meet every path. They are those given, those named, and the leaves of at most a
 /// paths that were left.
-void check_hitting_cover(Ledger& ledger, const HittingShape& shape, const Trees& trees,
+void check_hitting_cover(CheckResults& results, const HittingShape& shape, const Trees& trees,
                          const std::vector<NodeId>& given, const HittingHistory& history,
                          const std::vector<NodeId>& blockers);
 
 /// A hitting set of so many `steps` has `added` few nodes in few `rounds`. Returns their bound.
-Round check_hitting_cost(Ledger& ledger, const HittingShape& shape, Count steps, Count added,
+Round check_hitting_cost(CheckResults& results, const HittingShape& shape, Count steps, Count added,
                          Round rounds);
 
 }  // namespace congest::check

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "../catalogue.hpp"
-#include "../ledger.hpp"
+#include "../check_results.hpp"
 
 namespace congest::check {
 

@@ -9,16 +9,17 @@
 namespace congest::check {
 namespace {
 
-[[noreturn]] void refuse_route(Ledger& ledger, Claim claim, const SolvedGraph& solved,
+[[noreturn]] void refuse_route(CheckResults& results, Claim claim, const SolvedGraph& solved,
                                NodeId source, NodeId target, const Route& held,
                                const Route& truth) {
   const auto describe = [&](const Route& route) {
     return solved.describe(route.label()) +
-           (route.via == no_node ? "" : " via " + ledger.name(route.via));
+           (route.via == no_node ? "" : " via " + results.name(route.via));
   };
-  ledger.fail(claim, {source, target},
-              fmt::format("from {} to {} the run has {}, but Dijkstra has {}", ledger.name(source),
-                          ledger.name(target), describe(held), describe(truth)));
+  results.fail(
+      claim, {source, target},
+      fmt::format("from {} to {} the run has {}, but Dijkstra has {}", results.name(source),
+                  results.name(target), describe(held), describe(truth)));
 }
 
 // The weakly connected pieces, found apart from the run's. `local` gives each node's id in its own.
@@ -50,8 +51,8 @@ struct Pieces {
   std::vector<std::vector<Edge>> edges;
 };
 
-void compare_piece(Ledger& ledger, const SolvedGraph& solved, const std::vector<NodeId>& nodes,
-                   const Table& table) {
+void compare_piece(CheckResults& results, const SolvedGraph& solved,
+                   const std::vector<NodeId>& nodes, const Table& table) {
   std::vector<NodeId> held;
   for (NodeId target = 0; target < nodes.size(); ++target) {
     if (table.holds(nodes[target])) held.push_back(target);
@@ -63,9 +64,9 @@ void compare_piece(Ledger& ledger, const SolvedGraph& solved, const std::vector<
       if (truth.via != no_node) truth.via = nodes[truth.via];
       const Route& route = table.route(nodes[source], nodes[target]);
       if (route != truth)
-        refuse_route(ledger, "1.1", solved, nodes[source], nodes[target], route, truth);
+        refuse_route(results, "1.1", solved, nodes[source], nodes[target], route, truth);
     }
-    ledger.reach("1.1", held.size());
+    results.reach("1.1", held.size());
   }
 }
 
@@ -82,19 +83,19 @@ constexpr StatementText theorem_1_1{
     "The bound has its constants. The last edge costs one more round per source (erratum E7)."};
 
 /// @checks{1.1}
-void check_blocker_distances(Ledger& ledger, const SolvedGraph& solved,
+void check_blocker_distances(CheckResults& results, const SolvedGraph& solved,
                              const std::vector<NodeId>& blockers, const LabelsByNode& labels) {
   for (NodeId source = 0; source < solved.size(); ++source) {
-    ledger.equal("1.1", labels[source].size(), blockers.size(), "the number of labels after Step 5",
-                 source);
+    results.equal("1.1", labels[source].size(), blockers.size(),
+                  "the number of labels after Step 5", source);
     for (std::size_t index = 0; index < blockers.size(); ++index) {
       const NodeId blocker = blockers[index];
       const Label truth = blocker < solved.size() ? solved.route(source, blocker).label() : Label{};
       if (labels[source][index] == truth) continue;
-      ledger.fail("1.1", {source, blocker},
-                  fmt::format("after Step 5, {} holds {} to blocker {}, but the truth is {}",
-                              ledger.name(source), solved.describe(labels[source][index]),
-                              ledger.name(blocker), solved.describe(truth)));
+      results.fail("1.1", {source, blocker},
+                   fmt::format("after Step 5, {} holds {} to blocker {}, but the truth is {}",
+                               results.name(source), solved.describe(labels[source][index]),
+                               results.name(blocker), solved.describe(truth)));
     }
   }
 }
@@ -108,62 +109,62 @@ constexpr StatementText lemma_5_1{
     "with an exchange that finds the last edges (erratum E7)."};
 
 /// @checks{5.1}
-void check_extension(Ledger& ledger, const SolvedGraph& solved, const Columns& columns) {
+void check_extension(CheckResults& results, const SolvedGraph& solved, const Columns& columns) {
   Count pairs = 0;
   for (NodeId target = 0; target < solved.size(); ++target) {
     if (!columns[target]) continue;
-    ledger.equal("5.1", columns[target]->size(), solved.size(), "the number of routes", target);
+    results.equal("5.1", columns[target]->size(), solved.size(), "the number of routes", target);
     for (NodeId source = 0; source < solved.size(); ++source) {
       const Route& route = (*columns[target])[source];
       const Route& truth = solved.route(source, target);
-      if (route != truth) refuse_route(ledger, "5.1", solved, source, target, route, truth);
+      if (route != truth) refuse_route(results, "5.1", solved, source, target, route, truth);
       if (source != target && truth.reachable()) ++pairs;
     }
   }
-  ledger.reach("5.1", pairs);
+  results.reach("5.1", pairs);
 }
 
 /// @checks{5.1}
-void check_extension_rounds(Ledger& ledger, Count nodes, Hops hops, Round rounds) {
-  ledger.at_most("5.1", rounds, nodes * (Round{hops} + 1));
+void check_extension_rounds(CheckResults& results, Count nodes, Hops hops, Round rounds) {
+  results.at_most("5.1", rounds, nodes * (Round{hops} + 1));
 }
 
 /// @checks{1.1}
-void check_columns_fit(Ledger& ledger, const Columns& columns) {
+void check_columns_fit(CheckResults& results, const Columns& columns) {
   for (NodeId target = 0; target < columns.size(); ++target) {
     if (!columns[target]) continue;
-    ledger.equal("1.1", columns[target]->size(), columns.size(), "the number of routes", target);
+    results.equal("1.1", columns[target]->size(), columns.size(), "the number of routes", target);
     for (const Route& route : *columns[target]) {
       if (route.via != no_node && route.via >= columns.size())
-        ledger.fail("1.1", {target}, "a last edge comes from no node");
+        results.fail("1.1", {target}, "a last edge comes from no node");
     }
   }
 }
 
 /// @checks{1.1}
-void check_table(Ledger& ledger, const Graph& graph, const Table& table, bool whole,
+void check_table(CheckResults& results, const Graph& graph, const Table& table, bool whole,
                  const SolvedGraph* known) {
-  ledger.equal("1.1", table.size(), graph.size(), "the size of the table");
+  results.equal("1.1", table.size(), graph.size(), "the size of the table");
   Pieces pieces(graph);
   const auto orientation = graph.directed() ? Orientation::directed : Orientation::undirected;
   for (NodeId first = 0; first < graph.size(); ++first) {
     const auto& nodes = pieces.nodes[first];
     if (nodes.empty()) continue;
     for (const NodeId node : nodes) {
-      if (whole && !table.holds(node)) ledger.fail("1.1", {node}, "the table has no routes to it");
+      if (whole && !table.holds(node)) results.fail("1.1", {node}, "the table has no routes to it");
       // A Table joins pieces wholesale or not at all, so one source from outside will do.
       if (first > 0 && table.holds(node) && table.route(0, node).reachable()) {
-        ledger.fail("1.1", {0, node}, "the table has a route between two components");
+        results.fail("1.1", {0, node}, "the table has a route between two components");
       }
     }
     const auto size = static_cast<NodeId>(nodes.size());
     if (known != nullptr && known->size() == size &&
         known->graph().directed() == graph.directed() &&
         known->graph().edges() == pieces.edges[first]) {
-      compare_piece(ledger, *known, nodes, table);
+      compare_piece(results, *known, nodes, table);
     } else {
       compare_piece(
-          ledger,
+          results,
           SolvedGraph({size, orientation, std::move(pieces.edges[first]), graph.denominator()}),
           nodes, table);
     }
@@ -171,30 +172,30 @@ void check_table(Ledger& ledger, const Graph& graph, const Table& table, bool wh
 }
 
 /// @checks{1.1}
-void check_heights(Ledger& ledger, const RunSummary& run) {
+void check_heights(CheckResults& results, const RunSummary& run) {
   const Count n = run.scale.nodes;
-  ledger.equal("1.1", run.hops, run.due_hops(), "h");
+  results.equal("1.1", run.hops, run.due_hops(), "h");
   if (!run.landmarks.blockers.empty()) {
-    ledger.equal("1.1", run.in_tree_height, cube_root_above(n * n), "H");
+    results.equal("1.1", run.in_tree_height, cube_root_above(n * n), "H");
   }
 }
 
 /// @checks{1.1}
-void check_landmarks(Ledger& ledger, const RunSummary& run, const Landmarks& landmarks) {
+void check_landmarks(CheckResults& results, const RunSummary& run, const Landmarks& landmarks) {
   if (landmarks.blockers != run.landmarks.blockers ||
       landmarks.second_blockers != run.landmarks.second_blockers ||
       landmarks.bottlenecks != run.landmarks.bottlenecks) {
-    ledger.fail("1.1", {}, "the run returns other blockers or bottlenecks than it found");
+    results.fail("1.1", {}, "the run returns other blockers or bottlenecks than it found");
   }
 }
 
 /// @checks{1.1}
-void check_closed_form(Ledger& ledger, const WorstCase& worst, const Cost& cost) {
+void check_closed_form(CheckResults& results, const WorstCase& worst, const Cost& cost) {
   const auto hold = [&](const std::string& what, Round rounds, const Weight& most) {
     if (Weight(rounds) <= most) return;
-    ledger.fail("1.1", {},
-                fmt::format("{} takes {} rounds, where the closed form allows {}", what, rounds,
-                            most.digits()));
+    results.fail("1.1", {},
+                 fmt::format("{} takes {} rounds, where the closed form allows {}", what, rounds,
+                             most.digits()));
   };
   for (const StepCost& step : cost.steps) {
     const auto found = std::ranges::find(worst.steps, step.name, &StepLimit::name);
@@ -204,18 +205,19 @@ void check_closed_form(Ledger& ledger, const WorstCase& worst, const Cost& cost)
 }
 
 /// @checks{1.1}
-void check_step_rounds(Ledger& ledger, const std::vector<StepBound>& bounds, const Cost& cost) {
+void check_step_rounds(CheckResults& results, const std::vector<StepBound>& bounds,
+                       const Cost& cost) {
   for (const StepCost& step : cost.steps) {
     const auto found = std::ranges::find(bounds, step.name, &StepBound::name);
     const Round most = found == bounds.end() ? 0 : found->rounds;
     if (step.rounds <= most) continue;
-    ledger.fail("1.1", {},
-                fmt::format("step '{}' takes {} rounds, where the bound is {}", step.name,
-                            step.rounds, most));
+    results.fail("1.1", {},
+                 fmt::format("step '{}' takes {} rounds, where the bound is {}", step.name,
+                             step.rounds, most));
   }
   Round total = 0;
   for (const StepBound& step : bounds) total += step.rounds;
-  ledger.at_most("1.1", cost.rounds, total);
+  results.at_most("1.1", cost.rounds, total);
 }
 
 StatementGroup whole_algorithm_statements() {

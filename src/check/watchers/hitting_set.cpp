@@ -14,10 +14,10 @@ HittingShape shape_of(const RunChecker& checker, const Forest& forest) {
 }
 
 // Says so beside the paper's statements, or the report would be silent about them.
-void excuse_choices(Ledger& ledger) {
+void skip_choices(CheckResults& results) {
   for (const Claim claim : {Claim::own("hitting-z"), Claim::own("hitting-y"),
                             Claim::own("hitting-named"), Claim::own("hitting-cover")}) {
-    ledger.excuse(claim, too_large_to_gather);
+    results.skip(claim, too_large_to_gather);
   }
 }
 
@@ -26,11 +26,11 @@ void after_hitting_step(RunChecker& checker, const HittingStepMade& event) {
   auto& history = checker.run.note<HittingHistory>();
   if (checker.can_gather()) {
     std::vector<NodeId> named = inspect(checker.network(), event.named)[leader];
-    check_hitting_choice(checker.ledger, shape, checker.trees_of(event.forest), event.given,
+    check_hitting_choice(checker.results, shape, checker.trees_of(event.forest), event.given,
                          history, event.step, named);
     history.named = std::move(named);
   }
-  check_hitting_step(checker.ledger, shape, ++history.steps, event.step);
+  check_hitting_step(checker.results, shape, ++history.steps, event.step);
 }
 
 void after_hitting_set(RunChecker& checker, const HittingSetFound& event) {
@@ -40,13 +40,13 @@ void after_hitting_set(RunChecker& checker, const HittingSetFound& event) {
   const bool first = event.forest.direction == Direction::out;
   (first ? run.landmarks.blockers : run.landmarks.second_blockers) = event.blockers;
   (first ? run.blocker_allowance : run.second_blocker_allowance) =
-      check_hitting_cost(checker.ledger, shape, history.steps,
+      check_hitting_cost(checker.results, shape, history.steps,
                          event.blockers.size() - event.given.size(), event.rounds);
   if (checker.can_gather()) {
-    check_hitting_cover(checker.ledger, shape, checker.trees_of(event.forest), event.given, history,
-                        event.blockers);
+    check_hitting_cover(checker.results, shape, checker.trees_of(event.forest), event.given,
+                        history, event.blockers);
   } else {
-    excuse_choices(checker.ledger);
+    skip_choices(checker.results);
   }
   if (first) checker.forget_trees();
 }

@@ -77,7 +77,7 @@ LinkTraffic& entry_for(std::vector<LinkTraffic>& links, NodeId from, NodeId to) 
 }  // namespace
 
 DeliveryFilm film_delivery(const Network& network, const Graph& graph, const RoundRobinDone& event,
-                           const ParcelsSent& sent, Count most_links) {
+                           const ForwardedBySender& sent, Count most_links) {
   const auto trees = inspect(network, event.in_trees.nodes);
   const auto neighbours = neighbours_of(graph);
   Round last_message = 0;

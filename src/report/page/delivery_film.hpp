@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "../../check/snapshots/parcel_tap.hpp"
+#include "../../check/snapshots/round_robin_recorder.hpp"
 #include "../../steps/delivery/events.hpp"
 
 namespace congest {
@@ -33,6 +33,6 @@ struct DeliveryFilm {
 
 /// Joins frames until the scenes have at most `most_links` entries in all, or are only one.
 DeliveryFilm film_delivery(const Network& network, const Graph& graph, const RoundRobinDone& event,
-                           const ParcelsSent& sent, Count most_links = 100'000);
+                           const ForwardedBySender& sent, Count most_links = 100'000);
 
 }  // namespace congest

@@ -57,7 +57,7 @@ class PageRecorder : public Observer {
 
   const Network* network_ = nullptr;
   const Graph* graph_ = nullptr;
-  ParcelTap parcels_{*this};
+  RoundRobinRecorder parcels_{*this};
   std::vector<Recording> recordings_;
 };
 

@@ -19,13 +19,13 @@ FirstStep first_step(const Trial& trial, std::string_view only) {
   return step;
 }
 
-Graph irregular_graph(Dice dice, NodeId size) {
+Graph irregular_graph(Rng rng, NodeId size) {
   std::vector<Edge> arcs;
   for (NodeId node = 0; node < size; ++node) {
     arcs.push_back({(node + 1) % size, node, 1});
-    const NodeId more = dice.one_in(25) ? 0 : dice.between(12, 13);
+    const NodeId more = rng.one_in(25) ? 0 : rng.between(12, 13);
     for (NodeId arc = 0; arc < more; ++arc) {
-      arcs.push_back({(node + 2 + (arc * (size / 14)) + dice.below(size / 14)) % size, node, 1});
+      arcs.push_back({(node + 2 + (arc * (size / 14)) + rng.below(size / 14)) % size, node, 1});
     }
   }
   return {size, Orientation::directed, arcs};

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/trials/dice.hpp"
+#include "support/trials/rng.hpp"
 #include "support/trials/trial.hpp"
 
 namespace congest::test {
@@ -20,6 +20,6 @@ FirstStep first_step(const Trial& trial, std::string_view only = {});
 
 // Most nodes have 13 or 14 arcs coming in, which is one stage at h = 1; a few have one. From 4,000
 // nodes on, no single node is enough.
-Graph irregular_graph(Dice dice, NodeId size);
+Graph irregular_graph(Rng rng, NodeId size);
 
 }  // namespace congest::test

@@ -66,13 +66,13 @@ void splice_out(Parents& parents, NodeId node) {
 
 }  // namespace
 
-LoadedTrees draw_loaded_trees(Dice& dice, NodeId most_nodes) {
-  const NodeId size = dice.between(2, most_nodes);
-  std::vector<NodeId> roots = dice.permutation(size);
-  roots.resize(std::max(dice.between(1, size), dice.between(1, size)));
+LoadedTrees draw_loaded_trees(Rng& rng, NodeId most_nodes) {
+  const NodeId size = rng.between(2, most_nodes);
+  std::vector<NodeId> roots = rng.permutation(size);
+  roots.resize(std::max(rng.between(1, size), rng.between(1, size)));
   std::ranges::sort(roots);
 
-  LoadedTrees trees{{}, dice.one_in(4) ? Schedule::staged : Schedule::round_robin};
+  LoadedTrees trees{{}, rng.one_in(4) ? Schedule::staged : Schedule::round_robin};
   std::vector<Count> loads(size);
   for (const NodeId root : roots) {
     trees.parents.emplace_back(size, no_node)[root] = root;
@@ -80,16 +80,16 @@ LoadedTrees draw_loaded_trees(Dice& dice, NodeId most_nodes) {
   }
   const Count limit = check::times_root(size, roots.size());
   // Trees that grow in the same order share their inner nodes, and so fight over them.
-  const std::vector<NodeId> common_order = dice.permutation(size);
-  for (const NodeId tree : dice.permutation(static_cast<NodeId>(roots.size()))) {
+  const std::vector<NodeId> common_order = rng.permutation(size);
+  for (const NodeId tree : rng.permutation(static_cast<NodeId>(roots.size()))) {
     Parents& parents = trees.parents[tree];
-    std::vector<NodeId> order = dice.one_in(3) ? dice.permutation(size) : common_order;
-    order.resize(size / dice.among({1U, 1U, 1U, 2U, 4U}));
-    const NodeId reach = dice.among({NodeId{1}, NodeId{2}, size});  // 1 makes a chain.
+    std::vector<NodeId> order = rng.one_in(3) ? rng.permutation(size) : common_order;
+    order.resize(size / rng.among({1U, 1U, 1U, 2U, 4U}));
+    const NodeId reach = rng.among({NodeId{1}, NodeId{2}, size});  // 1 makes a chain.
     std::vector<NodeId> members{roots[tree]};
     for (const NodeId node : order) {
       if (node == roots[tree]) continue;
-      parents[node] = members.rbegin()[dice.below(std::min<std::size_t>(reach, members.size()))];
+      parents[node] = members.rbegin()[rng.below(std::min<std::size_t>(reach, members.size()))];
       const auto line = lineage(parents, node);
       if (std::ranges::any_of(line, [&](NodeId above) { return loads[above] == limit; })) {
         parents[node] = no_node;

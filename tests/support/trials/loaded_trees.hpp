@@ -8,7 +8,7 @@
 
 #include "apsp/options.hpp"
 #include "check/findings.hpp"
-#include "support/trials/dice.hpp"
+#include "support/trials/rng.hpp"
 
 namespace congest::test {
 
@@ -19,7 +19,7 @@ struct LoadedTrees {
   Schedule schedule = Schedule::round_robin;
 };
 
-LoadedTrees draw_loaded_trees(Dice& dice, NodeId most_nodes);
+LoadedTrees draw_loaded_trees(Rng& rng, NodeId most_nodes);
 
 // Runs the round robin over the trees, on a complete graph and under the checks.
 Findings judge(const LoadedTrees& trees, std::string_view only = {});

@@ -12,7 +12,7 @@
 namespace congest::test {
 namespace {
 
-std::vector<NodeId> layer_order(const PathRecipe& recipe, Dice& dice) {
+std::vector<NodeId> layer_order(const PathRecipe& recipe, Rng& rng) {
   switch (recipe.order) {
     case PathRecipe::Order::by_id:
       return strided_order(recipe.heavy_nodes, 1);
@@ -20,74 +20,74 @@ std::vector<NodeId> layer_order(const PathRecipe& recipe, Dice& dice) {
       return strided_order(recipe.heavy_nodes,
                            1U << sampling_bits(level_of(recipe.heavy_per_path)));
     case PathRecipe::Order::repeated:
-      return Dice(recipe.seed).permutation(recipe.heavy_nodes);
+      return Rng(recipe.seed).permutation(recipe.heavy_nodes);
     case PathRecipe::Order::shuffled:
       break;
   }
-  return dice.permutation(recipe.heavy_nodes);
+  return rng.permutation(recipe.heavy_nodes);
 }
 
 // Lemmas A.8 to A.11 and 3.8 on a bare system of paths, if no single node suffices for it.
-void check_good_sets(check::Ledger& ledger, const check::PathSystem& system) {
+void check_good_sets(check::CheckResults& results, const check::PathSystem& system) {
   if (system.paths.empty()) return;
   const check::Sampling sampling(system);
   if (sampling.step().one_node_suffices()) return;
-  check_single_node_test(ledger, sampling.step(), false);
-  check_shares(ledger, sampling.step(), sampling.census());
+  check_single_node_test(results, sampling.step(), false);
+  check_shares(results, sampling.step(), sampling.census());
 }
 
 }  // namespace
 
 std::vector<std::vector<NodeId>> PathRecipe::paths() const {
-  Dice dice(seed);
-  std::vector<NodeId> ids = dice.permutation(size());
+  Rng rng(seed);
+  std::vector<NodeId> ids = rng.permutation(size());
   std::sort(ids.begin(), ids.begin() + heavy_nodes);
 
   std::vector<std::vector<NodeId>> all;
   NodeId light_used = 0;
   for (std::uint32_t layer = 0; layer < layers; ++layer) {
-    const std::vector<NodeId> ranks = layer_order(*this, dice);
+    const std::vector<NodeId> ranks = layer_order(*this, rng);
     for (NodeId next = 0; next < heavy_nodes;) {
-      const bool thin = dice.below(10) < thin_tenths;
+      const bool thin = rng.below(10) < thin_tenths;
       const NodeId end = std::min(heavy_nodes, next + heavy_per_path);
       for (const NodeId first = next; next < end; ++next) {
         if (thin || next == first) all.emplace_back();
         all.back().push_back(ids[ranks[(next + layer) % heavy_nodes]]);
       }
       // A light node is on one path, which keeps it below the stage of two layers or more.
-      if (layers > 1 && light_used < light_nodes && dice.one_in(4)) {
+      if (layers > 1 && light_used < light_nodes && rng.one_in(4)) {
         all.back().push_back(ids[heavy_nodes + light_used++]);
       }
-      if (layer == 13 && dice.one_in(2)) all.pop_back();  // Scores 13 and 14 share a stage.
+      if (layer == 13 && rng.one_in(2)) all.pop_back();  // Scores 13 and 14 share a stage.
     }
   }
   return all;
 }
 
-PathRecipe draw_path_recipe(Dice& dice) {
+PathRecipe draw_path_recipe(Rng& rng) {
   PathRecipe recipe;
-  recipe.heavy_per_path = dice.among({1U, 2U, 2U, 2U, 2U, 3U, 4U, 4U});
-  recipe.layers = recipe.heavy_per_path <= 2 && dice.one_in(6) ? 14 : dice.between(1, 3);
-  recipe.thin_tenths = dice.among({0U, 0U, 1U, 3U});
-  recipe.light_nodes = dice.among({0U, 100U, 2000U});
-  recipe.order = static_cast<PathRecipe::Order>(dice.below(4));
-  recipe.seed = dice.below(1'000'000);
+  recipe.heavy_per_path = rng.among({1U, 2U, 2U, 2U, 2U, 3U, 4U, 4U});
+  recipe.layers = recipe.heavy_per_path <= 2 && rng.one_in(6) ? 14 : rng.between(1, 3);
+  recipe.thin_tenths = rng.among({0U, 0U, 1U, 3U});
+  recipe.light_nodes = rng.among({0U, 100U, 2000U});
+  recipe.order = static_cast<PathRecipe::Order>(rng.below(4));
+  recipe.seed = rng.below(1'000'000);
 
   Count paths = 1;
   const Level phase = level_of(recipe.heavy_per_path);
   while (least_single_score(phase, paths) <= 1) paths += 1 + (paths / 200);
   const Count least = paths * recipe.heavy_per_path * 10 / (10 - recipe.thin_tenths);
-  recipe.heavy_nodes = static_cast<NodeId>(least + dice.below(least / dice.among({4U, 16U})));
+  recipe.heavy_nodes = static_cast<NodeId>(least + rng.below(least / rng.among({4U, 16U})));
   return recipe;
 }
 
 Findings judge(const PathRecipe& recipe) {
-  check::Ledger ledger;
+  check::CheckResults results;
   try {
-    check_good_sets(ledger, {recipe.size(), recipe.paths()});
+    check_good_sets(results, {recipe.size(), recipe.paths()});
   } catch (const check::Violated&) {  // NOLINT(bugprone-empty-catch): it is in the findings.
   }
-  return ledger.findings();
+  return results.findings();
 }
 
 std::vector<PathRecipe> smaller(const PathRecipe& recipe) {

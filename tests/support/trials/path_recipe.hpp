@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "check/findings.hpp"
-#include "support/trials/dice.hpp"
+#include "support/trials/rng.hpp"
 
 namespace congest::test {
 
@@ -33,7 +33,7 @@ struct PathRecipe {
 };
 
 // The number of heavy nodes is at, or not far above, the least that makes a set necessary.
-PathRecipe draw_path_recipe(Dice& dice);
+PathRecipe draw_path_recipe(Rng& rng);
 
 // Counts the points of the sample space that meet each of the lemmas on good sets.
 Findings judge(const PathRecipe& recipe);

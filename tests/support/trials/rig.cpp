@@ -38,7 +38,7 @@ std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId 
 Findings run_checked(const Graph& graph, const Options& options,
                      const std::function<void(Rig&)>& steps, std::string_view only) {
   RunChecker checker(options.algorithm);
-  checker.ledger.stop_only_for(only);
+  checker.results.stop_only_for(only);
   try {
     Rig rig(graph, options, checker);
     try {

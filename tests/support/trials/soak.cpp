@@ -16,21 +16,21 @@
 namespace congest::test {
 namespace {
 
-NodeId draw_most_nodes(Dice& dice) {
-  if (dice.one_in(4000)) return 100;
-  if (dice.one_in(100)) return 32;
-  return dice.one_in(8) ? 16 : 8;
+NodeId draw_most_nodes(Rng& rng) {
+  if (rng.one_in(4000)) return 100;
+  if (rng.one_in(100)) return 32;
+  return rng.one_in(8) ? 16 : 8;
 }
 
 // A prime, so that all shards get their share.
 constexpr Count giant_stride = 19'997;
 
-Trial draw_giant(Dice& dice) {
-  const NodeId size = giant_nodes + dice.below(200);
-  return {irregular_graph(Dice(dice.word()), size),
-          {.algorithm = dice.one_in(4) ? paper_algorithm : randomized_algorithm,
+Trial draw_giant(Rng& rng) {
+  const NodeId size = giant_nodes + rng.below(200);
+  return {irregular_graph(Rng(rng.word()), size),
+          {.algorithm = rng.one_in(4) ? paper_algorithm : randomized_algorithm,
            .hops = 1,
-           .seed = dice.below(1000)}};
+           .seed = rng.below(1000)}};
 }
 
 bool is_giant(const Trial& trial) { return trial.graph.size() >= giant_nodes; }
@@ -74,12 +74,12 @@ void record(SoakResult& result, const Trial& trial, const Findings& findings) {
 
 Series random_series(std::uint64_t seed, Count size) {
   return {size, [seed](Count number) {
-            Dice dice(mix(mix(0, seed), number));
-            if (number % giant_stride == first_giant) return draw_giant(dice);
-            const NodeId most_nodes = draw_most_nodes(dice);
-            Trial trial = draw_trial(dice, Terrain::any, most_nodes);
-            if (dice.one_in(3)) {
-              trial.options.algorithm = known_algorithms()[dice.below(known_algorithms().size())];
+            Rng rng(mix(mix(0, seed), number));
+            if (number % giant_stride == first_giant) return draw_giant(rng);
+            const NodeId most_nodes = draw_most_nodes(rng);
+            Trial trial = draw_trial(rng, GraphKind::any, most_nodes);
+            if (rng.one_in(3)) {
+              trial.options.algorithm = known_algorithms()[rng.below(known_algorithms().size())];
               trial.graph = fitted_to(trial.options.algorithm, trial.graph);
             }
             return trial;

@@ -24,15 +24,15 @@ void cut_and_deliver(Rig& rig, const Forest& in_trees) {
                   load_couriers(rig.run, in_trees, found, removed, labels));
 }
 
-TreeCollection draw_tree_collection(Dice& dice, Terrain terrain, NodeId most_nodes) {
-  TreeCollection trees{draw_trial(dice, terrain, most_nodes), {}};
+TreeCollection draw_tree_collection(Rng& rng, GraphKind kind, NodeId most_nodes) {
+  TreeCollection trees{draw_trial(rng, kind, most_nodes), {}};
   const NodeId size = trees.trial.graph.size();
-  trees.trial.options.hops = dice.between(1, dice.one_in(2) ? 4 : size);
-  const std::uint32_t sparseness = dice.among({1U, 1U, 2U, 4U});
+  trees.trial.options.hops = rng.between(1, rng.one_in(2) ? 4 : size);
+  const std::uint32_t sparseness = rng.among({1U, 1U, 2U, 4U});
   for (NodeId node = 0; node < size; ++node) {
-    if (dice.one_in(sparseness)) trees.roots.push_back(node);
+    if (rng.one_in(sparseness)) trees.roots.push_back(node);
   }
-  if (dice.one_in(3)) trees.direction = Direction::out;
+  if (rng.one_in(3)) trees.direction = Direction::out;
   return trees;
 }
 

@@ -19,7 +19,7 @@ struct TreeCollection {
   Direction direction = Direction::in;
 };
 
-TreeCollection draw_tree_collection(Dice& dice, Terrain terrain, NodeId most_nodes);
+TreeCollection draw_tree_collection(Rng& rng, GraphKind kind, NodeId most_nodes);
 
 // The roots that lie in one piece of the graph, by its own ids.
 std::vector<NodeId> roots_in(const Component& piece, const TreeCollection& trees);

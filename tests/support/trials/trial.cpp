@@ -10,7 +10,7 @@ namespace congest::test {
 
 Findings judge(const Trial& trial, std::string_view only) {
   RunChecker checker(trial.options.algorithm);
-  checker.ledger.stop_only_for(only);
+  checker.results.stop_only_for(only);
   return check::solve_under(checker, trial.graph, trial.options).findings;
 }
 

@@ -7,8 +7,8 @@
 
 #include "apsp/options.hpp"
 #include "check/findings.hpp"
-#include "graph/drawn/smaller.hpp"
 #include "graph/graph.hpp"
+#include "graph/random/smaller.hpp"
 
 namespace congest::test {
 

@@ -14,7 +14,7 @@ void Case::ask_about(const Graph& graph) {
   for (const Edge& arc : arcs) ask(arc.from, arc.to, arc.weight.word());
 }
 
-Graph Dice::graph(NodeId nodes) {
+Graph Rng::graph(NodeId nodes) {
   constexpr std::array<std::uint64_t, 5> heaviest = {0, 1, 2, 5, 9};
   Recipe recipe;
   recipe.family = static_cast<Family>(index(plain_families));

@@ -26,10 +26,10 @@ struct Case {
 };
 
 /// Random choices that are the same on every platform.
-class Dice {
+class Rng {
  public:
   /// The choices of one seed.
-  explicit Dice(std::uint64_t seed) : engine_(seed) {}
+  explicit Rng(std::uint64_t seed) : engine_(seed) {}
 
   /// A number from `low` to `high`, both included.
   std::uint32_t between(std::uint32_t low, std::uint32_t high) {
@@ -50,6 +50,6 @@ class Dice {
 
 /// Asks GRAPH and the distance, hops and via of each pair. Answers with the verdict, without
 /// and with the rule for ties.
-Case verdicts_case(Dice& dice);
+Case verdicts_case(Rng& rng);
 
 }  // namespace congest::model

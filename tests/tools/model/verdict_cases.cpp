@@ -14,12 +14,12 @@ namespace {
 using Routes = std::vector<Route>;
 
 /// A graph with one edge changed or gone. Its table agrees with itself, so few rows betray it.
-Graph look_alike(const Graph& graph, Dice& dice) {
+Graph look_alike(const Graph& graph, Rng& rng) {
   std::vector<Edge> edges = graph.edges();
   if (edges.empty()) return graph;
-  const auto changed = edges.begin() + dice.index(edges.size());
-  if (dice.one_in(2)) {
-    changed->weight = dice.between(0, 3);
+  const auto changed = edges.begin() + rng.index(edges.size());
+  if (rng.one_in(2)) {
+    changed->weight = rng.between(0, 3);
   } else {
     edges.erase(changed);
   }
@@ -38,26 +38,26 @@ void prefer_large_ids(Routes& routes, const Graph& graph) {
 }
 
 /// Makes a route end with a random arc. That edge is tight; it may tie, or be a detour.
-void reroute(Routes& routes, const Graph& graph, Dice& dice) {
+void reroute(Routes& routes, const Graph& graph, Rng& rng) {
   const std::vector<Edge> arcs = graph.arcs();
   if (arcs.empty()) return;
-  const Edge& arc = arcs[dice.index(arcs.size())];
+  const Edge& arc = arcs[rng.index(arcs.size())];
   if (!routes[arc.from].reachable()) return;
   const Label label = routes[arc.from].label().then(arc.weight);
   routes[arc.to] = {label.distance, label.hops, arc.from};
 }
 
 /// Changes one field of one route, or swaps "inf" and a path.
-void scribble(Routes& routes, Dice& dice) {
+void scribble(Routes& routes, Rng& rng) {
   const auto nudged = [&](std::uint64_t value) {
-    return value > 0 && dice.one_in(2) ? value - 1 : value + 1;
+    return value > 0 && rng.one_in(2) ? value - 1 : value + 1;
   };
-  Route& route = routes[dice.index(routes.size())];
+  Route& route = routes[rng.index(routes.size())];
   if (!route.reachable()) {
-    route = {dice.between(0, 3), dice.between(0, 3), dice.index(routes.size())};
+    route = {rng.between(0, 3), rng.between(0, 3), rng.index(routes.size())};
     return;
   }
-  switch (dice.between(0, 4)) {
+  switch (rng.between(0, 4)) {
     case 0:
       route.distance = nudged(route.distance.word());
       break;
@@ -65,7 +65,7 @@ void scribble(Routes& routes, Dice& dice) {
       route.hops = static_cast<Hops>(nudged(route.hops));
       break;
     case 2:
-      route.via = dice.index(routes.size());
+      route.via = rng.index(routes.size());
       break;
     case 3:
       route.via = no_node;
@@ -93,17 +93,17 @@ std::string verdict_on_distances(const Graph& graph, const std::vector<Routes>& 
 
 }  // namespace
 
-Case verdicts_case(Dice& dice) {
-  const Graph graph = dice.graph(dice.between(1, 12));
-  const Oracle oracle(dice.one_in(4) ? look_alike(graph, dice) : graph);
+Case verdicts_case(Rng& rng) {
+  const Graph graph = rng.graph(rng.between(1, 12));
+  const Oracle oracle(rng.one_in(4) ? look_alike(graph, rng) : graph);
   std::vector<Routes> table;
   table.reserve(graph.size());
   for (NodeId source = 0; source < graph.size(); ++source) {
     table.push_back(oracle.routes_from(source));
   }
-  if (dice.one_in(2)) prefer_large_ids(table[dice.index(table.size())], graph);
-  if (dice.one_in(2)) reroute(table[dice.index(table.size())], graph, dice);
-  if (dice.one_in(3)) scribble(table[dice.index(table.size())], dice);
+  if (rng.one_in(2)) prefer_large_ids(table[rng.index(table.size())], graph);
+  if (rng.one_in(2)) reroute(table[rng.index(table.size())], graph, rng);
+  if (rng.one_in(3)) scribble(table[rng.index(table.size())], rng);
 
   Case result;
   result.ask_about(graph);

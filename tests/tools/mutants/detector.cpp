@@ -61,33 +61,33 @@ void examine_all(const Hunt& hunt) {
   examine(Trial{unit_path(14), {}}, hunt);
   examine(Trial{orphan_graph(), {.hops = 2}}, hunt);
   examine(Trial{late_tie_graph(), {.hops = 3}}, hunt);
-  Dice dice(1);
+  Rng rng(1);
   for (const NodeId most_nodes : {8U, 16U, 32U}) {
     for (int times = 0; times < 400; ++times) {
-      examine(draw_trial(dice, Terrain::any, most_nodes), hunt);
-      examine(draw_tree_collection(dice, Terrain::hubs, most_nodes), hunt);
-      examine(draw_loaded_trees(dice, most_nodes), hunt);
+      examine(draw_trial(rng, GraphKind::any, most_nodes), hunt);
+      examine(draw_tree_collection(rng, GraphKind::hubs, most_nodes), hunt);
+      examine(draw_loaded_trees(rng, most_nodes), hunt);
     }
   }
-  for (int times = 0; times < 200; ++times) examine(draw_wide_ring(dice), hunt);
+  for (int times = 0; times < 200; ++times) examine(draw_wide_ring(rng), hunt);
   examine(Trial{unit_ring(strided_order(300, 1)), {.hops = 1}}, hunt);
 }
 
 // It comes last, so that a fault in a shared step meets the paper's statements first.
 void examine_hitting_set(const Hunt& hunt) {
-  Dice dice(2);
+  Rng rng(2);
   for (const NodeId most_nodes : {8U, 24U}) {
-    for (int times = 0; times < 200; ++times) examine(draw_hitting_trial(dice, most_nodes), hunt);
+    for (int times = 0; times < 200; ++times) examine(draw_hitting_trial(rng, most_nodes), hunt);
   }
-  for (int times = 0; times < 10; ++times) examine(draw_ring_against_first_z(dice), hunt);
+  for (int times = 0; times < 10; ++times) examine(draw_ring_against_first_z(rng), hunt);
 }
 
 void examine_rivals(const Hunt& hunt) {
   for (const Algorithm& rival :
        {bn19_algorithm, ar19_randomized_algorithm, ar19_pipelined_algorithm, ar19_weight_algorithm,
         ar19_distance_algorithm, hns17_algorithm, elkin17_algorithm, unit_weight_algorithm}) {
-    Dice dice(1);
-    for (int times = 0; times < 60; ++times) examine(draw_rival_trial(dice, rival, 16), hunt);
+    Rng rng(1);
+    for (int times = 0; times < 60; ++times) examine(draw_rival_trial(rng, rival, 16), hunt);
   }
 }
 

@@ -102,18 +102,18 @@ std::string difference_on(const Trial& trial) {
 }
 
 Trial numbered_trial(std::uint64_t number) {
-  Dice dice(number);
+  Rng rng(number);
   // Two branches that chance hardly reaches, on graphs that are slow to compare. A point's set has
   // several nodes only where more than 16 are heavy.
   if (number % graphs_to_reach_all == 0) {
-    return {unit_ring(dice.permutation(dice.between(17, 20))),
+    return {unit_ring(rng.permutation(rng.between(17, 20))),
             {.hops = 1, .selection = Selection::set_first}};
   }
-  if (number % graphs_to_reach_all == 1) return draw_ring_against_first_z(dice);
+  if (number % graphs_to_reach_all == 1) return draw_ring_against_first_z(rng);
 
-  const auto terrain = dice.among(
-      {Terrain::any, Terrain::any, Terrain::long_paths, Terrain::hubs, Terrain::detours});
-  Trial trial = draw_trial(dice, terrain, dice.one_in(20) ? 24 : 11);
+  const auto kind = rng.among(
+      {GraphKind::any, GraphKind::any, GraphKind::long_paths, GraphKind::hubs, GraphKind::detours});
+  Trial trial = draw_trial(rng, kind, rng.one_in(20) ? 24 : 11);
   if (trial.graph.size() > 8) trial.options.selection = Selection::paper;
   trial.options.algorithm = algorithm_named(proved_algorithms.at(number % 2)).value();
   return trial;

@@ -39,8 +39,8 @@ std::vector<StepBound> counting_bounds(const RunSummary& run) {
 
 void check_count(RunChecker& checker, const NodesCounted& event) {
   constexpr auto all_counted = check::Claim::own("all-counted");
-  checker.ledger.equal(all_counted, event.nodes, checker.solved().size(), "the count");
-  checker.ledger.reach(all_counted);
+  checker.results.equal(all_counted, event.nodes, checker.solved().size(), "the count");
+  checker.results.reach(all_counted);
   ++checker.run.note<Counts>().made;
 }
 

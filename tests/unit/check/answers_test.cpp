@@ -28,8 +28,8 @@ Graph three_pieces() {
 
 TEST(AnyPair, WithAWrongRouteAfterStep7Violates51) {
   const Recording run(generate({Family::ring, 7}), {});
-  const auto check = [&](Ledger& ledger, const RouteGrid& routes) {
-    check_extension(ledger, run.solved, Columns(routes.begin(), routes.end()));
+  const auto check = [&](CheckResults& results, const RouteGrid& routes) {
+    check_extension(results, run.solved, Columns(routes.begin(), routes.end()));
   };
   for (const auto spoil : route_faults) {
     expect_fires_at_each("5.1", run.routes, 49, check,
@@ -41,8 +41,8 @@ TEST(AnyPair, WithAWrongRouteAfterStep7Violates51) {
 
 TEST(AnyPair, WithALastEdgeFromNoNodeOrNoRouteAtAllViolates11) {
   const RouteGrid sound(3, std::vector<Route>(3, {0, 0, 2}));
-  const auto check = [](Ledger& ledger, const RouteGrid& routes) {
-    check_columns_fit(ledger, Columns(routes.begin(), routes.end()));
+  const auto check = [](CheckResults& results, const RouteGrid& routes) {
+    check_columns_fit(results, Columns(routes.begin(), routes.end()));
   };
   expect_fires_at_each("1.1", sound, 9, check,
                        [](auto& routes, Count pair) { ++routes[pair / 3][pair % 3].via; });
@@ -52,8 +52,8 @@ TEST(AnyPair, WithALastEdgeFromNoNodeOrNoRouteAtAllViolates11) {
 
 TEST(AnyPair, WithAWrongLabelAfterStep5Violates11) {
   const auto& blockers = broom().landmarks.blockers;
-  const auto check = [&](Ledger& ledger, const auto& labels) {
-    check_blocker_distances(ledger, broom().solved, blockers, labels);
+  const auto check = [&](CheckResults& results, const auto& labels) {
+    check_blocker_distances(results, broom().solved, blockers, labels);
   };
   expect_fires_at_each("1.1", broom().at_sources, 40 * blockers.size(), check,
                        [](auto& labels, Count pair) { ++labels[pair % 40][pair / 40].hops; });
@@ -69,10 +69,10 @@ TEST(AnyPair, OfAnyPieceWithAWrongRouteInTheTableViolates11) {
   for (const Component& piece : pieces) sound.push_back(Recording(piece.graph, {}).routes);
   // Of the last piece's size, but with other weights, so its routes must not be used.
   const SolvedGraph other({3, Orientation::undirected, {{0, 1, 1}, {1, 2, 0}}});
-  const auto check = [&](Ledger& ledger, const std::vector<RouteGrid>& routes) {
+  const auto check = [&](CheckResults& results, const std::vector<RouteGrid>& routes) {
     Table table(graph.size());
     for (std::size_t at = 0; at < 3; ++at) table.add_component(pieces[at].nodes, routes[at]);
-    check_table(ledger, graph, table, true, &other);
+    check_table(results, graph, table, true, &other);
   };
   for (std::size_t at = 0; at < 3; ++at) {
     const Count size = sound[at].size();
@@ -88,7 +88,9 @@ TEST(AnyPair, OfAnyPieceWithAWrongRouteInTheTableViolates11) {
 
 TEST(Answer, ARouteBetweenTwoPiecesOrATableOfAnotherSizeViolates11) {
   const Graph apart(2, Orientation::directed, {});
-  const auto check = [&](Ledger& ledger, const Table& it) { check_table(ledger, apart, it, true); };
+  const auto check = [&](CheckResults& results, const Table& it) {
+    check_table(results, apart, it, true);
+  };
   for (const Graph& other :
        {Graph(2, Orientation::directed, {{0, 1, 1}}), Graph(3, Orientation::directed, {})}) {
     expect_fires("1.1", solve(apart).table, check, [&](Table& it) { it = solve(other).table; });
@@ -135,9 +137,9 @@ RouteGrid by_relaxation(const Graph& graph) {
 }
 
 TEST(Oracle, AgreesWithPlainRelaxationFromEverySource) {
-  test::Dice dice(1);
+  test::Rng rng(1);
   for (int times = 0; times < 300; ++times) {
-    const Graph graph = draw_graph(dice, test::Terrain::any, 9);
+    const Graph graph = draw_graph(rng, test::GraphKind::any, 9);
     const RouteGrid truth = by_relaxation(graph);
     for (NodeId source = 0; source < graph.size(); ++source) {
       ASSERT_EQ(Oracle(graph).routes_from(source), truth[source]) << times;

@@ -12,7 +12,9 @@ void expect_step_fires(const Recording& run, std::string_view id,
                        void (*corrupt)(SelectionSnapshot&)) {
   expect_fires(
       id, run.selections.front(),
-      [&](Ledger& ledger, const auto& selection) { check_step(ledger, *run.trees, selection); },
+      [&](CheckResults& results, const auto& selection) {
+        check_step(results, *run.trees, selection);
+      },
       corrupt);
 }
 
@@ -28,7 +30,7 @@ TEST(Survey, AWrongStagePhaseOrSizeViolates32To35) {
 TEST(Survey, APhaseOfMoreNodesThanAPathHasViolates34) {
   expect_fires(
       "3.4", SelectionSummary{.height = 2, .step = {1, 9}},
-      [](Ledger& ledger, const auto& step) { check_survey_rounds(ledger, {9, 1}, step); },
+      [](CheckResults& results, const auto& step) { check_survey_rounds(results, {9, 1}, step); },
       [](auto& step) { ++step.step.phase; });
 }
 
@@ -38,10 +40,10 @@ TEST(Choice, ANodeThatIsNotTheBestOrASetFromNowhereViolates39) {
 }
 
 TEST(Choice, IsRememberedForTheNextStep) {
-  Ledger ledger;
+  CheckResults results;
   CoverHistory history;
   const SelectionSnapshot& step = broom().selections.front();
-  check_choice(ledger, *broom().trees, OpenPaths(*broom().trees, {}), step, history);
+  check_choice(results, *broom().trees, UncoveredPaths(*broom().trees, {}), step, history);
   EXPECT_EQ(history.last.value().stage, step.stage);
 }
 
@@ -50,8 +52,8 @@ TEST(Choice, AStageOrAPhaseThatRisesViolates39) {
   for (const auto level : {&Phase::stage, &Phase::phase}) {
     expect_fires(
         "3.9", CoverHistory{.last = broom().summaries.front().step},
-        [&](Ledger& ledger, CoverHistory history) {
-          check_choice(ledger, *broom().trees, OpenPaths(*broom().trees, {}), step, history);
+        [&](CheckResults& results, CoverHistory history) {
+          check_choice(results, *broom().trees, UncoveredPaths(*broom().trees, {}), step, history);
         },
         [&](CoverHistory& history) { --(*history.last.*level); });
   }
@@ -60,7 +62,7 @@ TEST(Choice, AStageOrAPhaseThatRisesViolates39) {
 TEST(Choice, LessThanTwoThirdsOfTheTopScorePerNodeViolates310) {
   expect_fires(
       "3.10", Coverage{2, 12, 12},
-      [](Ledger& ledger, const Coverage& gain) { check_yield(ledger, gain, 9); },
+      [](CheckResults& results, const Coverage& gain) { check_yield(results, gain, 9); },
       [](Coverage& gain) { --gain.stage; });
 }
 
@@ -86,8 +88,8 @@ const Sampling& wide_step() {
 }
 
 TEST(GoodSets, FewHeavyNodesOrAWrongSingleNodeTestViolateA8) {
-  const auto check = [](Ledger& ledger, const Phase& step) {
-    check_single_node_test(ledger, step, false);
+  const auto check = [](CheckResults& results, const Phase& step) {
+    check_single_node_test(results, step, false);
   };
   // (1 + ε)/δ_1³ is 3490.08.
   const Phase least{1, 1, 3491, 3491, 1};
@@ -105,7 +107,9 @@ void expect_share(std::string_view id, const auto& check, Count enough, const Co
     std::fill_n(&census[start], enough, barely);
     expect_fires_at_each(
         id, census, 3,
-        [&](Ledger& ledger, const auto& counted) { check(ledger, wide_step().step(), counted); },
+        [&](CheckResults& results, const auto& counted) {
+          check(results, wide_step().step(), counted);
+        },
         [&](auto& counted, Count third) { counted[start + (third * (enough - 1) / 2)] = bad; });
   }
 }
@@ -135,14 +139,14 @@ TEST(GoodSets, ACensusCountsEachPathOnceForEachPoint) {
 TEST(Blockers, AnOpenPathOrADroppedBlockerViolatesA7) {
   expect_fires(
       "A.7", broom().landmarks.blockers,
-      [](Ledger& ledger, const auto& blockers) {
-        check_blockers(ledger, *broom().trees, blockers);
+      [](CheckResults& results, const auto& blockers) {
+        check_blockers(results, *broom().trees, blockers);
       },
       [](auto& blockers) { std::erase(blockers, broom().selections.back().chosen[0]); });
   expect_fires(
       "A.7", CoverHistory{},
-      [](Ledger& ledger, const auto& history) {
-        check_blockers(ledger, *broom().trees, broom().landmarks.blockers, history);
+      [](CheckResults& results, const auto& history) {
+        check_blockers(results, *broom().trees, broom().landmarks.blockers, history);
       },
       [](auto& history) { history.blockers = {39}; });
 }
@@ -152,11 +156,15 @@ TEST(Blockers, TooManyViolate310AndTooManyStepsViolate39) {
   const auto trees = trees_from_parents(10, 9, {0}, {{no_node, 0, 1, 2, 3, 4, 5, 6, 7, 8}});
   expect_fires(
       "3.10", std::vector<NodeId>{4},
-      [&](Ledger& ledger, const auto& blockers) { check_blockers(ledger, trees, blockers); },
+      [&](CheckResults& results, const auto& blockers) {
+        check_blockers(results, trees, blockers);
+      },
       [](auto& blockers) { blockers.push_back(5); });
   expect_fires(
       "3.9", CoverHistory{.steps = Count{14976} * 28},
-      [&](Ledger& ledger, const auto& history) { check_blockers(ledger, trees, {4}, history); },
+      [&](CheckResults& results, const auto& history) {
+        check_blockers(results, trees, {4}, history);
+      },
       [](auto& history) { ++history.steps; });
 }
 

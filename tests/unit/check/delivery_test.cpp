@@ -15,7 +15,7 @@ const std::vector<NodeId>& cut() { return broom().landmarks.bottlenecks; }
 // The broom is a tree, so a pair's one path says who owes its label. A label that is owed must not
 // be missing, any other may be, and none may be too good.
 void expect_owed(std::string_view id, const LabelsByNode& sound, bool (*owed)(bool near, bool cut),
-                 const std::function<void(Ledger&, const LabelsByNode&)>& check) {
+                 const std::function<void(CheckResults&, const LabelsByNode&)>& check) {
   const auto hops = [](NodeId from, NodeId to) { return broom().solved.route(from, to).hops; };
   for (const NodeId blocker : in_trees().roots) {
     for (NodeId source = 0; source < in_trees().nodes; ++source) {
@@ -23,7 +23,7 @@ void expect_owed(std::string_view id, const LabelsByNode& sound, bool (*owed)(bo
       const auto with = [&](const Label& label) {
         LabelsByNode labels = sound;
         labels[blocker][source] = label;
-        return violated_by([&](Ledger& ledger) { check(ledger, labels); });
+        return violated_by([&](CheckResults& results) { check(results, labels); });
       };
       const Label truth = broom().solved.route(source, blocker).label();
       const bool is_cut = std::ranges::any_of(cut(), [&](NodeId node) {
@@ -41,23 +41,23 @@ TEST(Delivery, AnyOwedLabelThatIsTooBadAndAnyThatIsTooGoodViolates41To44) {
   const SolvedGraph& solved = broom().solved;
   expect_owed(
       "4.1", broom().far_pairs, [](bool near, bool) { return !near; },
-      [&](Ledger& ledger, const auto& labels) {
-        check_far_pairs(ledger, solved, in_trees(), labels);
+      [&](CheckResults& results, const auto& labels) {
+        check_far_pairs(results, solved, in_trees(), labels);
       });
   expect_owed(
       "4.2", broom().bypass, [](bool near, bool is_cut) { return near && is_cut; },
-      [&](Ledger& ledger, const auto& labels) {
-        check_bypass(ledger, solved, in_trees(), cut(), labels);
+      [&](CheckResults& results, const auto& labels) {
+        check_bypass(results, solved, in_trees(), cut(), labels);
       });
   expect_owed(
       "4.3", broom().arrived, [](bool near, bool is_cut) { return near && !is_cut; },
-      [&](Ledger& ledger, const auto& labels) {
-        check_arrivals(ledger, &solved, in_trees(), {.bottlenecks = cut(), .labels = labels});
+      [&](CheckResults& results, const auto& labels) {
+        check_arrivals(results, &solved, in_trees(), {.bottlenecks = cut(), .labels = labels});
       });
   expect_owed(
       "4.4", broom().near_pairs, [](bool near, bool) { return near; },
-      [&](Ledger& ledger, const auto& labels) {
-        check_near_pairs(ledger, solved, in_trees(), labels);
+      [&](CheckResults& results, const auto& labels) {
+        check_near_pairs(results, solved, in_trees(), labels);
       });
 }
 
@@ -66,8 +66,8 @@ TEST(Delivery, AnyLabelThatHasNotArrivedViolates43EvenWithoutTheTruth) {
   const std::vector all(3, Label::zero());
   expect_fires_at_each(
       "4.3", LabelsByNode{all, {}, all}, 4,
-      [&](Ledger& ledger, const auto& it) {
-        check_arrivals(ledger, nullptr, trees, {.labels = it});
+      [&](CheckResults& results, const auto& it) {
+        check_arrivals(results, nullptr, trees, {.labels = it});
       },
       [](auto& labels, Count pair) { labels[pair / 2 * 2][(pair + 1) % 3] = {}; });
 }
@@ -75,12 +75,15 @@ TEST(Delivery, AnyLabelThatHasNotArrivedViolates43EvenWithoutTheTruth) {
 TEST(Bottlenecks, ANeedlessCutOrOneTooManyViolatesA16) {
   expect_fires_at_each(
       "A.16", cut(), 3,
-      [](Ledger& ledger, const auto& chosen) { check_cut(ledger, in_trees(), chosen, true); },
+      [](CheckResults& results, const auto& chosen) {
+        check_cut(results, in_trees(), chosen, true);
+      },
       [](auto& chosen, Count kind) {
         chosen.resize(kind == 0 ? 0 : chosen.size() + 1, kind == 1 ? 39 : 40);
       });
   expect_fires(
-      "A.16", Count{3}, [](Ledger& ledger, Count cuts) { check_few_bottlenecks(ledger, 15, cuts); },
+      "A.16", Count{3},
+      [](CheckResults& results, Count cuts) { check_few_bottlenecks(results, 15, cuts); },
       [](Count& cuts) { ++cuts; });
 }
 

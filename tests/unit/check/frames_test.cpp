@@ -30,7 +30,7 @@ class Hub : public testing::TestWithParam<NodeId> {
 
   // A round of 0 stands for never.
   static RoundRobinSnapshot phase(const Rounds& at_hub) {
-    RoundRobinSnapshot phase{.sent = ParcelsSent(7)};
+    RoundRobinSnapshot phase{.sent = ForwardedBySender(7)};
     for (TreeIndex tree = 0; tree < 4; ++tree) {
       for (const NodeId leaf : {id(1), id(2)}) phase.sent[leaf].push_back({tree + 1, tree});
       for (const std::uint32_t round : at_hub.at(tree)) {
@@ -45,7 +45,9 @@ class Hub : public testing::TestWithParam<NodeId> {
                                const auto& corrupt) {
     expect_fires_at_each(
         claim, sound, 4,
-        [&](Ledger& ledger, const Rounds& rounds) { check(ledger, trees(), phase(rounds)); },
+        [&](CheckResults& results, const Rounds& rounds) {
+          check(results, trees(), phase(rounds));
+        },
         [&](Rounds& rounds, Count tree) { corrupt(rounds.at(tree)); });
   }
   static Rounds all(const std::array<std::uint32_t, 3>& one) { return {one, one, one, one}; }
@@ -60,9 +62,9 @@ TEST_P(Hub, AParcelOneRoundAfterItsFrameViolates46) {
 }
 
 TEST_P(Hub, TheParcelClosestToItsDeadlineIsReported) {
-  Ledger ledger;
-  check_frame_progress(ledger, trees(), phase(all({3, 8, 9})));
-  EXPECT_EQ(ledger.findings().at("4.6").measure.value().measured, 8);
+  CheckResults results;
+  check_frame_progress(results, trees(), phase(all({3, 8, 9})));
+  EXPECT_EQ(results.findings().at("4.6").measure.value().measured, 8);
 }
 
 TEST_P(Hub, AParcelOneRoundAfterItsStageViolates47) {
@@ -79,7 +81,9 @@ TEST_P(Hub, OneOpenBlockerTooManyViolates48) {
     sound.at(closed)[2] = 12;
     expect_fires(
         "4.8", sound,
-        [](Ledger& ledger, const Rounds& it) { check_open_blockers(ledger, trees(), phase(it)); },
+        [](CheckResults& results, const Rounds& it) {
+          check_open_blockers(results, trees(), phase(it));
+        },
         [&](Rounds& rounds) { ++rounds.at(closed)[2]; });
   }
 }
@@ -88,7 +92,7 @@ TEST_P(Hub, ALostAnExtraOrAMisdirectedParcelOrTwoAtOnceViolate43) {
   const auto fires = [](Count parcels, void (*corrupt)(std::vector<Forwarded>&, Count)) {
     expect_fires_at_each(
         "4.3", phase({{{1, 5, 9}, {2, 6, 10}, {3, 7, 11}, {4, 8, 12}}}), parcels,
-        [](Ledger& ledger, const auto& it) { check_forwarding(ledger, trees(), it); },
+        [](CheckResults& results, const auto& it) { check_forwarding(results, trees(), it); },
         [&](auto& it, Count parcel) { corrupt(it.sent[id(0)], parcel); });
   };
   fires(12, [](auto& sent, Count at) { sent.erase(sent.begin() + static_cast<int>(at)); });
@@ -99,22 +103,23 @@ TEST_P(Hub, ALostAnExtraOrAMisdirectedParcelOrTwoAtOnceViolate43) {
 
 TEST_P(Hub, ALoadOfKStaysAndOneMoreIsCut) {
   expect_fires(
-      "A.15", trees(2), [](Ledger& ledger, const Trees& it) { check_loads(ledger, it, {}); },
+      "A.15", trees(2),
+      [](CheckResults& results, const Trees& it) { check_loads(results, it, {}); },
       [](Trees& it) { it = trees(3); });
   expect_fires(
       "A.16", trees(3),
-      [](Ledger& ledger, const Trees& it) { check_cut(ledger, it, {id(0)}, true); },
+      [](CheckResults& results, const Trees& it) { check_cut(results, it, {id(0)}, true); },
       [](Trees& it) { it = trees(2); });
 }
 
 TEST_P(Hub, TheFindingsSayHowOftenThePremiseAroseAndHowCloseTheBoundCame) {
-  Ledger ledger;
+  CheckResults results;
   const auto sent = phase({{{1, 5, 9}, {2, 6, 10}, {3, 7, 11}, {4, 8, 12}}});
-  check_frame_progress(ledger, trees(), sent);
-  check_stage_progress(ledger, trees(), sent);
-  check_open_blockers(ledger, trees(), sent);
-  check_loads(ledger, trees(), {});
-  const auto figures = [findings = ledger.findings()](std::string_view claim) {
+  check_frame_progress(results, trees(), sent);
+  check_stage_progress(results, trees(), sent);
+  check_open_blockers(results, trees(), sent);
+  check_loads(results, trees(), {});
+  const auto figures = [findings = results.findings()](std::string_view claim) {
     const Finding& it = findings.at(claim);
     return std::array{it.checks, it.measure.value().measured, it.measure.value().bound};
   };

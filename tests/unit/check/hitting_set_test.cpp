@@ -28,8 +28,8 @@ struct Chosen {
 
 TEST(HittingChoice, IsTheFirstGoodZItsBestYAndTheNodesNearestToTheLeaves) {
   const Trees trees = two_brooms();
-  const auto check = [&](Ledger& ledger, const Chosen& chosen) {
-    check_hitting_choice(ledger, shape, trees, {}, {}, chosen.step, chosen.named);
+  const auto check = [&](CheckResults& results, const Chosen& chosen) {
+    check_hitting_choice(results, shape, trees, {}, {}, chosen.step, chosen.named);
   };
   expect_fires("hitting-steps", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.open; });
   expect_fires("hitting-z", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.z; });
@@ -39,8 +39,8 @@ TEST(HittingChoice, IsTheFirstGoodZItsBestYAndTheNodesNearestToTheLeaves) {
 }
 
 TEST(HittingStepBounds, PassAtTheirValuesAndFireOnePast) {
-  const auto check = [](Ledger& ledger, const HittingStep& step) {
-    check_hitting_step(ledger, shape, 1, step);
+  const auto check = [](CheckResults& results, const HittingStep& step) {
+    check_hitting_step(results, shape, 1, step);
   };
   // One batch: 5D + 2^m + 2^k + a rounds.
   const HittingStep tight{.open = 5, .closed = 4, .rounds = 15 + 4 + 2 + 4};
@@ -50,7 +50,9 @@ TEST(HittingStepBounds, PassAtTheirValuesAndFireOnePast) {
   // 4 · (5/8)^3 ≤ 1 < 4 · (5/8)^2
   expect_fires(
       "hitting-steps", Count{3},
-      [&](Ledger& ledger, Count number) { check_hitting_step(ledger, shape, number, tight); },
+      [&](CheckResults& results, Count number) {
+        check_hitting_step(results, shape, number, tight);
+      },
       [](Count& number) { ++number; });
 }
 
@@ -58,17 +60,17 @@ TEST(HittingCost, PassesAtItsBoundsAndFiresOnePast) {
   const auto one_more = [](Count& number) { ++number; };
   expect_fires(
       "hitting-size", Count{8},
-      [](Ledger& ledger, Count added) { check_hitting_cost(ledger, shape, 1, added, 0); },
+      [](CheckResults& results, Count added) { check_hitting_cost(results, shape, 1, added, 0); },
       one_more);
   for (const Count added : {0, 1}) {
-    Ledger ledger;
-    check_hitting_cost(ledger, shape, 1, added, 0);
-    EXPECT_EQ(ledger.findings().at("hitting-size").checks, added);
+    CheckResults results;
+    check_hitting_cost(results, shape, 1, added, 0);
+    EXPECT_EQ(results.findings().at("hitting-size").checks, added);
   }
   // 6D + T + one step + the blockers.
   expect_fires(
       "hitting-rounds", Round{18 + 4 + 25 + 4},
-      [](Ledger& ledger, Round rounds) { check_hitting_cost(ledger, shape, 1, 4, rounds); },
+      [](CheckResults& results, Round rounds) { check_hitting_cost(results, shape, 1, 4, rounds); },
       one_more);
 }
 
@@ -76,16 +78,16 @@ TEST(HittingCover, IsTheNamedNodesAndTheLeavesOfTheFewPathsLeft) {
   const Trees trees = two_brooms();
   const HittingHistory history{1, {2, 4, 6}};
   const std::vector<NodeId> blockers{2, 4, 5, 6};
-  const auto check = [&](Ledger& ledger, const std::vector<NodeId>& found) {
-    check_hitting_cover(ledger, shape, trees, {}, history, found);
+  const auto check = [&](CheckResults& results, const std::vector<NodeId>& found) {
+    check_hitting_cover(results, shape, trees, {}, history, found);
   };
   expect_fires("hitting-cover", blockers, check, [](auto& found) { found = {1, 2, 4, 6}; });
   expect_fires("hitting-cover", blockers, check, [](auto& found) { found.push_back(7); });
-  Ledger open;
+  CheckResults open;
   EXPECT_THAT([&] { check(open, history.named); },
               testing::ThrowsMessage<Violated>(testing::HasSubstr("the path to 5 has no blocker")));
-  EXPECT_EQ(violated_by([&](Ledger& ledger) {
-              check_hitting_cover(ledger, shape, trees, {}, {}, {4, 5, 6, 7});
+  EXPECT_EQ(violated_by([&](CheckResults& results) {
+              check_hitting_cover(results, shape, trees, {}, {}, {4, 5, 6, 7});
             }),
             "hitting-steps");
 }

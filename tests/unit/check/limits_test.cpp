@@ -20,14 +20,14 @@ using testing::ThrowsMessage;
 // The path 0, 1, 2, 3, from both of its ends.
 TEST(Premises, AreCountedOnlyWhereTheyArise) {
   const auto trees = trees_from_parents(4, 3, {0, 3}, {{no_node, 0, 1, 2}, {1, 2, 3, no_node}});
-  Ledger ledger;
-  check_out_trees(ledger, trees);
-  check_in_trees(ledger, trees);
-  check_single_node_test(ledger, {1, 1, 3490, 3490, 1}, true);
-  check_single_node_test(ledger, {1, 1, 3491, 3491, 1}, false);
+  CheckResults results;
+  check_out_trees(results, trees);
+  check_in_trees(results, trees);
+  check_single_node_test(results, {1, 1, 3490, 3490, 1}, true);
+  check_single_node_test(results, {1, 1, 3491, 3491, 1}, false);
   // With node 2 cut, only node 1 owes anything: one parcel to blocker 0.
-  check_frame_progress(ledger, trees, {.bottlenecks = {2}, .sent = {{}, {{1, 0, 1}}, {}, {}}});
-  const Findings findings = ledger.findings();
+  check_frame_progress(results, trees, {.bottlenecks = {2}, .sent = {{}, {{1, 0, 1}}, {}, {}}});
+  const Findings findings = results.findings();
   EXPECT_EQ(findings.at("A.5").checks, 2);
   EXPECT_EQ(findings.at("A.6").checks, 2);
   EXPECT_EQ(findings.at("A.8").checks, 1);
@@ -47,15 +47,17 @@ TEST(Trees, AnInTreeThatLacksAnyOneNodeViolatesA4) {
     const SolvedGraph solved(Graph(2, Orientation::directed, {{1 - root, root, 1}}));
     ForestSnapshot bare{{root}, 1, Direction::in, std::vector<Memberships>(2)};
     bare.nodes[root] = {{Place{}}, {0}};
-    EXPECT_EQ(violated_by([&](Ledger& ledger) { check_forest(ledger, solved, bare); }), "A.4");
+    EXPECT_EQ(violated_by([&](CheckResults& results) { check_forest(results, solved, bare); }),
+              "A.4");
   }
 }
 
 TEST(Blockers, OneThatIsNoNodeHasNoLabels) {
   const SolvedGraph solved(test::unit_path(2));
   const auto verdict = [&](const Label& label) {
-    return violated_by(
-        [&](Ledger& ledger) { check_blocker_distances(ledger, solved, {2}, {{label}, {label}}); });
+    return violated_by([&](CheckResults& results) {
+      check_blocker_distances(results, solved, {2}, {{label}, {label}});
+    });
   };
   EXPECT_EQ(verdict({}), "");
   EXPECT_EQ(verdict(Label::zero()), "1.1");
@@ -67,8 +69,9 @@ TEST(Frames, ThreeBlockersThatAreOpenAtTheLastFrameViolate48) {
     std::vector parents(4, std::vector(8, no_node));
     for (NodeId tree = 0; tree < open; ++tree) parents[tree][7] = tree;
     const Trees trees = trees_from_parents(8, 1, {0, 1, 2, 3}, parents, Direction::in);
-    return violated_by(
-        [&](Ledger& ledger) { check_open_blockers(ledger, trees, {.sent = ParcelsSent(8)}); });
+    return violated_by([&](CheckResults& results) {
+      check_open_blockers(results, trees, {.sent = ForwardedBySender(8)});
+    });
   };
   EXPECT_EQ(verdict(2), "");
   EXPECT_EQ(verdict(3), "4.8");
@@ -94,8 +97,8 @@ TEST(Trees, RootsOutOfOrderOrPastTheLastNodeAreNamedAsSuch) {
   for (const NodeId last : {0, 40}) {
     ForestSnapshot forest = broom().forest;
     forest.roots.back() = last;
-    Ledger ledger;
-    EXPECT_THAT([&] { assemble_trees(ledger, broom().solved, forest); },
+    CheckResults results;
+    EXPECT_THAT([&] { assemble_trees(results, broom().solved, forest); },
                 ThrowsMessage<Violated>(HasSubstr("increasing order")));
   }
 }
@@ -113,8 +116,8 @@ TEST(Draws, ForASetThatIsNotNeededEndAfterSixteen) {
   EXPECT_EQ(most, 16);
 }
 
-TEST(OpenPaths, CountTheirHeavyNodes) {
-  const OpenPaths open(*broom().trees, {});
+TEST(UncoveredPaths, CountTheirHeavyNodes) {
+  const UncoveredPaths open(*broom().trees, {});
   EXPECT_EQ(open.step.heavy_nodes, broom().selections.front().heavy_nodes.size());
 }
 
@@ -122,8 +125,8 @@ TEST(Trees, AListOfChildrenThatEndsBeforeItBeginsOrPastAllIsBroken) {
   for (const std::uint32_t end : {0U, 1000U}) {
     ForestSnapshot forest = broom().forest;
     forest.nodes[5].places.back().children_end = end;
-    Ledger ledger;
-    EXPECT_THAT([&] { assemble_trees(ledger, broom().solved, forest); },
+    CheckResults results;
+    EXPECT_THAT([&] { assemble_trees(results, broom().solved, forest); },
                 ThrowsMessage<Violated>(HasSubstr("broken list")));
   }
 }
@@ -131,8 +134,8 @@ TEST(Trees, AListOfChildrenThatEndsBeforeItBeginsOrPastAllIsBroken) {
 TEST(Trees, APlaceInAnEarlierTreeThatListsNoSuchNodeIsCalledAStray) {
   ForestSnapshot forest = broom().forest;
   forest.nodes[5].places.insert(forest.nodes[5].places.begin(), {0, 1, 0});
-  Ledger ledger;
-  EXPECT_THAT([&] { assemble_trees(ledger, broom().solved, forest); },
+  CheckResults results;
+  EXPECT_THAT([&] { assemble_trees(results, broom().solved, forest); },
               ThrowsMessage<Violated>(HasSubstr("does not hang from the root")));
 }
 

@@ -13,7 +13,9 @@ TEST(AnyPosition, InTheLeadersTreeViolatesA1) {
   const auto fires = [](void (*corrupt)(LeaderTreeNode&)) {
     expect_fires_at_each(
         "A.1", broom().leader_tree, broom().solved.size(),
-        [](Ledger& ledger, const auto& tree) { check_leader_tree(ledger, broom().solved, tree); },
+        [](CheckResults& results, const auto& tree) {
+          check_leader_tree(results, broom().solved, tree);
+        },
         [&](auto& tree, Count node) { corrupt(tree.nodes[node]); });
   };
   fires([](auto& node) { ++node.depth; });
@@ -25,7 +27,7 @@ TEST(AnyPosition, InTheLeadersTreeViolatesA1) {
 TEST(AnyPosition, InABroadcastViolatesA1) {
   expect_fires_at_each(
       "A.1", BroadcastSnapshot{{10, 20, 30, 40, 50}, {50, 40, 30, 20, 10}}, 5,
-      [](Ledger& ledger, const auto& items) { check_broadcast(ledger, {9, 1}, items); },
+      [](CheckResults& results, const auto& items) { check_broadcast(results, {9, 1}, items); },
       [](auto& items, Count item) { ++items.delivered[item]; });
 }
 
@@ -39,7 +41,9 @@ void expect_at_each_place(const std::vector<PlaceId>& places,
                           void (*corrupt)(ForestSnapshot&, PlaceId, Memberships&, std::size_t)) {
   expect_fires_at_each(
       "A.4", broom().forest, places.size(),
-      [](Ledger& ledger, const auto& forest) { check_forest(ledger, broom().solved, forest); },
+      [](CheckResults& results, const auto& forest) {
+        check_forest(results, broom().solved, forest);
+      },
       [&](auto& forest, Count position) {
         const PlaceId id = places[position];
         corrupt(forest, id, forest.nodes[broom().trees->places[id].node], index_at_node(id));
@@ -91,7 +95,9 @@ TEST(AnyPosition, OfAPathThatIsNotTheBestOfHHopsViolatesA4) {
     last.distances[last.place_in(ids[0])] = 5;
     expect_fires(
         "A.4", graph(5, 4),
-        [&](Ledger& ledger, const Graph& arcs) { check_forest(ledger, SolvedGraph(arcs), forest); },
+        [&](CheckResults& results, const Graph& arcs) {
+          check_forest(results, SolvedGraph(arcs), forest);
+        },
         [&](Graph& arcs) { arcs = graph(5, 3); });
   } while (std::ranges::next_permutation(ids).found);
 }
@@ -119,7 +125,9 @@ void expect_each_of_step(const Recording& run, const SelectionSnapshot& step, st
                          Count positions, void (*corrupt)(SelectionSnapshot&, Count)) {
   expect_fires_at_each(
       id, step, positions,
-      [&](Ledger& ledger, const auto& selection) { check_step(ledger, *run.trees, selection); },
+      [&](CheckResults& results, const auto& selection) {
+        check_step(results, *run.trees, selection);
+      },
       corrupt);
 }
 
@@ -172,8 +180,8 @@ TEST(AnyPosition, AmongTheDrawsViolatesA12) {
 // At h = 1, each node of a ring is the only one on its path.
 TEST(AnyPosition, OfAnOpenPathOrABlockerOutOfPlaceViolatesA7) {
   const Recording run = on_a_ring(paper_algorithm);
-  const auto check = [&](Ledger& ledger, const auto& nodes) {
-    check_cover(ledger, *run.trees, nodes);
+  const auto check = [&](CheckResults& results, const auto& nodes) {
+    check_cover(results, *run.trees, nodes);
   };
   const auto& all = run.landmarks.blockers;
   expect_fires_at_each("A.7", all, 12, check, [](auto& nodes, Count at) { std::erase(nodes, at); });
@@ -186,7 +194,9 @@ TEST(AnyPosition, OfAnOpenPathOrABlockerOutOfPlaceViolatesA7) {
 TEST(AnyPosition, AmongTheCountsViolatesA18) {
   expect_fires_at_each(
       "A.18", broom().counts, broom().counts.size(),
-      [](Ledger& ledger, const auto& all) { check_counts(ledger, *broom().in_trees, {}, all); },
+      [](CheckResults& results, const auto& all) {
+        check_counts(results, *broom().in_trees, {}, all);
+      },
       [](auto& counts, Count place) { ++counts[place]; });
 }
 

@@ -17,10 +17,10 @@ class Recorder final : public Observer {
     on<BroadcastDone>(
         [this](const BroadcastDone& event) { into_.broadcasts.push_back(take(event)); });
     on<ForestBuilt>([this](const ForestBuilt& event) {
-      Ledger ledger;
+      CheckResults results;
       const ForestSnapshot forest = take(event.forest);
       const bool first = forest.direction == Direction::out;
-      (first ? into_.trees : into_.in_trees) = assemble_trees(ledger, into_.solved, forest);
+      (first ? into_.trees : into_.in_trees) = assemble_trees(results, into_.solved, forest);
       if (first) into_.forest = forest;
     });
     on<SelectionMade>([this](const SelectionMade& event) {
@@ -106,27 +106,27 @@ Recording on_a_ring(const Algorithm& algorithm) {
   return {test::unit_ring(test::strided_order(12, 1)), {algorithm, 1, Selection::set_first}};
 }
 
-void check_forest(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest) {
-  check_csssp(ledger, solved, forest, assemble_trees(ledger, solved, forest));
+void check_forest(CheckResults& results, const SolvedGraph& solved, const ForestSnapshot& forest) {
+  check_csssp(results, solved, forest, assemble_trees(results, solved, forest));
 }
 
-void check_step(Ledger& ledger, const Trees& trees, const SelectionSnapshot& selection) {
-  const OpenPaths open(trees, selection.earlier);
-  check_survey(ledger, trees, open, selection);
+void check_step(CheckResults& results, const Trees& trees, const SelectionSnapshot& selection) {
+  const UncoveredPaths open(trees, selection.earlier);
+  check_survey(results, trees, open, selection);
   const Sampling sampling(open.as_system(trees));
-  if (selection.search) check_search(ledger, sampling, sampling.census(), *selection.search);
-  check_draws(ledger, sampling, selection.draws);
+  if (selection.search) check_search(results, sampling, sampling.census(), *selection.search);
+  check_draws(results, sampling, selection.draws);
   CoverHistory history;
-  check_choice(ledger, trees, open, selection, history);
-  check_removal(ledger, trees, history.blockers, false, selection.covered);
+  check_choice(results, trees, open, selection, history);
+  check_removal(results, trees, history.blockers, false, selection.covered);
 }
 
-std::string_view violated_by(const std::function<void(Ledger&)>& check) {
-  Ledger ledger;
+std::string_view violated_by(const std::function<void(CheckResults&)>& check) {
+  CheckResults results;
   try {
-    check(ledger);
+    check(results);
   } catch (const Violated& found) {
-    EXPECT_EQ(ledger.findings().at(found.violation.statement).status, Verdict::violated);
+    EXPECT_EQ(results.findings().at(found.violation.statement).status, Verdict::violated);
     return found.violation.statement;
   }
   return "";

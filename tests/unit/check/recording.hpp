@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/ledger.hpp"
+#include "check/check_results.hpp"
 #include "check/oracle/solved_graph.hpp"
 #include "check/snapshots/snapshots.hpp"
 #include "check/statements/invariants.hpp"
@@ -50,17 +50,17 @@ Trees trees_from_parents(NodeId nodes, Hops height, std::vector<NodeId> roots,
 Recording on_a_ring(const Algorithm& algorithm);
 
 // All checks on a collection of trees, and all on a selection step.
-void check_forest(Ledger& ledger, const SolvedGraph& solved, const ForestSnapshot& forest);
-void check_step(Ledger& ledger, const Trees& trees, const SelectionSnapshot& selection);
+void check_forest(CheckResults& results, const SolvedGraph& solved, const ForestSnapshot& forest);
+void check_step(CheckResults& results, const Trees& trees, const SelectionSnapshot& selection);
 
 // The statement that `check` finds violated; empty if none.
-std::string_view violated_by(const std::function<void(Ledger&)>& check);
+std::string_view violated_by(const std::function<void(CheckResults&)>& check);
 
 // `check` passes `snapshot`, and after `corrupt` it blames the statement `id` and no other.
 template <class Snapshot>
 void expect_fires(std::string_view id, Snapshot snapshot, const auto& check, const auto& corrupt) {
   const auto verdict = [&] {
-    return violated_by([&](Ledger& ledger) { check(ledger, snapshot); });
+    return violated_by([&](CheckResults& results) { check(results, snapshot); });
   };
   EXPECT_EQ(verdict(), "") << "before the corruption for " << id;
   corrupt(snapshot);
@@ -72,11 +72,12 @@ template <class Snapshot>
 void expect_fires_at_each(std::string_view id, const Snapshot& sound, Count positions,
                           const auto& check, const auto& corrupt) {
   ASSERT_GT(positions, 0);
-  ASSERT_EQ(violated_by([&](Ledger& ledger) { check(ledger, sound); }), "") << "before " << id;
+  ASSERT_EQ(violated_by([&](CheckResults& results) { check(results, sound); }), "")
+      << "before " << id;
   for (Count position = 0; position < positions; ++position) {
     Snapshot spoilt = sound;
     corrupt(spoilt, position);
-    ASSERT_EQ(violated_by([&](Ledger& ledger) { check(ledger, spoilt); }), id)
+    ASSERT_EQ(violated_by([&](CheckResults& results) { check(results, spoilt); }), id)
         << "at position " << position << " of " << positions;
   }
 }

@@ -20,7 +20,7 @@ constexpr Count points = 256;
 constexpr Scale scale{n, depth};
 
 void expect_bound(std::string_view id, Round bound,
-                  const std::function<void(Ledger&, Round)>& check) {
+                  const std::function<void(CheckResults&, Round)>& check) {
   expect_fires(id, bound, check, [](Round& rounds) { ++rounds; });
 }
 
@@ -29,25 +29,27 @@ SelectionSummary instant_step() {
 }
 
 TEST(Rounds, OfBroadcastsTreesAndTheExtension) {
-  expect_bound("A.1", (4 * depth) + 2, [](Ledger& ledger, Round rounds) {
-    check_broadcast(ledger, scale, {{1, 2}, {2, 1}, false, rounds});
+  expect_bound("A.1", (4 * depth) + 2, [](CheckResults& results, Round rounds) {
+    check_broadcast(results, scale, {{1, 2}, {2, 1}, false, rounds});
   });
-  expect_bound("A.2", (4 * depth) + n, [](Ledger& ledger, Round rounds) {
+  expect_bound("A.2", (4 * depth) + n, [](CheckResults& results, Round rounds) {
     const std::vector<std::uint64_t> items(n);
-    check_broadcast(ledger, scale, {items, items, true, rounds});
+    check_broadcast(results, scale, {items, items, true, rounds});
   });
-  expect_bound("A.4", n * ((3 * h) + 1),
-               [](Ledger& ledger, Round rounds) { check_csssp_rounds(ledger, n, h, rounds); });
-  expect_bound("5.1", n * (h + 1),
-               [](Ledger& ledger, Round rounds) { check_extension_rounds(ledger, n, h, rounds); });
+  expect_bound("A.4", n * ((3 * h) + 1), [](CheckResults& results, Round rounds) {
+    check_csssp_rounds(results, n, h, rounds);
+  });
+  expect_bound("5.1", n * (h + 1), [](CheckResults& results, Round rounds) {
+    check_extension_rounds(results, n, h, rounds);
+  });
 }
 
 TEST(Rounds, OfTheSurveyAndTheRemoval) {
   const auto part = [](Round SurveyRounds::* field) {
-    return [field](Ledger& ledger, Round rounds) {
+    return [field](CheckResults& results, Round rounds) {
       SelectionSummary step = instant_step();
       step.survey.*field = rounds;
-      check_survey_rounds(ledger, scale, step);
+      check_survey_rounds(results, scale, step);
     };
   };
   expect_bound("3.2", pass + (2 * depth), part(&SurveyRounds::scores));
@@ -57,18 +59,19 @@ TEST(Rounds, OfTheSurveyAndTheRemoval) {
   expect_bound("3.4", 2 * depth, part(&SurveyRounds::phase));
   expect_bound("3.5", (4 * depth) + n, part(&SurveyRounds::phase_paths));
   expect_bound("3.5", pass + (4 * depth) + n, part(&SurveyRounds::phase_scores));
-  expect_bound("3.7", pass,
-               [](Ledger& ledger, Round rounds) { check_removal_rounds(ledger, pass, rounds); });
+  expect_bound("3.7", pass, [](CheckResults& results, Round rounds) {
+    check_removal_rounds(results, pass, rounds);
+  });
 }
 
 constexpr Round search = pass + (6 * depth) + (2 * points) + n;
 
 TEST(Rounds, OfTheSearch) {
   const auto part = [](Round SearchRounds::* field) {
-    return [field](Ledger& ledger, Round rounds) {
+    return [field](CheckResults& results, Round rounds) {
       SelectionSummary step = instant_step();
       (*step.search).*field = rounds;
-      check_search_rounds(ledger, scale, step);
+      check_search_rounds(results, scale, step);
     };
   };
   expect_bound("A.13", depth + points - 1, part(&SearchRounds::stage_sums));
@@ -85,18 +88,18 @@ TEST(Rounds, OfASelectionStepAndOfTheBlockerSet) {
     }
     const Round one =
         (5 * pass) + (16 * depth) + (3 * n) + (randomized ? 3 * (pass + (7 * depth) + n) : search);
-    expect_bound("A.12", one, [&](Ledger& ledger, Round rounds) {
+    expect_bound("A.12", one, [&](CheckResults& results, Round rounds) {
       SelectionSummary timed = step;
       timed.rounds = rounds;
       CoverHistory history;
-      check_selection_rounds(ledger, scale, timed, history);
+      check_selection_rounds(results, scale, timed, history);
     });
     expect_bound(randomized ? "3.11" : "3.13", (2 * one) + pass + (2 * depth),
-                 [&](Ledger& ledger, Round rounds) {
+                 [&](CheckResults& results, Round rounds) {
                    CoverHistory history;
-                   check_selection_rounds(ledger, scale, step, history);
-                   check_selection_rounds(ledger, scale, step, history);
-                   check_blocker_rounds(ledger, scale, pass, history, randomized, rounds);
+                   check_selection_rounds(results, scale, step, history);
+                   check_selection_rounds(results, scale, step, history);
+                   check_blocker_rounds(results, scale, pass, history, randomized, rounds);
                  });
   }
 }
@@ -110,49 +113,51 @@ TEST(Rounds, OfTheDelivery) {
   constexpr Round stages = (63 * 4) + (64 * 3);
 
   expect_bound("4.1", (q * ((3 * height) + 1)) + 1000 + two_relays,
-               [](Ledger& ledger, Round rounds) {
-                 check_far_pair_rounds(ledger, scale, q, height, 2, 1000, rounds);
+               [](CheckResults& results, Round rounds) {
+                 check_far_pair_rounds(results, scale, q, height, 2, 1000, rounds);
                });
-  expect_bound("4.2", two_relays,
-               [](Ledger& ledger, Round rounds) { check_bypass_rounds(ledger, scale, 2, rounds); });
-  expect_bound("4.3", frames, [](Ledger& ledger, Round rounds) {
-    check_round_robin_rounds(ledger, n, q, Schedule::round_robin, rounds);
+  expect_bound("4.2", two_relays, [](CheckResults& results, Round rounds) {
+    check_bypass_rounds(results, scale, 2, rounds);
   });
-  expect_bound("4.3", stages, [](Ledger& ledger, Round rounds) {
-    check_round_robin_rounds(ledger, n, q, Schedule::staged, rounds);
+  expect_bound("4.3", frames, [](CheckResults& results, Round rounds) {
+    check_round_robin_rounds(results, n, q, Schedule::round_robin, rounds);
+  });
+  expect_bound("4.3", stages, [](CheckResults& results, Round rounds) {
+    check_round_robin_rounds(results, n, q, Schedule::staged, rounds);
   });
   expect_bound("4.5", two_cuts + two_relays + frames + (q * height),
-               [](Ledger& ledger, Round rounds) {
-                 check_near_pair_rounds(ledger, scale, q, height, 2, Schedule::round_robin, rounds);
+               [](CheckResults& results, Round rounds) {
+                 check_near_pair_rounds(results, scale, q, height, 2, Schedule::round_robin,
+                                        rounds);
                });
-  expect_bound("A.18", q * height, [](Ledger& ledger, Round rounds) {
-    check_count_rounds(ledger, q * height, rounds);
+  expect_bound("A.18", q * height, [](CheckResults& results, Round rounds) {
+    check_count_rounds(results, q * height, rounds);
   });
-  expect_bound("A.17", one_cut, [](Ledger& ledger, Round rounds) {
-    check_cut_rounds(ledger, scale, q, height, rounds);
+  expect_bound("A.17", one_cut, [](CheckResults& results, Round rounds) {
+    check_cut_rounds(results, scale, q, height, rounds);
   });
-  expect_bound("A.17", two_cuts, [](Ledger& ledger, Round rounds) {
-    check_bottleneck_rounds(ledger, scale, q, height, 2, rounds);
+  expect_bound("A.17", two_cuts, [](CheckResults& results, Round rounds) {
+    check_bottleneck_rounds(results, scale, q, height, 2, rounds);
   });
 }
 
 TEST(Rounds, OfTheClosedFormByStepAndInAll) {
   const WorstCase worst{{{"first", 5}, {"second", 7}}};
-  expect_bound("1.1", 5, [&](Ledger& ledger, Round rounds) {
-    check_closed_form(ledger, worst, {.rounds = rounds, .steps = {{"first", rounds}}});
+  expect_bound("1.1", 5, [&](CheckResults& results, Round rounds) {
+    check_closed_form(results, worst, {.rounds = rounds, .steps = {{"first", rounds}}});
   });
-  expect_bound("1.1", 0, [&](Ledger& ledger, Round rounds) {
-    check_closed_form(ledger, worst, {.rounds = rounds, .steps = {{"third", rounds}}});
+  expect_bound("1.1", 0, [&](CheckResults& results, Round rounds) {
+    check_closed_form(results, worst, {.rounds = rounds, .steps = {{"third", rounds}}});
   });
-  expect_bound("1.1", 12, [&](Ledger& ledger, Round rounds) {
-    check_closed_form(ledger, worst, {.rounds = rounds});
+  expect_bound("1.1", 12, [&](CheckResults& results, Round rounds) {
+    check_closed_form(results, worst, {.rounds = rounds});
   });
 }
 
 TEST(Rounds, OfTheOtherAlgorithms) {
   const auto step_of = [](std::string_view algorithm, std::string_view step) {
-    return [=](Ledger& ledger, Round rounds) {
-      check_step_rounds(ledger, algorithm_named(algorithm)->bounds({scale}),
+    return [=](CheckResults& results, Round rounds) {
+      check_step_rounds(results, algorithm_named(algorithm)->bounds({scale}),
                         {.rounds = rounds, .steps = {{std::string(step), rounds}}});
     };
   };

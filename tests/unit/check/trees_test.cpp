@@ -12,7 +12,9 @@ TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
   const auto fires = [](void (*corrupt)(LeaderTreeSnapshot&)) {
     expect_fires(
         "A.1", broom().leader_tree,
-        [](Ledger& ledger, const auto& tree) { check_leader_tree(ledger, broom().solved, tree); },
+        [](CheckResults& results, const auto& tree) {
+          check_leader_tree(results, broom().solved, tree);
+        },
         corrupt);
   };
   fires([](auto& tree) { --tree.depth; });
@@ -20,8 +22,8 @@ TEST(Broadcasts, AWrongLeaderTreeViolatesA1) {
 }
 
 TEST(Broadcasts, ALostOrChangedItemViolatesA1OrA2) {
-  const auto check = [](Ledger& ledger, const BroadcastSnapshot& broadcast) {
-    check_broadcast(ledger, broom().solved.scale(), broadcast);
+  const auto check = [](CheckResults& results, const BroadcastSnapshot& broadcast) {
+    check_broadcast(results, broom().solved.scale(), broadcast);
   };
   for (const bool all_to_all : {false, true}) {
     const auto sound = std::ranges::find_if(broom().broadcasts, [&](const auto& broadcast) {
@@ -38,7 +40,9 @@ TEST(Trees, RecordsThatDoNotFitTogetherOrFallShortViolateA4) {
   const auto fires = [](void (*corrupt)(ForestSnapshot&)) {
     expect_fires(
         "A.4", broom().forest,
-        [](Ledger& ledger, const auto& forest) { check_forest(ledger, broom().solved, forest); },
+        [](CheckResults& results, const auto& forest) {
+          check_forest(results, broom().solved, forest);
+        },
         corrupt);
   };
   fires([](auto& forest) { std::swap(forest.roots[0], forest.roots[1]); });
@@ -59,7 +63,7 @@ TEST(Trees, TwoThatBreakATieDifferentlyViolateA4) {
       {.hops = 3});
   expect_fires(
       "A.4", run.forest,
-      [&](Ledger& ledger, const auto& forest) { check_forest(ledger, run.solved, forest); },
+      [&](CheckResults& results, const auto& forest) { check_forest(results, run.solved, forest); },
       [](ForestSnapshot& forest) {
         forest.nodes[4].places[0].parent = 1;
         forest.nodes[2].child_ports.pop_back();
@@ -80,10 +84,10 @@ TEST(Answer, AnotherHeightOtherLandmarksOrASlowStepViolate11) {
                          broom().landmarks,      ample, ample};
     expect_fires(
         "1.1", Whole{run, broom().solution.cost},
-        [](Ledger& ledger, const Whole& whole) {
-          check_heights(ledger, whole.run);
-          check_landmarks(ledger, whole.run, broom().landmarks);
-          check_step_rounds(ledger, paper_algorithm.bounds(whole.run), whole.cost);
+        [](CheckResults& results, const Whole& whole) {
+          check_heights(results, whole.run);
+          check_landmarks(results, whole.run, broom().landmarks);
+          check_step_rounds(results, paper_algorithm.bounds(whole.run), whole.cost);
         },
         corrupt);
   };

@@ -35,7 +35,7 @@ std::string complaint(const Forger<Event>& forge, const Options& options = plain
   struct Shown {};
   Observer first;
   RunChecker checker(options.algorithm, &first);
-  checker.ledger.stop_only_for(only);
+  checker.results.stop_only_for(only);
   Count seen = 0;
   first.on<Event>([&](const Event& event) {
     if (seen++ != number) return;
@@ -276,7 +276,7 @@ TEST(Watching, LooksAtEachPartOfTheDelivery) {
   // With nothing on the links, whatever the nodes hold.
   for (const char* start : {"4.6:", "4.7:", "4.8:", "4.3: the number of messages"}) {
     expect_blames<RoundRobinDone>(start, [](auto& checker, auto it) {
-      checker.parcels.take();
+      checker.round_robin.take();
       checker.show(RoundRobinDone{it.in_trees, {}, it.schedule, it.labels});
     });
   }

@@ -9,7 +9,7 @@
 #include <set>
 #include <vector>
 
-#include "graph/drawn/dice.hpp"
+#include "graph/random/rng.hpp"
 #include "primitives/fifo.hpp"
 #include "primitives/forest.hpp"
 #include "primitives/least_first.hpp"
@@ -20,11 +20,11 @@ namespace {
 
 // Calls `push` and `pop` at random, in tides that fill a queue to hundreds and drain it again.
 void in_tides(const auto& model, const auto& push, const auto& pop) {
-  detail::Dice dice(1);
+  detail::Rng rng(1);
   for (int turn = 0; turn < 20'000 && !testing::Test::HasFailure(); ++turn) {
     const bool rising = turn % 2000 < 900;
-    if (model.empty() || dice.below(10) < (rising ? 7U : 3U)) {
-      push(dice.below(200));
+    if (model.empty() || rng.below(10) < (rising ? 7U : 3U)) {
+      push(rng.below(200));
     } else {
       pop();
     }
@@ -93,7 +93,7 @@ TEST(LeastFirst, ServesItemsThatFitAWordBeforeThoseThatDoNot) {
 }
 
 TEST(Forest, SortsLinksByTreeAndThenByPort) {
-  detail::Dice dice(1);
+  detail::Rng rng(1);
   for (const TreeIndex trees : {1, 2, 30}) {
     std::vector<TreeLink> links;
     for (int size = 0; size < 60; ++size) {
@@ -101,7 +101,7 @@ TEST(Forest, SortsLinksByTreeAndThenByPort) {
       sort_by_tree(sorted, trees);
       EXPECT_TRUE(std::ranges::is_sorted(sorted));
       EXPECT_THAT(sorted, testing::UnorderedElementsAreArray(links));
-      links.emplace_back(dice.below(trees), dice.below(9));
+      links.emplace_back(rng.below(trees), rng.below(9));
     }
   }
 }

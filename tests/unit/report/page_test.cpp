@@ -84,14 +84,14 @@ TEST(RunPage, JoiningFramesLosesNoParcel) {
   struct Filmer : Observer {
     const Network* network = nullptr;
     Graph graph = generate({Family::grid, 100});
-    ParcelTap parcels{*this};
+    RoundRobinRecorder parcels{*this};
     DeliveryFilm whole;
     DeliveryFilm joined;
 
     Filmer() {
       on<RunStarted>([this](const auto& event) { network = &event.network; });
       on<RoundRobinDone>([this](const auto& event) {
-        const ParcelsSent sent = parcels.take();
+        const ForwardedBySender sent = parcels.take();
         whole = film_delivery(*network, graph, event, sent);
         joined = film_delivery(*network, graph, event, sent, 500);
       });

@@ -5,26 +5,26 @@
 #include <deque>
 #include <vector>
 
-#include "support/trials/dice.hpp"
+#include "support/trials/rng.hpp"
 
 namespace congest {
 namespace {
 
 TEST(BlockerQueues, ServeInCyclicOrderAsPlainQueuesDo) {
-  test::Dice dice(1);
+  test::Rng rng(1);
   for (const TreeIndex blockers : {1U, 63U, 64U, 65U, 128U, 200U}) {
     BlockerQueues queues(blockers);
     std::vector<std::deque<NodeId>> plain(blockers);
     for (NodeId source = 0, waiting = 0; source < 2000; ++source) {
       ASSERT_EQ(queues.empty(), waiting == 0);
-      if (waiting == 0 || dice.one_in(2)) {
-        const TreeIndex tree = dice.below(blockers);
+      if (waiting == 0 || rng.one_in(2)) {
+        const TreeIndex tree = rng.below(blockers);
         queues.push({tree, source, Label::zero()});
         plain[tree].push_back(source);
         ++waiting;
         continue;
       }
-      const TreeIndex start = dice.between(0, blockers);
+      const TreeIndex start = rng.between(0, blockers);
       TreeIndex next = start % blockers;
       while (plain[next].empty()) next = (next + 1) % blockers;
       ASSERT_EQ(queues.next_waiting(start), next);

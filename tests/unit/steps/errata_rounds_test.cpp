@@ -7,7 +7,7 @@
 #include <set>
 #include <vector>
 
-#include "check/snapshots/parcel_tap.hpp"
+#include "check/snapshots/round_robin_recorder.hpp"
 #include "steps/blocker/blocker_set.hpp"
 #include "steps/blocker/good_set.hpp"
 #include "steps/blocker/survey.hpp"
@@ -56,7 +56,7 @@ struct OpenBlockers : Observer {
     });
   }
 
-  ParcelTap parcels{*this};
+  RoundRobinRecorder parcels{*this};
   std::size_t blockers = 0;
   std::size_t most = 0;
 };

@@ -17,12 +17,12 @@ Graph read_arcs(const std::string& text) {
 }
 
 // The flags that the rejection names.
-std::string excuse_for(const Graph& graph, std::string text) {
+std::string options_accepting(const Graph& graph, std::string text) {
   io::TableReader table(io::InputFile("t", text), graph);
   const TableVerdict found = verify_table(graph, table);
-  if (!found.excuse) return found.wrong ? "none" : "right";
-  return (found.excuse->distances_only ? "distances only, " : "") +
-         std::to_string(found.excuse->tolerance_digits);
+  if (!found.accepted_with) return found.wrong ? "none" : "right";
+  return (found.accepted_with->distances_only ? "distances only, " : "") +
+         std::to_string(found.accepted_with->tolerance_digits);
 }
 
 TEST(DistanceCertificate, AcceptsOnlyTheOraclesDistancesOnEveryDigraphOfThreeNodes) {
@@ -111,14 +111,15 @@ TEST(OtherPrograms, CannotLeaveOutOrAddAPathOrLetAZeroCycleVouchForItself) {
 TEST(OtherPrograms, AreToldOfAFlagOnlyIfItLiftsEveryFault) {
   const Graph graph = read_arcs("a b 0.1\n");
   const std::string header = "source,target,distance,hops,via\n";
-  EXPECT_EQ(excuse_for(graph, header + "a,b,0.1,1,a\nb,a,inf,,\n"), "right");
-  EXPECT_EQ(excuse_for(graph, header + "a,b,0.1,1,a\n"), "distances only, 0");
-  EXPECT_EQ(excuse_for(graph, header + "a,a,0,0,\na,b,0.1,1,a\nb,a,inf,,\n"), "distances only, 0");
-  EXPECT_EQ(excuse_for(graph, header + "a,b,0.100000001,1,a\nb,a,inf,,\n"), "6");
-  EXPECT_EQ(excuse_for(graph, header + "a,b,0.10000000000000001,2,a\nb,a,inf,,\n"),
+  EXPECT_EQ(options_accepting(graph, header + "a,b,0.1,1,a\nb,a,inf,,\n"), "right");
+  EXPECT_EQ(options_accepting(graph, header + "a,b,0.1,1,a\n"), "distances only, 0");
+  EXPECT_EQ(options_accepting(graph, header + "a,a,0,0,\na,b,0.1,1,a\nb,a,inf,,\n"),
+            "distances only, 0");
+  EXPECT_EQ(options_accepting(graph, header + "a,b,0.100000001,1,a\nb,a,inf,,\n"), "6");
+  EXPECT_EQ(options_accepting(graph, header + "a,b,0.10000000000000001,2,a\nb,a,inf,,\n"),
             "distances only, 9");
-  EXPECT_EQ(excuse_for(graph, header + "a,b,0.100000001,1,a\n"), "distances only, 6");
-  EXPECT_EQ(excuse_for(graph, header + "a,b,0.10000000000000001,2,a\nb,a,7,1,b\n"), "none");
+  EXPECT_EQ(options_accepting(graph, header + "a,b,0.100000001,1,a\n"), "distances only, 6");
+  EXPECT_EQ(options_accepting(graph, header + "a,b,0.10000000000000001,2,a\nb,a,7,1,b\n"), "none");
   EXPECT_EQ(verdict(graph, header + "a,b,0.1,9,nobody\n", {}, {.distances_only = true}), "right");
 }
 

@@ -1,4 +1,4 @@
-#include "check/snapshots/parcel_tap.hpp"
+#include "check/snapshots/round_robin_recorder.hpp"
 
 #include <utility>
 
@@ -7,7 +7,7 @@
 
 namespace congest {
 
-ParcelTap::ParcelTap(Observer& observer, NodeId most_gathered) {
+RoundRobinRecorder::RoundRobinRecorder(Observer& observer, NodeId most_gathered) {
   observer.on<RunStarted>([this](const RunStarted& event) { network_ = &event.network; });
   observer.on<RoundRobinStarts>([this, most_gathered](const RoundRobinStarts&) {
     if (Inspector::is_spread(*network_) && network_->size() > most_gathered) return;
@@ -20,7 +20,7 @@ ParcelTap::ParcelTap(Observer& observer, NodeId most_gathered) {
   });
 }
 
-void ParcelTap::hear(const MessagesSent& event) {
+void RoundRobinRecorder::hear(const MessagesSent& event) {
   if (!step_) step_ = event.step;
   if (event.step != step_) return;  // Another protocol takes turns with this one.
   const auto round =
@@ -32,12 +32,12 @@ void ParcelTap::hear(const MessagesSent& event) {
   }
 }
 
-ParcelsSent ParcelTap::take() {
+ForwardedBySender RoundRobinRecorder::take() {
   start_.reset();
-  ParcelsSent sent = std::exchange(sent_, {});
+  ForwardedBySender sent = std::exchange(sent_, {});
   sent.resize(network_->size());
   if (!Inspector::is_spread(*network_)) return sent;
-  const auto own = [](NodeView node, const ParcelsSent& all) { return all[node.id()]; };
+  const auto own = [](NodeView node, const ForwardedBySender& all) { return all[node.id()]; };
   return inspect(*network_, network_->locally(own, std::as_const(sent))).to_vector();
 }
 

@@ -59,11 +59,11 @@ class Violated : public std::runtime_error {
 /// where the premise is not met.
 ///
 /// @code
-/// Ledger ledger;
-/// check_shares(ledger, step, census);  // Throws Violated.
-/// const Count hits = ledger.findings().at("3.8").checks;
+/// CheckResults results;
+/// check_shares(results, step, census);  // Throws Violated.
+/// const Count hits = results.findings().at("3.8").checks;
 /// @endcode
-class Ledger {
+class CheckResults {
  public:
   /// Nodes from now on have the names of `graph`, which must last. Until then they have numbers.
   void name_nodes_by(const Graph& graph) { graph_ = &graph; }
@@ -73,7 +73,7 @@ class Ledger {
   /// Others are booked as violated, and the run goes on where it can. `id` must last.
   void stop_only_for(std::string_view id) { only_ = id; }
   /// Runs a check that the later ones can do without; see stop_only_for().
-  void apart(const auto& check) {
+  void independently(const auto& check) {
     try {
       check();
     } catch (const Violated& found) {
@@ -87,17 +87,17 @@ class Ledger {
   /// The premise of a statement has been met `times` more times.
   void reach(Claim claim, Count times = 1) { record(claim).checks += times; }
   /// Says why a statement is not checked. `reason` must be static.
-  void excuse(Claim claim, std::string_view reason);
+  void skip(Claim claim, std::string_view reason);
   /// Records a violation. @throws Violated always.
   [[noreturn]] void fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence);
   /// Fails unless `measured` ≤ `bound`. `unit` must be static.
   void at_most(Claim claim, Count measured, Count bound, std::string_view unit = "rounds",
                NodeId node = no_node) {
-    weigh(claim, {measured, bound, unit, false}, node);
+    compare(claim, {measured, bound, unit, false}, node);
   }
   /// Fails unless `measured` ≥ `bound`. `unit` must be static.
   void at_least(Claim claim, Count measured, Count bound, std::string_view unit) {
-    weigh(claim, {measured, bound, unit, true}, no_node);
+    compare(claim, {measured, bound, unit, true}, no_node);
   }
   /// Fails unless a number that the nodes found is the true one.
   void equal(Claim claim, Count found, Count truth, std::string_view what, NodeId node = no_node) {
@@ -114,7 +114,7 @@ class Ledger {
     if (claim.index() < Claim::ids.size()) return findings_.statements[claim.index()];
     return findings_.record(claim.id());
   }
-  void weigh(Claim claim, const Measure& measure, NodeId node);
+  void compare(Claim claim, const Measure& measure, NodeId node);
   [[noreturn]] void fail_unequal(Claim claim, Count found, Count truth, std::string_view what,
                                  NodeId node);
 

@@ -1,4 +1,4 @@
-#include "graph/drawn/smaller.hpp"
+#include "graph/random/smaller.hpp"
 
 #include <string>
 #include <utility>

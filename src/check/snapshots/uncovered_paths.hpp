@@ -7,9 +7,9 @@
 namespace congest::check {
 
 /// The truth about the paths that some blockers leave open.
-struct OpenPaths {
+struct UncoveredPaths {
   /// Works it out. With no open path, every set below is empty.
-  OpenPaths(const Trees& trees, const std::vector<NodeId>& blockers);
+  UncoveredPaths(const Trees& trees, const std::vector<NodeId>& blockers);
 
   /// The open paths, without their trees.
   [[nodiscard]] PathSystem as_system(const Trees& trees) const;

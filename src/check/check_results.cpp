@@ -1,17 +1,17 @@
-#include "check/ledger.hpp"
+#include "check/check_results.hpp"
 
 #include <fmt/format.h>
 
 namespace congest::check {
 
-std::string Ledger::name(NodeId node) const {
+std::string CheckResults::name(NodeId node) const {
   if (node == no_node) return "none";
   return graph_ != nullptr && node < graph_->size() ? graph_->name(node) : std::to_string(node);
 }
 
-void Ledger::excuse(Claim claim, std::string_view reason) { record(claim).reason = reason; }
+void CheckResults::skip(Claim claim, std::string_view reason) { record(claim).reason = reason; }
 
-void Ledger::fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence) {
+void CheckResults::fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence) {
   Finding& finding = record(claim);
   finding.status = Verdict::violated;
   ++finding.checks;
@@ -23,25 +23,25 @@ void Ledger::fail(Claim claim, const std::vector<NodeId>& nodes, std::string sen
   throw Violated(std::move(violation));
 }
 
-void Ledger::weigh(Claim claim, const Measure& measure, NodeId node) {
+void CheckResults::compare(Claim claim, const Measure& measure, NodeId node) {
   auto& tightest = record(claim).measure;
   if (!tightest || measure.tighter_than(*tightest)) tightest = measure;
   if (measure.at_least ? measure.measured >= measure.bound : measure.measured <= measure.bound) {
     return;
   }
-  apart([&] {
+  independently([&] {
     fail(claim, {node},
          fmt::format("{} {}, where the bound is at {} {}", measure.measured, measure.unit,
                      measure.at_least ? "least" : "most", measure.bound));
   });
 }
 
-void Ledger::fail_unequal(Claim claim, Count found, Count truth, std::string_view what,
-                          NodeId node) {
+void CheckResults::fail_unequal(Claim claim, Count found, Count truth, std::string_view what,
+                                NodeId node) {
   fail(claim, {node}, fmt::format("{} is {}, but should be {}", what, found, truth));
 }
 
-Findings Ledger::findings() const {
+Findings CheckResults::findings() const {
   Findings findings = findings_;
   for (Finding& finding : findings.statements) {
     if (finding.checks == 0) {

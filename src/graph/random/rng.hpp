@@ -14,9 +14,9 @@
 namespace congest::detail {
 
 /// @cond
-class Dice {
+class Rng {
  public:
-  explicit Dice(std::uint64_t seed) : key_(mix(0, seed)) {}
+  explicit Rng(std::uint64_t seed) : key_(mix(0, seed)) {}
 
   std::uint64_t word() { return mix(mix(key_, ++rolls_), key_); }
   std::uint32_t below(std::size_t limit) { return static_cast<std::uint32_t>(word() % limit); }

@@ -13,18 +13,18 @@
 namespace congest::check {
 namespace {
 
-TEST(Ledger, AViolationNamesItsStatementRoundAndNodes) {
+TEST(CheckResults, AViolationNamesItsStatementRoundAndNodes) {
   Graph graph(2, Orientation::directed, {});
   graph.set_names({"a", "b"});
   const auto described = [&](const std::vector<NodeId>& nodes) {
-    Ledger ledger;
-    ledger.name_nodes_by(graph);
-    ledger.set_round(7);
-    EXPECT_THROW(ledger.fail("4.6", nodes, "late"), Violated);
-    EXPECT_EQ(ledger.name(no_node), "none");
-    EXPECT_EQ(ledger.findings().at("4.6").checks, 1);
-    EXPECT_EQ(ledger.findings().at("4.7").reason, "a violation stopped the run");
-    return ledger.findings().violation.value().describe();
+    CheckResults results;
+    results.name_nodes_by(graph);
+    results.set_round(7);
+    EXPECT_THROW(results.fail("4.6", nodes, "late"), Violated);
+    EXPECT_EQ(results.name(no_node), "none");
+    EXPECT_EQ(results.findings().at("4.6").checks, 1);
+    EXPECT_EQ(results.findings().at("4.7").reason, "a violation stopped the run");
+    return results.findings().violation.value().describe();
   };
   const std::string start = "Lemma 4.6 (frame progress) is violated in round 7";
   EXPECT_EQ(described({no_node}), start + ": late");
@@ -32,13 +32,13 @@ TEST(Ledger, AViolationNamesItsStatementRoundAndNodes) {
   EXPECT_EQ(described({0, 2}), start + ", at nodes a, 2: late");
 }
 
-TEST(Ledger, AStatementHoldsOnlyWhereItsPremiseArose) {
-  Ledger ledger;
-  ledger.at_most("4.6", 1, 2);
-  ledger.excuse("4.7", "too large");
-  ledger.excuse("4.8", "too large");
-  ledger.reach("4.8", 3);
-  const Findings findings = ledger.findings();
+TEST(CheckResults, AStatementHoldsOnlyWhereItsPremiseArose) {
+  CheckResults results;
+  results.at_most("4.6", 1, 2);
+  results.skip("4.7", "too large");
+  results.skip("4.8", "too large");
+  results.reach("4.8", 3);
+  const Findings findings = results.findings();
   EXPECT_EQ(name_of(findings.at("4.6").status), "not reached");
   EXPECT_EQ(findings.at("4.6").reason, "the premise never arose");
   EXPECT_FALSE(findings.at("4.6").measure);
@@ -48,15 +48,15 @@ TEST(Ledger, AStatementHoldsOnlyWhereItsPremiseArose) {
   EXPECT_EQ(findings.at("4.8").checks, 3);
 }
 
-TEST(Ledger, WithOneStatementOnTheOthersAreBookedAndStopNothing) {
-  Ledger ledger;
-  ledger.stop_only_for("4.7");
-  ledger.at_most("4.6", 2, 1);
-  ledger.apart([&] { ledger.fail("4.8", {}, "open"); });
-  EXPECT_FALSE(ledger.findings().violation);
-  EXPECT_EQ(name_of(ledger.findings().at("4.6").status), "violated");
-  EXPECT_THROW(ledger.apart([&] { ledger.at_least("4.7", 1, 2, "messages"); }), Violated);
-  EXPECT_EQ(ledger.findings().violation.value().statement, "4.7");
+TEST(CheckResults, WithOneStatementOnTheOthersAreBookedAndStopNothing) {
+  CheckResults results;
+  results.stop_only_for("4.7");
+  results.at_most("4.6", 2, 1);
+  results.independently([&] { results.fail("4.8", {}, "open"); });
+  EXPECT_FALSE(results.findings().violation);
+  EXPECT_EQ(name_of(results.findings().at("4.6").status), "violated");
+  EXPECT_THROW(results.independently([&] { results.at_least("4.7", 1, 2, "messages"); }), Violated);
+  EXPECT_EQ(results.findings().violation.value().statement, "4.7");
 }
 
 TEST(Findings, OfTwoMeasuresTheOneCloserToItsBoundIsTighterAndOfEqualOnesTheLarger) {
@@ -72,14 +72,14 @@ TEST(Findings, OfTwoMeasuresTheOneCloserToItsBoundIsTighterAndOfEqualOnesTheLarg
 TEST(Findings, OfSeveralRunsAddTheChecksAndKeepTheTightestMeasureAndTheFirstViolation) {
   Findings all;
   for (const Count measured : {1, 3, 2, 5, 6}) {
-    Ledger ledger;
-    ledger.excuse("4.7", measured == 1 ? "first" : "later");
-    ledger.reach("4.6");
-    ledger.at_most("4.6", measured % 5, 4);
+    CheckResults results;
+    results.skip("4.7", measured == 1 ? "first" : "later");
+    results.reach("4.6");
+    results.at_most("4.6", measured % 5, 4);
     if (measured > 4) {
-      EXPECT_THROW(ledger.fail("1.1", {}, std::to_string(measured)), Violated);
+      EXPECT_THROW(results.fail("1.1", {}, std::to_string(measured)), Violated);
     }
-    all += ledger.findings();
+    all += results.findings();
   }
   all += Findings();
   EXPECT_EQ(all.at("4.6").checks, 5);

@@ -1,10 +1,10 @@
-#include "check/snapshots/open_paths.hpp"
+#include "check/snapshots/uncovered_paths.hpp"
 
 #include <algorithm>
 
 namespace congest::check {
 
-OpenPaths::OpenPaths(const Trees& trees, const std::vector<NodeId>& blockers)
+UncoveredPaths::UncoveredPaths(const Trees& trees, const std::vector<NodeId>& blockers)
     : covered(trees.at_or_below(blockers, false)), heavy_counts(covered.size()) {
   for (PlaceId id = 0; id < covered.size(); ++id) {
     if (covered[id] == 0 && trees.ends_path(id)) leaves.push_back(id);
@@ -44,7 +44,7 @@ OpenPaths::OpenPaths(const Trees& trees, const std::vector<NodeId>& blockers)
   step.heavy_nodes = heavy_nodes.size();
 }
 
-PathSystem OpenPaths::as_system(const Trees& trees) const {
+PathSystem UncoveredPaths::as_system(const Trees& trees) const {
   PathSystem system{trees.nodes};
   for (PlaceId id : leaves) {
     auto& path = system.paths.emplace_back();
@@ -55,7 +55,7 @@ PathSystem OpenPaths::as_system(const Trees& trees) const {
   return system;
 }
 
-ByPlace OpenPaths::leaves_with(Count least) const {
+ByPlace UncoveredPaths::leaves_with(Count least) const {
   ByPlace marks(covered.size());
   for (const PlaceId leaf : leaves) marks[leaf] = heavy_counts[leaf] >= least ? 1 : 0;
   return marks;

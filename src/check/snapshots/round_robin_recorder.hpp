@@ -24,20 +24,21 @@ struct Forwarded {
 };
 
 /// By sender, in the order of the rounds.
-using ParcelsSent = std::vector<std::vector<Forwarded>>;
+using ForwardedBySender = std::vector<std::vector<Forwarded>>;
 
 /// Listens to the engine from each RoundRobinStarts until it is asked what it has heard.
-class ParcelTap {
+class RoundRobinRecorder {
  public:
   /// Subscribes to `observer`. It stays deaf on a spread network of more than `most_gathered`
   /// nodes.
-  explicit ParcelTap(Observer& observer, NodeId most_gathered = std::numeric_limits<NodeId>::max());
-  ParcelTap(const ParcelTap&) = delete;
-  ParcelTap& operator=(const ParcelTap&) = delete;
-  ~ParcelTap() = default;
+  explicit RoundRobinRecorder(Observer& observer,
+                              NodeId most_gathered = std::numeric_limits<NodeId>::max());
+  RoundRobinRecorder(const RoundRobinRecorder&) = delete;
+  RoundRobinRecorder& operator=(const RoundRobinRecorder&) = delete;
+  ~RoundRobinRecorder() = default;
 
   /// Hands over the parcels, at RoundRobinDone. In a cluster, every process must ask.
-  ParcelsSent take();
+  ForwardedBySender take();
 
  private:
   void hear(const MessagesSent& event);
@@ -45,7 +46,7 @@ class ParcelTap {
   const Network* network_ = nullptr;
   std::optional<Round> start_;  // While it listens.
   std::optional<std::string> step_;
-  ParcelsSent sent_;
+  ForwardedBySender sent_;
 };
 
 }  // namespace congest
