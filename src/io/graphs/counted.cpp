@@ -4,7 +4,7 @@
 #include "io/graphs/columns/counts.hpp"
 #include "io/graphs/columns/decimal_mark.hpp"
 #include "io/graphs/columns/preamble.hpp"
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {

@@ -1,4 +1,4 @@
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {

@@ -7,7 +7,7 @@
 
 #include "io/graphs/dot_tokens.hpp"
 #include "io/graphs/draft/weight_attribute.hpp"
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {

@@ -8,10 +8,8 @@
 #include "io/graphs/columns/decimal_mark.hpp"
 #include "io/graphs/columns/direction_columns.hpp"
 #include "io/graphs/columns/layout.hpp"
-#include "io/graphs/columns/margins.hpp"
-#include "io/graphs/columns/python_dict.hpp"
 #include "io/graphs/draft/weight_attribute.hpp"
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
@@ -41,7 +39,7 @@ class EdgeRowReader {
       ++edges;
       total_line = is_total_word(row[0].raw) ? row.line() : 0;
     });
-    if (total_line > 0) doubt_total(total_line);
+    if (total_line > 0) warn_of_total(total_line);
     compare_counts(edges);
     if (edges > 0) choose_columns();
     draft_->expect_edges(edges, 0);
@@ -82,7 +80,7 @@ class EdgeRowReader {
       draft_->note("the graph is bipartite; its sides' names get L and R in front");
   }
 
-  void doubt_total(std::size_t line) {
+  void warn_of_total(std::size_t line) {
     if (layout_.from != 0 && layout_.to != 0)
       draft_->fail(line, "this is a row of totals, not an edge; remove it");
     draft_->warn(fmt::format("line {} is read as an edge, though it may be a row of totals", line));
@@ -95,7 +93,7 @@ class EdgeRowReader {
     std::vector<std::string> used = directions_.choose(weight);
     used.push_back(weight);
     named_weight_.note_unused(used);
-    if (draft_->weight_source.empty()) check_empty_columns(layout_, named_weight_, *draft_);
+    if (draft_->weight_source.empty()) check_empty_columns();
   }
 
   void compare_counts(std::uint64_t edges) {
@@ -120,12 +118,48 @@ class EdgeRowReader {
       if ((marked && row.fields().size() != layout_.width) || repeats_header(row)) continue;
       if (marked && marked_line_ == 0) marked_line_ = row.line();
       refuse_totals_and_units(row, std::exchange(first, false), layout_, *draft_);
-      check_width(row, layout_, preamble_, *draft_);
+      check_width(row);
       visit(row);
     }
   }
 
-  // As where files were joined.
+  void check_width(const Rows& row) const {
+    const std::size_t width = row.fields().size();
+    const bool headed = !layout_.names.empty();
+    if (width == 1 && !headed) {
+      draft_->fail(row.line(), "an edge needs two nodes, but the line has only " +
+                                   quote(row[0].raw) +
+                                   ". Write an isolated node as a self-loop, or give the --format; "
+                                   "adjacency lists are not read");
+    }
+    // Below a header, a short row has empty cells. KONECT may leave out a time.
+    if (headed ? width <= layout_.width : width == layout_.width) return;
+    if (!headed && preamble_.konect && std::min(width, layout_.width) >= 3) return;
+    if (!headed && draft_->options().unweighted && width <= 3 && layout_.width == 3) return;
+    draft_->fail(
+        row.line(),
+        fmt::format("this line has {} but line {} has {}{}", count_of(width, "field"),
+                    layout_.first_line, layout_.width,
+                    headed ? ""
+                           : ". Give every edge a weight or none, start a title with #, or "
+                             "give --format counted; adjacency lists are not read"));
+  }
+
+  // A file without weights must not have an empty column that is named as if it held them.
+  void check_empty_columns() {
+    for (std::size_t column = 0; column < layout_.names.size() && !draft_->options().unweighted;
+         ++column) {
+      const std::string& name = layout_.names[column];
+      const std::string cause = "the column " + quote(name) + " has no weights";
+      if (weight_rank(name, draft_->options())) {
+        draft_->fail(layout_.first_line, cause + "; give --weight or --unweighted");
+      }
+      const bool is_end = column == layout_.from || column == layout_.to;
+      if (!is_end && weight_word_rank(name) && !named_weight_.has(name)) draft_->warn(cause);
+    }
+  }
+
+  // Files that were joined have the header at each seam.
   [[nodiscard]] bool repeats_header(const Rows& row) const {
     return std::ranges::equal(row.fields(), layout_.names, {}, &Field::raw);
   }

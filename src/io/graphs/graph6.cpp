@@ -5,8 +5,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "io/graphs/readers.hpp"
-#include "io/graphs/writers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {

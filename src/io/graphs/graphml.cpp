@@ -3,8 +3,8 @@
 #include <map>
 
 #include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/graphs/graphml_items.hpp"
-#include "io/graphs/readers.hpp"
 #include "io/graphs/xml.hpp"
 #include "io/text/text.hpp"
 
@@ -22,7 +22,7 @@ class GraphmlReader {
     const std::size_t flawed_line =
         for_each_graphml_item(text, *draft_, [&](const GraphmlItem& item) {
           if (item.kind == key) read_key(item);
-          if (item.kind == node) draft_->declare_node(sound(item("id"), item), item.line);
+          if (item.kind == node) draft_->declare_node(well_formed(item("id"), item), item.line);
           if (item.kind == edge) ++edges_;
           if (item.kind == graph) draft_->way = item.way;  // The outermost ends last.
         });
@@ -49,7 +49,7 @@ class GraphmlReader {
   static constexpr std::string_view flaw = "an undefined entity, or a character that XML forbids";
 
   // A name or a weight, in which no slip is harmless.
-  [[nodiscard]] std::string_view sound(std::string_view text, const GraphmlItem& item) const {
+  [[nodiscard]] std::string_view well_formed(std::string_view text, const GraphmlItem& item) const {
     const std::size_t at = text.find(xml_flaw);
     if (at == nowhere) return text;
     const std::string shown = std::string(text).replace(at, xml_flaw.size(), "&");
@@ -91,7 +91,7 @@ class GraphmlReader {
     const std::string_view caption = label_among(attributes);
     if (caption.starts_with("<...>")) return;
     if (draft_->options().names == Names::label || caption.find(xml_flaw) == nowhere) {
-      draft_->label(id, sound(caption, item), item.line);
+      draft_->label(id, well_formed(caption, item), item.line);
     }
   }
 
@@ -104,11 +104,12 @@ class GraphmlReader {
   void read_edge(const GraphmlItem& item) {
     const auto end = [&](std::string_view name) {
       if (item(name).empty()) draft_->fail(item.line, "this edge has no " + quote(name));
-      return draft_->declared_node(sound(item(name), item), item.line);
+      return draft_->declared_node(well_formed(item(name), item), item.line);
     };
     ListedEdge listed{end("source"), end("target"), weight_.of(attributes_of(item), item.line),
                       item.way};
-    if (listed.weight && !draft_->options().unweighted) listed.weight = sound(*listed.weight, item);
+    if (listed.weight && !draft_->options().unweighted)
+      listed.weight = well_formed(*listed.weight, item);
     draft_->add_edge(listed, item.line);
   }
 

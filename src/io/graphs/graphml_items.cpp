@@ -34,8 +34,8 @@ class ItemStack {
     open_.push_back(std::move(item));
   }
 
-  void add_text(std::string_view piece) {
-    if (open_.back().kind == value || open_.back().kind == label) open_.back().text += piece;
+  void add_text(std::string_view chunk) {
+    if (open_.back().kind == value || open_.back().kind == label) open_.back().text += chunk;
   }
 
   void close() {

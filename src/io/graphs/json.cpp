@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/graphs/json_records.hpp"
-#include "io/graphs/readers.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 

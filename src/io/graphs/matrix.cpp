@@ -5,9 +5,9 @@
 
 #include "io/graphs/columns/columns.hpp"
 #include "io/graphs/columns/decimal_mark.hpp"
-#include "io/graphs/columns/margins.hpp"
+#include "io/graphs/columns/layout.hpp"
 #include "io/graphs/columns/square.hpp"
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "graph/hash.hpp"
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 

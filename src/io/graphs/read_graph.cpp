@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/input_file.hpp"
 #include "io/text/text.hpp"
 
@@ -23,6 +23,35 @@ std::string content_of(io::InputFile file, const Limits& limits) {
 }
 
 }  // namespace
+
+std::optional<Format> format_named(std::string_view name) {
+  // Indexed by Format.
+  constexpr std::array<std::string_view, format_names.size()> aliases = {
+      "edge-list edges el wel konect",
+      "tsv",
+      "gr",
+      "graph",
+      "matrix-market mm",
+      "",
+      "",
+      "net paj",
+      "gv",
+      "",
+      "",
+      "",
+      "g6",
+      "s6"};
+  const std::string word = io::lower(name);
+  for (std::size_t i = 0; i < aliases.size(); ++i) {
+    if (word == format_names.at(i) || std::ranges::count(io::words_of(aliases.at(i), 5), word) > 0)
+      return static_cast<Format>(i);
+  }
+  return std::nullopt;
+}
+
+std::optional<Format> format_by_suffix(std::string_view path) {
+  return format_named(io::suffix_of(path));
+}
 
 GraphFile read_graph(const std::string& path, const ReadOptions& options) {
   io::InputFile file(path);

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "io/graphs/columns/columns.hpp"
-#include "io/graphs/readers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 

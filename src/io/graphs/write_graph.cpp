@@ -7,7 +7,7 @@
 #include <ostream>
 #include <stdexcept>
 
-#include "io/graphs/writers.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
@@ -46,10 +46,7 @@ std::vector<Edge> edges_and_isolated_loops(const Graph& graph) {
 
 std::string word_or_quoted(const std::string& name) {
   const auto plain = [](char c) { return io::is_letter(c) || io::is_digit(c) || c == '_'; };
-  if (std::ranges::all_of(name, plain)) return name;
-  std::string field = "\"";
-  for (const char c : name) field.append(c == '"' ? 2 : 1, c);
-  return field + '"';
+  return std::ranges::all_of(name, plain) ? name : io::double_quoted(name);
 }
 
 void write_edge_list(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/graphs/writers.hpp"
+#include "io/graphs/formats.hpp"
 
 namespace congest::io {
 namespace {

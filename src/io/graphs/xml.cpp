@@ -13,17 +13,17 @@
 namespace congest::io {
 namespace {
 
-// Hands out a text in pieces, without the slips of hand-written XML on which Expat would stop.
-class Mender {
+// Hands out a text in chunks, without the slips of hand-written XML on which Expat would stop.
+class XmlRepair {
  public:
-  explicit Mender(std::string_view text) : rest_(text) {}
+  explicit XmlRepair(std::string_view text) : rest_(text) {}
 
   // Empty at the end.
   std::string_view next() {
-    constexpr std::size_t piece_size = std::size_t{1} << 20U;
-    // Expat scans a tag anew with each piece, so a piece never ends inside one.
-    for (piece_.clear(); !rest_.empty() && (piece_.size() < piece_size || in_tag_);) step();
-    return piece_;
+    constexpr std::size_t chunk_size = std::size_t{1} << 20U;
+    // Expat scans a tag anew with each chunk, so a chunk never ends inside one.
+    for (chunk_.clear(); !rest_.empty() && (chunk_.size() < chunk_size || in_tag_);) step();
+    return chunk_;
   }
   [[nodiscard]] std::size_t flawed_line() const { return flawed_line_; }
 
@@ -34,13 +34,13 @@ class Mender {
     rest_.remove_prefix(1);
     if (c == '\n') ++line_;
     if (c == '&') {
-      mend_reference();
+      repair_reference();
     } else if (c == '<' && quote_ != 0) {
-      piece_ += "&lt;";
+      chunk_ += "&lt;";
     } else if (static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t') {
       add_flaw();
     } else {
-      piece_ += c;
+      chunk_ += c;
     }
     if (in_tag_ && (c == '"' || c == '\'') && (quote_ == 0 || quote_ == c))
       quote_ = quote_ == c ? '\0' : c;
@@ -56,32 +56,32 @@ class Mender {
     const std::size_t end = rest_.find(closer, 2);
     const std::string_view section = rest_.substr(0, end == nowhere ? end : end + closer.size());
     const std::size_t line_ends = std::ranges::count(section, '\n');
-    piece_ += is_data || end == nowhere ? std::string(section) : std::string(line_ends, '\n');
+    chunk_ += is_data || end == nowhere ? std::string(section) : std::string(line_ends, '\n');
     line_ += line_ends;
     rest_.remove_prefix(section.size());
     return true;
   }
 
   // An ampersand that starts no reference, as in AT&T, means itself.
-  void mend_reference() {
+  void repair_reference() {
     const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '#' || c == '_'; };
     const std::size_t size = std::ranges::find_if_not(rest_, in_name) - rest_.begin();
     if (size == 0 || !rest_.substr(size).starts_with(';')) {
-      piece_ += "&amp;";
+      chunk_ += "&amp;";
     } else if (referenced_character(rest_.substr(0, size))) {
-      piece_ += '&';
+      chunk_ += '&';
     } else {
       add_flaw();
     }
   }
 
   void add_flaw() {
-    piece_ += xml_flaw;
+    chunk_ += xml_flaw;
     if (flawed_line_ == 0) flawed_line_ = line_;
   }
 
   std::string_view rest_;
-  std::string piece_;
+  std::string chunk_;
   std::size_t line_ = 1;
   std::size_t flawed_line_ = 0;
   bool in_tag_ = false;
@@ -100,10 +100,10 @@ class XmlWalk {
                              [](void* walk, auto...) { handler<&XmlWalk::refuse_entity>(walk); });
   }
 
-  // An empty piece ends the document.
-  void feed(std::string_view piece) {
-    const auto status = XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()),
-                                  piece.empty() ? 1 : 0);
+  // An empty chunk ends the document.
+  void feed(std::string_view chunk) {
+    const auto status = XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()),
+                                  chunk.empty() ? 1 : 0);
     if (error_) std::rethrow_exception(error_);
     if (status == XML_STATUS_OK) return;
     const XML_Error code = XML_GetErrorCode(parser_.get());
@@ -111,7 +111,7 @@ class XmlWalk {
     std::string cause = XML_ErrorString(code);
     if (code == XML_ERROR_DUPLICATE_ATTRIBUTE) cause = "an attribute is repeated";
     if (code == XML_ERROR_JUNK_AFTER_DOC_ELEMENT) cause = "text or a second document starts here";
-    if (piece.empty()) cause = "it ends early; the file may be cut off";
+    if (chunk.empty()) cause = "it ends early; the file may be cut off";
     draft_->fail(line(), "this is not well-formed XML: " + cause);
   }
 
@@ -138,7 +138,7 @@ class XmlWalk {
     const std::string_view name = tag;
     visitor_->open(name.substr(name.find(':') + 1), attributes_, line());
   }
-  void text(const char* piece, int size) { visitor_->text(std::string_view(piece, size)); }
+  void text(const char* chunk, int size) { visitor_->text(std::string_view(chunk, size)); }
   void close(const char*) {
     --depth_;
     visitor_->close();
@@ -159,10 +159,10 @@ class XmlWalk {
 
 std::size_t walk_xml(std::string_view text, const Draft& draft, const XmlVisitor& visitor) {
   XmlWalk walk(draft, visitor);
-  Mender mender(text);
-  for (auto piece = mender.next(); !piece.empty(); piece = mender.next()) walk.feed(piece);
+  XmlRepair repair(text);
+  for (auto chunk = repair.next(); !chunk.empty(); chunk = repair.next()) walk.feed(chunk);
   walk.feed("");
-  return mender.flawed_line();
+  return repair.flawed_line();
 }
 
 }  // namespace congest::io

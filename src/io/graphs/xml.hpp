@@ -18,7 +18,7 @@ inline constexpr std::string_view xml_flaw = "\uFDD0";
 struct XmlVisitor {
   /// An element starts. Its name comes without a namespace prefix.
   std::function<void(std::string_view name, const Attributes& attributes, std::size_t line)> open;
-  std::function<void(std::string_view piece)> text;  ///< Some of the innermost element's text.
+  std::function<void(std::string_view chunk)> text;  ///< Some of the innermost element's text.
   std::function<void()> close;                       ///< The innermost element ends.
 };
 

@@ -46,7 +46,7 @@ std::optional<TableLayout> named_layout(Sample rows, char delimiter, const std::
     header.emplace(header.begin());
   }
   std::vector<std::string> keys(header.size());
-  std::ranges::transform(header, keys.begin(), squeezed);
+  std::ranges::transform(header, keys.begin(), name_key);
   TableLayout layout{.width = header.size(), .rows_above = 1};
   auto& columns = layout.columns;
   for (std::size_t i = 0; i < columns.size(); ++i)

@@ -34,7 +34,7 @@ bool is_largest_double(const Number& number) {
 TableReader::TableReader(InputFile file, const Graph& graph, const TableOptions& options)
     : rows_(std::move(file), options.limits.mebibytes << 20U),
       names_(graph, NodeNames::From::cells, options.aliases, options.names),
-      layout_(find_table_layout(rows_.first_piece(), rows_.file(), names_)),
+      layout_(find_table_layout(rows_.first_chunk(), rows_.file(), names_)),
       denominator_(graph.denominator()),
       total_(total_weight(graph)),
       // Enough for any distance: 1 / 2^k has k decimal places, but 2^k has 0.3 k digits.

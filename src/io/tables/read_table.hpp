@@ -21,8 +21,8 @@ namespace congest::io {
 /// What a table claims about one pair.
 struct TableClaim {
   std::size_t line = 0;  ///< Where its row starts.
-  NodeId source = 0;     ///< Of the route.
-  NodeId target = 0;     ///< Of the route.
+  NodeId source = 0;     ///< Where the route starts.
+  NodeId target = 0;     ///< Where the route ends.
   Route route;           ///< A path has 0 hops if the table has none.
   /// Zero, unless the distance is no whole number of the graph's units. Then it is
   /// `route.distance` over this.
@@ -34,7 +34,7 @@ struct TableRow : TableClaim {
   /// Why no table of this graph can have the row, such as an unknown node. If this is not empty,
   /// only `line` counts.
   std::string misfit;
-  std::string path_misfit;  ///< Likewise for its hops or its via; the rest still counts.
+  std::string path_misfit;  ///< Why its hops or its via cannot be right; the rest counts.
 };
 
 /// How to read a table.

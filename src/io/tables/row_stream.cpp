@@ -62,10 +62,10 @@ void RowStream::refill(std::size_t least_lines) {
     more = file_.read(bytes_);
     check_size(bytes_.size() + (in_quotes ? text_.size() : 0));
     if (!encoding_) encoding_ = encoding_of(bytes_, file());
-    std::string piece = bytes_.substr(0, more ? whole_lines(searched) : bytes_.size());
-    bytes_.erase(0, piece.size());
-    if (!notice_) notice_ = code_page_notice(piece, *encoding_);
-    const std::string lines = decode(std::move(piece), *encoding_, file(), line);
+    std::string chunk = bytes_.substr(0, more ? whole_lines(searched) : bytes_.size());
+    bytes_.erase(0, chunk.size());
+    if (!notice_) notice_ = code_page_notice(chunk, *encoding_);
+    const std::string lines = decode(std::move(chunk), *encoding_, file(), line);
     line += std::ranges::count(lines, '\n');
     in_quotes = in_quotes != (std::ranges::count(lines, '"') % 2 == 1);
     text_ += lines;

@@ -1,5 +1,5 @@
 /// @file
-/// The rows of a file of any size, of which only a piece is in memory.
+/// The rows of a file of any size, of which only a chunk is in memory.
 #pragma once
 
 #include <cstddef>
@@ -15,7 +15,7 @@ namespace congest::io {
 /// Decodes a file as it is walked over. A failure throws InputError.
 class RowStream {
  public:
-  /// Reads the first piece. Neither a row nor the gap between two may be past `most_bytes`.
+  /// Reads the first chunk. Neither a row nor the gap between two may be past `most_bytes`.
   RowStream(InputFile file, std::size_t most_bytes);
   RowStream(const RowStream&) = delete;
   RowStream& operator=(const RowStream&) = delete;
@@ -23,12 +23,12 @@ class RowStream {
   /// The file's name.
   [[nodiscard]] const std::string& file() const { return file_.name(); }
   /// Before start(): the first two dozen lines or more, if the file has as many.
-  [[nodiscard]] std::string_view first_piece() const { return text_; }
+  [[nodiscard]] std::string_view first_chunk() const { return text_; }
   /// Stands before the first row.
   void start(char delimiter);
   /// Moves to the next row, if there is one.
   bool next();
-  /// That row.
+  /// The current row.
   [[nodiscard]] const Rows& row() const { return *rows_; }
   /// What to tell the user about the encoding of the rows so far.
   [[nodiscard]] const std::optional<std::string>& notice() const { return notice_; }

@@ -25,8 +25,8 @@ std::optional<std::vector<NodeId>> nodes_named(const std::vector<std::string>& t
 struct SquareTrial {
   Sample body;
   std::size_t first_cell;
-  std::vector<std::string> columns;  // Their names, if there is a header.
-  std::vector<std::string> rows;     // Likewise, if each row starts with one.
+  std::vector<std::string> columns;  // The names of the columns, if there is a header.
+  std::vector<std::string> rows;     // The names of the rows, if each starts with one.
 
   [[nodiscard]] bool has_shape(std::size_t nodes) const {
     const std::size_t size = columns.empty() ? nodes : columns.size();

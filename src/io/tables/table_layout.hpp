@@ -49,7 +49,7 @@ struct TableLayout {
 /// One of the first rows.
 struct SampleRow {
   std::vector<std::string> fields;  ///< Without the empty ones at the end.
-  std::size_t cells = 0;            ///< With those.
+  std::size_t cells = 0;            ///< The number of fields, with the empty ones.
   std::size_t line = 0;             ///< Where it starts.
   bool quoted = false;              ///< Whether its first field is in quotes.
 

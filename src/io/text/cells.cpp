@@ -22,28 +22,15 @@ bool take_separator(std::string_view& text, char mark) {
 }  // namespace
 
 std::optional<std::string> with_decimal_point(std::string_view text, char mark) {
-  std::string plain;
-  const auto take = [&](std::size_t size) {
-    plain += text.substr(0, size);
-    text.remove_prefix(size);
-    return size;
-  };
-  const auto take_digits = [&] {
-    return take(std::ranges::find_if_not(text, is_digit) - text.begin());
-  };
-  if (text.starts_with('-') || text.starts_with('+')) take(1);
-  const bool starts_with_zero = text.starts_with('0');
-  const std::size_t first_group = take_digits();
-  while (take_separator(text, mark)) {
-    if (starts_with_zero || first_group == 0 || first_group > 3 || take_digits() != 3) {
+  std::string plain(take_while(text, [](char c) { return c == '-' || c == '+'; }));
+  const std::string_view first_group = take_while(text, is_digit);
+  for (plain += first_group; take_separator(text, mark);) {
+    const std::string_view group = take_while(text, is_digit);
+    if (first_group.empty() || first_group[0] == '0' || first_group.size() > 3 || group.size() != 3)
       return std::nullopt;
-    }
+    plain += group;
   }
-  if (text.starts_with(mark)) {
-    plain += '.';
-    text.remove_prefix(1);
-  }
-  plain += text;
+  plain += text.starts_with(mark) ? "." + std::string(text.substr(1)) : std::string(text);
   if (!is_number(plain)) return std::nullopt;
   return plain;
 }

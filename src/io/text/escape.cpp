@@ -116,10 +116,7 @@ std::string csv_quoted(std::string cell) {
   // Semicolons and tabs separate cells in some spreadsheets, which could bare a formula.
   const bool bare = cell.find_first_of(",;|\"\t\n") == std::string::npos &&
                     io::trim(cell) == cell && cell.find_first_of("#%'") != 0;
-  if (bare) return cell;
-  std::string field = "\"";
-  for (const char c : cell) field.append(c == '"' ? 2 : 1, c);
-  return field + '"';
+  return bare ? std::move(cell) : io::double_quoted(cell);
 }
 
 }  // namespace congest

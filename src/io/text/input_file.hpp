@@ -9,11 +9,14 @@
 #include <string>
 #include <string_view>
 
-#include "gzip.hpp"
+struct z_stream_s;
 
 namespace congest::io {
 
-/// A file, or standard input, to be read in pieces. Gzip is unpacked on the way.
+/// Whether a file that starts with these bytes is gzip.
+inline bool is_gzip(std::string_view start) { return start.starts_with("\x1F\x8B"); }
+
+/// A file, or standard input, to be read in chunks. Gzip is unpacked on the way.
 class InputFile {
  public:
   /// `-` is standard input. @throws InputError
@@ -23,16 +26,20 @@ class InputFile {
 
   /// The name for messages.
   [[nodiscard]] const std::string& name() const { return name_; }
-  /// Appends the next piece to `bytes`, and says whether there was one. @throws InputError
+  /// Appends the next chunk to `bytes`, and says whether there was one. @throws InputError
   bool read(std::string& bytes);
 
  private:
   bool read_raw(std::string& bytes);
+  bool read_packed(std::string& bytes);
 
   std::string name_;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
   bool started_ = false;
-  std::optional<Gunzip> gunzip_;
+  std::unique_ptr<z_stream_s, void (*)(z_stream_s*)> gzip_{nullptr, nullptr};
+  std::string packed_;
+  std::size_t used_ = 0;          // The bytes of packed_ that zlib has taken.
+  bool between_members_ = false;  // A gzip file may be several, joined end to end.
 };
 
 /// How a file's characters are stored.

@@ -33,13 +33,9 @@ bool take(std::string_view& text, char c) {
 bool take_minus(std::string_view& text) { return !take(text, '+') && take(text, '-'); }
 
 std::string_view take_digits(std::string_view& text, bool hexadecimal = false) {
-  const auto belongs = [&](char c) {
+  return io::take_while(text, [&](char c) {
     return io::is_digit(c) || (hexadecimal && ((c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F')));
-  };
-  const std::string_view digits =
-      text.substr(0, std::ranges::find_if_not(text, belongs) - text.begin());
-  text.remove_prefix(digits.size());
-  return digits;
+  });
 }
 
 bool only_zeros(std::string_view digits) {

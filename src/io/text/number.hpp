@@ -13,7 +13,7 @@
 
 namespace congest {
 
-/// What a piece of text says as a weight.
+/// What a text says as a weight.
 struct Number {
   /// Whether it is a weight, and if not, why.
   enum class Kind : std::uint8_t {

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "cells.hpp"
+
 namespace congest::io {
 
 /// One field of a row, as a view of the text.
@@ -16,7 +18,9 @@ struct Field {
 
   /// Without white space inside the quotes, as a number is read.
   [[nodiscard]] std::string_view value() const;
-  /// The content.
+  /// Whether it is a number, with either decimal mark.
+  [[nodiscard]] bool is_numeric() const { return is_local_number(value()); }
+  /// The content, with its quotes single.
   [[nodiscard]] std::string text() const;
 };
 

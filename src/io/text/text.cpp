@@ -1,8 +1,9 @@
 #include "io/text/text.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <charconv>
 #include <utility>
 
@@ -84,27 +85,22 @@ std::string quote(std::string_view text) {
   return "'" + std::string(text.substr(0, size)) + "...'";
 }
 
+std::string double_quoted(std::string_view text) {
+  std::string field = "\"";
+  for (const char c : text) field.append(c == '"' ? 2 : 1, c);
+  return field + '"';
+}
+
 std::string count_of(std::uint64_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
 std::optional<char32_t> take_character(std::string_view& text) {
-  const auto first = static_cast<unsigned char>(text.front());
-  const std::string_view whole = text;
-  text.remove_prefix(1);
-  if (first < 0x80) return first;
-  const auto size = static_cast<std::size_t>(std::countl_one(first));
-  if (size < 2 || size > 4 || size > whole.size()) return std::nullopt;
-  char32_t character = first & (0x7FU >> size);
-  for (const char c : whole.substr(1, size - 1)) {
-    if (!continues_character(c)) return std::nullopt;
-    character = (character << 6U) | (static_cast<unsigned char>(c) & 0x3FU);
-  }
-  constexpr std::array<char32_t, 3> least = {0x80, 0x800, 0x10000};
-  const bool surrogate = character >= 0xD800 && character <= 0xDFFF;
-  if (character < least.at(size - 2) || character > 0x10FFFF || surrogate) return std::nullopt;
-  text.remove_prefix(size - 1);
-  return character;
+  utf8proc_int32_t character = 0;
+  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                     std::ssize(text), &character);
+  text.remove_prefix(size > 0 ? size : 1);
+  return size > 0 ? std::optional<char32_t>(character) : std::nullopt;
 }
 
 bool is_utf8(std::string_view bytes) {
@@ -115,14 +111,9 @@ bool is_utf8(std::string_view bytes) {
 }
 
 void append_character(std::string& text, char32_t character) {
-  if (character < 0x80) {
-    text += static_cast<char>(character);
-    return;
-  }
-  unsigned tail = 1;
-  if (character >= 0x800) tail = character < 0x10000 ? 2 : 3;
-  text += static_cast<char>((0xFF80U >> tail) | (character >> (6 * tail)));
-  while (tail-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * tail)) & 0x3FU));
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  const auto size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(character), bytes.data());
+  text.append(reinterpret_cast<const char*>(bytes.data()), size);
 }
 
 std::optional<char32_t> referenced_character(std::string_view name) {

@@ -1,7 +1,8 @@
 /// @file
-/// Small pieces of text handling that do not depend on the locale.
+/// Text handling that does not depend on the locale.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -44,12 +45,21 @@ bool same_word(std::string_view a, std::string_view b);
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
 /// Removes the first word from `text` and returns it; empty if there is none.
 std::string_view take_word(std::string_view& text);
+/// Removes the characters that pass `test` from the start of `text`, and returns them.
+template <class Test>
+std::string_view take_while(std::string_view& text, const Test& test) {
+  const auto taken = text.substr(0, std::ranges::find_if_not(text, test) - text.begin());
+  text.remove_prefix(taken.size());
+  return taken;
+}
 /// The first `most` words.
 std::vector<std::string_view> words_of(std::string_view text, std::size_t most);
 /// A file's suffix in lower case, without its dot and apart from `.gz`; else empty.
 std::string suffix_of(std::string_view path);
 /// In single quotes for a message, and cut short if it is long.
 std::string quote(std::string_view text);
+/// In double quotes, with those inside doubled, as CSV has it.
+std::string double_quoted(std::string_view text);
 /// `1 edge` or `2 edges`.
 std::string count_of(std::uint64_t count, std::string_view noun);
 

@@ -79,10 +79,6 @@ std::optional<Ends> asked_ends(const ColumnNames& names,
   return both(lowered, lower(asked.first), lower(asked.second));
 }
 
-bool has_number(const std::vector<Field>& fields) {
-  return std::ranges::any_of(fields, [](const Field& f) { return is_local_number(trim(f.raw)); });
-}
-
 std::size_t count_filled(const std::vector<Field>& fields) {
   return std::ranges::count_if(fields, [](const Field& field) { return !field.raw.empty(); });
 }
@@ -123,7 +119,7 @@ std::optional<Header> as_header(const std::vector<Field>& fields, const ReadOpti
   ColumnNames keys;
   for (const Field& field : fields) {
     header.names.emplace_back(trim(field.text()));
-    keys.push_back(squeezed(header.names.back()));
+    keys.push_back(name_key(header.names.back()));
   }
   const auto& asked = options.columns;
   const bool by_number = asked && column_number(asked->first) && column_number(asked->second);
@@ -135,7 +131,7 @@ std::optional<Header> as_header(const std::vector<Field>& fields, const ReadOpti
     const bool is_edge = fields.size() > 2 && usual->first + usual->second == 1 &&
                          (is_local_number(header.names[2]) || header.names[2].starts_with('{'));
     if (!is_edge) ends = usual;
-  } else if (has_number(fields)) {
+  } else if (std::ranges::any_of(fields, &Field::is_numeric)) {
     return std::nullopt;
   } else if (const auto pairs = prefixed_ends(keys); !pairs.empty()) {
     ends = pairs.front();
@@ -165,10 +161,8 @@ std::optional<Header> find_header(Rows rows, const ReadOptions& options) {
       header->line = rows.line();
       return header;
     }
-    const auto numeric = [&](std::size_t column) {
-      return is_local_number(trim(rows[column].raw));
-    };
-    if ((numeric(0) && numeric(1)) || (rows.fields().size() == 3 && numeric(2))) break;
+    if (rows[0].is_numeric() && rows[1].is_numeric()) break;
+    if (rows.fields().size() == 3 && rows[2].is_numeric()) break;
     widest = std::max(widest, count_filled(rows.fields()));
   }
   return std::nullopt;

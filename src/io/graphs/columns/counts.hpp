@@ -16,11 +16,11 @@ namespace congest::io {
 struct Counts {
   Rows body;                           ///< Stands before the first edge.
   char delimiter = Rows::spaces;       ///< Between the fields.
-  std::size_t line = 0;                ///< Of the first count.
-  std::size_t numbers = 0;             ///< On that line.
+  std::size_t line = 0;                ///< The line of the first count.
+  std::size_t numbers = 0;             ///< How many counts that line has.
   bool two_lines = false;              ///< Whether more numbers follow on lines of their own.
-  std::uint64_t nodes = 0;             ///< As stated.
-  std::optional<std::uint64_t> edges;  ///< As stated.
+  std::uint64_t nodes = 0;             ///< The stated number of nodes.
+  std::optional<std::uint64_t> edges;  ///< The stated number of edges.
   std::size_t width = 0;               ///< The fields of the first edge.
   std::uint64_t rows = 0;              ///< The rows of that width.
   std::size_t stray_line = 0;          ///< Of the first row of another width, or 0.

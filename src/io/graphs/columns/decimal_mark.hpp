@@ -25,16 +25,16 @@ class DecimalMark {
   [[nodiscard]] std::string plain(std::string_view text) const;
 
  private:
-  struct Witness {
+  struct Example {
     std::string_view text;
     std::size_t line = 0;
   };
 
   Draft* draft_;
-  Witness point_;         // The first weight that only the point explains.
-  Witness comma_;         // The first that only the comma explains.
-  Witness either_point_;  // The first like 1.234.
-  Witness either_comma_;  // The first like 1,234.
+  Example point_;         // The first weight that only the point explains.
+  Example comma_;         // The first that only the comma explains.
+  Example either_point_;  // The first like 1.234.
+  Example either_comma_;  // The first like 1,234.
   char mark_ = '.';
 };
 

@@ -36,7 +36,7 @@ Way stated_way(const Attributes& row) {
 DirectionColumns::DirectionColumns(std::vector<std::string> names, Draft& draft)
     : draft_(&draft), names_(std::move(names)) {
   for (const std::string& name : names_) {
-    if (is_one_of(squeezed(name), {"oneway", "isoneway"})) oneway_ = name;
+    if (is_one_of(name_key(name), {"oneway", "isoneway"})) oneway_ = name;
   }
 }
 
@@ -50,9 +50,9 @@ void DirectionColumns::survey(const Attributes& row) {
 }
 
 std::vector<std::string> DirectionColumns::choose(std::string_view weight) {
-  const std::string key = squeezed(weight);
+  const std::string key = name_key(weight);
   for (const std::string& name : names_) {
-    if (key.empty() || !is_one_of(squeezed(name), {"reverse" + key, key + "reverse"})) continue;
+    if (key.empty() || !is_one_of(name_key(name), {"reverse" + key, key + "reverse"})) continue;
     reverse_ = name;
   }
   const bool overridden = draft_->options().orientation == Orientation::undirected;

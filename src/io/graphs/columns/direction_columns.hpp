@@ -33,8 +33,8 @@ class DirectionColumns {
  private:
   Draft* draft_;
   std::vector<std::string> names_;
-  std::string oneway_;   // Empty if there is no such column, or it is not obeyed.
-  std::string reverse_;  // Likewise.
+  std::string oneway_;   // The column that says which edges are one-way, if it is obeyed.
+  std::string reverse_;  // The column of weights for the way back, if it is obeyed.
 };
 
 }  // namespace congest::io

@@ -5,15 +5,12 @@
 #include <algorithm>
 
 #include "io/graphs/columns/columns.hpp"
-#include "io/graphs/columns/margins.hpp"
 #include "io/graphs/draft/weight_attribute.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
 namespace {
-
-bool is_numeric(const Field& field) { return is_local_number(trim(field.raw)); }
 
 std::string listed(const std::vector<Field>& fields) {
   std::string list;
@@ -45,7 +42,7 @@ std::optional<Header> commented_header(const Preamble& preamble, char delimiter,
 
 // Words above numbers are a header, even if none of them is known.
 bool starts_with_unknown_header(Rows rows, const ReadOptions& options) {
-  if (!rows.next() || std::ranges::any_of(rows.fields(), is_numeric)) return false;
+  if (!rows.next() || std::ranges::any_of(rows.fields(), &Field::is_numeric)) return false;
   const std::size_t width = rows.fields().size();
   if (width < 2 || rows[2].raw.starts_with('{')) return false;
   const auto names_a_column = [&](const Field& field) {
@@ -54,8 +51,8 @@ bool starts_with_unknown_header(Rows rows, const ReadOptions& options) {
   if (std::ranges::any_of(rows.fields(), names_a_column)) return true;
   std::size_t below = 0;
   for (; below < 20 && rows.next(); ++below) {
-    const bool numbers = width == 2 ? is_numeric(rows[0]) && is_numeric(rows[1])
-                                    : std::ranges::any_of(rows.fields(), is_numeric);
+    const bool numbers = width == 2 ? rows[0].is_numeric() && rows[1].is_numeric()
+                                    : std::ranges::any_of(rows.fields(), &Field::is_numeric);
     if (!numbers) return false;
   }
   return below > 0;
@@ -132,7 +129,7 @@ void use_positions(Layout& layout, const Rows& first, char delimiter, Draft& dra
   layout.dictionaries =
       layout.width == 3 && layout.from + layout.to == 1 && first[2].raw.starts_with('{');
   if (layout.dictionaries) return;
-  if (!spaced && std::ranges::none_of(first.fields(), is_numeric)) {
+  if (!spaced && std::ranges::none_of(first.fields(), &Field::is_numeric)) {
     draft.note(
         "no header was recognised, so the first row is an edge; else give --columns FROM,TO");
   }
@@ -179,7 +176,7 @@ Layout find_layout(std::string_view text, char delimiter, const Preamble& preamb
     layout.width = first.fields().size();
     layout.first_line = first.line();
     use_positions(layout, first, delimiter, draft);
-    if (!preamble.konect && !draft.options().columns) doubt_margins(layout, draft);
+    if (!preamble.konect && !draft.options().columns) warn_of_margins(layout, draft);
   }
   if (layout.from == layout.to) draft.fail(0, "--columns needs two different columns");
   if (layout.weight) {

@@ -10,7 +10,7 @@
 
 #include "../../text/rows.hpp"
 #include "../draft/draft.hpp"
-#include "../draft/weight_attribute.hpp"
+#include "columns.hpp"
 #include "preamble.hpp"
 
 namespace congest::io {
@@ -30,12 +30,26 @@ struct Layout {
 /// The layout of a text. It also describes it to the draft. @throws InputError
 Layout find_layout(std::string_view text, char delimiter, const Preamble& preamble, Draft& draft);
 
-/// Fails unless the row has as many fields as the layout allows.
-void check_width(const Rows& row, const Layout& layout, const Preamble& preamble,
-                 const Draft& draft);
+// margins.cpp finds what stands around the edges in a spreadsheet or a data frame: titles, an
+// index, numbers for column names, and rows of units or totals.
 
-/// For a file without weights: fails if a column has a weight's name, and warns if an empty one has
-/// a word for a weight in its name.
-void check_empty_columns(const Layout& layout, const WeightAttribute& weight, Draft& draft);
+/// Moves past the titles above rows that have no header, and tells the draft.
+void skip_titles(Rows& body, Draft& draft);
+
+/// The header `0,1,2` that pandas writes, if it cannot be an edge. If it can, the draft is warned.
+std::optional<Header> numbered_header(const Rows& body, char delimiter, Draft& draft);
+
+/// Whether each row starts with a name that a header of `width` names has no column for, as R
+/// writes it.
+bool has_row_names(const Rows& body, std::size_t width, char delimiter);
+
+/// Warns if the first column of rows without a header may be an index, or the first row a title.
+void warn_of_margins(const Layout& layout, Draft& draft);
+
+/// Fails if the last row starts with a word such as `Total`. For a file that is refused anyway.
+void refuse_last_totals(Rows rows, const Draft& draft);
+
+/// Fails if `row` holds totals or units. It stands on that row, which may be the `first`.
+void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout, const Draft& draft);
 
 }  // namespace congest::io

@@ -1,18 +1,16 @@
-#include "io/graphs/columns/margins.hpp"
-
+// What stands around the edges in a spreadsheet or a data frame.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <vector>
 
+#include "io/graphs/columns/layout.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
 namespace {
-
-bool holds_number(const Field& field) { return is_local_number(field.value()); }
 
 std::vector<Field> filled_fields(const Rows& row) {
   std::vector<Field> filled = row.fields();
@@ -37,15 +35,15 @@ std::optional<std::size_t> usual_width(Rows rows) {
 // An edge of another shape, or a line of an adjacency list, names nodes that other rows name too.
 bool is_title(const Rows& row, std::size_t width) {
   const std::vector<Field> words = filled_fields(row);
-  if (row.fields().size() == width || holds_number(words[0]) ||
-      (words.size() == 3 && holds_number(words[2]) && width == 2)) {
+  if (row.fields().size() == width || words[0].is_numeric() ||
+      (words.size() == 3 && words[2].is_numeric() && width == 2)) {
     return false;
   }
   const std::string_view second = words[std::min<std::size_t>(1, words.size() - 1)].raw;
   for (Rows below = row; below.next();) {
     if (below.fields().size() != width) continue;
     for (const Field& field : below.fields()) {
-      if (field.raw == words[0].raw || (field.raw == second && !holds_number(field))) return false;
+      if (field.raw == words[0].raw || (field.raw == second && !field.is_numeric())) return false;
     }
   }
   return true;
@@ -58,7 +56,7 @@ bool is_unlike_the_rest(Rows rows) {
   bool padded = false;
   std::size_t below = 0;
   for (; (words || points) && rows.next(); ++below) {
-    words = words && !holds_number(rows[0]) && !holds_number(rows[1]);
+    words = words && !rows[0].is_numeric() && !rows[1].is_numeric();
     points = points && rows[2].raw.find_first_of(".,") != nowhere;
     padded = padded || rows[2].raw.ends_with(".0") || rows[2].raw.ends_with(",0");
   }
@@ -122,16 +120,16 @@ bool has_row_names(const Rows& body, std::size_t width, char delimiter) {
   return full && (quoted || (numbering.counts() && !split_decimals));
 }
 
-void doubt_margins(const Layout& layout, Draft& draft) {
+void warn_of_margins(const Layout& layout, Draft& draft) {
   Rows row = layout.body;
   row.next();
   Numbering numbering;
   numbering.add(row[0].raw);
-  bool odd_first = !holds_number(row[layout.from]) && !holds_number(row[layout.to]);
+  bool odd_first = !row[layout.from].is_numeric() && !row[layout.to].is_numeric();
   bool maybe_index = layout.width == 4 && layout.from == 0;
   std::size_t below = 0;
   for (; (odd_first || maybe_index) && row.next(); ++below) {
-    odd_first = odd_first && holds_number(row[layout.from]) && holds_number(row[layout.to]);
+    odd_first = odd_first && row[layout.from].is_numeric() && row[layout.to].is_numeric();
     numbering.add(row[0].raw);
     maybe_index = maybe_index && numbering.counts();
   }
@@ -156,8 +154,8 @@ void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout,
   const bool broken = no_from || no_to || row.fields().size() < layout.width;
   if (!broken && !first) return;
   const std::vector<Field> filled = filled_fields(row);
-  if (std::ranges::any_of(filled, holds_number)) {
-    const bool lacks_an_end = no_from || no_to || holds_number(row[layout.to]);
+  if (std::ranges::any_of(filled, &Field::is_numeric)) {
+    const bool lacks_an_end = no_from || no_to || row[layout.to].is_numeric();
     if ((broken && lacks_an_end && is_total_word(filled[0].raw)) || (no_from && no_to)) {
       draft.fail(row.line(), "this is a row of totals, not an edge; remove it");
     }
@@ -170,7 +168,7 @@ void refuse_totals_and_units(const Rows& row, bool first, const Layout& layout,
   bool units = (no_from && no_to) || (filled.size() == 1 && only_units);
   for (std::size_t column = 0; column < row.fields().size(); ++column) {
     if (column == layout.from || column == layout.to) continue;
-    units = units || ((only_units || is_unit(row[column].raw)) && holds_number(next[column]));
+    units = units || ((only_units || is_unit(row[column].raw)) && next[column].is_numeric());
   }
   if (units) draft.fail(row.line(), "this is a row of units, not an edge; remove it");
 }

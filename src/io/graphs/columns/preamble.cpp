@@ -1,6 +1,7 @@
 #include "io/graphs/columns/preamble.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "io/text/text.hpp"
 
@@ -10,11 +11,8 @@ namespace {
 // Removes and returns the next run of letters and digits.
 std::string_view take_term(std::string_view& text) {
   const auto in_term = [](char c) { return is_letter(c) || is_digit(c); };
-  text.remove_prefix(std::ranges::find_if(text, in_term) - text.begin());
-  const std::string_view term =
-      text.substr(0, std::ranges::find_if_not(text, in_term) - text.begin());
-  text.remove_prefix(term.size());
-  return term;
+  take_while(text, std::not_fn(in_term));
+  return take_while(text, in_term);
 }
 
 // `Directed graph`, `not directed` and `directed: false` all say something.

@@ -42,7 +42,7 @@ void place_by_attributes(Draft& draft, NodeId node, const Attributes& attributes
     draft.place(node, value_of(attributes, x), value_of(attributes, y));
 }
 
-std::string squeezed(std::string_view name) {
+std::string name_key(std::string_view name) {
   std::string letters = lower(name);
   std::erase_if(letters, [](char c) { return std::string_view(" _-.:#%").find(c) != nowhere; });
   return letters;

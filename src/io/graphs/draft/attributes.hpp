@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -39,7 +40,11 @@ std::string_view label_among(const Attributes& attributes);
 /// Places a node by its longitude and latitude, or its x and y, if it has them.
 void place_by_attributes(Draft& draft, NodeId node, const Attributes& attributes);
 
+/// The entries of a Python dictionary, if `text` is one. Quotes are dropped, and so are wrappers
+/// such as `np.float64(2.5)`.
+std::optional<Attributes> parse_python_dict(std::string_view text);
+
 /// A name in lower case, and without what may stand between words.
-std::string squeezed(std::string_view name);
+std::string name_key(std::string_view name);
 
 }  // namespace congest::io

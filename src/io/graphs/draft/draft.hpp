@@ -24,8 +24,8 @@ enum class Way : std::uint8_t {
 
 /// An edge as a file lists it.
 struct ListedEdge {
-  NodeId from = 0;                         ///< From Draft::node or Draft::numbered_node.
-  NodeId to = 0;                           ///< Likewise.
+  NodeId from = 0;                         ///< Its tail, from Draft::node or the like.
+  NodeId to = 0;                           ///< Its head.
   std::optional<std::string_view> weight;  ///< None stands for 1.
   Way way = Way::unstated;                 ///< Its direction.
 };
@@ -56,7 +56,7 @@ class Draft {
   /// Fails if the body is shorter than its header says, and notes if it is longer.
   void compare_count(std::uint64_t stated, std::uint64_t found, std::string_view noun,
                      std::size_t line);
-  /// Likewise for edges, which some headers count twice.
+  /// Does what compare_count() does for edges, which some headers count twice.
   void compare_edges(std::uint64_t stated, std::uint64_t found, std::string_view noun,
                      std::size_t line);
   /// Warns if the edges so far name another number of nodes than the header states.
@@ -127,8 +127,8 @@ class Draft {
   std::optional<NodeId> first_number_;  // Set by number_nodes().
   ScaledEdges edges_;
   std::vector<bool> one_way_;  // By edge.
-  std::size_t arcs_ = 0;       // Listed edges that the file calls one-way...
-  std::size_t links_ = 0;      // ...and two-way.
+  std::size_t arcs_ = 0;       // The listed edges that the file calls one-way.
+  std::size_t links_ = 0;      // The listed edges that it calls two-way.
   std::size_t loops_ = 0;
   std::size_t infinite_ = 0;
   std::size_t no_edges_ = 0;

@@ -112,7 +112,7 @@ GraphFile Draft::finish(Format format) && {
     if (!found_aliases.empty()) aliases.push_back(std::move(found_aliases[provisional]));
     if (positions_.size() == names.size()) positions.push_back(positions_.at(provisional));
   }
-  for (const std::string& doubt : doubts_about(names)) note(doubt);
+  for (const std::string& warning : warnings_about(names)) note(warning);
 
   std::vector<Edge> edges = edges_.take();
   if (first_number_) note_unreached(edges);

@@ -15,14 +15,6 @@
 namespace congest::io {
 namespace {
 
-// Removes the digits that `text` starts with, and returns them without leading zeros.
-std::string_view take_number(std::string_view& text) {
-  std::string_view digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
-  text.remove_prefix(digits.size());
-  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
-  return digits;
-}
-
 bool is_integer(std::string_view name) {
   if (name.starts_with('-') || name.starts_with('+')) name.remove_prefix(1);
   return is_digits(name);
@@ -32,9 +24,8 @@ bool is_integer(std::string_view name) {
 bool value_less(std::string_view a, std::string_view b) {
   const auto split = [](std::string_view name) {
     const bool minus = name.front() == '-';
-    if (!is_digit(name.front())) name.remove_prefix(1);
-    const std::string_view digits = take_number(name);
-    return std::pair(minus && !digits.empty(), std::pair(digits.size(), digits));
+    name.remove_prefix(std::min(name.find_first_not_of("+-0"), name.size()));
+    return std::pair(minus && !name.empty(), std::pair(name.size(), name));
   };
   const auto [a_negative, a_size] = split(a);
   const auto [b_negative, b_size] = split(b);
@@ -93,20 +84,20 @@ std::string respelling_key(const std::string& name) {
   return number ? *number : normalized(name, utf8proc_NFC);
 }
 
-std::vector<std::string> doubts_about(const std::vector<std::string>& names) {
-  std::vector<std::string> doubts;
-  if (const auto twins = twins_among(names, numeric_key)) doubts.push_back(*twins);
+std::vector<std::string> warnings_about(const std::vector<std::string>& names) {
+  std::vector<std::string> warnings;
+  if (const auto twins = twins_among(names, numeric_key)) warnings.push_back(*twins);
   if (const auto twins = twins_among(names, folded)) {
-    doubts.push_back(*twins +
-                     "; they differ only in Unicode normal form, letter case, width or "
-                     "a mark at the end");
+    warnings.push_back(*twins +
+                       "; they differ only in Unicode normal form, letter case, width or "
+                       "a mark at the end");
   }
   const auto missing = std::ranges::find_if(names, [](const std::string& name) {
     return is_total_word(name) ||
            is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
   });
-  if (missing != names.end()) doubts.push_back(quote(*missing) + " is read as a node's name");
-  return doubts;
+  if (missing != names.end()) warnings.push_back(quote(*missing) + " is read as a node's name");
+  return warnings;
 }
 
 }  // namespace congest::io

@@ -22,6 +22,6 @@ std::string respelling_key(const std::string& name);
 
 /// Warnings about names that may be slips: twins such as `7` and `7.0` or `Bonn` and `bonn`, two
 /// encodings of `é`, and what other programs write for a missing value.
-std::vector<std::string> doubts_about(const std::vector<std::string>& names);
+std::vector<std::string> warnings_about(const std::vector<std::string>& names);
 
 }  // namespace congest::io

@@ -15,7 +15,7 @@ constexpr std::array<std::string_view, 6> weight_words = {"weight",   "length", 
                                                           "distance", "cost",   "value"};
 
 bool speaks_of_direction(std::string_view name) {
-  const std::string key = squeezed(name);
+  const std::string key = name_key(name);
   return (key.starts_with("reverse") && weight_word_rank(key)) ||
          is_one_of(key, {"oneway", "isoneway", "twoway", "bidirectional", "bidir", "direction",
                          "dir", "rcost", "revcost", "costreverse"});

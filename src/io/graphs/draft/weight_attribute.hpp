@@ -48,8 +48,8 @@ class WeightAttribute {
  private:
   struct Tally {
     std::string name;
-    std::size_t numbers = 0;  // Values that are numbers...
-    std::size_t words = 0;    // ...and that are neither numbers nor gaps.
+    std::size_t numbers = 0;  // The values that are numbers.
+    std::size_t words = 0;    // The values that are neither numbers nor gaps.
 
     [[nodiscard]] bool numeric() const { return numbers > 0 && numbers >= words; }
   };

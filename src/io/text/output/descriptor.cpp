@@ -44,11 +44,11 @@ void Descriptor::write(std::string_view bytes) const {
 
 void Descriptor::fill_from(const Descriptor& source) const {
   or_throw(static_cast<int>(lseek(number_, 0, SEEK_SET)));
-  std::array<char, 1U << 16U> piece{};
+  std::array<char, 1U << 16U> chunk{};
   off_t size = 0;
   while (const int count =
-             or_throw(static_cast<int>(pread(source.number_, piece.data(), piece.size(), size)))) {
-    write({piece.data(), static_cast<std::size_t>(count)});
+             or_throw(static_cast<int>(pread(source.number_, chunk.data(), chunk.size(), size)))) {
+    write({chunk.data(), static_cast<std::size_t>(count)});
     size += count;
   }
   or_throw(ftruncate(number_, size));

@@ -18,17 +18,17 @@ constexpr std::array crash_signals = {SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV, 
 constexpr int process_is_ending = -1;
 std::atomic<int> holds;
 std::atomic<int> waiting_signal;
-std::array<std::atomic<const char*>, 64> doomed_names;
+std::array<std::atomic<const char*>, 64> names_to_remove;
 
-void swap_doomed_name(const char* from, const char* to) {
-  for (auto& slot : doomed_names) {
+void swap_name_to_remove(const char* from, const char* to) {
+  for (auto& slot : names_to_remove) {
     const char* expected = from;
     if (slot.compare_exchange_strong(expected, to)) return;
   }
 }
 
 void end_by(int signal) {
-  for (const auto& slot : doomed_names) {
+  for (const auto& slot : names_to_remove) {
     if (const char* name = slot.load()) unlink(name);
   }
   std::signal(signal, SIG_DFL);
@@ -62,8 +62,8 @@ void catch_fatal_signals() {
   }
 }
 
-void remove_on_signal(const char* name) { swap_doomed_name(nullptr, name); }
-void spare(const char* name) { swap_doomed_name(name, nullptr); }
+void remove_on_signal(const char* name) { swap_name_to_remove(nullptr, name); }
+void spare(const char* name) { swap_name_to_remove(name, nullptr); }
 
 SignalsHeld::SignalsHeld() {
   for (int count = holds;

@@ -1,7 +1,9 @@
 /// @file
 /// One reader per format. Each takes decoded text, fills a Draft, and throws InputError.
+/// The writers are those that write_graph.cpp does not hold itself.
 #pragma once
 
+#include <iosfwd>
 #include <string_view>
 
 #include "draft/draft.hpp"
@@ -12,8 +14,6 @@ namespace congest::io {
 /// of a second reading.
 /// @throws InputError if it is valid in two formats, or in one that is not read.
 Format detect_format(std::string_view text, Draft& draft);
-/// The part of detect_format() for texts without a mark. Nothing stands for one edge on each row.
-std::optional<Format> detect_bare_format(std::string_view text, Draft& draft);
 /// The part of detect_format() that refuses SIF, LGL, TGF and the like by name.
 void refuse_unread_formats(std::string_view text, Draft& draft);
 
@@ -45,6 +45,21 @@ void read_json(std::string_view text, Draft& draft);
 void read_graph6(std::string_view text, Draft& draft);
 /// Reads sparse6.
 void read_sparse6(std::string_view text, Draft& draft);
+
+/// Writes DIMACS.
+void write_dimacs(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
+/// Writes METIS.
+void write_metis(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
+/// Writes Matrix Market.
+void write_matrix_market(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
+/// Writes Pajek.
+void write_pajek(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
+/// Writes edges below their counts.
+void write_counted(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
+/// Writes graph6.
+void write_graph6(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
+/// Writes sparse6.
+void write_sparse6(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
 
 /// Whether the text starts as DOT does.
 bool is_dot(std::string_view text, const Draft& draft);

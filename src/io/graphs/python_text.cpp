@@ -1,7 +1,6 @@
-#include "io/graphs/columns/python_dict.hpp"
-
-#include <algorithm>
-
+// What Python prints.
+#include "io/graphs/draft/attributes.hpp"
+#include "io/graphs/formats.hpp"
 #include "io/text/rows.hpp"
 #include "io/text/text.hpp"
 
