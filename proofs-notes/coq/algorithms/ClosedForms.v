@@ -80,7 +80,7 @@ Definition candidate_heights (n : nat) : seq nat :=
 Definition hitting_set_heights (hops : option nat) (n : nat) : nat * nat :=
   let pairs := [seq (h, H) | h <- if hops is Some h then [:: h] else candidate_heights n,
                              H <- candidate_heights n] in
-  let totals := [seq sumn (hitting_set_bounds_at n pair) | pair <- pairs] in
+  let totals := [seq sumn (hitting_set_bounds_at n both) | both <- pairs] in
   nth (1, 1) pairs (index (foldr minn (head 0 totals) totals) totals).
 
 Definition hitting_set_bounds (hops : option nat) (n : nat) : seq nat :=

@@ -4,11 +4,18 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
 From Congest Require Import IntegerRoots Orders Thresholds ClosedFormsGrow.
 
+(** By Bernoulli's inequality, b factors of 1 + 1/b double a number. *)
+Lemma powers_double b k : 0 < b -> 2 ^ k * b ^ (b * k) <= b.+1 ^ (b * k).
+Proof.
+have bernoulli a : (b + a) * b ^ a <= b * b.+1 ^ a.
+  by elim: a => [|a]; rewrite ?addn0 // !expnS; move: (b ^ a) (b.+1 ^ a) => x y; nia.
+move=> pos; case: k => [|k]; first by rewrite muln0.
+by rewrite !expnM -expnMn leq_exp2r // -(leq_pmul2l pos) mulnA muln2 -addnn.
+Qed.
+
 Lemma level_of_le x : level_of x <= 12 * up_log 2 x + 1.
 Proof.
-have doubling k : 2 ^ k * 12 ^ (12 * k) <= 13 ^ (12 * k).
-  by case: k => // k; rewrite !expnM -expnMn leq_exp2r; lia.
-rewrite level_ofP addn1 !expnS /=; move: (doubling (up_log 2 x)) (@up_logP 2 x isT).
+rewrite level_ofP addn1 !expnS /=; move: (powers_double 12 (up_log 2 x) isT) (@up_logP 2 x isT).
 have := expn_gt0 13 (12 * up_log 2 x).
 by move: (12 ^ _) (13 ^ _) (2 ^ _) => a b c; nia.
 Qed.

@@ -5,7 +5,8 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype.
 From mathcomp Require Import bigop binomial order.
 From mathcomp Require Import ssralg ssrnum rat.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 Local Open Scope ring_scope.
 
 Definition exp_sum (terms : nat) (x : rat) : rat := \sum_(i < terms) x ^+ i / i`!%:R.
@@ -17,13 +18,13 @@ Definition ln_at_most (y : nat) (x : rat) : Prop := 0 <= x /\ exists terms, y%:R
 Definition exp_at_most (x z : rat) : Prop := 0 <= x /\ forall terms, exp_sum terms x <= z.
 
 Lemma exp_sum_grows k (x : rat) : 0 <= x -> exp_sum k x <= exp_sum k.+1 x.
-Proof. by move=> pos; rewrite /exp_sum big_ord_recr ler_addl divr_ge0 ?exprn_ge0 ?ler0n. Qed.
+Proof. by move=> pos; rewrite /exp_sum big_ord_recr lerDl divr_ge0 ?exprn_ge0 ?ler0n. Qed.
 
 Lemma exp_sum_strict k (x y : rat) : 0 <= x -> x < y -> exp_sum k.+2 x < exp_sum k.+2 y.
 Proof.
-move=> pos lt; rewrite /exp_sum !big_ord_recl !expr0 ltr_add2l ltr_le_add //.
+move=> pos lt; rewrite /exp_sum !big_ord_recl !expr0 ltrD2l ltr_leD //.
   by rewrite !expr1 !divr1.
-apply: ler_sum => i _; rewrite ler_wpmul2r ?invr_ge0 ?ler0n // ler_expn2r ?nnegrE ?(ltW lt) //.
+apply: ler_sum => i _; rewrite ler_wpM2r ?invr_ge0 ?ler0n // lerXn2r ?nnegrE ?(ltW lt) //.
 exact: le_trans (ltW lt).
 Qed.
 
@@ -33,11 +34,11 @@ Lemma exp_sum_slope k (x y : rat) : 0 <= x -> x <= y ->
 Proof.
 move=> pos le; have pos_y := le_trans pos le.
 rewrite /exp_sum -sumrB big_ord_recl !expr0 subrr add0r mulr_sumr; apply: ler_sum => i _.
-rewrite lift0 -mulrBl subrXX -mulrA ler_wpmul2l ?subr_ge0 // factS natrM invfM mulrA.
-rewrite ler_wpmul2r ?invr_ge0 ?ler0n // ler_pdivr_mulr ?ltr0n // mulr_natr.
+rewrite lift0 -mulrBl subrXX -mulrA ler_wpM2l ?subr_ge0 // factS natrM invfM mulrA.
+rewrite ler_wpM2r ?invr_ge0 ?ler0n // ler_pdivrMr ?ltr0n // mulr_natr.
 rewrite -[X in _ *+ X]card_ord -sumr_const; apply: ler_sum => j _ /=.
-rewrite -[X in _ <= _ ^+ X](subnK (leq_ord j)) exprD ler_wpmul2l ?exprn_ge0 //.
-exact: ler_expn2r.
+rewrite -[X in _ <= _ ^+ X](subnK (leq_ord j)) exprD ler_wpM2l ?exprn_ge0 //.
+exact: lerXn2r.
 Qed.
 
 Lemma exp_at_most0 : exp_at_most 0 1.
@@ -53,11 +54,11 @@ Proof.
 move=> pos_a le [pos below]; have pos_b := lt_le_trans pos_a le; set d := _ / b.
 have pos_d : 0 <= d by rewrite divr_ge0 ?subr_ge0 // ltW.
 have pos_y := addr_ge0 pos pos_d; split=> // k; apply: le_trans (exp_sum_grows k _ pos_y) _.
-rewrite -invf_div ler_pdivl_mulr ?divr_gt0 //; apply: le_trans (below k.+1).
+rewrite -invf_div ler_pdivlMr ?divr_gt0 //; apply: le_trans (below k.+1).
 have -> : a / b = 1 - d by rewrite /d mulrBl divff ?gt_eqF // opprB addrC subrK.
-rewrite mulrBr mulr1 ler_subl_addr -ler_subl_addl.
-apply: le_trans (exp_sum_slope _ _ _ pos _) _; first by rewrite ler_addl.
-by rewrite addrAC subrr add0r mulrC ler_wpmul2r ?exp_sum_grows.
+rewrite mulrBr mulr1 lerBlDr -lerBlDl.
+apply: le_trans (exp_sum_slope _ _ _ pos _) _; first by rewrite lerDl.
+by rewrite addrAC subrr add0r mulrC ler_wpM2r ?exp_sum_grows.
 Qed.
 
 (** If e^y <= z <= P and ln P <= x, then y <= x. *)
@@ -72,7 +73,7 @@ Qed.
 Theorem harmonic_sum_le (P : nat) (x : rat) : ln_at_most P x -> (0 < P)%N ->
   \sum_(1 <= i < P.+1) i%:R^-1 <= 1 + x.
 Proof.
-case: P => // P ln _; rewrite big_ltn // invr1 ler_add2l; apply: below_ln ln _ (lexx _).
+case: P => // P ln _; rewrite big_ltn // invr1 lerD2l; apply: below_ln ln _ (lexx _).
 elim: P => [|P IH]; first by rewrite big_geq //; apply: exp_at_most0.
 have := exp_at_most_step P.+1%:R P.+2%:R _ _ _ _ IH; rewrite ltr0n ler_nat => /(_ isT (leqnSn _)).
 rewrite -natrB // subSnn mul1r mulrCA divff ?pnatr_eq0 // mulr1.
@@ -83,5 +84,5 @@ Qed.
 Lemma ln_at_most_self (y : nat) : ln_at_most y y%:R.
 Proof.
 split; first exact: ler0n.
-by exists 2%N; rewrite /exp_sum !big_ord_recl big_ord0 addr0 expr1 !divr1 ler_addr.
+by exists 2%N; rewrite /exp_sum !big_ord_recl big_ord0 addr0 expr1 !divr1 lerDr.
 Qed.

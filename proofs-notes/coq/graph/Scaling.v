@@ -1,7 +1,8 @@
 (** * Rational weights are natural weights over one denominator *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint rat zify.
 From Congest Require Import Model.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -50,7 +51,7 @@ Lemma scaled_order u p q v : is_walk g u p v -> is_walk g u q v ->
 Proof.
 move=> /scaled_length-> /scaled_length->; case: scaled => pos _ _.
 have positive : 0 < d%:R^-1 :> rat by rewrite invr_gt0 ltr0n.
-rewrite ltr_pmul2r // (inj_eq (mulIf (lt0r_neq0 positive))) ltr_nat eqr_nat /label_le /=.
+rewrite ltr_pM2r // (inj_eq (mulIf (lt0r_neq0 positive))) ltr_nat eqr_nat /label_le /=.
 by rewrite -[length p]/(size p) -[length q]/(size q); lia.
 Qed.
 

@@ -134,6 +134,9 @@ Qed.
 
 End Totals.
 
+Local Notation addition := [the Monoid.com_law 0 of addn].
+Local Notation maximum := [the Monoid.com_law 0 of maxn].
+
 Theorem sums_to_leader_runs g k (values : nat -> seq nat) : connected g -> 0 < k ->
   (forall v, v < order g -> size (values v) = k) ->
   within g (fun v => sums_to_leader (station_of g v) (values v)) (leader_depth g + k - 1)
@@ -142,7 +145,7 @@ Theorem sums_to_leader_runs g k (values : nat -> seq nat) : connected g -> 0 < k
               else [::]).
 Proof.
 move=> conn some sizes.
-apply: within_eq (convergecast_runs addn_comoid _ _ conn k values some sizes)
+apply: within_eq (convergecast_runs addition _ _ conn k values some sizes)
   (fun _ _ => erefl) _ => //.
 by move=> v _; case: ifP => // _; apply: eq_mkseq => i; rewrite sumnE big_map.
 Qed.
@@ -150,12 +153,12 @@ Qed.
 Theorem sum_of_all_runs g (x : nat -> nat) : connected g ->
   within g (fun v => sum_of_all (station_of g v) (x v)) (2 * leader_depth g)
     (fun=> sumn [seq x u | u <- iota 0 (order g)]).
-Proof. by move=> conn; rewrite sumnE big_map; apply: (combine_all_runs addn_comoid). Qed.
+Proof. by move=> conn; rewrite sumnE big_map; apply: (combine_all_runs addition). Qed.
 
 Theorem maximum_of_all_runs g (x : nat -> nat) : connected g ->
   within g (fun v => maximum_of_all (station_of g v) (x v)) (2 * leader_depth g)
     (fun=> foldr maxn 0 [seq x u | u <- iota 0 (order g)]).
-Proof. by move=> conn; rewrite foldrE big_map; apply: (combine_all_runs maxn_comoid). Qed.
+Proof. by move=> conn; rewrite foldrE big_map; apply: (combine_all_runs maximum). Qed.
 
 Theorem sum_of_pairs_runs g (x : nat -> nat * nat) : connected g ->
   within g (fun v => sum_of_pairs (station_of g v) (x v)) (2 * leader_depth g)
@@ -166,7 +169,9 @@ have assoc : associative add_pairs by move=> a b c; rewrite /add_pairs /= !addnA
 have swap : commutative add_pairs by move=> a b; rewrite /add_pairs addnC [a.2 + _]addnC.
 have left : left_id (0, 0) add_pairs by case.
 have right : right_id (0, 0) add_pairs by move=> a; rewrite swap.
-pose op := @Monoid.ComLaw _ _ (Monoid.Law assoc left right) swap.
+(* MathComp 1 nests the structures of a commutative monoid, and MathComp 2 lists their laws. *)
+pose op : Monoid.com_law (0, 0) :=
+  ltac:(first [by exists add_pairs; do 2!split | by unshelve eexists; first exists add_pairs]).
 move=> conn; rewrite (_ : (_, _) = \big[op/(0, 0)]_(u <- iota 0 (order g)) x u).
   by apply: (combine_all_runs op) => // -[].
 by elim: (iota _ _) => [|u s IH]; rewrite ?big_nil // big_cons -IH.

@@ -5,7 +5,8 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prim
 From mathcomp Require Import order ssralg ssrnum rat.
 From Congest Require Import BlockerSetting ForestFacts Thresholds Shrinking DrawOutcomes.
 From Congest Require Import GoodPoints Logarithm.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Definition claim_A_7 : Prop := forall set_first x g h trees, blocker_input g h trees ->
   let n := order g in let paths := paths_of n h trees in let pick := pick_of set_first x n in
@@ -85,8 +86,8 @@ move=> set_first x g h trees input n paths pick P q; have [_ h_gt0 forest] := in
 have picks := pick_of_sound set_first x n; have shape p := @paths_of_shape g h trees p forest.
 split; first exact: variant_runs_greedy_cover.
 - by move=> t /work_at work; apply: (taken_near_top work (picks _ _ work)).
-- move=> y some ln; rewrite mulrAC ler_pdivl_mulr ?ltr0n ?muln_gt0 // -natrM mulnC.
-  apply: le_trans (blockers_harmonic picks shape) (ler_wpmul2l (ler0n _ _) _).
+- move=> y some ln; rewrite mulrAC ler_pdivlMr ?ltr0n ?muln_gt0 // -natrM mulnC.
+  apply: le_trans (blockers_harmonic picks shape) (ler_wpM2l (ler0n _ _) _).
   exact: harmonic_sum_le.
 by rewrite leq_divRL ?muln_gt0 // mulnC (few_blockers picks shape).
 Qed.

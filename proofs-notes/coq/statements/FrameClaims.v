@@ -105,7 +105,8 @@ Definition two_trees : seq tree :=
 Example premise_4_3 : [/\ is_forest small_network 3 two_trees, light 5 two_trees,
   (2%:R <= (3%:R / 2%:R) ^+ 2 :> rat)%R & ln_at_most 2 (3%:R / 4%:R)].
 Proof.
-by split=> //; split=> //; exists 3; rewrite /exp_sum !bigop.big_ord_recl bigop.big_ord0.
+split; [by [] | by [] | by vm_compute | split; first by vm_compute].
+by exists 3; rewrite /exp_sum 3!bigop.big_ord_recl bigop.big_ord0; vm_compute.
 Qed.
 
 Definition two_trees_are_delivered : Prop := forall staged,

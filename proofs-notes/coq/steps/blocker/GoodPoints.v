@@ -1,7 +1,8 @@
 (** * Good points, counted by their numbers as the leader counts them *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
 From Congest Require Import PointLaws GoodSet GoodSetSample GoodSetShare.
-Import GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import GRing.Theory Num.Theory OrderLaws.
 
 (** At least a / b of the points of the step's sample space have a set that meets P. *)
 Definition holds_of_points (a b n : nat) (paths : seq (seq nat)) (P : pred (seq nat)) : Prop :=
@@ -13,7 +14,7 @@ Lemma points_from_share a b n paths (P : pred (seq nat)) :
   (a%:R / b.+1%:R <= share (fun w : step_point n paths => P (sample w)))%R ->
   holds_of_points a b.+1 n paths P.
 Proof.
-rewrite share_count ler_pdivl_mulr ?ltr0n ?point_count_gt0 // mulrAC ler_pdivr_mulr ?ltr0n //.
+rewrite share_count ler_pdivlMr ?ltr0n ?point_count_gt0 // mulrAC ler_pdivrMr ?ltr0n //.
 by rewrite -!natrM ler_nat [X in _ <= X]mulnC.
 Qed.
 

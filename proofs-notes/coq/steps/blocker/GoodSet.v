@@ -74,7 +74,8 @@ Definition single_node_suffices : bool :=
       heavy_nodes.
 
 (** The numbers of the points of the sample space over V_i. *)
-Definition step_point : finType := [finType of 'I_(point_count (size heavy_nodes) label_bits)].
+Definition step_point : finType :=
+  [the finType of ('I_(point_count (size heavy_nodes) label_bits) : Type)].
 
 (** A: the set of a point.  A node's rank is its place in V_i. *)
 Definition sample (w : step_point) : seq nat :=

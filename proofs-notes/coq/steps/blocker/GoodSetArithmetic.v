@@ -5,7 +5,8 @@
 
 From Coq Require Import ZArith QArith Lqa.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint rat ssrZ zify.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Local Open Scope ring_scope.
 
@@ -50,8 +51,8 @@ Proof. by rewrite /same /rat_of_Z /= SuccNat2Pos.id_succ mulVf // pnatr_eq0. Qed
 
 Lemma same_le x y a b : same x a -> same y b -> x <= y <-> Qle a b.
 Proof.
-move=> xa yb; rewrite -(ler_pmul2r (rat_of_pos_gt0 (Qden a))).
-rewrite -(ler_pmul2r (rat_of_pos_gt0 (Qden b))).
+move=> xa yb; rewrite -(ler_pM2r (rat_of_pos_gt0 (Qden a))).
+rewrite -(ler_pM2r (rat_of_pos_gt0 (Qden b))).
 by rewrite xa mulrAC yb -!rat_of_ZM ler_int /Qle; lia.
 Qed.
 

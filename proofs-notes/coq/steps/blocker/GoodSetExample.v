@@ -6,7 +6,8 @@
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
 From Congest Require Import GoodSet GoodSetArithmetic GoodSetThresholds.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Local Open Scope ring_scope.
 
@@ -65,8 +66,9 @@ Proof. by apply/hasP; exists 0%N; rewrite ?ring_score ?mem_iota. Qed.
 Lemma ring_test : single_node_suffices n paths = (n <= 3490)%N.
 Proof.
 rewrite /single_node_suffices ring_threshold ring_phase_paths ring_heavy_nodes size_map size_iota.
-case: leqP; rewrite -(ler_nat [numDomainType of rat]) => bound.
-  apply/hasP; exists 0%N; rewrite ?ring_score ?mem_iota //.
+case: leqP; rewrite -(ler_nat rat_domain) => bound.
+  have first : 0%N \in iota 0 n by rewrite mem_iota.
+  apply/hasP; exists 0%N; [exact: first | rewrite (ring_score _ first)].
   by move: n%:R bound => x; rat_arith.
 by apply/hasPn => v /ring_score->; rewrite -leNgt; move: n%:R bound => x; rat_arith.
 Qed.

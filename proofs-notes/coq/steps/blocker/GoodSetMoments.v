@@ -5,7 +5,8 @@
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
 From Congest Require Import GoodSet GoodSetArithmetic.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -21,7 +22,7 @@ Lemma eq_mean f g : f =1 g -> mean f = mean g.
 Proof. by move=> fg; congr (_ / _); apply: eq_bigr. Qed.
 
 Lemma ler_mean f g : (forall w, f w <= g w) -> mean f <= mean g.
-Proof. by move=> fg; rewrite ler_wpmul2r ?invr_ge0 ?ler0n // ler_sum. Qed.
+Proof. by move=> fg; rewrite ler_wpM2r ?invr_ge0 ?ler0n // ler_sum. Qed.
 
 Lemma mean_const c : mean (fun=> c) = c.
 Proof. by rewrite /mean sumr_const -[c *+ _]mulr_natr mulfK // pnatr_eq0 -lt0n. Qed.
@@ -55,7 +56,7 @@ Qed.
 Lemma share_both s t (P Q : pred T) :
   s <= share P -> t <= share Q -> s + t - 1 <= share (fun w => P w && Q w).
 Proof.
-move=> sP tQ; rewrite ler_subl_addr (le_trans (ler_add sP tQ)) //.
+move=> sP tQ; rewrite lerBlDr (le_trans (lerD sP tQ)) //.
 rewrite !share_mean -[X in _ <= _ + X]mean_const -!meanD; apply: ler_mean => w.
 by case: (P w); case: (Q w).
 Qed.
@@ -66,7 +67,7 @@ Proof.
 move=> f_ge0 t_gt0 small; rewrite share_mean; set good := mean _.
 have : t <= mean f + t * good.
   rewrite -meanZ -meanD -{1}[t]mean_const; apply: ler_mean => w.
-  by case: (lerP (f w) t) => [_|/ltW]; rewrite ?mulr1 ?ler_addr ?mulr0 ?addr0.
+  by case: (lerP (f w) t) => [_|/ltW]; rewrite ?mulr1 ?lerDr ?mulr0 ?addr0.
 by move: (mean f) good small t_gt0 => a b; rat_arith.
 Qed.
 
@@ -109,11 +110,11 @@ have expand w : total w ^+ 2 =
 rewrite (eq_mean expand) mean_sum expr2 [in X in X + _]mulr_sumr big_distrlr.
 rewrite [X in _ + X]mulr_sumr -big_split /=.
 rewrite big_seq [X in _ <= X]big_seq; apply: ler_sum => u in_u.
-rewrite mean_sum !(bigD1_seq u) //= [X in _ <= X]addrC addrA; apply: ler_add.
+rewrite mean_sum !(bigD1_seq u) //= [X in _ <= X]addrC addrA; apply: lerD.
   rewrite meanZ (@eq_mean _ (fun w => (X u w)%:R)) => [|w]; last by rewrite andbb.
-  by rewrite -share_mean marginal // mulrC ler_addl -expr2 sqr_ge0.
+  by rewrite -share_mean marginal // mulrC lerDl -expr2 sqr_ge0.
 rewrite big_seq_cond [X in _ <= X]big_seq_cond; apply: ler_sum => v /andP[in_v distinct].
-rewrite meanZ -share_mean [X in _ <= X]mulrACA [X in _ <= X]mulrC ler_wpmul2l ?mulr_ge0 //.
+rewrite meanZ -share_mean [X in _ <= X]mulrACA [X in _ <= X]mulrC ler_wpM2l ?mulr_ge0 //.
 by rewrite no_positive_correlation // eq_sym.
 Qed.
 

@@ -2,7 +2,8 @@
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
 From Congest Require Import PointLaws GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -103,10 +104,10 @@ Proof.
 pose c v : rat := (v \in q)%:R; pose X v w := v \in A w.
 rewrite (@eq_mean _ _ (fun w => total Vi X c w ^+ 2 - total Vi X c w)) => [|w]; last first.
   by rewrite count_sum sum_sample.
-rewrite meanB (mean_total sample_marginal) ler_subl_addr count_sum.
+rewrite meanB (mean_total sample_marginal) lerBlDr count_sum.
 apply: le_trans (mean_total_sqr heavy_uniq sample_marginal sample_no_positive_correlation _) _.
   by move=> v; apply: ler0n.
-rewrite ler_add2l ler_pmul2l ?rate_gt0 //; apply: ler_sum => v _.
+rewrite lerD2l ler_pM2l ?rate_gt0 //; apply: ler_sum => v _.
 by rewrite /c; case: (v \in q).
 Qed.
 
@@ -116,8 +117,8 @@ Lemma mean_pairs ps : {subset ps <= paths} ->
 Proof.
 move=> sub; rewrite mean_sum sum_scores mulr_sumr !big_seq.
 apply: ler_sum => q /sub/(path_hits n) few.
-rewrite meanZ -[X in _ <= X]mulrA ler_pmul2l //; apply: le_trans (mean_path_pairs q) _.
-rewrite expr2 -[X in _ <= X]mulrA ler_wpmul2r ?ler_pmul2l ?rate_gt0 //.
+rewrite meanZ -[X in _ <= X]mulrA ler_pM2l //; apply: le_trans (mean_path_pairs q) _.
+rewrite expr2 -[X in _ <= X]mulrA ler_wpM2r ?ler_pM2l ?rate_gt0 //.
 by rewrite pmulr_rge0 ?rate_gt0 ?ler0n.
 Qed.
 

@@ -7,7 +7,8 @@
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
 From Congest Require Import GoodSet GoodSetArithmetic GoodSetMoments GoodSetThresholds.
 From Congest Require Import GoodSetSample.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -38,7 +39,7 @@ Let mu : rat := p * (size Vi)%:R.
 
 Local Lemma mu_large : 1 <= mu * d ^+ 2.
 Proof.
-rewrite -(ler_pmul2r (power_gt0 j)) mul1r (le_trans (many_heavy_nodes_weak work test_fails)) //.
+rewrite -(ler_pM2r (power_gt0 j)) mul1r (le_trans (many_heavy_nodes_weak work test_fails)) //.
 rewrite /mu /phase_delta; by move: p (growth ^+ j) (size Vi)%:R => a g N; rat_arith.
 Qed.
 
@@ -49,7 +50,7 @@ Lemma usual_sizeE B :
   usual_size n paths B = (mu - 2 * d * mu <= (size B)%:R <= mu + 2 * d * mu).
 Proof.
 have -> : mu = d * ((size Vi)%:R / growth ^+ j).
-  by rewrite /phase_delta mulrACA mulfV ?mulr1 // lt0r_neq0 // power_gt0.
+  by rewrite /phase_delta mulrACA (mulfV (lt0r_neq0 (power_gt0 _))) mulr1.
 rewrite /usual_size; cbv zeta; move: d ((size Vi)%:R / growth ^+ j) => x y.
 have -> : (x - 2 * x ^+ 2) * y = x * y - 2 * x * (x * y) by rat_arith.
 by have -> : (x + 2 * x ^+ 2) * y = x * y + 2 * x * (x * y) by rat_arith.
@@ -95,7 +96,7 @@ Proof.
 move=> x_gt0 x_small m_gt0 g_gt0 a_large.
 have large : 2 * m <= 3 * a by move: x_small m_gt0 a_large; rat_arith.
 have : 0 <= a * g by move: m_gt0 g_gt0 large; rat_arith.
-have : 2 * m * (x * g) <= 3 * a * (x * g) by rewrite ler_pmul2r ?mulr_gt0.
+have : 2 * m * (x * g) <= 3 * a * (x * g) by rewrite ler_pM2r ?mulr_gt0.
 by rewrite /growth /epsilon; rat_arith.
 Qed.
 
@@ -122,7 +123,7 @@ Local Lemma incidences_below : M * growth ^+ j.-1 <= \sum_(v <- Vi) (score Pij v
 Proof. by rewrite sum_scores; apply: sum_at_least => q /phase_path_hits/andP[]. Qed.
 
 Local Lemma mean_above : p * (\sum_(v <- Vi) (score Pij v)%:R) <= d * M.
-Proof. by rewrite -[d * M]mulrA ler_pmul2l ?rate_gt0 // [_ * M]mulrC incidences_above. Qed.
+Proof. by rewrite -[d * M]mulrA ler_pM2l ?rate_gt0 // [_ * M]mulrC incidences_above. Qed.
 
 Lemma few_phase_pairs : 1 - 4^-1 <= share (fun w => pairs (A w) Pij <= 2 * d ^+ 2 * M).
 Proof.
@@ -137,9 +138,9 @@ Proof.
 have top_gt0 : 0 < d ^+ 3 * M by rewrite pmulr_lgt0 // exprn_gt0.
 have : \sum_(v <- Vi) (score Pij v)%:R ^+ 2 <= d ^+ 3 * M * (\sum_(v <- Vi) (score Pij v)%:R).
   rewrite mulr_sumr !big_seq; apply: ler_sum => v /(phase_score test_fails) small.
-  rewrite expr2 ler_wpmul2r ?ler0n // (le_trans small) // mulrAC ler_pdivr_mulr //.
-  by rewrite ler_pmulr.
-rewrite -(ler_pmul2l (rate_gt0 n paths)); move: mean_above; rewrite -(ler_pmul2l top_gt0).
+  rewrite expr2 ler_wpM2r ?ler0n // (le_trans small) // mulrAC ler_pdivrMr //.
+  by rewrite ler_pMr.
+move/(ler_wpM2l (ltW (rate_gt0 n paths))); move: (ler_wpM2l (ltW top_gt0) mean_above).
 by move: (\sum_(v <- _) _ ^+ 2) (\sum_(v <- _) _) (M) d p => s2 s m x y; rat_arith.
 Qed.
 
@@ -149,9 +150,9 @@ Lemma many_phase_hits :
 Proof.
 have := @sample_concentrates n paths (fun v => (score Pij v)%:R) 8^-1 (3 * (d ^+ 2 * M)).
 move=> /(_ (fun v => ler0n _ _)) near; apply: share_weaken (near _ _) _ => [||w /andP[large _]].
-- by rewrite pmulr_rgt0 // pmulr_lgt0 // exprn_gt0.
+- exact: mulr_gt0 (ltr0Sn _ 2) (mulr_gt0 (exprn_gt0 _ d_gt0) M_gt0).
 - by apply: le_trans phase_variance _; move: (_ * M) => x; rat_arith.
-apply: le_trans large; move: incidences_below; rewrite -(ler_pmul2l (rate_gt0 n paths)).
+apply: le_trans large; move: incidences_below; rewrite -(ler_pM2l (rate_gt0 n paths)).
 have := mulr_gt0 d_gt0 M_gt0; rewrite /phase_delta -[in growth ^+ j](erefl : j.-1.+1 = j) exprS.
 by move: (\sum_(v <- _) _) (M) p (growth ^+ j.-1) => s m y g; rewrite /growth /epsilon; rat_arith.
 Qed.
@@ -161,7 +162,7 @@ Theorem phase_covered : 5 / 8 <= share (fun w => covers_phase n paths (A w)).
 Proof.
 have -> : 5 / 8 = (1 - 8^-1) + (1 - 4^-1) - 1 :> rat by rat_arith.
 apply: share_weaken (share_both inhabited many_phase_hits few_phase_pairs) _ => w /andP[].
-move: (covered_at_least (A w) Pij) d_small; rewrite -[d <= _](ler_pmul2l (mulr_gt0 d_gt0 M_gt0)).
+move: (covered_at_least (A w) Pij) d_small; rewrite -[d <= _](ler_pM2l (mulr_gt0 d_gt0 M_gt0)).
 rewrite /covers_phase -/M /epsilon.
 by move: (\sum_(v <- _) _) (pairs _ _) (covered _ _)%:R (M) d => s t c m x; rat_arith.
 Qed.

@@ -2,11 +2,21 @@
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
 From Congest Require Import GoodSet GoodSetArithmetic.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
+
+(** MathComp 2 takes minutes to compare two constant fractions by unfolding them. So tactics may not
+    unfold a fraction, and the comparisons that the proofs need are hints. *)
+#[global] Opaque fracq.
+
+Lemma growth_gt1 : 1 < growth. Proof. by vm_compute. Qed.
+Lemma growth_ge1 : 1 <= growth. Proof. exact: ltW growth_gt1. Qed.
+Lemma growth_gt0 : 0 < growth. Proof. exact: lt_trans ltr01 growth_gt1. Qed.
+#[global] Hint Resolve growth_gt1 growth_ge1 growth_gt0 : core.
 
 (** ** The searches find least values *)
 
@@ -27,7 +37,7 @@ Proof. exact: exprn_gt0. Qed.
 Lemma bernoulli e : 1 + e%:R * epsilon <= growth ^+ e.
 Proof.
 elim: e => [|e]; first by rewrite mul0r addr0.
-rewrite exprS mulrS; move: (growth ^+ e) (e%:R) (ler0n [numDomainType of rat] e) => g x.
+rewrite exprS mulrS; move: (growth ^+ e) (e%:R) (ler0n rat_domain e) => g x.
 by rewrite /growth /epsilon; rat_arith.
 Qed.
 
@@ -68,7 +78,7 @@ apply/allP/idP => [below|le_e x in_s].
   apply: least; have [->|/largest_attained[x /below lt_x <-]] // := posnP (largest (map f s)).
   exact: power_gt0.
 apply: le_lt_trans (lt_le_trans above _); first by rewrite ler_nat largest_ge.
-by rewrite ler_eexpn2l.
+by rewrite ler_eXn2l.
 Qed.
 
 Lemma top_class_inhabited (T : eqType) (f : T -> nat) s :
@@ -117,8 +127,8 @@ Notation d := (phase_delta n paths).
 Lemma label_bits_least e : (growth ^+ j / delta <= (2 ^ e)%:R) = (k <= e)%N.
 Proof.
 have [|enough least] := @find_least (fun k => growth ^+ j / delta <= (2 ^ k)%:R) (j + 4).
-  rewrite expnD natrM natrX /delta invrK ler_pmul ?ler_nat ?ler0n ?(ltW (power_gt0 _)) //.
-  by rewrite ler_expn2r.
+  rewrite expnD natrM natrX /delta invrK ler_pM ?ler_nat ?ler0n ?(ltW (power_gt0 _)) //.
+  by rewrite lerXn2r.
 apply/idP/idP => [/least //|le_e]; apply: le_trans enough _.
 by rewrite ler_nat leq_exp2l.
 Qed.
@@ -177,7 +187,7 @@ Proof.
 rewrite ltr0n size_filter -has_count; apply: top_class_inhabited.
 have /hasP[v inside heavy] := top_class_inhabited work.
 have : (0 < score paths v)%N.
-  by rewrite -(ltr0n [numDomainType of rat]) (lt_le_trans (power_gt0 _) heavy).
+  by rewrite -(ltr0n rat_domain) (lt_le_trans (power_gt0 _) heavy).
 rewrite -has_count => /hasP[p is_path on_p]; apply/hasP; exists p => //.
 by rewrite -has_count; apply/hasP; exists v; rewrite // mem_filter inside andbT.
 Qed.
@@ -191,7 +201,8 @@ Lemma many_heavy_nodes_weak : growth ^+ j <= (size Vi)%:R * d ^+ 3.
 Proof.
 have := sum_at_most phase_score; rewrite sum_scores.
 move/(le_trans (sum_at_least (fun p inside => proj1 (andP (phase_path_hits inside))))).
-rewrite [X in X <= _]mulrC !mulrA ler_pmul2r ?phase_paths_gt0 // ler_pdivl_mulr //.
+rewrite [X in X <= _]mulrC [X in _ <= X]mulrA (ler_pM2r phase_paths_gt0).
+rewrite [X in _ <= X]mulrA (ler_pdivlMr _ _ growth_gt0).
 by rewrite -exprSr.
 Qed.
 
@@ -199,7 +210,7 @@ Qed.
     a power of 12. *)
 Theorem many_heavy_nodes : growth ^+ j / d ^+ 3 < (size Vi)%:R.
 Proof.
-rewrite ltr_pdivr_mulr ?exprn_gt0 ?phase_delta_gt0 // lt_neqAle many_heavy_nodes_weak andbT.
+rewrite ltr_pdivrMr ?exprn_gt0 ?phase_delta_gt0 // lt_neqAle many_heavy_nodes_weak andbT.
 apply/eqP => equal.
 have thirteen : (13 ^ j)%:R = growth ^+ j * (12 ^ j)%:R.
   by rewrite !natrX -exprMn /growth /epsilon; congr (_ ^+ _); rat_arith.

@@ -53,15 +53,16 @@ Theorem irreducible_exists m : 0 < m ->
 Proof.
 move=> m_gt0; have [F char2 size_F] := @PrimePowerField 2 m isT m_gt0.
 pose embed : {rmorphism 'F_2 -> F} :=
-  [rmorphism of GRing.in_alg [lalgType 'F_2 of PrimeCharType char2]].
+  [the {rmorphism 'F_2 -> PrimeCharType char2} of GRing.in_alg (PrimeCharType char2)].
 have units (y : F) : y != 0%R -> (y ^+ #|F|.-1 = 1)%R.
   by move/mulfI; apply; rewrite -exprS (ltn_predK (finRing_gt1 F)) expf_card mulr1.
 have /hasP[x _ primitive] : has (#|F|.-1.-primitive_root)%R (enum (predC1 (0%R : F))).
   apply: has_prim_root; rewrite ?enum_uniq -?cardE ?cardC1 ?ltn_predRL ?finRing_gt1 //.
   by apply/allP => y; rewrite mem_enum unity_rootE => /units->.
 have commutes : commr_rmorph embed x by move=> c; apply: mulrC.
-apply: (@irreducible_from_generator m F [rmorphism of horner_morph commutes]) => // y.
+pose at_x := [the {rmorphism {poly 'F_2} -> F} of horner_morph commutes].
+apply: (@irreducible_from_generator m F at_x) => // y.
 have [->|/units/(prim_rootP primitive)[i ->]] := eqVneq y 0%R.
   by exists 0%R; rewrite rmorph0.
-by exists ('X^i)%R; rewrite rmorphX; congr (_ ^+ _)%R; apply: horner_morphX.
+by exists ('X^i)%R; rewrite -[LHS]/(horner_morph commutes 'X^i) /horner_morph map_polyXn hornerXn.
 Qed.

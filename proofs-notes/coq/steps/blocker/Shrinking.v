@@ -1,7 +1,8 @@
 (** * Two facts on numbers that shrink, for the counts of steps and of blockers *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
 From Congest Require Import Thresholds GoodSet GoodSetArithmetic GoodSetThresholds ThresholdsAgree.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -60,29 +61,29 @@ Proof. by apply: sumr_ge0 => i _; rewrite invr_ge0 ler0n. Qed.
 Lemma harmonic_gap c R : harmonic R + c%:R / (c + R)%:R <= harmonic (c + R).
 Proof.
 elim: c => [|c IH]; first by rewrite mul0r addr0.
-rewrite addSn harmonicS mulrSr mulrDl mul1r addrA ler_add2r (le_trans _ IH) // ler_add2l.
-by case: c {IH} => [|c]; rewrite ?mul0r // ler_wpmul2l ?ler0n // lef_pinv ?posrE ?ltr0n ?ler_nat.
+rewrite addSn harmonicS mulrSr mulrDl mul1r addrA lerD2r (le_trans _ IH) // lerD2l.
+by case: c {IH} => [|c]; rewrite ?mul0r // ler_wpM2l ?ler0n // lef_pV2 ?posrE ?ltr0n ?ler_nat.
 Qed.
 
 (** The right side lies above the tangent of 1 + ln P at (1 + epsilon)^l. *)
 Lemma harmonic_tangent l P : harmonic P <= l%:R / 12 + P%:R / growth ^+ l.
 Proof.
 elim: l P => [|l IHl]; elim=> [|P IHP]; rewrite ?harmonic0 ?addr_ge0 ?divr_ge0 ?ler0n //.
-- rewrite harmonicS [P.+1%:R in X in _ <= X]mulrSr (mulrDl P%:R) addrA ler_add // divr1.
+- rewrite harmonicS [P.+1%:R in X in _ <= X]mulrSr (mulrDl P%:R) addrA lerD // divr1.
   by rewrite invf_le1 ?ler1n ?ltr0n.
 - exact/ltW/power_gt0.
 have [reached|/ltW] := lerP (growth ^+ l.+1) P.+1%:R.
-  rewrite harmonicS [P.+1%:R in X in _ <= X]mulrSr (mulrDl P%:R) addrA ler_add // mul1r.
-  by rewrite lef_pinv ?posrE ?power_gt0 ?ltr0n.
-rewrite -[X in _ <= X -> _]mul1r -ler_pdivr_mulr ?power_gt0 //; have := IHl P.+1.
+  rewrite harmonicS [P.+1%:R in X in _ <= X]mulrSr (mulrDl P%:R) addrA lerD // mul1r.
+  by rewrite lef_pV2 ?posrE ?power_gt0 ?ltr0n.
+rewrite -[X in _ <= X -> _]mul1r -ler_pdivrMr ?power_gt0 //; have := IHl P.+1.
 rewrite exprSr invfM mulrA [l.+1%:R]mulrSr; move: (_ / growth ^+ l) (harmonic _) l%:R => x H y.
 by rewrite growth_fraction invf_div; rat_arith.
 Qed.
 
 Lemma harmonic_level P : harmonic P <= 1 + (level_of P)%:R / 12.
 Proof.
-rewrite addrC (le_trans (harmonic_tangent (level_of P) P)) // ler_add2l.
-by rewrite ler_pdivr_mulr ?power_gt0 // mul1r ltW ?below_level.
+rewrite addrC (le_trans (harmonic_tangent (level_of P) P)) // lerD2l.
+by rewrite ler_pdivrMr ?power_gt0 // mul1r ltW ?below_level.
 Qed.
 
 (** A greedy cover: at each step, x per item added is at most y times the share of R removed. *)
@@ -93,18 +94,18 @@ Lemma greedy_harmonic x y (items R : nat -> nat) s : items 0%N = 0%N ->
 Proof.
 move=> none step.
 suff: (x * items s)%:R + y%:R * harmonic (R s) <= y%:R * harmonic (R 0%N).
-  by apply: le_trans; rewrite ler_addl mulr_ge0 ?ler0n ?harmonic_ge0.
+  by apply: le_trans; rewrite lerDl mulr_ge0 ?ler0n ?harmonic_ge0.
 elim: s step => [|s IH] step; first by rewrite none muln0 add0r.
 apply: le_trans (IH (fun t lt => step t (ltnW lt))).
 have [a [c [-> split some cheap]]] := step s (ltnSn s).
-rewrite mulnDr natrD -addrA ler_add2l split.
-apply: le_trans (ler_wpmul2l (ler0n _ y) (harmonic_gap _ _)).
-by rewrite mulrDr addrC ler_add2l -split mulrA ler_pdivl_mulr ?ltr0n // -!natrM ler_nat.
+rewrite mulnDr natrD -addrA lerD2l split.
+apply: le_trans (ler_wpM2l (ler0n _ y) (harmonic_gap _ _)).
+by rewrite mulrDr addrC lerD2l -split mulrA ler_pdivlMr ?ltr0n // -!natrM ler_nat.
 Qed.
 
 Lemma harmonic_integer a y P : a%:R <= y%:R * harmonic P -> (12 * a <= y * (12 + level_of P))%N.
 Proof.
-move/le_trans/(_ (ler_wpmul2l (ler0n _ y) (harmonic_level P))).
-rewrite -(ler_nat [numDomainType of rat]) !natrM (natrD _ 12%N).
+move/le_trans/(_ (ler_wpM2l (ler0n _ y) (harmonic_level P))).
+rewrite -(ler_nat rat_domain) !natrM (natrD _ 12%N).
 by move: a%:R y%:R (level_of P)%:R => a' y' l; rat_arith.
 Qed.

@@ -2,7 +2,8 @@
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
 From Congest Require Import IntegerRoots Thresholds ClosedForms.
 From Congest Require Import GoodSet GoodSetArithmetic GoodSetThresholds.
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -12,10 +13,10 @@ Definition top_score n paths : nat := largest (map (score paths) (iota 0 n)).
 Local Open Scope ring_scope.
 
 Lemma fraction_le a b c : (0 < b)%N -> (a%:R / b%:R <= c%:R :> rat) = (ceil_div a b <= c)%N.
-Proof. by move=> pos; rewrite ler_pdivr_mulr ?ltr0n // -natrM ler_nat ceil_divP. Qed.
+Proof. by move=> pos; rewrite ler_pdivrMr ?ltr0n // -natrM ler_nat ceil_divP. Qed.
 
 Lemma fraction_lt a b c : (0 < b)%N -> (a%:R / b%:R < c%:R :> rat) = (a %/ b < c)%N.
-Proof. by move=> pos; rewrite ltr_pdivr_mulr ?ltr0n // -natrM ltr_nat ltn_divLR. Qed.
+Proof. by move=> pos; rewrite ltr_pdivrMr ?ltr0n // -natrM ltr_nat ltn_divLR. Qed.
 
 Lemma growth_fraction : growth = 13%:R / 12%:R.
 Proof. by rewrite /growth /epsilon; rat_arith. Qed.
@@ -24,7 +25,7 @@ Lemma power_fraction l : growth ^+ l = (13 ^ l)%:R / (12 ^ l)%:R.
 Proof. by rewrite growth_fraction expr_div_n !natrX. Qed.
 
 Lemma level_of_least x l : (level_of x <= l)%N = (0 < l)%N && (x%:R < growth ^+ l).
-Proof. by rewrite level_ofP power_fraction ltr_pdivl_mulr ?ltr0n ?expn_gt0 // -natrM ltr_nat. Qed.
+Proof. by rewrite level_ofP power_fraction ltr_pdivlMr ?ltr0n ?expn_gt0 // -natrM ltr_nat. Qed.
 
 Lemma below_level x : x%:R < growth ^+ level_of x.
 Proof. by have := level_of_least x (level_of x); rewrite leqnn => /esym/andP[]. Qed.
@@ -60,7 +61,7 @@ Qed.
 Lemma leq_sampling_bits i j : (i <= j -> sampling_bits i <= sampling_bits j)%N.
 Proof.
 move=> le; have := leqnn (sampling_bits j); rewrite -!sampling_bitsE; apply: le_trans.
-by rewrite ler_pmul2r // ler_eexpn2l.
+by rewrite ler_pM2r // ler_eXn2l.
 Qed.
 
 Lemma share_below_gt0 j : (0 < share_below j)%N.
@@ -121,8 +122,8 @@ have pos := share_below_gt0 j; rewrite -fraction_le; last by rewrite muln_gt0 ex
 have /andP[_] := phase_delta_range n paths; rewrite /covers_stage phase_deltaE power_fraction expnS.
 move: (share_below j) (13 ^ j)%N (13 ^ i)%N (12 ^ i)%N pos => s x a b pos small.
 have fits : (36 * x <= 11 * s)%N.
-  move: small; rewrite ler_pdivr_mulr ?ltr0n // -(ler_nat [numDomainType of rat]) !natrM /delta.
-  by move: s%:R x%:R (ler0n [numDomainType of rat] x) => s' x'; rat_arith.
+  move: small; rewrite ler_pdivrMr ?ltr0n // -(ler_nat rat_domain) !natrM /delta.
+  by move: s%:R x%:R (ler0n rat_domain x) => s' x'; rat_arith.
 congr (_ <= _); have -> : 1 - 3 * (x%:R / s%:R) - epsilon = (11 * s - 36 * x)%:R / (12 * s)%:R.
   have : s%:R / s%:R = 1 :> rat by rewrite divff // pnatr_eq0 -lt0n.
   rewrite natrB // !natrM invfM /epsilon.
@@ -138,20 +139,20 @@ Proof. by move/phase_paths_gt0; rewrite ltr0n. Qed.
 Lemma above_share_many c : above_share c -> (size Pij < steps_per_halving * c)%N.
 Proof.
 have /andP[+ _] := phase_delta_range n paths.
-rewrite /above_share -(ltr_nat [numDomainType of rat]) !natrM.
+rewrite /above_share -(ltr_nat rat_domain) !natrM.
 rewrite growth_fraction invf_div /delta => large.
 have cube : (12^-1 / 2) ^+ 3 <= d ^+ 3
-  by rewrite ler_expn2r ?nnegrE ?(ltW large) ?(ltW (phase_delta_gt0 _ _)).
-by move: (d ^+ 3) (size Pij)%:R c%:R cube (ler0n [numDomainType of rat] (size Pij)) => x R y;
+  by rewrite lerXn2r ?nnegrE ?(ltW large) ?(ltW (phase_delta_gt0 _ _)).
+by move: (d ^+ 3) (size Pij)%:R c%:R cube (ler0n rat_domain (size Pij)) => x R y;
   rat_arith.
 Qed.
 
 Lemma covers_phase_share A :
   work_remains n paths -> covers_phase n paths A -> above_share (covered A Pij).
 Proof.
-move/phase_paths_gt0=> some; apply: lt_le_trans; rewrite ltr_pmul2r //.
+move/phase_paths_gt0=> some; apply: lt_le_trans; rewrite ltr_pM2r //.
 have /andP[_] := phase_delta_range n paths; rewrite growth_fraction invf_div /delta.
-rewrite exprS -mulrA ltr_pmul2l ?phase_delta_gt0 //.
+rewrite exprS -mulrA ltr_pM2l ?phase_delta_gt0 //.
 by move: d (phase_delta_gt0 n paths) => x; rat_arith.
 Qed.
 
@@ -160,16 +161,16 @@ Lemma covers_stage_top A : covers_stage n paths A ->
 Proof.
 have /andP[_] := phase_delta_range n paths.
 have : (size A)%:R * (top_score n paths)%:R <= (size A)%:R * growth ^+ i.
-  by rewrite ler_wpmul2l ?ler0n // stageE ltW ?below_level.
-have := ler0n [numDomainType of rat] (size A * top_score n paths).
-rewrite /covers_stage -(ler_nat [numDomainType of rat] (2 * _)) !natrM /delta /epsilon.
+  by rewrite ler_wpM2l ?ler0n // stageE ltW ?below_level.
+have := ler0n rat_domain (size A * top_score n paths).
+rewrite /covers_stage -(ler_nat rat_domain (2 * _)) !natrM /delta /epsilon.
 by move: (_ * growth ^+ i) (_ * (top_score _ _)%:R) d (covered _ _)%:R => x y z c; rat_arith.
 Qed.
 
 Lemma heavy_near_top v : v \in Vi -> (2 * top_score n paths <= 3 * score paths v)%N.
 Proof.
 case/heavy_score/andP=> + _; have := below_level (top_score n paths).
-rewrite -stageE -[in growth ^+ i](@prednK i) // exprS -(ler_nat [numDomainType of rat]) !natrM.
+rewrite -stageE -[in growth ^+ i](@prednK i) // exprS -(ler_nat rat_domain) !natrM.
 have := power_gt0 i.-1; move: (growth ^+ _) (top_score _ _)%:R (score _ _)%:R => x t s.
 by rewrite /growth /epsilon; rat_arith.
 Qed.

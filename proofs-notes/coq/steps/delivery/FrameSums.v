@@ -29,7 +29,8 @@ rewrite expnMn -[q ^ 2]mulnn mulnA leq_mul //; apply: leq_trans (_ : (2 ^ (s + c
 by rewrite leq_sqr.
 Qed.
 
-Import Order.TTheory GRing.Theory Num.Theory.
+From Congest Require OrderLaws.
+Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 Local Open Scope ring_scope.
 
 Section UnderTheCurve.
@@ -41,12 +42,12 @@ Hypothesis falling : forall f, (term f)%:R * f%:R <= Q * knee.
 Let reach (f : nat) : rat := Num.max knee f%:R.
 
 Let reach_gt0 f : 0 < reach f.
-Proof. by rewrite lt_maxr knee_gt0. Qed.
+Proof. by rewrite lt_max knee_gt0. Qed.
 
 Let reach_next f : reach f <= reach f.+1 <= reach f + 1.
 Proof.
-rewrite !le_maxl !le_maxr lexx ler_nat leqnSn orbT /= -addn1 natrD ler_add2r le_maxr lexx orbT.
-by rewrite ler_paddr // le_maxr lexx.
+rewrite !ge_max !le_max lexx ler_nat leqnSn orbT /= -addn1 natrD lerD2r le_max lexx orbT.
+by rewrite ler_wpDr // le_max lexx.
 Qed.
 
 Let one_term f (b := reach f.+1) (width := b - reach f) :
@@ -54,11 +55,11 @@ Let one_term f (b := reach f.+1) (width := b - reach f) :
 Proof.
 have /andP[rises slowly] := reach_next f; set t := _%:R.
 apply: le_trans (_ : Q + t * width <= _).
-  rewrite -ler_subl_addr -addrA -mulrBl -ler_subr_addl ler_pimulr ?subr_ge0 ?flat //.
-  by rewrite ler_subl_addl.
-rewrite ler_add2l [X in _ <= X]mulrCA [t * _]mulrC; apply: ler_wpmul2l; first by rewrite subr_ge0.
-rewrite ler_pdivl_mulr ?reach_gt0 //.
-by rewrite /b /reach; case: (leP knee) => _; rewrite ?falling // ler_pmul2r ?flat.
+  rewrite -lerBlDr -addrA -mulrBl -lerBrDl ler_piMr ?subr_ge0 ?flat //.
+  by rewrite lerBlDl.
+rewrite lerD2l [X in _ <= X]mulrCA [t * _]mulrC; apply: ler_wpM2l; first by rewrite subr_ge0.
+rewrite ler_pdivlMr ?reach_gt0 //.
+by rewrite /b /reach; case: (leP knee) => _; rewrite ?falling // ler_pM2r ?flat.
 Qed.
 
 (** The area up to [reach f] is Q knee (1 + ln (reach f / knee)). *)
@@ -73,9 +74,9 @@ have grow := exp_at_most_step _ _ _ _ (reach_gt0 f) rises.
 exists (y + (reach f.+1 - reach f) / reach f.+1).
   move/grow/grow: log; rewrite -addrA addrACA -mulrA -expr2 -exprMn.
   by rewrite [_ / knee * _]mulrC mulrA divfK ?gt_eqF.
-rewrite [1 + _]addrA [X in _ <= X]mulrDr -(ler_add2l Q) [X in _ <= X]addrCA.
-apply: le_trans (ler_add area (one_term f)); rewrite sumn_iotaS add1n natrD addrCA.
-rewrite [X in _ <= X]addrACA ler_add2l -{1}[Q]mulr1 -!mulrDr [f.+1%:R]mulrS.
+rewrite [1 + _]addrA [X in _ <= X]mulrDr -(lerD2l Q) [X in _ <= X]addrCA.
+apply: le_trans (lerD area (one_term f)); rewrite sumn_iotaS add1n natrD addrCA.
+rewrite [X in _ <= X]addrACA lerD2l -{1}[Q]mulr1 -!mulrDr [f.+1%:R]mulrS.
 by rewrite opprD [1 + _]addrCA addNKr [_ - _ + _]addrC subrKA.
 Qed.
 
@@ -91,24 +92,24 @@ move=> root_ge0 squared log; have [empty|] := posnP (n * q).
     move/eqP: empty; rewrite muln_eq0 => /orP[]/eqP-> //=.
     by elim: iota => //= f s ->; rewrite min0n.
   by rewrite !mulr_ge0 ?ler0n ?addr_ge0 ?divr_ge0 ?log.1.
-rewrite muln_gt0 -!(ltr0n [numDomainType of rat]) => /andP[n_gt0 q_gt0].
+rewrite muln_gt0 -!(ltr0n rat_domain) => /andP[n_gt0 q_gt0].
 have root_gt0 : 0 < root.
   by rewrite lt0r root_ge0 andbT; apply: contraTneq squared => ->; rewrite expr0n -ltNge.
 pose knee := n%:R * root / q%:R; have knee_gt0 : 0 < knee by rewrite divr_gt0 ?mulr_gt0.
 have kneeE : q%:R * knee = n%:R * root by rewrite mulrC divfK ?gt_eqF.
 have limit : (load_limit n q)%:R <= n%:R * root.
-  rewrite -(@ler_pexpn2r _ 2) ?nnegrE ?mulr_ge0 ?ler0n // exprMn.
-  apply: le_trans (ler_wpmul2l (sqr_ge0 _) squared).
+  rewrite -(@ler_pXn2r _ 2) ?nnegrE ?mulr_ge0 ?ler0n // exprMn.
+  apply: le_trans (ler_wpM2l (sqr_ge0 _) squared).
   by rewrite -!natrX -natrM ler_nat -floor_sqrtP.
 have [f|f|y below area] := area_so_far q%:R knee (frame_rounds n q) knee_gt0 _ _ n.
 - by rewrite ler_nat geq_minl.
 - rewrite kneeE -natrM; apply: le_trans limit; rewrite ler_nat.
   exact: leq_trans (leq_mul (geq_minr _ _) (leqnn f)) (leq_trunc_div _ _).
 apply: le_trans (le_trans area _).
-  by rewrite ler_addl mulr_ge0 ?ler0n // subr_ge0 le_maxr lexx orbT.
-rewrite kneeE ler_pmul2l ?mulr_gt0 // ler_add2l ler_pdivl_mulr // mulr_natr mulr2n.
+  by rewrite lerDl mulr_ge0 ?ler0n // subr_ge0 le_max lexx orbT.
+rewrite kneeE ler_pM2l ?mulr_gt0 // lerD2l ler_pdivlMr // mulr_natr mulr2n.
 apply: below_ln log below _; case: (leP knee) => _; last first.
-  by rewrite divff ?gt_eqF // expr1n ler1n -(ltr0n [numDomainType of rat]).
+  by rewrite divff ?gt_eqF // expr1n ler1n -(ltr0n rat_domain).
 have -> : n%:R / knee = q%:R / root by apply/eqP; rewrite eqr_div ?kneeE ?lt0r_neq0.
-by rewrite expr_div_n ler_pdivr_mulr ?exprn_gt0 // expr2 ler_pmul2l.
+by rewrite expr_div_n ler_pdivrMr ?exprn_gt0 // expr2 ler_pM2l.
 Qed.
