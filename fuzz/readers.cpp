@@ -7,7 +7,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "io/graphs/draft/names.hpp"
+#include "io/graphs/node_names.hpp"
 #include "io/graphs/read_graph.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/escape.hpp"
@@ -37,6 +37,7 @@ void take_options(Bytes& bytes, std::string& name, ReadOptions& options) {
   if (choices / 64 == 1) options.decimal_mark = ',';
   if (choices / 64 == 2) options.decimal_mark = '.';
   if (choices / 64 == 3) options.no_edge = "-1";
+  if (choices / 16 % 4 == 3 && !options.unweighted) options.default_weight = "2.5";
   if (choices % 4 == 3) options.names = Names::label;
 }
 
@@ -104,6 +105,11 @@ void check_file(const GraphFile& file, const ReadOptions& options) {
   io::sort_names(sorted);
   require(sorted == names_of(graph) && std::ranges::adjacent_find(sorted) == sorted.end(),
           "names rise with ids");
+  std::vector<NodeId> order = file.file_order;
+  std::ranges::sort(order);
+  require(order.size() == graph.size() && order.back() + 1 == graph.size() &&
+              std::ranges::adjacent_find(order) == order.end(),
+          "the file's order has each node once");
   require(printable(file.description) == file.description, "the description is printable");
   for (const std::string& notice : file.notices) {
     require(printable(notice) == notice, "a notice is printable");

@@ -8,6 +8,7 @@
 
 #include "check/oracle/oracle.hpp"
 #include "io/tables/write_table.hpp"
+#include "io/text/cells.hpp"
 #include "io/text/escape.hpp"
 #include "small_graph.hpp"
 #include "verify/verify_table.hpp"
@@ -69,7 +70,10 @@ void check_changed_route(Bytes& bytes, const Graph& graph, const Routes& truth) 
   if ((fields & 2U) != 0) route.hops = bytes.below(graph.size() + 1);
   if ((fields & 4U) != 0) route.via = bytes.flag() ? bytes.below(graph.size()) : no_node;
   if (fields == 0) route = {};
-  if (route == right) return;
+  const bool means_no_path =
+      route.reachable() &&
+      io::is_largest_number(DistanceFormat(graph.denominator())(route.distance));
+  if (route == right || (means_no_path && !right.reachable())) return;
 
   const std::string before = text_of(graph, truth);
   const std::string after = text_of(graph, changed);
@@ -93,7 +97,12 @@ void check_changed_route(Bytes& bytes, const Graph& graph, const Routes& truth) 
 bool says(const Graph& graph, std::string text, const Routes& truth) {
   io::TableReader table(io::InputFile("table", text), graph);
   std::set<std::pair<NodeId, NodeId>> pairs;
-  while (const auto row = table.next()) {
+  while (auto row = table.next()) {
+    if (!row->mark.empty() && row->misfit.empty() && !truth[row->source][row->target].reachable()) {
+      row->route = {0, Label::no_path, row->route.via};
+      row->divisor = 0;
+      row->path_misfit = row->misfit_without_path;
+    }
     if (!row->misfit.empty() || !row->path_misfit.empty() || row->divisor != 0 ||
         row->route != truth[row->source][row->target] ||
         !pairs.emplace(row->source, row->target).second) {

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <ostream>
 
+#include "io/text/cells.hpp"
 #include "io/text/escape.hpp"
+#include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::cli {
@@ -44,6 +47,14 @@ std::vector<Flag> reading_flags(ReadOptions& options) {
          if (options.weight) throw UsageError("give only one of --weight and --unweighted");
          options.unweighted = true;
        }},
+      {"--default-weight X", "The weight of each edge that has none",
+       [&options](const std::string& text) {
+         if (options.unweighted)
+           throw UsageError("give only one of --default-weight and --unweighted");
+         if (!is_number(text) || io::is_negative(text))
+           throw UsageError(io::quote(text) + " is not a weight of 0 or more");
+         options.default_weight = text;
+       }},
       {"--columns FROM,TO", "The columns that hold an edge's ends, by name or number",
        [&options](const std::string& text) { options.columns = parse_columns(text); }},
       {"--decimal MARK", "The decimal mark in rows and matrices: point or comma",
@@ -52,7 +63,7 @@ std::vector<Flag> reading_flags(ReadOptions& options) {
        }},
       choice_flag("--names KIND", "What names a node that has a label (default id)", options.names,
                   names),
-      text_flag("--no-edge VALUE", "The weight that stands for no edge (in a matrix, default 0)",
+      text_flag("--no-edge VALUE", "What stands for no edge (in a matrix, default 0) or no path",
                 options.no_edge),
   };
 }
@@ -94,6 +105,17 @@ void print_reading(std::ostream& out, const GraphInput& input, const GraphFile& 
       io::count_of(graph.size(), "node"),
       io::count_of(graph.edges().size(), graph.directed() ? "arc" : "edge"), file.description);
   for (const std::string& notice : file.notices) out << "  note: " << notice << '\n';
+}
+
+std::vector<std::string> captions_of(const GraphFile& file, Names names) {
+  if (names == Names::label) return {};
+  std::vector<std::string> captions = file.aliases;
+  std::map<std::string, NodeId> uses;
+  for (const std::string& caption : captions) ++uses[caption];
+  for (NodeId node = 0; node < captions.size(); ++node) {
+    if (uses.at(captions[node]) > 1) captions[node] += " (" + file.graph.name(node) + ")";
+  }
+  return captions;
 }
 
 }  // namespace congest::cli

@@ -9,7 +9,6 @@
 #include "cli/crew.hpp"
 #include "cli/outputs.hpp"
 #include "cli/progress_line.hpp"
-#include "io/graphs/node_names.hpp"
 #include "io/tables/write_table.hpp"
 #include "report/page/run_page.hpp"
 #include "report/rows.hpp"
@@ -66,8 +65,8 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, Crew*
   if (json != nullptr) write_json(*json, report);
   if (solution && page != nullptr) {
     const std::string title = std::filesystem::path(run.graph.path).filename();
-    write_run_page(*page, {title, report, recorder.recordings(),
-                           io::captions_of(file, run.graph.options.names)});
+    write_run_page(
+        *page, {title, report, recorder.recordings(), captions_of(file, run.graph.options.names)});
   }
   outputs.commit();
   return solution ? Status::ok : Status::check_failed;

@@ -69,13 +69,30 @@ void print_acceptance(const VerifyRequest& request, const io::TableReader& table
   }
 }
 
+void print_assumptions(const io::TableLayout& layout, const TableVerdict& verdict) {
+  const bool has_header_or_index = layout.rows_above > 0 || layout[io::TableColumn::source];
+  if (verdict.in_file_order) {
+    std::cout << "  note: " << (has_header_or_index ? "warning: " : "")
+              << "the square's columns are read by position, in the order in which the graph's "
+                 "file names the nodes\n";
+  } else if (layout.by_position[1]) {
+    std::cout << "  note: the square's columns are read in the order of the nodes' sorted names\n";
+  }
+  if (!verdict.no_path_mark.empty()) {
+    std::cout << "  note: " << io::quote(verdict.no_path_mark)
+              << " is read as no path, where there is none\n";
+  }
+}
+
 Status verify(const VerifyRequest& request) {
-  const VerifyOptions options = options_of(request);
+  VerifyOptions options = options_of(request);
   const GraphFile file = request.graph.read();
+  options.file_order = file.file_order;
   print_reading(std::cout, request.graph, file);
   const ReadOptions& reading = request.graph.options;
-  io::TableReader table(io::InputFile(request.table), file.graph,
-                        {reading.limits, request.distances_only, file.aliases, reading.names});
+  io::TableReader table(
+      io::InputFile(request.table), file.graph,
+      {reading.limits, request.distances_only, file.aliases, reading.names, reading.no_edge});
   const TableVerdict verdict = verify_table(file.graph, table, options);
   std::cout << printable(table.file());
   if (verdict.wrong) {
@@ -83,6 +100,7 @@ Status verify(const VerifyRequest& request) {
   } else {
     print_acceptance(request, table, verdict);
   }
+  print_assumptions(table.layout(), verdict);
   for (const std::string& notice : table.notices()) std::cout << "  note: " << notice << '\n';
   return verdict.wrong ? Status::check_failed : Status::ok;
 }

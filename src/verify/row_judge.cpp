@@ -21,7 +21,9 @@ bool is_within(const Number& said, const Number& right, const Number& tolerance)
 }  // namespace
 
 RowJudge::RowJudge(const Graph& graph, const io::TableReader& table, const VerifyOptions& options)
-    : graph_(&graph), table_(&table), options_(&options), format_(graph.denominator()) {}
+    : graph_(&graph), table_(&table), options_(&options), format_(graph.denominator()) {
+  for (const Edge& edge : graph.edges()) total_weight_ = total_weight_ + edge.weight;
+}
 
 std::string RowJudge::name(NodeId node) const { return io::quote(table_->names().name(node)); }
 
@@ -62,6 +64,9 @@ std::optional<RowFault> RowJudge::distance_fault(const io::TableClaim& claim,
   RowFault fault{
       fmt::format("the distance is {}, not {}", right.reachable() ? format_(right.distance) : "inf",
                   route.reachable() ? DistanceFormat(said.denominator)(said.numerator) : "inf")};
+  if (!right.reachable() && route.distance > total_weight_) {
+    fault.cause += "; if that stands for no path, name it with --no-edge";
+  }
   // What rounding leaves of doubles, of floats, and of six printed digits.
   for (const int digits : {9, 6, 4}) {
     if (!both || !is_within(said, exact, parse_number(fmt::format("1e-{}", digits), digits)))

@@ -43,6 +43,7 @@ class RowJudge {
   const io::TableReader* table_;
   const VerifyOptions* options_;
   DistanceFormat format_;
+  Weight total_weight_;  // No distance is greater.
 };
 
 }  // namespace congest

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -16,17 +17,18 @@ namespace {
 // The rows from one source.
 struct SourceRows {
   std::vector<io::TableClaim> waiting;
-  std::vector<bool> seen;  // By target.
-  NodeId others = 0;       // The targets seen, but for the source itself.
-  bool tried = false;      // To certify it before it is complete.
+  std::vector<bool> seen;       // By target.
+  std::vector<bool> reachable;  // By target, once a row has a mark for no path.
+  NodeId others = 0;            // The targets seen, but for the source itself.
+  bool tried = false;           // To certify it before it is complete.
   bool settled = false;
 };
 
+// Judges a table under one order of the nodes.
 class Verifier {
  public:
-  Verifier(const Graph& graph, io::TableReader& table, const VerifyOptions& options)
+  Verifier(const Graph& graph, const io::TableReader& table, const VerifyOptions& options)
       : graph_(&graph),
-        table_(&table),
         options_(&options),
         has_hops_(table.has(io::TableColumn::hops)),
         has_via_(table.has(io::TableColumn::via)),
@@ -36,21 +38,47 @@ class Verifier {
         sources_(graph.size()) {}
 
   // Past a fault that a flag would lift, it goes on, to learn whether that holds for all faults.
-  TableVerdict run() {
-    try {
-      for (std::optional<io::TableRow> row; !hopeless() && (row = table_->next());) add(*row);
-    } catch (const InputError&) {
-      if (!verdict_.wrong) throw;
-      verdict_.accepted_with.reset();
+  [[nodiscard]] bool hopeless() const { return verdict_.wrong && !verdict_.accepted_with; }
+
+  void take(io::TableRow row) {
+    if (hopeless()) return;
+    if (!row.mark.empty() && row.misfit.empty() && !has_path(row.source, row.target)) {
+      row.route = {0, Label::no_path, row.route.via};
+      row.divisor = 0;
+      row.path_misfit = row.misfit_without_path;
+      if (verdict_.no_path_mark.empty()) verdict_.no_path_mark = printable(row.mark);
     }
+    add(row);
+  }
+
+  // The rest of the file is no table. Says whether there is a wrong row to report instead.
+  bool give_up() {
+    verdict_.accepted_with.reset();
+    return verdict_.wrong.has_value();
+  }
+
+  TableVerdict conclude() {
     const bool complete = !hopeless();
     for (NodeId source = 0; source < sources_.size(); ++source) finish(source, complete);
     return verdict_;
   }
 
  private:
-  [[nodiscard]] bool hopeless() const { return verdict_.wrong && !verdict_.accepted_with; }
   [[nodiscard]] bool distances_only() const { return !has_hops_ && !has_via_; }
+
+  std::vector<Route> true_routes(NodeId source) {
+    if (!oracle_) oracle_.emplace(*graph_);
+    return oracle_->routes_from(source);
+  }
+
+  // This only chooses how a mark is read. The certificate still has to confirm the choice.
+  bool has_path(NodeId source, NodeId target) {
+    std::vector<bool>& reachable = sources_[source].reachable;
+    if (reachable.empty()) {
+      for (const Route& route : true_routes(source)) reachable.push_back(route.reachable());
+    }
+    return reachable[target];
+  }
 
   void add(const io::TableRow& row) {
     ++verdict_.rows;
@@ -143,8 +171,7 @@ class Verifier {
 
   // Rejects the waiting rows that differ from the oracle's, and says whether any do.
   bool compare(NodeId source, bool complete) {
-    if (!oracle_) oracle_.emplace(*graph_);
-    std::vector<Route> truth = oracle_->routes_from(source);
+    std::vector<Route> truth = true_routes(source);
     SourceRows& rows = sources_[source];
     const std::uint64_t before = faults_;
     for (const io::TableClaim& claim : rows.waiting) {
@@ -179,7 +206,8 @@ class Verifier {
   }
 
   void reject(std::size_t line, const RowFault& fault) {
-    auto& [wrong, accepted_with, rows, other_ties] = verdict_;
+    auto& wrong = verdict_.wrong;
+    auto& accepted_with = verdict_.accepted_with;
     if (faults_++ == 0 || !fault.accepted_with) {
       accepted_with = fault.accepted_with;
     } else if (accepted_with) {
@@ -190,7 +218,6 @@ class Verifier {
   }
 
   const Graph* graph_;
-  io::TableReader* table_;
   const VerifyOptions* options_;
   bool has_hops_;
   bool has_via_;
@@ -205,6 +232,24 @@ class Verifier {
   TableVerdict verdict_;
 };
 
+// By the node that a square's position has in the order of the ids: the node that it has in the
+// file's order. Empty if the square names its nodes, or the two orders agree.
+std::vector<NodeId> nodes_in_file_order(const io::TableLayout& layout,
+                                        std::span<const NodeId> order) {
+  if (!layout.by_position[1] || order.empty() || std::ranges::equal(layout.targets, order))
+    return {};
+  std::vector<NodeId> nodes(order.size());
+  for (std::size_t position = 0; position < order.size(); ++position)
+    nodes[layout.targets[position]] = order[position];
+  return nodes;
+}
+
+// A right table comes first, then one that flags would pass, then the one that goes wrong later.
+auto merit_of(const TableVerdict& verdict) {
+  const std::size_t line = verdict.wrong ? verdict.wrong->line : 0;
+  return std::tuple(!verdict.wrong, verdict.accepted_with.has_value(), line == 0, line);
+}
+
 }  // namespace
 
 TableVerdict verify_table(const Graph& graph, io::TableReader& table,
@@ -213,7 +258,32 @@ TableVerdict verify_table(const Graph& graph, io::TableReader& table,
       !(table.has(io::TableColumn::hops) && table.has(io::TableColumn::via))) {
     throw InputError(table.file(), 0, "--strict needs the columns hops and via");
   }
-  return Verifier(graph, table, options).run();
+  // The table streams by only once, so both orders are judged side by side.
+  const std::vector<NodeId> moved = nodes_in_file_order(table.layout(), options.file_order);
+  Verifier by_ids(graph, table, options);
+  std::optional<Verifier> by_file;
+  if (!moved.empty()) by_file.emplace(graph, table, options);
+  try {
+    while (!by_ids.hopeless() || (by_file && !by_file->hopeless())) {
+      std::optional<io::TableRow> row = table.next();
+      if (!row) break;
+      if (by_file) {
+        io::TableRow other = *row;
+        if (other.misfit.empty()) other.target = moved[row->target];
+        if (other.misfit.empty() && table.layout().by_position[0])
+          other.source = moved[row->source];
+        by_file->take(std::move(other));
+      }
+      by_ids.take(std::move(*row));
+    }
+  } catch (const InputError&) {
+    if (!by_ids.give_up() || (by_file && !by_file->give_up())) throw;
+  }
+  TableVerdict verdict = by_ids.conclude();
+  if (!by_file) return verdict;
+  TableVerdict other = by_file->conclude();
+  other.in_file_order = true;
+  return merit_of(other) > merit_of(verdict) ? other : verdict;
 }
 
 }  // namespace congest

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "../check/certificate/certificate.hpp"
@@ -39,18 +40,25 @@ struct TableVerdict {
       accepted_with;        ///< What would lift all faults, if there are some and it can.
   std::uint64_t rows = 0;   ///< The pairs read.
   bool other_ties = false;  ///< Whether some last edge is not that from the smallest id.
+  bool in_file_order =
+      false;                 ///< Whether a square's rows and columns were read in the file's order.
+  std::string no_path_mark;  ///< The first number or mark that was read as no path, if any.
 };
 
 /// What verify_table() accepts.
 struct VerifyOptions {
   Ties ties = Ties::any;            ///< Among last edges.
   std::optional<Number> tolerance;  ///< The relative error of a distance, against the Oracle's.
+  /// As in GraphFile. A square that does not name its nodes may follow this order, or that of the
+  /// ids.
+  std::span<const NodeId> file_order;
 };
 
 /// Accepts a table if it has one row for each ordered pair, in any order, and the Certificate
 /// holds. The diagonal may be missing as a whole. Without hops, the DistanceCertificate must hold
 /// instead, and without last edges too, a missing row stands for no path. A source's rows are kept
-/// only until they are complete.
+/// only until they are complete. A mark such as the largest integer stands for no path where there
+/// is none, and for its value elsewhere.
 ///
 /// A wrong row breaks its neighbours' conditions too. So where a certificate fails, and only there,
 /// the Oracle is asked which row comes first, or whether all are within the tolerance.

@@ -6,9 +6,6 @@
 #include <algorithm>
 
 #include "io/graphs/columns/columns.hpp"
-#include "io/graphs/columns/counts.hpp"
-#include "io/graphs/columns/preamble.hpp"
-#include "io/graphs/columns/square.hpp"
 #include "io/graphs/formats.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
@@ -18,7 +15,7 @@ namespace {
 
 bool is_xml(std::string_view text) {
   const std::string_view start = trim(text);
-  const std::string_view tag = start.substr(0, start.find_first_of(" \n>"));
+  const std::string_view tag = start.substr(0, start.find_first_of(" \t\n>/"));
   return tag.starts_with("<?xml") || tag.starts_with("<!") ||
          (tag.starts_with('<') && (tag.ends_with("graphml") ||
                                    is_one_of(tag, {"<gexf", "<html", "<graph", "<gxl", "<osm"})));
@@ -36,10 +33,8 @@ bool is_pajek(std::string_view text) {
   if (!lines.next_content("#%") || !lines.text().starts_with('*')) return false;
   std::string_view rest = lines.text().substr(1);
   const std::string_view section = take_word(rest);
-  if (is_one_of(section, {"description", "comment", "title"})) {
-    return lower(lines.rest().substr(0, 65'536)).find("*vertices") != nowhere;
-  }
-  return is_one_of(section, {"vertices", "network", "arcs", "edges", "partition"});
+  return is_one_of(section, {"vertices", "network", "arcs", "edges", "partition"}) ||
+         lower(lines.rest().substr(0, 65'536)).find("*vertices") != nowhere;
 }
 
 // The start of a text, with each quoted string on one line.
@@ -127,9 +122,7 @@ Shape shape_of(std::string_view text) {
 }
 
 // The draft that a reader fills, unless it refuses the text.
-std::optional<Draft> trial_of(void (*read)(std::string_view, Draft&), std::string_view text,
-                              const Draft& draft) {
-  Draft trial(draft.file(), {.unweighted = read == read_metis, .limits = draft.options().limits});
+std::optional<Draft> trial_of(decltype(&read_csv) read, std::string_view text, Draft trial) {
   try {
     read(text, trial);
   } catch (const InputError&) {
@@ -138,21 +131,30 @@ std::optional<Draft> trial_of(void (*read)(std::string_view, Draft&), std::strin
   return trial;
 }
 
+std::optional<Draft> metis_trial(std::string_view text, const Draft& draft) {
+  return trial_of(read_metis, text,
+                  {draft.file(), {.unweighted = true, .limits = draft.options().limits}});
+}
+
+bool reads_as_edges(std::string_view text, const Draft& draft, const ReadOptions& options) {
+  const auto read = find_delimiter(text, draft) == Rows::spaces ? read_edge_list : read_csv;
+  return trial_of(read, text, {draft.file(), options}).has_value();
+}
+
 bool is_metis(std::string_view text, const Draft& draft, std::optional<Format> hint) {
   if (!is_metis_header(first_content(text, "%")) || read_preamble(text).konect) return false;
   const Shape shape = shape_of(text);
   const std::uint64_t nodes = draft.count(shape.first[0], "nodes", shape.first_line);
   if (hint == Format::metis)
-    return !shape.even || shape.filled <= nodes || trial_of(read_metis, text, draft);
+    return !shape.even || shape.filled <= nodes || metis_trial(text, draft);
   const bool a_line_per_node = shape.filled <= nodes && shape.lines + 1 >= nodes;
   if (!shape.even) {
     // A comment in an edge list makes it uneven too.
     if (text.find('#') != nowhere) return false;
-    return (a_line_per_node && hint != Format::edge_list) || trial_of(read_metis, text, draft);
+    return (a_line_per_node && hint != Format::edge_list) || metis_trial(text, draft);
   }
   if (hint == Format::edge_list || !a_line_per_node) return false;
-  if (const auto trial = trial_of(read_metis, text, draft); !trial || trial->has_notices())
-    return false;
+  if (const auto trial = metis_trial(text, draft); !trial || trial->has_notices()) return false;
   const bool padded_code =
       shape.first.size() > 2 && shape.first[2].size() > 1 && shape.first[2][0] == '0';
   if (padded_code || shape.filled == 0) return padded_code || shape.lines > 0;
@@ -195,6 +197,7 @@ Fit fit_as_matrix(const std::optional<Square>& square, std::string_view text, co
     return square->size > 3 || square->blank_diagonal || !numbered ? Fit::yes : Fit::perhaps;
   }
   if (!square->all_values) return Fit::no;
+  if (square->part != Square::Part::all) return Fit::yes;
   // R calls any columns V1 and V2.
   const auto header = find_header(Rows(text, square->delimiter, draft.file()), {});
   if (header && !(header->names[header->from] == "V1" && square->blank_diagonal)) return Fit::no;
@@ -206,21 +209,23 @@ Fit fit_as_matrix(const std::optional<Square>& square, std::string_view text, co
   if (!square->blank_diagonal) {
     return square->names.empty() && square->size > 2 ? Fit::perhaps : Fit::no;
   }
-  const auto read_rows = find_delimiter(text, draft) == Rows::spaces ? read_edge_list : read_csv;
-  return width == 4 || !trial_of(read_rows, text, draft) ? Fit::yes : Fit::perhaps;
+  const ReadOptions plain{.limits = draft.options().limits};
+  return width == 4 || !reads_as_edges(text, draft, plain) ? Fit::yes : Fit::perhaps;
 }
 
 // Nothing stands for one edge on each row.
 std::optional<Format> detect_bare_format(std::string_view text, Draft& draft) {
   const std::optional<Format> hint = format_by_suffix(draft.file());
   const bool metis = is_metis(text, draft, hint);
-  if (metis && trial_of(read_metis, text, draft)) return Format::metis;
+  if (metis && metis_trial(text, draft)) return Format::metis;
   refuse_unread_formats(text, draft);
   const bool konect = read_preamble(text).konect;
   const std::optional<Square> square = konect ? std::nullopt : find_square(text, draft);
   const std::optional<Counts> counts = konect ? std::nullopt : find_counts(text, draft);
   const Fit matrix = fit_as_matrix(square, text, draft);
-  const Fit counted = fit_as_counted(counts, draft);
+  const bool settled = konect || (square && square->all_values);
+  const bool triangle = counts && counts->stray_line > 0 && is_triangular(text, draft);
+  const Fit counted = triangle ? Fit::no : fit_as_counted(counts, draft);
   if (matrix == Fit::yes && counted == Fit::yes) {
     draft.fail(counts->line,
                "the file is valid both as a matrix and as edges below their counts; "
@@ -231,6 +236,8 @@ std::optional<Format> detect_bare_format(std::string_view text, Draft& draft) {
   if (matrix == Fit::perhaps && square->states_size) return Format::matrix;
   if (metis) return Format::metis;
   if (hint != Format::edge_list && lacks_only_its_banner(text)) return Format::matrix_market;
+  if (!settled && is_like_a_matrix(text, draft) && !reads_as_edges(text, draft, draft.options()))
+    return Format::matrix;
   if (matrix == Fit::perhaps) {
     draft.warn("the file is read as a list of edges; if it is a matrix, give --format matrix");
   }
@@ -254,6 +261,7 @@ Format detect_format(std::string_view text, Draft& draft) {
   if (is_dimacs(text, hint == Format::dimacs)) return Format::dimacs;
   if (!draft.options().columns) {
     if (const auto format = nauty_format(text, hint)) return *format;
+    if (is_printed_sparse_matrix(text)) return Format::edge_list;
     if (is_json(text)) return Format::json;
     if (const auto format = detect_bare_format(text, draft)) return *format;
   }

@@ -95,7 +95,8 @@ void DotTokens::advance() {
   }
 }
 
-// `"a" + "b"` is one string, and a backslash joins two lines.
+// `"a" + "b"` is one string, and a backslash joins two lines. As in Graphviz, `\"` is the only
+// escape.
 void DotTokens::read_string() {
   while (rest_.starts_with('"')) {
     for (pass(1); !rest_.starts_with('"');) {
@@ -104,8 +105,9 @@ void DotTokens::read_string() {
         pass(2);
         continue;
       }
-      if (rest_.starts_with("\\\"") || rest_.starts_with("\\\\")) pass(1);
-      token_ += pass(1);
+      const bool two_backslashes = rest_.starts_with("\\\\");
+      if (rest_.starts_with("\\\"")) pass(1);
+      token_ += pass(two_backslashes ? 2 : 1);
     }
     pass(1);
     skip_comments();

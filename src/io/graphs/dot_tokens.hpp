@@ -1,6 +1,6 @@
 /// @file
-/// The words and marks of the DOT language. Boost.Graph's parser names no line in an error, and
-/// holds many times the file's size.
+/// The words and marks of the DOT language. Graphviz's cgraph keeps no line of an edge, and builds
+/// the whole graph before a limit can stop it; a test holds this parser to it.
 #pragma once
 
 #include <cstddef>

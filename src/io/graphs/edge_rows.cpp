@@ -5,10 +5,7 @@
 #include <utility>
 
 #include "io/graphs/columns/columns.hpp"
-#include "io/graphs/columns/decimal_mark.hpp"
-#include "io/graphs/columns/direction_columns.hpp"
-#include "io/graphs/columns/layout.hpp"
-#include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/draft/attributes.hpp"
 #include "io/graphs/formats.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
@@ -135,14 +132,14 @@ class EdgeRowReader {
     // Below a header, a short row has empty cells. KONECT may leave out a time.
     if (headed ? width <= layout_.width : width == layout_.width) return;
     if (!headed && preamble_.konect && std::min(width, layout_.width) >= 3) return;
-    if (!headed && draft_->options().unweighted && width <= 3 && layout_.width == 3) return;
-    draft_->fail(
-        row.line(),
-        fmt::format("this line has {} but line {} has {}{}", count_of(width, "field"),
-                    layout_.first_line, layout_.width,
-                    headed ? ""
-                           : ". Give every edge a weight or none, start a title with #, or "
-                             "give --format counted; adjacency lists are not read"));
+    const bool may_lack_weight = draft_->options().unweighted || draft_->options().default_weight;
+    if (!headed && may_lack_weight && width <= 3 && layout_.width == 3) return;
+    draft_->fail(row.line(),
+                 fmt::format("this line has {} but line {} has {}{}", count_of(width, "field"),
+                             layout_.first_line, layout_.width,
+                             headed ? ""
+                                    : ". Give --default-weight or --format counted, or start a "
+                                      "title with #; adjacency lists are not read"));
   }
 
   // A file without weights must not have an empty column that is named as if it held them.
@@ -151,7 +148,7 @@ class EdgeRowReader {
          ++column) {
       const std::string& name = layout_.names[column];
       const std::string cause = "the column " + quote(name) + " has no weights";
-      if (weight_rank(name, draft_->options())) {
+      if (weight_rank(name, draft_->options()) && !draft_->options().default_weight) {
         draft_->fail(layout_.first_line, cause + "; give --weight or --unweighted");
       }
       const bool is_end = column == layout_.from || column == layout_.to;
@@ -176,6 +173,7 @@ class EdgeRowReader {
 
   [[nodiscard]] Attributes attributes_of(const Rows& row) const {
     if (layout_.dictionaries) {
+      if (row[2].raw.empty()) return {};
       if (auto attributes = parse_python_dict(row[2].raw)) return std::move(*attributes);
       draft_->fail(row.line(), "expected attributes like {'weight': 2}, not " + quote(row[2].raw));
     }
@@ -211,7 +209,11 @@ class EdgeRowReader {
 
 void read_edge_list(std::string_view text, Draft& draft) {
   draft.title = "edge list";
-  EdgeRowReader(text, Rows::spaces, draft).read();
+  if (!draft.options().columns && is_printed_sparse_matrix(text)) {
+    read_printed_sparse_matrix(text, draft);
+  } else {
+    EdgeRowReader(text, Rows::spaces, draft).read();
+  }
 }
 
 void read_csv(std::string_view text, Draft& draft) {

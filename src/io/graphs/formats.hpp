@@ -1,6 +1,5 @@
 /// @file
 /// One reader per format. Each takes decoded text, fills a Draft, and throws InputError.
-/// The writers are those that write_graph.cpp does not hold itself.
 #pragma once
 
 #include <iosfwd>
@@ -19,6 +18,8 @@ void refuse_unread_formats(std::string_view text, Draft& draft);
 
 /// Reads `from to [weight]` lines, with KONECT's and SNAP's comments and NetworkX's attributes.
 void read_edge_list(std::string_view text, Draft& draft);
+/// Reads `(row, column) value` lines, as SciPy and MATLAB print a sparse matrix.
+void read_printed_sparse_matrix(std::string_view text, Draft& draft);
 /// Reads CSV or TSV.
 void read_csv(std::string_view text, Draft& draft);
 /// Reads DIMACS: `p sp` with arcs, or `p edge` with edges.
@@ -46,16 +47,6 @@ void read_graph6(std::string_view text, Draft& draft);
 /// Reads sparse6.
 void read_sparse6(std::string_view text, Draft& draft);
 
-/// Writes DIMACS.
-void write_dimacs(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
-/// Writes METIS.
-void write_metis(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
-/// Writes Matrix Market.
-void write_matrix_market(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
-/// Writes Pajek.
-void write_pajek(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
-/// Writes edges below their counts.
-void write_counted(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
 /// Writes graph6.
 void write_graph6(std::ostream& out, const Graph& graph, const DistanceFormat& weight);
 /// Writes sparse6.
@@ -63,6 +54,12 @@ void write_sparse6(std::ostream& out, const Graph& graph, const DistanceFormat& 
 
 /// Whether the text starts as DOT does.
 bool is_dot(std::string_view text, const Draft& draft);
+/// Whether the text is one for read_printed_sparse_matrix().
+bool is_printed_sparse_matrix(std::string_view text);
+/// Whether the text is mostly numbers, in about as many rows as columns, and too wide for edges.
+bool is_like_a_matrix(std::string_view text, const Draft& draft);
+/// Whether the rows below the first each gain one cell, or each lose one.
+bool is_triangular(std::string_view text, const Draft& draft);
 /// Format::graph6 or Format::sparse6, if the line is that.
 std::optional<Format> graph6_kind(std::string_view line);
 /// Whether the line is a METIS header, `n m [fmt [ncon]]`.

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
 
-#include "io/graphs/draft/names.hpp"
-#include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/draft/attributes.hpp"
 #include "io/graphs/formats.hpp"
+#include "io/graphs/node_names.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
@@ -137,8 +137,7 @@ std::string_view take_id(Attributes& attributes, std::string_view key, const Gml
 }
 
 Way way_of(std::string_view directed, std::size_t line, const Draft& draft) {
-  if (is_one_of(directed, {"1", "true"})) return Way::one_way;
-  if (is_one_of(directed, {"0", "false"})) return Way::two_way;
+  if (const Way way = way_named(directed); way != Way::unstated) return way;
   draft.fail(line, "'directed' must be 0 or 1, not " + quote(directed));
 }
 
@@ -211,11 +210,10 @@ void read_gml(std::string_view text, Draft& draft) {
     }
     const GmlEdge edge = read_edge(entry, parser, draft);
     const std::string_view directed = value_of(edge.attributes, "directed");
-    draft.add_edge(
-        {end_named(edge.source, ids, draft, entry.line),
-         end_named(edge.target, ids, draft, entry.line), weight.of(edge.attributes, entry.line),
-         directed.empty() ? Way::unstated : way_of(directed, entry.line, draft)},
-        entry.line);
+    draft.add_edge({end_named(edge.source, ids, draft, entry.line),
+                    end_named(edge.target, ids, draft, entry.line),
+                    weight.of(edge.attributes, entry.line), way_named(directed), directed},
+                   entry.line);
   });
 }
 

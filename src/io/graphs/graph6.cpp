@@ -160,8 +160,11 @@ void read_sparse6(std::string_view text, Draft& draft) {
       draft.add_edge({static_cast<NodeId>(other), static_cast<NodeId>(node)}, line);
     node = std::max(node, other);
   }
-  if (bits.left() >= 6)
-    draft.fail(line, "the sparse6 line goes on past its last node, or is cut off");
+  // Ones pad the line, and some programs write more of them than the last character needs.
+  for (const bool spare = bits.left() >= 6; spare && bits.left() > 0;) {
+    if (bits.take(1) == 0)
+      draft.fail(line, "the sparse6 line goes on past its last node, or is cut off");
+  }
 }
 
 void write_graph6(std::ostream& out, const Graph& graph, const DistanceFormat&) {

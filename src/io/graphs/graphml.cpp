@@ -2,10 +2,9 @@
 
 #include <map>
 
-#include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/draft/attributes.hpp"
 #include "io/graphs/formats.hpp"
 #include "io/graphs/graphml_items.hpp"
-#include "io/graphs/xml.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
@@ -24,6 +23,7 @@ class GraphmlReader {
           if (item.kind == key) read_key(item);
           if (item.kind == node) draft_->declare_node(well_formed(item("id"), item), item.line);
           if (item.kind == edge) ++edges_;
+          if (item.kind == stray && stray_line_ == 0) stray_line_ = item.line;
           if (item.kind == graph) draft_->way = item.way;  // The outermost ends last.
         });
     for_each_graphml_item(text, *draft_, [&](const GraphmlItem& item) {
@@ -37,6 +37,11 @@ class GraphmlReader {
       if (item.kind == edge) read_edge(item);
     });
     if (flawed_line > 0) draft_->warn(fmt::format("line {} has {}", flawed_line, flaw));
+    if (stray_line_ > 0) {
+      draft_->warn(fmt::format(
+          "a node or edge of another namespace, or outside a graph, is skipped, first on line {}",
+          stray_line_));
+    }
     if (drawn_two_way_ > 0 && !draft_->options().orientation) {
       draft_->warn(
           fmt::format("the drawing shows {} with no arrow or two; --undirected makes "
@@ -106,8 +111,9 @@ class GraphmlReader {
       if (item(name).empty()) draft_->fail(item.line, "this edge has no " + quote(name));
       return draft_->declared_node(well_formed(item(name), item), item.line);
     };
-    ListedEdge listed{end("source"), end("target"), weight_.of(attributes_of(item), item.line),
-                      item.way};
+    const Attributes attributes = attributes_of(item);
+    ListedEdge listed{end("source"), end("target"), weight_.of(attributes, item.line), item.way,
+                      value_of(attributes, "directed")};
     if (listed.weight && !draft_->options().unweighted)
       listed.weight = well_formed(*listed.weight, item);
     draft_->add_edge(listed, item.line);
@@ -118,6 +124,7 @@ class GraphmlReader {
   std::map<std::string, std::string> node_keys_;  // From a key's id to its name.
   std::map<std::string, std::string> edge_keys_;
   DecodedAttributes defaults_;
+  std::size_t stray_line_ = 0;
   std::uint64_t edges_ = 0;
   std::uint64_t drawn_two_way_ = 0;
 };

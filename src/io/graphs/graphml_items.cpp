@@ -1,10 +1,10 @@
 #include "io/graphs/graphml_items.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 #include <vector>
 
-#include "io/graphs/xml.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
@@ -17,8 +17,12 @@ class ItemStack {
   ItemStack(const Draft& draft, const std::function<void(const GraphmlItem&)>& visit)
       : draft_(&draft), visit_(&visit) {}
 
-  void open(std::string_view name, const Attributes& attributes, std::size_t line) {
-    GraphmlItem item{kind_of(name, line), line, open_.empty() ? Way::unstated : open_.back().way};
+  void open(std::string_view tag, const Attributes& attributes, std::size_t line) {
+    const std::string_view name = tag.substr(tag.find(':') + 1);
+    const bool foreign = enter_namespace(tag.substr(0, tag.size() - name.size()), attributes);
+    GraphmlItem item{kind_of(name, foreign, line), line,
+                     open_.empty() ? Way::unstated : open_.back().way};
+    if (item.kind == other && (name == "node" || name == "edge")) (*visit_)({stray, line});
     if (item.kind != other) {
       check_attributes(attributes.size(), *draft_, line);
       for (const auto& [own, content] : attributes) item.own.emplace_back(own, content);
@@ -41,6 +45,7 @@ class ItemStack {
   void close() {
     GraphmlItem item = std::move(open_.back());
     open_.pop_back();
+    prefixes_.pop_back();
     if (item.kind == value) {
       open_.back().data.emplace_back(item("key"), std::move(item.text));
       check_attributes(open_.back().data.size(), *draft_, item.line);
@@ -54,6 +59,20 @@ class ItemStack {
   }
 
  private:
+  // Says whether the element belongs to another namespace. Expat would refuse an unbound prefix.
+  bool enter_namespace(std::string_view prefix, const Attributes& attributes) {
+    auto& bound = prefixes_.emplace_back();
+    for (const auto& [name, uri] : attributes) {
+      if (name == "xmlns") bound[""] = uri;
+      if (name.starts_with("xmlns:")) bound[std::string(name.substr(6)) + ':'] = uri;
+    }
+    const auto scope = std::find_if(prefixes_.rbegin(), prefixes_.rend(),
+                                    [&](const auto& uris) { return uris.contains(prefix); });
+    const std::string_view uri = scope == prefixes_.rend() ? prefix : scope->find(prefix)->second;
+    if (open_.empty()) root_uri_ = uri;
+    return !uri.empty() && uri != root_uri_ && uri.find("graphml.graphdrawing.org") == nowhere;
+  }
+
   // The innermost node or edge.
   GraphmlItem* owner() {
     const auto found = std::find_if(open_.rbegin(), open_.rend(), [](const GraphmlItem& item) {
@@ -62,13 +81,13 @@ class ItemStack {
     return found == open_.rend() ? nullptr : &*found;
   }
 
-  GraphmlItem::Kind kind_of(std::string_view name, std::size_t line) {
+  GraphmlItem::Kind kind_of(std::string_view name, bool foreign, std::size_t line) {
     if (open_.empty()) {
       if (name == "graphml") return root;
       draft_->fail(line, "the root element is " + quote(name) +
                              ", not 'graphml'; GEXF, XGMML, GXL and other XML are not read");
     }
-    switch (open_.back().kind) {
+    switch (foreign ? other : open_.back().kind) {
       case root:
         return kind_in_root(name, line);
       case graph:
@@ -107,18 +126,17 @@ class ItemStack {
 
   void read_way(GraphmlItem& item, std::string_view attribute) const {
     const std::string_view stated = trim(item(attribute));
-    if (is_one_of(stated, {"directed", "true", "1"})) {
-      item.way = Way::one_way;
-    } else if (is_one_of(stated, {"undirected", "false", "0"})) {
-      item.way = Way::two_way;
-    } else if (!stated.empty()) {
-      draft_->fail(item.line, quote(stated) + " is not a direction");
-    }
+    if (stated.empty()) return;
+    item.way = way_named(stated);
+    if (item.way == Way::unstated) draft_->fail(item.line, quote(stated) + " is not a direction");
   }
 
   const Draft* draft_;
   const std::function<void(const GraphmlItem&)>* visit_;
   std::vector<GraphmlItem> open_;
+  std::vector<std::map<std::string, std::string, std::less<>>>
+      prefixes_;  // Bound, by open element.
+  std::string root_uri_;
   bool has_graph_ = false;
 };
 

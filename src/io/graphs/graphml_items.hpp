@@ -1,5 +1,5 @@
 /// @file
-/// The structure of GraphML: its keys, nodes and edges, each with its data.
+/// The keys, nodes and edges of GraphML, streamed through Expat so that no tree is ever held.
 #pragma once
 
 #include <cstddef>
@@ -12,6 +12,22 @@
 
 namespace congest::io {
 
+/// Stands in a text or a value for an undefined entity, or for a character that XML forbids.
+/// Such slips are common in descriptions, and harmless there.
+inline constexpr std::string_view xml_flaw = "\uFDD0";
+
+/// What walk_xml() calls. The views last for the call.
+struct XmlVisitor {
+  /// An element starts. Its name comes with its namespace prefix.
+  std::function<void(std::string_view name, const Attributes& attributes, std::size_t line)> open;
+  std::function<void(std::string_view chunk)> text;  ///< Some of the innermost element's text.
+  std::function<void()> close;                       ///< The innermost element ends.
+};
+
+/// Walks over a document, and returns the line of its first xml_flaw, or 0.
+/// @throws InputError for bad syntax, too deep a nesting, and entity declarations.
+std::size_t walk_xml(std::string_view text, const Draft& draft, const XmlVisitor& visitor);
+
 /// An element that has ended.
 struct GraphmlItem {
   /// Its name, where that matters.
@@ -23,6 +39,7 @@ struct GraphmlItem {
     node,   ///< `node`.
     edge,   ///< `edge`.
     value,  ///< `data` or `default`.
+    stray,  ///< A `node` or `edge` of another namespace, or outside a graph.
     label,  ///< yEd's `NodeLabel` or `EdgeLabel`.
   };
 
@@ -39,7 +56,8 @@ struct GraphmlItem {
                                             std::string_view otherwise = "") const;
 };
 
-/// Calls `visit` for each key, node, edge and graph, and returns what walk_xml() does.
+/// Calls `visit` for each key, node, edge, graph and stray element, and returns what walk_xml()
+/// does.
 /// @throws InputError unless the text is GraphML with one graph of plain edges.
 std::size_t for_each_graphml_item(std::string_view text, const Draft& draft,
                                   const std::function<void(const GraphmlItem&)>& visit);

@@ -1,5 +1,3 @@
-#include "io/graphs/json_records.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <istream>
@@ -9,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "io/graphs/draft/attributes.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
@@ -69,15 +68,20 @@ class RecordWalk : public nlohmann::json::json_sax_t {
       record_line_ = input_->line();
       return open(Part::record);
     }
-    if (in(Part::record) && is_one_of(key_, {"data", "attributes"})) return open(Part::record);
-    add("{...}");
-    return open(Part::ignored);
+    const bool merged = in(Part::record) && is_one_of(key_, {"data", "attributes"});
+    if (!merged) add("{...}");
+    if (in(Part::document) && key_ == "options") return open(Part::options);
+    const bool kept = in(Part::record) && open_.size() < 6 && key_.size() < 40;
+    return open(kept ? Part::record : Part::ignored, merged ? open_.back().prefix : name() + '.');
   }
 
   bool start_array(std::size_t) override {
-    if (open_.empty()) draft_->fail(input_->line(), "this JSON is a list, not a node-link object");
+    if (open_.empty())
+      draft_->fail(input_->line(),
+                   "this is a list in brackets, not an object of node-link JSON; write edges or a "
+                   "matrix without brackets");
     if (in(Part::document)) list_ = key_;
-    add("(");
+    add(in(Part::list) ? "" : "(");
     if (in(Part::document)) return open(Part::list);
     return open(in(Part::record) || in(Part::tuple) ? Part::tuple : Part::ignored);
   }
@@ -97,14 +101,27 @@ class RecordWalk : public nlohmann::json::json_sax_t {
   DecodedAttributes document;
 
  private:
-  enum class Part : std::uint8_t { document, list, record, tuple, ignored };
+  enum class Part : std::uint8_t { document, options, list, record, tuple, ignored };
 
-  [[nodiscard]] bool in(Part part) const { return !open_.empty() && open_.back() == part; }
+  struct Level {
+    Part part;
+    std::string prefix;  // Of the names of its members.
+    bool is_attributes;  // Whether it is graphology's object for data, whatever their names.
+  };
+
+  [[nodiscard]] bool in(Part part) const { return !open_.empty() && open_.back().part == part; }
+
+  [[nodiscard]] std::string name() const {
+    const bool shadows =
+        open_.back().is_attributes && is_one_of(key_, {"id", "key", "source", "target"});
+    return (shadows ? "attributes." : open_.back().prefix) + key_;
+  }
 
   bool add(std::string_view value) {
-    if (in(Part::list)) (*visit_)(list_, {}, input_->line());
+    if (in(Part::list)) (*visit_)(list_, {{"id", std::string(value)}}, input_->line());
     if (in(Part::document)) document.emplace_back(key_, value);
-    if (in(Part::record)) record_.emplace_back(key_, value);
+    if (in(Part::options) && key_ == "type") document.emplace_back("options.type", value);
+    if (in(Part::record)) record_.emplace_back(name(), value);
     if (in(Part::tuple)) {
       std::string& tuple = record_.back().second;
       tuple.append(tuple.ends_with('(') ? "" : ", ").append(value);
@@ -113,24 +130,24 @@ class RecordWalk : public nlohmann::json::json_sax_t {
     return true;
   }
 
-  bool open(Part part) {
-    open_.push_back(part);
+  bool open(Part part, std::string prefix = "") {
+    open_.push_back({part, std::move(prefix), in(Part::record) && key_ == "attributes"});
     draft_->check_nesting(open_.size(), input_->line());
     return true;
   }
 
   bool close() {
-    const Part part = open_.back();
+    const Part part = open_.back().part;
     open_.pop_back();
     if (part == Part::tuple) record_.back().second += ')';
-    if (part == Part::record && in(Part::list)) (*visit_)(list_, views_of(record_), record_line_);
+    if (part == Part::record && in(Part::list)) (*visit_)(list_, record_, record_line_);
     return true;
   }
 
   const QuotedNumbers* input_;
   const Draft* draft_;
   const JsonVisitor* visit_;
-  std::vector<Part> open_;
+  std::vector<Level> open_;
   std::string key_;
   std::string list_;
   DecodedAttributes record_;

@@ -4,9 +4,6 @@
 #include <algorithm>
 
 #include "io/graphs/columns/columns.hpp"
-#include "io/graphs/columns/decimal_mark.hpp"
-#include "io/graphs/columns/layout.hpp"
-#include "io/graphs/columns/square.hpp"
 #include "io/graphs/formats.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/number.hpp"
@@ -15,51 +12,51 @@
 namespace congest::io {
 namespace {
 
-[[noreturn]] void refuse_shape(std::string_view text, const Draft& draft) {
-  Rows rows(text, find_delimiter(text, draft), draft.file());
-  refuse_last_totals(rows, draft);
-  std::size_t count = 0;
-  std::size_t cells = 0;
-  for (; rows.next(); ++count) {
-    if (count > 1 && rows.cells() != cells) {
-      draft.fail(rows.line(), fmt::format("this row of the matrix has {}, but the one above has {}",
-                                          count_of(rows.cells(), "cell"), cells));
-    }
-    cells = rows.cells();
-  }
-  draft.fail(0, fmt::format("{} of {} are no square matrix with one name for each node; the file "
-                            "may be cut off",
-                            count_of(count, "row"), count_of(cells, "cell")));
-}
+struct RowWidths {
+  std::vector<std::size_t> cells;  // By row, until the rows are too many for a matrix.
+  std::vector<std::size_t> lines;
+  std::size_t widest = 0;
+  std::ptrdiff_t surplus = 0;  // Of numbers and gaps over words.
 
-template <class Visit>
-void for_each_cell(const Square& square, const Visit& visit) {
-  Rows row = square.body;
-  for (const NodeId from : square.row_nodes) {
-    row.next();
-    for (NodeId to = 0; to < square.size; ++to) {
-      visit(from, to, row[square.first_column + to].value(), row.line());
+  RowWidths(std::string_view text, const Draft& draft) {
+    for (Rows rows(text, find_delimiter(text, draft), draft.file());
+         cells.size() < widest + 4 && rows.next();) {
+      cells.push_back(rows.cells());
+      lines.push_back(rows.line());
+      widest = std::max(widest, rows.cells());
+      for (const Field& field : rows.fields()) surplus += is_value(field.value()) ? 1 : -1;
     }
   }
+};
+
+[[noreturn]] void refuse_shape(std::string_view text, const Draft& draft) {
+  refuse_last_totals(Rows(text, find_delimiter(text, draft), draft.file()), draft);
+  if (is_triangular(text, draft)) draft.fail(0, "a triangular matrix needs its diagonal of zeros");
+  const auto [cells, lines, widest, surplus] = RowWidths(text, draft);
+  for (std::size_t row = 2; row < cells.size(); ++row) {
+    if (cells[row] == cells[row - 1]) continue;
+    draft.fail(lines[row], fmt::format("this row of the matrix has {}, but the one above has {}",
+                                       count_of(cells[row], "cell"), cells[row - 1]));
+  }
+  draft.fail(0, "the rows are no square matrix with one name for each node; it may be cut off");
 }
 
 // What programs without an infinity write for it.
 bool stands_for_infinity(std::string_view cell) {
-  return cell.size() >= 3 &&
-         (cell.find_first_not_of('9') == nowhere || cell.starts_with("1.79769") ||
-          is_one_of(cell, {"1e9", "1e+09", "1e18", "1000000000", "1061109567", "2147483647",
-                           "9223372036854775807"}));
+  return is_largest_number(cell) || cell.starts_with("1.79769") ||
+         (cell.size() >= 3 && cell.find_first_not_of('9') == nowhere) ||
+         is_one_of(cell, {"1e9", "1e+09", "1e18", "1000000000", "1061109567"});
 }
 
-struct CellCensus {
-  std::uint64_t above = 0;  // Edges above the diagonal...
-  std::uint64_t below = 0;  // ...and below it.
+struct CellCounts {
+  std::uint64_t above = 0;  // The edges above the diagonal.
+  std::uint64_t below = 0;  // The edges below the diagonal.
   std::uint64_t zeros = 0;
   std::uint64_t gaps = 0;
   std::string_view huge;
 
   void add(NodeId from, NodeId to, std::string_view cell, const Draft& draft) {
-    if (from == to || draft.is_no_edge(cell)) return;
+    if (from == to || is_mark(cell, draft.options().no_edge)) return;
     if (is_gap(cell)) {
       ++gaps;
     } else if (!draft.options().no_edge && is_gap_or_zero(cell)) {
@@ -80,7 +77,7 @@ struct CellCensus {
       draft.warn(fmt::format(
           "{0} is read as a weight; if it stands for no edge, give --no-edge {0}", huge));
     }
-    if ((above == 0) != (below == 0) && !draft.options().orientation) {
+    if ((above == 0) != (below == 0) && draft.way == Way::one_way && !draft.options().orientation) {
       draft.note("only one triangle is filled; if the edges are two-way, give --undirected");
     }
   }
@@ -88,14 +85,31 @@ struct CellCensus {
 
 }  // namespace
 
+bool is_like_a_matrix(std::string_view text, const Draft& draft) {
+  const auto [cells, lines, widest, surplus] = RowWidths(text, draft);
+  return cells.size() > 2 && cells.size() <= widest + 2 && 2 * cells.size() >= widest &&
+         surplus > 0 && widest > (cells[0] == 1 || is_triangular(text, draft) ? 2 : 4) &&
+         !find_header(Rows(text, find_delimiter(text, draft), draft.file()), draft.options());
+}
+
+bool is_triangular(std::string_view text, const Draft& draft) {
+  const auto [cells, lines, widest, surplus] = RowWidths(text, draft);
+  if (cells.size() < 4 || cells.size() > widest + 2) return false;
+  const std::size_t step = cells[2] > cells[1] ? 1 : -1;
+  const auto uneven = [&](std::size_t above, std::size_t below) { return below != above + step; };
+  return std::adjacent_find(cells.begin() + 1, cells.end(), uneven) == cells.end();
+}
+
 void read_matrix(std::string_view text, Draft& draft) {
   const std::optional<Square> square = find_square(text, draft);
   if (!square) refuse_shape(text, draft);
   draft.title = square->names.empty() ? "matrix with nodes from 0" : "matrix";
-  draft.way = Way::one_way;
-  draft.twins_are_edges = true;
+  const bool triangle = square->part != Square::Part::all;
+  if (triangle) draft.title = "triangular " + draft.title;
+  draft.way = triangle ? Way::two_way : Way::one_way;
+  draft.twins_are_edges = !triangle;
   draft.use_own_weights(true);
-  if (square->titles > 0) draft.note(count_of(square->titles, "row") + " above the matrix skipped");
+  for (const std::string& note : square->notes) draft.note(note);
   if (!square->names.empty() && std::ranges::all_of(square->names, is_value) &&
       !only_count(square->names)) {
     draft.note("the numbers along the side of the matrix are read as names");
@@ -105,19 +119,24 @@ void read_matrix(std::string_view text, Draft& draft) {
   }
 
   DecimalMark mark(draft);
-  CellCensus census;
-  for_each_cell(*square, [&](NodeId from, NodeId to, std::string_view cell, std::size_t line) {
+  CellCounts counts;
+  square->for_each_cell([&](NodeId from, NodeId to, std::string_view cell, std::size_t line) {
     mark.survey(cell, line);
-    census.add(from, to, cell, draft);
+    counts.add(from, to, cell, draft);
   });
   mark.choose(square->delimiter == ';');
-  census.tell(draft);
-  draft.expect_edges(census.above + census.below, 0);
+  counts.tell(draft);
+  draft.expect_edges(counts.above + counts.below, 0);
 
-  for_each_cell(*square, [&](NodeId from, NodeId to, std::string_view cell, std::size_t line) {
-    const bool zero_is_edge = draft.options().no_edge && from != to;
-    if ((zero_is_edge ? is_gap(cell) : is_gap_or_zero(cell)) || draft.is_no_edge(cell)) return;
-    if (!is_value(cell)) draft.fail(line, "the weight " + quote(cell) + " is not a number");
+  square->for_each_cell([&](NodeId from, NodeId to, std::string_view cell, std::size_t line) {
+    const auto& no_edge = draft.options().no_edge;
+    if ((no_edge && from != to ? is_gap(cell) : is_gap_or_zero(cell)) || is_mark(cell, no_edge))
+      return;
+    if (!is_value(cell)) {
+      draft.fail(line, "the weight " + quote(cell) +
+                           " is not a number; if it stands for no edge, give --no-edge " +
+                           quote(cell));
+    }
     draft.add_edge({from, to, mark.plain(cell)}, line);
   });
 }

@@ -36,14 +36,17 @@ Kind read_banner(Lines& lines, const Draft& draft) {
   expect(words[1], {"coordinate", "array"}, "'coordinate' or 'array'");
   expect(words[2], {"real", "double", "integer", "unsigned-integer", "pattern"},
          "'real', 'integer' or 'pattern'");
-  expect(words[3], {"general", "symmetric"}, "'general' or 'symmetric'");
+  expect(words[3], {"general", "symmetric", "hermitian"}, "'general' or 'symmetric'");
   const Kind kind{same_word(words[1], "array"), !same_word(words[2], "pattern"),
-                  same_word(words[3], "symmetric")};
+                  !same_word(words[3], "general")};
   if (kind.dense && !kind.valued) draft.fail(lines.number(), "an array cannot be a pattern");
   return kind;
 }
 
-void add_entry(Draft& draft, const Kind& kind, const ListedEdge& entry, std::size_t line) {
+void add_entry(Draft& draft, const Kind& kind, ListedEdge entry, std::size_t line) {
+  std::string value = lower(entry.weight.value_or(""));  // Fortran writes 2e0 as 2D0.
+  std::ranges::replace(value, 'd', 'e');
+  if (is_number(value)) entry.weight = value;
   draft.add_edge(entry, line);
   // The other triangle is part of the matrix, though not of the file.
   if (kind.symmetric && draft.options().orientation == Orientation::directed &&

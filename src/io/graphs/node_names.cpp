@@ -1,12 +1,17 @@
 #include "io/graphs/node_names.hpp"
 
 #include <fmt/format.h>
+#include <utf8proc.h>
 
 #include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <memory>
 #include <utility>
 
-#include "io/graphs/draft/names.hpp"
+#include "io/text/cells.hpp"
 #include "io/text/escape.hpp"
+#include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
@@ -14,6 +19,55 @@ namespace {
 
 void enter(std::unordered_map<std::string, NodeId>& nodes, const std::string& key, NodeId node) {
   if (const auto [entry, added] = nodes.emplace(key, node); !added) entry->second = no_node;
+}
+
+bool is_integer(std::string_view name) {
+  if (name.starts_with('-') || name.starts_with('+')) name.remove_prefix(1);
+  return is_digits(name);
+}
+
+// Integers of any size, by their digits.
+bool value_less(std::string_view a, std::string_view b) {
+  const auto split = [](std::string_view name) {
+    const bool minus = name.front() == '-';
+    name.remove_prefix(std::min(name.find_first_not_of("+-0"), name.size()));
+    return std::pair(minus && !name.empty(), std::pair(name.size(), name));
+  };
+  const auto [a_negative, a_size] = split(a);
+  const auto [b_negative, b_size] = split(b);
+  if (a_negative != b_negative) return a_negative;
+  return a_negative ? b_size < a_size : a_size < b_size;
+}
+
+std::string normalized(const std::string& name, decltype(&utf8proc_NFC) normalize) {
+  constexpr std::size_t longest = 1000;
+  if (name.size() > longest) return name;
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> form(
+      normalize(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
+  return form ? reinterpret_cast<const char*>(form.get()) : name;
+}
+
+// Unicode's compatibility form without case, in which names that look alike are equal.
+std::string folded(std::string name) {
+  if (name.ends_with('.')) name.pop_back();
+  return std::string(trim(normalized(name, utf8proc_NFKC_Casefold)));
+}
+
+// The first two names with one key, and how many more names repeat a key.
+template <class Key>
+std::optional<std::string> twins_among(const std::vector<std::string>& names, const Key& key_of) {
+  std::map<std::string, const std::string*> first_with;
+  std::string pair;
+  std::size_t twins = 0;
+  for (const std::string& name : names) {
+    const std::optional<std::string> key = key_of(name);
+    if (!key) continue;
+    const auto [first, added] = first_with.emplace(*key, &name);
+    if (!added && twins++ == 0) pair = quote(*first->second) + " and " + quote(name);
+  }
+  if (twins == 0) return std::nullopt;
+  return "warning: names are text, so " + pair + " are two nodes" +
+         (twins > 1 ? ", like " + count_of(twins - 1, "more pair") : "");
 }
 
 }  // namespace
@@ -92,15 +146,46 @@ std::optional<std::string> NodeNames::doubt(const std::string& text) const {
           : fmt::format(", and with --names {0} as the {0}", by_id ? "label" : "id")));
 }
 
-std::vector<std::string> captions_of(const GraphFile& file, Names names) {
-  if (names == Names::label) return {};
-  std::vector<std::string> captions = file.aliases;
-  std::unordered_map<std::string, NodeId> nodes;
-  for (NodeId node = 0; node < captions.size(); ++node) enter(nodes, captions[node], node);
-  for (NodeId node = 0; node < captions.size(); ++node) {
-    if (nodes.at(captions[node]) == no_node) captions[node] += " (" + file.graph.name(node) + ")";
+void sort_names(std::vector<std::string>& names) {
+  std::ranges::sort(names);
+  if (std::ranges::all_of(names, is_integer)) std::ranges::stable_sort(names, value_less);
+}
+
+std::optional<std::string> numeric_key(std::string_view name) {
+  constexpr std::size_t most_digits = 40;
+  const bool minus = is_negative(name);
+  const Number number = parse_number(name.substr(minus ? 1 : 0), most_digits);
+  if (number.kind != Number::Kind::finite) return std::nullopt;
+  return (minus ? "-" : "") + number.numerator.digits() + "/" + number.denominator.digits();
+}
+
+std::string respelling_key(const std::string& name) {
+  const auto number = numeric_key(name);
+  return number ? *number : normalized(name, utf8proc_NFC);
+}
+
+std::vector<std::string> warnings_about(const std::vector<std::string>& names) {
+  std::vector<std::string> warnings;
+  if (const auto twins = twins_among(names, numeric_key)) warnings.push_back(*twins);
+  if (const auto twins = twins_among(names, folded)) {
+    warnings.push_back(*twins +
+                       "; they differ only in Unicode normal form, letter case, width, "
+                       "spaces or a final dot");
   }
-  return captions;
+  const auto missing = std::ranges::find_if(names, [](const std::string& name) {
+    return is_total_word(name) ||
+           is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
+  });
+  if (missing != names.end()) warnings.push_back(quote(*missing) + " is read as a node's name");
+  const auto split = std::ranges::find_if(names, [](const std::string& name) {
+    return (name.find_first_of("([{") == 0 && name.find_first_of(")]}") == nowhere) ||
+           name.ends_with(',') || name.ends_with(';');
+  });
+  if (split != names.end()) {
+    warnings.push_back("warning: " + quote(*split) +
+                       " is read as a node's name, with its punctuation");
+  }
+  return warnings;
 }
 
 }  // namespace congest::io

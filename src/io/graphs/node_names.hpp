@@ -1,17 +1,33 @@
 /// @file
-/// Finds the node that a user or a table means, by its id or by its label.
+/// The nodes' names: their order, which decides the ids, and the node that a name or label means.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
 #include "read_graph.hpp"
 
 namespace congest::io {
+
+/// Sorts by value if all names are integers, else by their UTF-8 bytes. Spellings of one value,
+/// such as `07` and `7`, go by their bytes.
+void sort_names(std::vector<std::string>& names);
+
+/// One text for all spellings of a number, such as `7`, `007` and `7.0`; nothing for other names.
+std::optional<std::string> numeric_key(std::string_view name);
+
+/// One text for all that another program may make of a name: a number's spellings, and Unicode's
+/// composed and decomposed forms.
+std::string respelling_key(const std::string& name);
+
+/// Warnings about names that may be slips: twins such as `7` and `7.0` or `Bonn` and `bonn`, two
+/// encodings of `é`, and what other programs write for a missing value.
+std::vector<std::string> warnings_about(const std::vector<std::string>& names);
 
 /// The names of a graph's nodes, and their aliases. Where a text is both, the name wins.
 class NodeNames {
@@ -55,9 +71,5 @@ class NodeNames {
   Names first_kind_;
   bool swapped_ = false;
 };
-
-/// By node: its label for a drawing, with its id if others have that label too. None if the names,
-/// which are of the kind `names`, will do.
-std::vector<std::string> captions_of(const GraphFile& file, Names names);
 
 }  // namespace congest::io

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "io/graphs/formats.hpp"
+#include "io/text/cells.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
@@ -12,6 +13,21 @@ bool is_drawing_attribute(std::string_view word) {
   return word.starts_with('[') ||
          is_one_of(word, {"w",  "c",  "p",   "s",    "a",  "ap", "l",  "lp", "lr", "lphi",
                           "lc", "la", "fos", "font", "h1", "h2", "a1", "a2", "k1", "k2"});
+}
+
+// Inside quotes, `\"` is a quote, unless no other one follows to end the label.
+std::string take_label(std::string_view& rest) {
+  rest = trim(rest);
+  if (!rest.starts_with('"')) return std::string(take_word(rest));
+  std::string label;
+  for (rest.remove_prefix(1); !rest.empty() && rest[0] != '"'; rest.remove_prefix(1)) {
+    const bool pair = rest.starts_with("\\\\");
+    if (pair) label += '\\';
+    if (pair || (rest.starts_with("\\\"") && rest.find('"', 2) != nowhere)) rest.remove_prefix(1);
+    label += rest[0];
+  }
+  rest.remove_prefix(rest.empty() ? 0 : 1);
+  return label;
 }
 
 class PajekReader {
@@ -32,9 +48,6 @@ class PajekReader {
     }
     end_section();
     draft_->use_own_weights(weighted_ > 0);
-    if (weighted_ > 0 && unweighted_ > 0 && !draft_->options().unweighted) {
-      draft_->note(count_of(unweighted_, "edge") + " without a weight got the weight 1");
-    }
     if (has_matrix_ && !draft_->options().no_edge) {
       draft_->note("a zero in *Matrix is no edge; --no-edge names another value");
     }
@@ -54,9 +67,6 @@ class PajekReader {
       read_line_ = &PajekReader::skip;
     } else if (same_word(name, "network")) {
       read_line_ = nullptr;
-    } else if (is_one_of(name, {"description", "comment", "title"})) {
-      read_line_ = &PajekReader::skip;
-      in_prose_ = true;
     } else if (same_word(name, "vertices")) {
       // Partitions and vectors have a *Vertices line of their own.
       if (read_line_ != &PajekReader::skip || after_prose) start_vertices(rest);
@@ -67,8 +77,12 @@ class PajekReader {
       start_edges(name, &PajekReader::read_list);
     } else if (same_word(name, "matrix")) {
       start_edges(name, &PajekReader::read_cells);
-    } else {
+    } else if (is_one_of(name.substr(0, 3), {"arc", "edg", "mat", "ver"})) {
       fail("*" + quote(name) + " is not a Pajek section that can be read");
+    } else {
+      read_line_ = &PajekReader::skip;
+      in_prose_ = true;
+      if (!is_one_of(name, {"description", "comment", "title"})) section_.unknown = name;
     }
   }
 
@@ -97,6 +111,11 @@ class PajekReader {
   }
 
   void end_section() {
+    if (section_.unknown) {
+      draft_->note(
+          (section_.lines > 0 ? "warning: the unknown section *" : "the unknown section *") +
+          quote(*section_.unknown) + " is skipped, with " + count_of(section_.lines, "line"));
+    }
     if (section_.edges)
       draft_->compare_edges(*section_.edges, section_.lines, "edge", section_.line);
     if (read_line_ == &PajekReader::read_vertex && section_.lines > 0 &&
@@ -119,15 +138,7 @@ class PajekReader {
 
   void read_vertex(std::string_view rest) {
     const NodeId vertex = node(take_word(rest));
-    rest = trim(rest);
-    std::string_view label;
-    if (rest.starts_with('"')) {
-      label = rest.substr(1, rest.find('"', 1) - 1);
-      rest.remove_prefix(std::min(label.size() + 2, rest.size()));
-    } else {
-      label = take_word(rest);
-    }
-    draft_->label(vertex, without_references(trim(label)), lines_.number());
+    draft_->label(vertex, without_references(trim(take_label(rest))), lines_.number());
     const std::string_view x = take_word(rest);
     draft_->place(vertex, x, take_word(rest), true);
   }
@@ -154,7 +165,8 @@ class PajekReader {
   void read_cells(std::string_view rest) {
     for (auto word = take_word(rest); !word.empty(); word = take_word(rest), ++cell_) {
       if (cell_ == rows() * columns()) fail("*Matrix has more values than cells");
-      if (draft_->options().no_edge ? draft_->is_no_edge(word) : is_zero(word)) continue;
+      if (draft_->options().no_edge ? is_mark(word, draft_->options().no_edge) : is_zero(word))
+        continue;
       add({static_cast<NodeId>(cell_ / columns()),
            static_cast<NodeId>(first_mode_ + (cell_ % columns())), word});
     }
@@ -164,6 +176,7 @@ class PajekReader {
     std::size_t line = 0;
     std::optional<std::uint64_t> edges;  // As stated after *Arcs or *Edges.
     std::uint64_t lines = 0;
+    std::optional<std::string_view> unknown;  // Its name, if that is none of Pajek's.
   };
 
   Lines lines_;

@@ -81,12 +81,13 @@ GraphFile parse_graph(std::string bytes, const std::string& name, const ReadOpti
     read.at(static_cast<std::size_t>(format))(text, draft);
   } catch (const InputError& error) {
     // These have no mark of their own, so a fault in one may be a fault of the detection.
-    if (options.format || (format != Format::metis && format != Format::counted)) throw;
-    draft.fail(error.line(),
-               error.cause() + (format == Format::metis
-                                    ? " (read as METIS; else give --format edgelist or counted. "
-                                      "Other adjacency lists are not read)"
-                                    : " (read as counted; else give --format edgelist)"));
+    std::string advice;
+    if (format == Format::counted) advice = "counted; else give --format edgelist";
+    if (format == Format::metis) advice = "METIS; else give --format edgelist or counted";
+    if (format == Format::matrix) advice = "a matrix; for edges, give --columns FROM,TO";
+    if (options.format || advice.empty()) throw;
+    if (format != Format::counted) advice += ". Plain adjacency lists are not read";
+    draft.fail(error.line(), error.cause() + " (read as " + advice + ")");
   }
   return std::move(draft).finish(format);
 }

@@ -78,6 +78,7 @@ struct ReadOptions {
   Names names = Names::id;           ///< For GML, GraphML, Pajek, DOT and JSON.
   /// The weight that stands for no edge. In a matrix it takes the place of 0.
   std::optional<std::string> no_edge;
+  std::optional<std::string> default_weight;  ///< The weight of each edge that has none.
 };
 
 /// A graph, and how it was read. The texts are safe to show on a terminal.
@@ -90,6 +91,7 @@ struct GraphFile {
   std::vector<std::string> notices;   ///< What was merged, dropped or assumed.
   /// By node: its label, or with Names::label its id. None if the file has no labels.
   std::vector<std::string> aliases;
+  std::vector<NodeId> file_order;  ///< The nodes, in the order in which the file first names them.
 };
 
 /// Reads the file at `path`, or standard input if that is `-`. @throws InputError

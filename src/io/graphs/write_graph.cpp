@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <ostream>
 #include <stdexcept>
 
@@ -130,7 +131,14 @@ void write_gml(std::ostream& out, const Graph& graph, const DistanceFormat& weig
 }
 
 void write_dot(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
-  const auto names = spelled_names(graph, dot_string);
+  // DOT escapes only quotes, so it cannot hold a lone backslash before one, or at the end.
+  const auto spell = [](const std::string& name) {
+    return '"' + boost::replace_all_copy(name, "\"", "\\\"") + '"';
+  };
+  const auto names = spelled_names(graph, spell, [](std::string_view name) {
+    const std::string unpaired = boost::replace_all_copy(std::string(name), "\\\\", "..") + '"';
+    return unpaired.find("\\\"") == io::nowhere ? printable(name) : "";
+  });
   out << (graph.directed() ? "digraph" : "graph") << " {\n";
   for (const std::string& name : names) out << "  " << name << ";\n";
   for (const Edge& edge : graph.edges()) {
@@ -159,10 +167,14 @@ void write_matrix(std::ostream& out, const Graph& graph, const DistanceFormat& w
   out << '\n';
 }
 
-// Without control characters, a string of DOT is one of JSON.
+// @pre The name has no control characters.
+std::string json_string(std::string name) {
+  boost::replace_all(name, "\\", "\\\\");
+  return '"' + boost::replace_all_copy(name, "\"", "\\\"") + '"';
+}
+
 void write_node_link(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
-  const auto names = spelled_names(graph, dot_string,
-                                   [](std::string_view name) { return printable(io::trim(name)); });
+  const auto names = spelled_names(graph, json_string);
   out << fmt::format(R"({{"directed": {}, "multigraph": false, "graph": {{}}, "nodes": [)",
                      graph.directed());
   for (NodeId node = 0; node < graph.size(); ++node) {
@@ -177,23 +189,78 @@ void write_node_link(std::ostream& out, const Graph& graph, const DistanceFormat
   out << "\n]}\n";
 }
 
+// These formats number their nodes from 1.
+void write_numbered(std::ostream& out, std::string_view start, const std::vector<Edge>& edges,
+                    const DistanceFormat& weight) {
+  for (const Edge& edge : edges) {
+    out << start << edge.from + 1 << ' ' << edge.to + 1 << ' ' << weight(edge.weight) << '\n';
+  }
+}
+
+void write_dimacs(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  const std::vector<Edge> arcs = graph.arcs();
+  out << "p sp " << graph.size() << ' ' << arcs.size() << '\n';
+  write_numbered(out, "a ", arcs, weight);
+}
+
+void write_metis(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  if (graph.directed()) throw std::invalid_argument("METIS cannot hold a directed graph");
+  if (graph.denominator() != 1 ||
+      std::ranges::any_of(graph.edges(), [](const Edge& edge) { return edge.weight == 0; })) {
+    throw std::invalid_argument(
+        "METIS holds only whole weights, and forbids a weight of 0; give --min-weight 1");
+  }
+  // Three digits, so that the header cannot pass for an edge.
+  out << graph.size() << ' ' << graph.edges().size() << " 001\n";
+  const std::vector<Edge> arcs = graph.arcs();
+  auto arc = arcs.begin();
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    for (const auto first = arc; arc != arcs.end() && arc->from == node; ++arc) {
+      out << (arc == first ? "" : " ") << arc->to + 1 << ' ' << weight(arc->weight);
+    }
+    out << '\n';
+  }
+}
+
+void write_matrix_market(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  std::vector<Edge> entries = graph.edges();
+  // A symmetric matrix stores its lower triangle.
+  if (!graph.directed()) {
+    for (Edge& entry : entries) std::swap(entry.from, entry.to);
+  }
+  const bool words = std::ranges::all_of(entries, [](const Edge& e) { return e.weight.is_word(); });
+  out << "%%MatrixMarket matrix coordinate "
+      << (graph.denominator() == 1 && words ? "integer" : "real")
+      << (graph.directed() ? " general\n" : " symmetric\n") << graph.size() << ' ' << graph.size()
+      << ' ' << entries.size() << '\n';
+  write_numbered(out, "", entries, weight);
+}
+
+void write_pajek(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  out << "*Vertices " << graph.size() << '\n';
+  // NetworkX needs a line for each vertex.
+  for (NodeId number = 1; number <= graph.size(); ++number) {
+    out << number << " \"" << number << "\"\n";
+  }
+  out << (graph.directed() ? "*Arcs\n" : "*Edges\n");
+  write_numbered(out, "", graph.edges(), weight);
+}
+
+void write_counted(std::ostream& out, const Graph& graph, const DistanceFormat& weight) {
+  // On two lines, so that the counts cannot pass for an edge or for the header of METIS.
+  const std::vector<Edge>& edges = graph.edges();
+  out << graph.size() << '\n' << edges.size() << '\n';
+  write_numbered(out, "", edges, weight);
+}
+
 }  // namespace
 
 void write_graph(std::ostream& out, const Graph& graph, Format format) {
-  constexpr std::array write = {write_edge_list,
-                                write_csv,
-                                io::write_dimacs,
-                                io::write_metis,
-                                io::write_matrix_market,
-                                write_graphml,
-                                write_gml,
-                                io::write_pajek,
-                                write_dot,
-                                write_matrix,
-                                io::write_counted,
-                                write_node_link,
-                                io::write_graph6,
-                                io::write_sparse6};
+  using namespace io;
+  constexpr std::array write = {write_edge_list,     write_csv,     write_dimacs,  write_metis,
+                                write_matrix_market, write_graphml, write_gml,     write_pajek,
+                                write_dot,           write_matrix,  write_counted, write_node_link,
+                                write_graph6,        write_sparse6};
   static_assert(write.size() == format_names.size());
   write.at(static_cast<std::size_t>(format))(out, graph, DistanceFormat(graph.denominator()));
 }

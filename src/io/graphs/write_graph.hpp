@@ -18,7 +18,8 @@ namespace congest {
 ///
 /// @throws std::invalid_argument, before it writes, for what the format or its own tools cannot
 /// hold: arcs in METIS, graph6 and sparse6, weights in the last two, a zero in METIS or a matrix, a
-/// fraction in METIS, a name with a control character, or a spreadsheet formula in CSV.
+/// fraction in METIS, a name with a control character, a spreadsheet formula in CSV, or a name in
+/// DOT that has a lone backslash at its end or before a quote.
 void write_graph(std::ostream& out, const Graph& graph, Format format);
 
 }  // namespace congest

@@ -1,5 +1,3 @@
-#include "io/graphs/xml.hpp"
-
 #include <expat.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 #include <new>
 #include <string>
 
+#include "io/graphs/graphml_items.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
@@ -135,8 +134,7 @@ class XmlWalk {
     draft_->check_nesting(++depth_, line());
     attributes_.clear();
     for (; *pairs != nullptr; pairs += 2) attributes_.push_back({pairs[0], pairs[1]});
-    const std::string_view name = tag;
-    visitor_->open(name.substr(name.find(':') + 1), attributes_, line());
+    visitor_->open(tag, attributes_, line());
   }
   void text(const char* chunk, int size) { visitor_->text(std::string_view(chunk, size)); }
   void close(const char*) {

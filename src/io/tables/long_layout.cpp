@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <ranges>
 
-#include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/draft/attributes.hpp"
 #include "io/tables/table_layout.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/rows.hpp"
@@ -30,9 +30,7 @@ std::optional<std::size_t> column_of(const std::vector<std::string>& keys, std::
 }
 
 bool first_column_counts(Sample rows, std::size_t column) {
-  Numbering numbering;
-  for (const SampleRow& row : rows) numbering.add(row[column]);
-  return numbering.counts();
+  return only_count(rows | std::views::transform([&](const auto& row) { return row[column]; }));
 }
 
 std::optional<TableLayout> named_layout(Sample rows, char delimiter, const std::string& file) {

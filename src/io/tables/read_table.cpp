@@ -34,7 +34,8 @@ bool is_largest_double(const Number& number) {
 TableReader::TableReader(InputFile file, const Graph& graph, const TableOptions& options)
     : rows_(std::move(file), options.limits.mebibytes << 20U),
       names_(graph, NodeNames::From::cells, options.aliases, options.names),
-      layout_(find_table_layout(rows_.first_chunk(), rows_.file(), names_)),
+      layout_(find_table_layout(rows_.first_chunk(), rows_.file(), names_, options.no_path)),
+      no_path_(options.no_path),
       denominator_(graph.denominator()),
       total_(total_weight(graph)),
       // Enough for any distance: 1 / 2^k has k decimal places, but 2^k has 0.3 k digits.
@@ -93,7 +94,8 @@ NodeId TableReader::node_in(TableColumn column, std::string& misfit) const {
   const std::string name = rows_.row()[*layout_[column]].text();
   if (const auto node = names_.find(name)) return *node;
   // SciPy has -9999 for no predecessor.
-  if (column == TableColumn::via && (is_missing(name) || is_negative(name))) return no_node;
+  if (column == TableColumn::via && (is_missing(name) || is_negative(name) || marks_no_path(name)))
+    return no_node;
   if (column != TableColumn::via) refuse_totals_and_units();
   misfit =
       fmt::format("the {} {} is {}", name_of(column), quote(name),
@@ -101,7 +103,12 @@ NodeId TableReader::node_in(TableColumn column, std::string& misfit) const {
   return no_node;
 }
 
-// Nothing for a gap.
+bool TableReader::marks_no_path(std::string_view text) const {
+  const std::string plain = plain_cell(text, layout_.delimiter);
+  return is_mark(plain, no_path_) || is_largest_number(plain);
+}
+
+// Nothing for a gap, or for a mark that cannot be a distance.
 std::optional<Number> TableReader::number_in(std::size_t column, TableColumn meaning) const {
   const std::string_view text = rows_.row()[column].value();
   if (is_gap(text)) return std::nullopt;
@@ -109,18 +116,25 @@ std::optional<Number> TableReader::number_in(std::size_t column, TableColumn mea
   if (number.kind == Number::Kind::malformed) {
     number = parse_number(plain_cell(text, layout_.delimiter), most_digits_);
   }
-  if (number.kind == Number::Kind::infinite) return std::nullopt;
+  if (number.kind == Number::Kind::finite) return number;
+  if (number.kind == Number::Kind::infinite || marks_no_path(text)) return std::nullopt;
   if (number.kind != Number::Kind::malformed) return number;
   refuse_totals_and_units();
-  throw InputError(file(), rows_.row().line(),
-                   fmt::format("{} under '{}' is not a number", quote(text), name_of(meaning)));
+  throw InputError(
+      file(), rows_.row().line(),
+      fmt::format("{0} under '{1}' is not a number; if it stands for no path, give --no-edge {0}",
+                  quote(text), name_of(meaning)));
 }
 
 void TableReader::read_distance(std::size_t column, TableRow& row) const {
   const std::optional<Number> length = number_in(column, TableColumn::distance);
+  const std::string_view text = rows_.row()[column].value();
+  if ((no_path_ || text.size() > 4) && marks_no_path(text)) row.mark = text;
   if (!length) return;
   if (length->kind != Number::Kind::finite) {
-    row.misfit = "no sum of the graph's weights is " + quote(rows_.row()[column].value());
+    row.misfit = fmt::format(
+        "no sum of the graph's weights is {0}; if it stands for no path, give --no-edge={0}",
+        quote(text));
     return;
   }
   const std::optional<Weight> units = in_units(*length, denominator_);
@@ -131,11 +145,16 @@ void TableReader::read_distance(std::size_t column, TableRow& row) const {
 
 void TableReader::read_path(TableRow& row) const {
   if (has(TableColumn::via)) row.route.via = node_in(TableColumn::via, row.path_misfit);
+  row.misfit_without_path = row.path_misfit;
   if (!has(TableColumn::hops)) return;
   const std::size_t column = *layout_[TableColumn::hops];
   const std::optional<Number> count = number_in(column, TableColumn::hops);
+  if (count && (!row.route.reachable() || !row.mark.empty()) &&
+      !marks_no_path(rows_.row()[column].value())) {
+    row.misfit_without_path = "the distance is inf, so the hops must be empty";
+  }
   if (!row.route.reachable()) {
-    if (count) row.path_misfit = "the distance is inf, so the hops must be empty";
+    row.path_misfit = row.misfit_without_path;
   } else if (count && count->kind == Number::Kind::finite && count->denominator == 1 &&
              count->numerator < Label::no_path) {
     row.route.hops = static_cast<Hops>(count->numerator.word());

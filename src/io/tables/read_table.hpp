@@ -35,6 +35,10 @@ struct TableRow : TableClaim {
   /// only `line` counts.
   std::string misfit;
   std::string path_misfit;  ///< Why its hops or its via cannot be right; the rest counts.
+  /// The distance as it is written, if that is a mark for no path. It may be a real distance too,
+  /// and then `route` holds it.
+  std::string mark;
+  std::string misfit_without_path;  ///< What `path_misfit` is if the mark does stand for no path.
 };
 
 /// How to read a table.
@@ -43,6 +47,7 @@ struct TableOptions {
   bool distances_only = false;           ///< Whether to pass over hops and via.
   std::span<const std::string> aliases;  ///< As in GraphFile.
   Names names = Names::id;               ///< What the graph's own names are.
+  std::optional<std::string> no_path;    ///< A mark for no path, besides the usual ones.
 };
 
 /// Reads the layouts that find_table_layout() knows, with numbers in any spelling.
@@ -57,6 +62,8 @@ class TableReader {
   [[nodiscard]] bool has(TableColumn column) const { return layout_[column].has_value(); }
   /// Whether it has a cell, not a row, for each pair.
   [[nodiscard]] bool is_square() const { return !layout_.targets.empty(); }
+  /// How the table is laid out.
+  [[nodiscard]] const TableLayout& layout() const { return layout_; }
   /// What the table calls the nodes.
   [[nodiscard]] const NodeNames& names() const { return names_; }
   /// What was assumed so far. The texts are safe to show on a terminal.
@@ -70,12 +77,14 @@ class TableReader {
   void refuse_totals_and_units() const;
   NodeId node_in(TableColumn column, std::string& misfit) const;
   [[nodiscard]] std::optional<Number> number_in(std::size_t column, TableColumn meaning) const;
+  [[nodiscard]] bool marks_no_path(std::string_view text) const;
   void read_distance(std::size_t column, TableRow& row) const;
   void read_path(TableRow& row) const;
 
   RowStream rows_;
   NodeNames names_;
   TableLayout layout_;
+  std::optional<std::string> no_path_;
   Weight denominator_;
   Weight total_;  // Of all weights, so no distance is larger.
   std::size_t most_digits_;

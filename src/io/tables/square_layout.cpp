@@ -73,11 +73,12 @@ std::optional<TableLayout> try_square(const SquareTrial& trial, NodeNames& names
   } else {
     layout.targets.resize(nodes);
     std::iota(layout.targets.begin(), layout.targets.end(), 0);
-    layout.notes.emplace_back(
-        "the square's columns are read in the order of the nodes' sorted names");
   }
   if (!trial.rows.empty() && (by_row || !only_count(trial.rows)))
     layout.columns[0] = trial.first_cell - 1;
+  const bool named_by_rows = by_row && by_row->size() == nodes && !only_count(trial.rows);
+  layout.by_position[1] = by_column ? columns_count : !named_by_rows;
+  layout.by_position[0] = layout.by_position[1] && (trial.rows.empty() || only_count(trial.rows));
   layout.columns[2] = trial.first_cell;
   layout.width = trial.first_cell + layout.targets.size();
   return layout;

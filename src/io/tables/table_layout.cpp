@@ -10,13 +10,14 @@
 namespace congest::io {
 namespace {
 
-std::vector<SampleRow> first_rows_of(Rows rows) {
+std::vector<SampleRow> first_rows_of(Rows rows, std::string_view gap) {
   std::vector<SampleRow> sample;
   try {
     for (std::size_t fields = 0; (sample.size() < 24 || fields < 20'000) && rows.next();) {
       SampleRow& row =
           sample.emplace_back(SampleRow{{}, rows.cells(), rows.line(), rows[0].quoted});
-      for (const Field& field : rows.fields()) row.fields.push_back(field.text());
+      for (const Field& field : rows.fields())
+        row.fields.push_back(!gap.empty() && same_word(field.raw, gap) ? "inf" : field.text());
       fields += row.fields.size();
     }
   } catch (const InputError&) {
@@ -42,13 +43,15 @@ std::string plain_cell(std::string_view cell, char delimiter) {
   return plain.value_or(std::string(cell));
 }
 
-TableLayout find_table_layout(std::string_view text, const std::string& file, NodeNames& names) {
+TableLayout find_table_layout(std::string_view text, const std::string& file, NodeNames& names,
+                              const std::optional<std::string>& no_path) {
   constexpr std::size_t most_titles = 10;
   constexpr std::array delimiters = {',', ';', '\t', '|', Rows::spaces};
+  const std::string gap = no_path && !is_value(*no_path) && !names.find(*no_path) ? *no_path : "";
   std::array<std::vector<SampleRow>, delimiters.size()> samples;
   std::ranges::transform(delimiters, samples.begin(), [&](char delimiter) {
     const bool used = delimiter == Rows::spaces || text.find(delimiter) != nowhere;
-    return used ? first_rows_of(Rows(text, delimiter, file)) : std::vector<SampleRow>();
+    return used ? first_rows_of(Rows(text, delimiter, file), gap) : std::vector<SampleRow>();
   });
   for (std::size_t titles = 0; titles <= most_titles; ++titles) {
     for (std::size_t i = 0; i < delimiters.size(); ++i) {

@@ -34,7 +34,10 @@ struct TableLayout {
   /// By TableColumn. In a square, `source` has the names of the rows, if those are nodes, and
   /// `distance` is the first column of cells.
   std::array<std::optional<std::size_t>, 5> columns;
-  std::vector<NodeId> targets;     ///< Of a square: by column, and by row unless rows are named.
+  std::vector<NodeId> targets;  ///< Of a square: by column, and by row unless rows are named.
+  /// For the rows and the columns of a square: whether they have no names, or only numbers that
+  /// count.
+  std::array<bool, 2> by_position{};
   std::size_t width = 0;           ///< The most fields in a row.
   std::size_t rows_above = 0;      ///< Titles, and the header.
   char delimiter = ',';            ///< Between the fields.
@@ -63,8 +66,9 @@ struct SampleRow {
 using Sample = std::span<const SampleRow>;
 
 /// The layout of the table that starts with `text`. It settles `names` by what it finds there.
-/// @throws InputError
-TableLayout find_table_layout(std::string_view text, const std::string& file, NodeNames& names);
+/// `no_path` is a mark that may stand for a distance. @throws InputError
+TableLayout find_table_layout(std::string_view text, const std::string& file, NodeNames& names,
+                              const std::optional<std::string>& no_path);
 
 /// The part of find_table_layout() for a square.
 std::optional<TableLayout> square_layout(Sample rows, NodeNames& names);

@@ -1,6 +1,8 @@
 #include "io/text/cells.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
@@ -61,6 +63,26 @@ bool is_gap_or_zero(std::string_view text) {
 }
 
 bool is_value(std::string_view text) { return is_gap(text) || is_local_number(text); }
+
+bool is_mark(std::string_view text, const std::optional<std::string>& mark) {
+  if (!mark || same_word(text, *mark)) return mark.has_value();
+  constexpr std::size_t most_digits = 400;
+  const std::size_t signs = text.starts_with('-') && mark->starts_with('-') ? 1 : 0;
+  const Number a = parse_number(text.substr(signs), most_digits);
+  const Number b = parse_number(mark->substr(signs), most_digits);
+  return a.kind == Number::Kind::finite && b.kind == a.kind && a.numerator == b.numerator &&
+         a.denominator == b.denominator;
+}
+
+bool is_largest_number(std::string_view text) {
+  const double value = text.size() < 5 ? 0 : to_double(text).value_or(0);
+  const bool rounded = value > 1e9 && text.find_first_of("eE") != nowhere;
+  return value > 0 &&
+         std::ranges::any_of(std::array{15, 16, 31, 32, 53, 63, 64, 128}, [&](int bits) {
+           return std::abs(value / (std::ldexp(1, bits) - 1) - 1) <=
+                  (rounded || bits == 128 ? 1e-3 : 0);
+         });
+}
 
 bool is_total_word(std::string_view text) {
   if (text.ends_with(':')) text.remove_suffix(1);

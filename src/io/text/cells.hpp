@@ -31,6 +31,12 @@ bool is_gap_or_zero(std::string_view text);
 /// Whether `text` is a number or a gap.
 bool is_value(std::string_view text);
 
+/// Whether `text` is `mark`, the value of `--no-edge`, in any spelling.
+bool is_mark(std::string_view text, const std::optional<std::string>& mark);
+
+/// Whether `text` is the largest number of an integer type or of `float`, perhaps rounded.
+bool is_largest_number(std::string_view text);
+
 /// Whether `text` announces a row of totals.
 bool is_total_word(std::string_view text);
 

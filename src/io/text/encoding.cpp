@@ -39,13 +39,15 @@ void refuse_archives(std::string_view start, const std::string& file) {
 
 // An XML declaration's code page. Files that claim UTF and are not are nearly always from Windows.
 std::string code_page(std::string_view start) {
+  start = trim(start);
   const std::string_view declaration = start.substr(0, start.find("?>"));
   const std::size_t key = declaration.find("encoding");
   const std::size_t open = declaration.find_first_of("\"'", key);
   if (start.starts_with("<?xml") && open != std::string_view::npos) {
     const std::string_view rest = declaration.substr(open + 1);
     std::string name = lower(rest.substr(0, rest.find_first_of("\"'/")));
-    if (!name.empty() && !name.starts_with("utf") && !name.ends_with("ascii")) return name;
+    const bool unicode = name.starts_with("utf") && !name.ends_with('7');
+    if (!name.empty() && !unicode && !name.ends_with("ascii")) return name;
   }
   return std::string(windows_1252);
 }
@@ -73,29 +75,23 @@ std::string converted(std::string& bytes, const std::string& from, const std::st
   return text;
 }
 
+// A declared code page holds even for bytes that are valid UTF-8. Plain ASCII needs none.
+bool needs_code_page(std::string_view bytes, const Encoding& encoding) {
+  if (encoding.name == windows_1252) return !is_utf8(bytes);
+  const auto beyond_ascii = [](unsigned char byte) { return byte > 127 || byte == '\x1B'; };
+  return encoding.name.starts_with("utf") || std::ranges::any_of(bytes, beyond_ascii);
+}
+
 // Byte by byte, so that one stray byte does not garble the rest of a file in UTF-8.
 std::string with_windows_1252(std::string_view bytes) {
-  static const auto upper_half = [] {
-    std::array<std::string, 128> characters;
-    for (char32_t code = 0x80; code <= 0xFF; ++code) {
-      std::string byte(1, static_cast<char>(code));
-      // Windows reads the five unassigned bytes as the control characters of those numbers.
-      if ("\x81\x8D\x8F\x90\x9D"sv.find(byte) != std::string_view::npos) {
-        append_character(characters.at(code - 0x80), code);
-      } else {
-        characters.at(code - 0x80) = converted(byte, std::string(windows_1252), "", 0);
-      }
-    }
-    return characters;
-  }();
+  // The bytes 0x80 to 0x9F. As on Windows, an unassigned one is the character of its number.
+  constexpr std::u32string_view unlike_latin_1 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   std::string text;
   while (!bytes.empty()) {
     const auto byte = static_cast<unsigned char>(bytes.front());
-    if (const auto character = take_character(bytes)) {
-      append_character(text, *character);
-    } else {
-      text += upper_half.at(byte - 0x80);
-    }
+    const std::optional<char32_t> character = take_character(bytes);
+    append_character(
+        text, character || byte >= 0xA0 ? character.value_or(byte) : unlike_latin_1[byte - 0x80]);
   }
   return text;
 }
@@ -140,18 +136,20 @@ Encoding encoding_of(std::string_view start, const std::string& file) {
 }
 
 std::optional<std::string> code_page_notice(std::string_view bytes, const Encoding& encoding) {
-  if (encoding.line_end.size() > 1 || is_utf8(bytes)) return std::nullopt;
-  std::string notice = "bytes that are not UTF-8 were read as " + encoding.name;
-  if (encoding.name != windows_1252) return notice;
-  return "warning: " + notice +
-         ", a guess at the code page; if names look wrong, convert the encoding with iconv";
+  if (encoding.line_end.size() > 1 || !needs_code_page(bytes, encoding)) return std::nullopt;
+  if (encoding.name == windows_1252) {
+    return "warning: bytes that are not UTF-8 were read as Windows-1252, a guess at the code page; "
+           "if names look wrong, convert the encoding with iconv";
+  }
+  const std::string notice = "the file is read as " + encoding.name + ", as it declares";
+  return is_utf8(bytes) ? "warning: " + notice + ", though it is valid UTF-8 too" : notice;
 }
 
 std::string decode(std::string bytes, const Encoding& encoding, const std::string& file,
                    std::size_t line) {
   if (encoding.line_end.size() > 1) {
     bytes = converted(bytes, encoding.name, file, line);
-  } else if (!is_utf8(bytes)) {
+  } else if (needs_code_page(bytes, encoding)) {
     bytes = encoding.name == windows_1252 ? with_windows_1252(bytes)
                                           : converted(bytes, encoding.name, file, line);
   }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 
@@ -60,34 +61,12 @@ std::string printable(std::string_view text) {
 }
 
 std::string escape_html(std::string_view text) {
-  return escaped(text, [](char32_t c) -> std::string_view {
-    switch (c) {
-      case '&':
-        return "&amp;";
-      case '<':
-        return "&lt;";
-      case '>':
-        return "&gt;";
-      case '"':
-        return "&quot;";
-      case '\'':
-        return "&#39;";
-      case '\t':
-        return "&#9;";
-      case '\n':
-        return "&#10;";
-      default:
-        return "";
-    }
+  constexpr std::u32string_view special = U"&<>\"'\t\n";
+  constexpr std::array spellings = {"&amp;", "&lt;", "&gt;",  "&quot;",
+                                    "&#39;", "&#9;", "&#10;", ""};
+  return escaped(text, [&](char32_t c) -> std::string_view {
+    return spellings.at(std::min(special.find(c), special.size()));
   });
-}
-
-std::string dot_string(std::string_view text) {
-  const auto spell = [](char32_t c) -> std::string_view {
-    if (c == '"') return "\\\"";
-    return c == '\\' ? "\\\\" : "";
-  };
-  return '"' + escaped(text, spell) + '"';
 }
 
 std::string inert_cell(std::string_view name) {

@@ -15,9 +15,6 @@ std::string printable(std::string_view text);
 /// by printable(), except tabs and line ends.
 std::string escape_html(std::string_view text);
 
-/// A quoted string of the DOT language.
-std::string dot_string(std::string_view text);
-
 /// The content of a spreadsheet cell that is never a formula. A name that starts with `=`, `+`,
 /// `-`, `@`, `'` or white space, or holds a control character other than a tab or line feed, gets
 /// a `'` in front, and backslash escapes. Plain numbers such as `-7` stay. No two names give the

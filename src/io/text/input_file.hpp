@@ -44,7 +44,7 @@ class InputFile {
 
 /// How a file's characters are stored.
 struct Encoding {
-  std::string name;           ///< As iconv calls it. One-byte text that is valid UTF-8 is that.
+  std::string name;           ///< As iconv calls it. Windows-1252 is only a guess, after UTF-8.
   std::string_view line_end;  ///< The bytes of a line feed.
 };
 
@@ -52,7 +52,7 @@ struct Encoding {
 /// @throws InputError for archives and spreadsheets.
 Encoding encoding_of(std::string_view start, const std::string& file);
 
-/// What to tell the user if `bytes` are neither UTF-8 nor UTF-16 or UTF-32; else nothing.
+/// What to tell the user if `bytes` are read in a code page; else nothing.
 std::optional<std::string> code_page_notice(std::string_view bytes, const Encoding& encoding);
 
 /// Decodes whole lines, the first of which has the number `line`.

@@ -1,8 +1,9 @@
 #include "io/text/number.hpp"
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <numeric>
-#include <optional>
 
 #include "graph/big_integer.hpp"
 #include "io/text/text.hpp"
@@ -54,8 +55,11 @@ std::optional<Spelling> spelling_of(std::string_view text) {
     parts.divisor = take_digits(text);
     if (only_zeros(parts.divisor)) return std::nullopt;
   } else {
+    // Fortran has D for the exponent. Without a point or a sign, `1d2` is more often an id.
+    const std::string_view marks = text.find_first_of(".+-") == io::nowhere ? "eE" : "eEdD";
     if (take(text, '.')) parts.fraction = take_digits(text, hex);
-    if (take(text, hex ? 'p' : 'e') || take(text, hex ? 'P' : 'E')) {
+    if (text.find_first_of(hex ? "pP" : marks) == 0) {
+      text.remove_prefix(1);
       parts.exponent_minus = take_minus(text);
       parts.exponent = take_digits(text);
       if (parts.exponent.empty()) return std::nullopt;
@@ -139,5 +143,12 @@ std::optional<Weight> in_units(const Number& number, const Weight& denominator) 
 
 // With no digits allowed, only zero is finite.
 bool is_zero(std::string_view text) { return parse_number(text, 0).kind == Kind::finite; }
+
+std::optional<double> to_double(std::string_view text) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool read = error == std::errc{} && end == text.data() + text.size();
+  return read && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
 
 }  // namespace congest

@@ -30,8 +30,8 @@ struct Number {
 };
 
 /// Reads an integer, a decimal, an exponent form or `p/q`. Any of `.5`, `5.`, `+5`, `007`,
-/// `1.5e+006` and `0x1.8p+1` will do. `max_digits` bounds the digits of each part and the
-/// exponent's size.
+/// `1.5e+006`, `1.5D+00` and `0x1.8p+1` will do. `max_digits` bounds the digits of each part and
+/// the exponent's size.
 Number parse_number(std::string_view text, std::size_t max_digits);
 
 /// A finite number in units of 1 / `denominator`, if it is a whole number of them.
@@ -43,5 +43,8 @@ bool is_number(std::string_view text);
 
 /// Whether `text` is the number zero, in any spelling.
 bool is_zero(std::string_view text);
+
+/// The nearest finite double, if `text` is a decimal. It serves positions and guesses, not weights.
+std::optional<double> to_double(std::string_view text);
 
 }  // namespace congest

@@ -9,7 +9,7 @@
 #include <system_error>
 #include <utility>
 
-#include "io/text/output/destination.hpp"
+#include "io/text/output/descriptor.hpp"
 #include "io/text/output/replacement.hpp"
 #include "io/text/output/signals.hpp"
 

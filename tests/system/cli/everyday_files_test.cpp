@@ -39,7 +39,7 @@ TEST_F(EverydayFiles, AreReadRightlyOrTheCauseIsNamed) {
     const bool named = !words.empty() && (out + err).find(words) != std::string::npos;
     EXPECT_TRUE(outcome == right || named) << arguments << ": " << outcome << '\n' << out << err;
   }
-  EXPECT_EQ(cases, 43);
+  EXPECT_EQ(cases, 85);
 }
 
 TEST_F(EverydayFiles, HaveTheirNodesCalledByIdOrByLabel) {

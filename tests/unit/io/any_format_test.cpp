@@ -63,6 +63,36 @@ TEST(AnyFormat, DecodesNamesToUtf8) {
             "Ł");
 }
 
+TEST(AnyFormat, ObeysADeclaredEncodingEvenIfTheBytesAreValidUtf8) {
+  const auto declaring = [](const std::string& encoding, const std::string& id) {
+    return "<?xml version='1.0' encoding='" + encoding + "'?><graphml><graph><node id='" + id +
+           "'/></graph></graphml>";
+  };
+  EXPECT_EQ(reading(declaring("ISO-8859-1", "\xC3\xA9")), "Ã©");
+  EXPECT_EQ(reading(declaring("windows-1252", "\xC3\xA9")), "Ã©");
+  EXPECT_EQ(reading(declaring("ISO-2022-JP", "\x1B$B;3\x1B(B")), "山");
+  EXPECT_THAT(summary(declaring("latin1", "\xC3\xA9")), testing::HasSubstr("valid UTF-8 too"));
+  EXPECT_EQ(reading(declaring("no-such-encoding", "a")), "a");
+}
+
+TEST(AnyFormat, GivesTheDefaultWeightToEdgesThatHaveNone) {
+  for (const std::string text :
+       {"1 2 4\n2 3\n", "u,v,cost\n1,2,4\n2,3,\n", "u,v,cost\n1,2,4\n2,3,NA\n",
+        "1 2 {'weight': 4}\n2 3 {}\n", "graph { 1 -- 2 [len=4]; 2 -- 3 }",
+        "graph { 1 -- 2 [label=4]; 2 -- 3 }", "*Vertices 3\n*Edges\n1 2 4\n2 3\n",
+        R"({"links": [{"source": 1, "target": 2, "weight": 4}, {"source": 2, "target": 3}]})",
+        "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 4 ] edge "
+        "[ source 2 target 3 ] ]"}) {
+    EXPECT_EQ(reading(text, {.default_weight = "2.5"}), "1-2:4 2-3:2.5") << text;
+    EXPECT_THAT(summary(text, {.default_weight = "2.5"}),
+                testing::HasSubstr("1 edge without a weight got the weight 2.5"));
+  }
+  EXPECT_EQ(reading("c,d\na,b,4\na,e,5\n", {.default_weight = "3"}), "a-b:4 a-e:5 c-d:3");
+  EXPECT_EQ(reading("a b\n", {.default_weight = "3"}), "a-b:3");
+  EXPECT_THAT(reading("graph { a -- b [weight=4]\nb -- c }"), refused(2, "--default-weight"));
+  EXPECT_THAT(reading("a b 4\nb c\n"), refused(2, "--default-weight"));
+}
+
 TEST(AnyFormat, SaysWhatAFileIsIfItIsNoGraph) {
   EXPECT_THAT(reading(" \n"), refused(0, "empty"));
   EXPECT_THAT(reading("# nothing\n"), refused(0, "no nodes"));
@@ -82,7 +112,11 @@ TEST(Writers, RefuseWhatAFormatCannotHold) {
   }
   EXPECT_THROW(written(graph, Format::csv), std::invalid_argument);
   EXPECT_EQ(reading(written(graph, Format::edge_list)), "=a\"\\>b:3");
-  EXPECT_THAT(written(graph, Format::dot), testing::HasSubstr(R"("=a\"\\" -> "b" [label="3"];)"));
+  EXPECT_THROW(written(graph, Format::dot), std::invalid_argument);
+  graph.set_names({R"(a"\b\\)", "b "});
+  for (const Format format : {Format::dot, Format::json}) {
+    EXPECT_EQ(reading(written(graph, format)), R"(a"\b\\>b :3)");
+  }
 }
 
 TEST(Limits, HoldTheNodesInEveryFormat) {

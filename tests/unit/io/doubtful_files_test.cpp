@@ -32,6 +32,86 @@ TEST(Matrix, MayHaveAnyNumbersForNames) {
 
 TEST(Matrix, KeepsANodeWhoseCellsAreAllEmpty) { EXPECT_EQ(reading(",4,\n4,,\n,,\n"), "0-1:4 2"); }
 
+TEST(Matrix, KeepsARowOfEmptyCellsWhereverItStandsAndWhateverIsAboveIt) {
+  for (std::size_t sink = 0; sink < 5; ++sink) {
+    for (const std::string end : {"\n", ",\n"}) {
+      // A ring in which `sink` lacks its arc.
+      std::string rows;
+      std::string arcs;
+      for (std::size_t from = 0; from < 5; ++from) {
+        const std::size_t to = (from + 1) % 5;
+        rows += std::string(to, ',') + (from == sink ? "" : "7") + std::string(4 - to, ',') + end;
+        if (from != sink) arcs += " " + std::to_string(from) + ">" + std::to_string(to) + ":7";
+      }
+      for (const std::string top : {"", "5\n", "0,1,2,3,4\n", "Ferries\n0,1,2,3,4\n"}) {
+        EXPECT_EQ(reading(top + rows), arcs.substr(1)) << top << rows;
+      }
+    }
+  }
+  EXPECT_EQ(reading("a,b,c\n,4,\n,,\n,2,\n,,\n,,\n"), "a>b:4 c>b:2");
+}
+
+TEST(Matrix, WarnsIfItsFirstRowAndColumnMayNumberTheNodes) {
+  const std::string body = "1 0 7 0 0\n2 0 0 8 0\n3 0 0 0 9\n4 0 0 0 0\n";
+  EXPECT_EQ(reading("0 1 2 3 4\n" + body), "1>2:7 2>3:8 3>4:9");
+  EXPECT_THAT(summary("0 1 2 3 4\n" + body), HasSubstr("warning: the first row and column"));
+  EXPECT_EQ(reading("4\n0 1 2 3 4\n" + body), "1>2:7 2>3:8 3>4:9");
+  EXPECT_EQ(parse_graph("5\n0 1 2 3 4\n" + body, "g").graph.size(), 5);
+  const std::string path = "0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0\n";
+  EXPECT_EQ(parse_graph(path, "g").graph.size(), 4);
+  EXPECT_THAT(summary(path), HasSubstr("may number the nodes"));
+  EXPECT_EQ(reading("0,a,b\na,0,4\nb,0,0\n"), "a>b:4");
+}
+
+TEST(Matrix, MayHaveAnyWordForNoEdge) {
+  for (const std::string text : {"0 2 X\nX 0 3\nX X 0\n", "3\nX 2 X\nX X 3\nX X X\n"}) {
+    EXPECT_EQ(reading(text, {.no_edge = "X"}), "0>1:2 1>2:3") << text;
+    EXPECT_THAT(reading(text), HasSubstr("give --no-edge 'X'")) << text;
+  }
+}
+
+TEST(Matrix, MayBeATriangleWithItsDiagonal) {
+  for (const std::string text : {"0\n4 0\n7 6 0\n", "3\n0\n4,0\n7,6,0\n", "0 4 7\n0 6\n0\n"}) {
+    EXPECT_EQ(reading(text), "0-1:4 0-2:7 1-2:6") << text;
+  }
+  EXPECT_EQ(reading("a 0\nb 4 0\nc 7 6 0\n"), "a-b:4 a-c:7 b-c:6");
+  for (const std::string text : {"9\n7 6\n2 1 8\n9 8 5 3\n", "4 7 12 19\n6 11 18\n8 15\n10\n"}) {
+    EXPECT_THAT(reading(text), refused(0, "triangular matrix")) << text;
+  }
+}
+
+TEST(Matrix, IsNamedInTheErrorWhenItIsBroken) {
+  EXPECT_THAT(reading("5\n0 1 2 3 4\n1 0 2 3 4\n1 2 0 3\n1 2 3 0 4\n1 2 3 4 0\n"),
+              refused(4, "row of the matrix has 4 cells"));
+  EXPECT_THAT(reading("5\n0 1 2 3 4\n1 0 2 3 4\n1 2 0 3 4\n"), refused(0, "cut off"));
+}
+
+TEST(Matrix, IsReadAsScipyPrintsASparseOne) {
+  const std::string entries = "  (0, 1)\t2.5\n  (np.int32(1), np.int32(2))\t3.0\n";
+  const std::string top =
+      "<Compressed Sparse Row sparse matrix of dtype 'float64'\n\twith 2 stored elements and shape "
+      "(4, 4)>\n  Coords\tValues\n";
+  EXPECT_EQ(reading(entries), "0>1:2.5 1>2:3");
+  EXPECT_EQ(reading(top + entries), "0>1:2.5 1>2:3 3");
+  EXPECT_EQ(reading("   (2,1)   4\n   (1,2)   4\n"), "1-2:4");
+  EXPECT_THAT(reading(entries + "  :\t:\n" + entries), refused(3, "left out entries"));
+  EXPECT_EQ(reading("(0, 1)\t(0, 2)\n"), "(0, 1)-(0, 2):1");
+  EXPECT_THAT(summary("(0, 1)\n(1, 2)\n"), HasSubstr("warning: '(0' is read as a node's name"));
+}
+
+TEST(Matrix, IsReadAsPandasStacksIt) {
+  for (const std::string text :
+       {",,0\na,b,4\nb,c,2\n", "\t\t0\na\tb\t4\nb\tc\t2\n", "from,to,0\na,b,4\nb,c,2\n",
+        "level_0,level_1,0\na,b,4\nb,c,2\n", ",row,col,0\n0,a,b,4\n1,b,c,2\n"}) {
+    EXPECT_EQ(reading(text), "a-b:4 b-c:2") << text;
+  }
+  const std::string both = "row,col,0\na,b,4\n";
+  EXPECT_THAT(summary(both), HasSubstr("--columns row,col"));
+  EXPECT_EQ(reading(both, {.columns = {{"row", "col"}}}), "a-b:4");
+  EXPECT_EQ(reading("start,end,0\nend,b,4\n"), "b-end:4 end-start:0");
+  EXPECT_THAT(summary(",,0\na,a,0\na,b,0\nb,a,3\nb,b,0\n"), HasSubstr("give --no-edge 0"));
+}
+
 TEST(Matrix, TakesZeroForAnEdgeOnlyIfAnotherValueIsNone) {
   const std::string text = ",a,b,c\na,0,0,-1\nb,-1.0,0,3\nc,inf,,0\n";
   EXPECT_EQ(reading(text, {.no_edge = "-1"}), "a>b:0 b>c:3");
@@ -91,6 +171,16 @@ TEST(Weights, AreFoundByAWordInALongerName) {
               HasSubstr("among 'minutes'"));
   EXPECT_EQ(reading("a,b,{'weight': 4, 'x': 1}\nb,c,\"{'weight': 2}\"\n"), "a-b:4 b-c:2");
   EXPECT_EQ(reading("a b 0x1.8p+1\nb c 0XAP-2\n"), "a-b:3 b-c:2.5");
+}
+
+TEST(Weights, WithAUnitAreNamedInAWarning) {
+  for (const std::string value : {"12 mi", "3.5km", "$5", "EUR 3", "1:30", "40%"}) {
+    EXPECT_THAT(summary("u,v,fare\na,b," + value), HasSubstr("warning: 'fare' does not hold"))
+        << value;
+  }
+  for (const std::string value : {"e12", "#00ff00", "2020-01-31", "Route 66"}) {
+    EXPECT_THAT(summary("u,v,note\na,b," + value), Not(HasSubstr("warning"))) << value;
+  }
 }
 
 TEST(Directions, AreObeyedOrNamed) {

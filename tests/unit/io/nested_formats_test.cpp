@@ -40,6 +40,27 @@ TEST(Graphml, IsToldByContentWhateverItsSuffix) {
   EXPECT_EQ(parse_graph(graphml("", ""), "g.gml").format, Format::graphml);
 }
 
+TEST(Graphml, IsToldByItsRootWhateverWhiteSpaceFollows) {
+  for (const std::string space : {"\t", "\n", "\r\n"}) {
+    EXPECT_EQ(reading("<graphml" + space + "id='g'><graph><node id='a'/></graph></graphml>"), "a");
+  }
+}
+
+TEST(Graphml, SkipsWithAWarningTheElementsOfAnotherNamespace) {
+  for (const std::string element :
+       {"<x:edge xmlns:x='urn:x' source='a' target='b'/>",
+        "<edge xmlns='urn:x' source='a' target='b'/>", "<x:node id='d'/>",
+        "<edges><edge source='a' target='b'/></edges>"}) {
+    EXPECT_EQ(reading(graphml("", element)), "a b c") << element;
+    EXPECT_THAT(summary(graphml("", element)), testing::HasSubstr("skipped, first on line 4"));
+  }
+  EXPECT_EQ(reading(graphml(
+                "",
+                "<g:edge xmlns:g='http://graphml.graphdrawing.org/xmlns' source='a' target='b'>"
+                "<x:data key='weight'>9</x:data></g:edge>")),
+            "a-b:1 c");
+}
+
 TEST(Graphml, RefusesWithTheLineAtFault) {
   const std::string key = "<key id='w' for='edge' attr.name='weight'/>";
   EXPECT_THAT(reading(graphml(key,

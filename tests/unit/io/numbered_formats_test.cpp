@@ -75,6 +75,13 @@ TEST(MatrixMarket, ReadsCoordinates) {
             "1>2:5 2>1:5");
 }
 
+TEST(MatrixMarket, ReadsFortransExponentsAndARealHermitianMatrix) {
+  EXPECT_EQ(
+      reading(matrix("coordinate real hermitian", "3 3 3\n2 1 1.5D+00\n3 1 25d-1\n3 2 2D1\n")),
+      "1-2:1.5 1-3:2.5 2-3:20");
+  EXPECT_EQ(reading("1d2 b 1.5D+01\n"), "1d2-b:15");
+}
+
 TEST(MatrixMarket, ReadsAnArrayByColumn) {
   EXPECT_EQ(reading(matrix("array real general", "2 2\n0\n3\n4\n0\n")), "1>2:4 2>1:3");
   EXPECT_EQ(reading(matrix("array real symmetric", "3 3\n0\n1\ninf\n0\n0\n0\n")), "1-2:1 2-3:0");
@@ -105,6 +112,24 @@ TEST(Pajek, ReadsListsAndMatrices) {
   EXPECT_EQ(reading("*Vertices 3\n*Edgeslist\n3 1 2\n"), "1-3:1 2-3:1");
   EXPECT_EQ(reading("*Vertices 2\n*Matrix\n0 2\n0 0\n"), "1>2:2");
   EXPECT_EQ(reading("*Vertices 3 1\n*Matrix\n4 5\n"), "1-2:4 1-3:5");
+}
+
+TEST(Pajek, SkipsAnUnknownSectionAndSaysSo) {
+  const std::string text = "*Author me\n*Vertices 2\n*Colours\n1 2\n*Arcs\n2 1\n";
+  EXPECT_EQ(reading(text), "2>1:1");
+  EXPECT_THAT(summary(text), HasSubstr("warning: the unknown section *'Colours'"));
+  EXPECT_THAT(reading("*Vertices 2\n*Edge\n1 2\n"), refused(2, "'Edge'"));
+}
+
+TEST(Pajek, ReadsAnEscapedQuoteInALabel) {
+  EXPECT_EQ(reading("*Vertices 3\n"
+                    R"(1 "a \"b\" c" 0 0)"
+                    "\n"
+                    R"(2 "d\")"
+                    "\n"
+                    R"(3 "e\\" ic "Red")",
+                    {.names = Names::label}),
+            R"(a "b" c d\ e\\)");
 }
 
 TEST(Pajek, RefusesBrokenFiles) {

@@ -25,7 +25,6 @@ TEST(Escape, LeavesNoControlCharacterForATerminal) {
 
 TEST(Escape, LeavesNoMarkup) {
   EXPECT_EQ(escape_html("<a b='c'>&\"\a"), "&lt;a b=&#39;c&#39;&gt;&amp;&quot;\\x07");
-  EXPECT_EQ(dot_string("a\"];\\"), R"("a\"];\\")");
 }
 
 TEST(Escape, LeavesNoLiveFormulaAndEveryPlainNumber) {

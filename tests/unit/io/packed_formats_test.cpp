@@ -38,6 +38,11 @@ TEST(Graph6, ReadsTheExamplesOfItsDefinition) {
   EXPECT_EQ(reading(":Fa@x^\n"), "0-1:1 0-2:1 1-2:1 5-6:1 3 4");
 }
 
+TEST(Sparse6, MayBePaddedWithOnesAndNothingElse) {
+  EXPECT_EQ(reading(":Fa@x^~~~\n"), reading(":Fa@x^\n"));
+  EXPECT_THAT(reading(":Fa@x^~~a\n"), refused(1, "past its last node"));
+}
+
 TEST(Graph6, RefusesACutLineASecondGraphAndTooManyEdges) {
   EXPECT_THAT(reading(">>graph6<<DQ\n"), refused(1, "cut off"));
   EXPECT_THAT(reading("DQc\nDQc\n"), refused(2, "second graph"));

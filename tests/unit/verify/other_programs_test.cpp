@@ -82,6 +82,45 @@ TEST(OtherPrograms, AreCertifiedInEveryLayoutAndCaughtInEach) {
   EXPECT_EQ(verdict(graph, "source;target;distance\na;b;1\na;c;3,5\nb;c;2,5\n"), "right");
 }
 
+TEST(OtherPrograms, MayWriteTheLargestNumberOrANamedMarkForNoPath) {
+  const Graph graph = read_arcs("a b 1\nb c 2.5\n");
+  for (const std::string text :
+       {"0,1,3.5\n?,0,2.5\n?,?,0\n", ",a,b,c\nc,?,?,0\na,0,1,3.5\nb,?,0,2.5\n",
+        "b,a,?,?,?\na,b,1,1,a\na,c,3.5,2,b\nb,c,2.5,1,b\nc,a,?,,\nc,b,?,,\n"}) {
+    for (const std::string largest :
+         {"2147483647", "4294967295.0", "9223372036854775807", "9.22337e+18",
+          "18446744073709551615", "3.4028235e+38", "65535"}) {
+      EXPECT_EQ(verdict(graph, edited(text, "?", largest)), "right") << text << largest;
+      EXPECT_THAT(verdict(graph, edited(edited(text, "?", largest), "3.5", largest)),
+                  HasSubstr("is 3.5, not"));
+    }
+    for (const std::string mark : {"-1", "X", "0", "999", "3.5"}) {
+      const io::TableOptions named{.no_path = mark};
+      EXPECT_EQ(verdict(graph, edited(text, "?", mark), {}, named), "right") << text << mark;
+      EXPECT_NE(verdict(graph, edited(edited(text, "?", mark), "2.5", mark), {}, named), "right");
+    }
+  }
+  EXPECT_THAT(verdict(graph, "0,1,3.5\n2147483646,0,2.5\ninf,inf,0\n"),
+              HasSubstr("no path, name it with --no-edge"));
+  EXPECT_EQ(verdict(read_arcs("a b 2147483647\n"), "a,b,2147483647\nb,a,2147483647\n"), "right");
+  EXPECT_THAT(verdict(read_arcs("a b 1\n"), "a,b,1,1,a\nb,a,2147483647,1,\n"),
+              HasSubstr("hops must be empty"));
+}
+
+TEST(OtherPrograms, MayOrderASquareWithoutNamesAsTheGraphsFileDoes) {
+  const GraphFile file = parse_graph("c a 1\na b 2\n", "g", {.orientation = Orientation::directed});
+  const VerifyOptions options{.file_order = file.file_order};
+  const std::string square = "0,1,3\ninf,0,2\ninf,inf,0\n";
+  EXPECT_EQ(verdict(file.graph, square, options), "right");
+  EXPECT_EQ(verdict(file.graph, "0,1,2\n" + square, options), "right");
+  EXPECT_EQ(verdict(file.graph, "0,2,inf\ninf,0,inf\n1,3,0\n", options), "right");
+  EXPECT_EQ(verdict(file.graph, edited(square, "2", "5"), options),
+            "2: from 'a' to 'b', the distance is 2, not 5");
+  EXPECT_NE(verdict(file.graph, "a,b,c\n" + square, options), "right");
+  // The first row follows the file, and the others the ids.
+  EXPECT_NE(verdict(file.graph, "0,1,3\ninf,0,inf\n1,3,0\n", options), "right");
+}
+
 TEST(OtherPrograms, MayDecomposeAccents) {
   EXPECT_EQ(verdict(read_arcs("K\u00F6ln b 1\n"), "Ko\u0308ln,b,1\n"), "right");
 }

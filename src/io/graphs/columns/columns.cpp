@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/draft/attributes.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
@@ -14,25 +14,11 @@ namespace {
 using ColumnNames = std::vector<std::string>;
 using Ends = std::pair<std::size_t, std::size_t>;
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 17> end_words = {{
-    {"source", "target"},
-    {"u", "v"},
-    {"from", "to"},
-    {"src", "dst"},
-    {"src", "dest"},
-    {"src", "tgt"},
-    {"src", "trg"},
-    {"source", "destination"},
-    {"source", "dest"},
-    {"origin", "destination"},
-    {"origin", "dest"},
-    {"start", "end"},
-    {"tail", "head"},
-    {"init", "term"},
-    {"node1", "node2"},
-    {"nodea", "nodeb"},
-    {"v1", "v2"},
-}};
+// Pairs of usual names for an edge's tail and head, the best first.
+constexpr std::string_view end_words =
+    "source target  u v  from to  src dst  src dest  src tgt  src trg  source destination  "
+    "source dest  origin destination  origin dest  start end  tail head  init term  node1 node2  "
+    "nodea nodeb  v1 v2  level0 level1";
 
 std::optional<Ends> both(const ColumnNames& names, const std::string& from, const std::string& to) {
   const auto a = std::ranges::find(names, from);
@@ -43,12 +29,12 @@ std::optional<Ends> both(const ColumnNames& names, const std::string& from, cons
 
 // Pairs such as `from` and `to`, `source_id` and `target_id`, or `NodeFrom` and `NodeTo`.
 std::optional<Ends> usual_ends(const ColumnNames& names) {
-  for (const std::string_view noun : {"", "id", "node", "nodeid", "vertex"}) {
-    for (const auto& [from, to] : end_words) {
-      const auto after = both(names, std::string(from).append(noun), std::string(to).append(noun));
-      if (after) return after;
-      const auto before = both(names, std::string(noun).append(from), std::string(noun).append(to));
-      if (before) return before;
+  for (const char* noun : {"", "id", "node", "nodeid", "vertex"}) {
+    for (std::string_view words = end_words; !words.empty();) {
+      const std::string from(take_word(words));
+      const std::string to(take_word(words));
+      if (const auto after = both(names, from + noun, to + noun)) return after;
+      if (const auto before = both(names, noun + from, noun + to)) return before;
     }
   }
   return std::nullopt;
@@ -57,13 +43,15 @@ std::optional<Ends> usual_ends(const ColumnNames& names) {
 // Pairs such as `from_city` and `to_city`, but not `from_city` and `total`.
 std::vector<Ends> prefixed_ends(const ColumnNames& names) {
   std::vector<Ends> pairs;
-  for (const auto& [from, to] : end_words) {
+  for (std::string_view words = end_words; !words.empty();) {
+    const std::string_view from = take_word(words);
+    const std::string to(take_word(words));
     // `start_time` and `end_time` are no nodes.
     if (!is_one_of(from, {"from", "source", "src", "origin"})) continue;
     for (std::size_t column = 0; column < names.size() && column < 100; ++column) {
       const std::string& name = names[column];
       if (!name.starts_with(from)) continue;
-      if (const auto pair = both(names, name, std::string(to) + name.substr(from.size()))) {
+      if (const auto pair = both(names, name, to + name.substr(from.size()))) {
         pairs.push_back(*pair);
       }
     }
@@ -79,10 +67,6 @@ std::optional<Ends> asked_ends(const ColumnNames& names,
   return both(lowered, lower(asked.first), lower(asked.second));
 }
 
-std::size_t count_filled(const std::vector<Field>& fields) {
-  return std::ranges::count_if(fields, [](const Field& field) { return !field.raw.empty(); });
-}
-
 // Any two names before a weight's name, perhaps after columns without a name.
 std::optional<Ends> ends_before_weight(Header& header, const ReadOptions& options) {
   const ColumnNames& names = header.names;
@@ -95,18 +79,63 @@ std::optional<Ends> ends_before_weight(Header& header, const ReadOptions& option
   return Ends(first, first + 1);
 }
 
-// `u v` above `v w` is an edge between nodes that happen to be called so.
-bool names_recur(Rows rows, const Header& header) {
-  while (rows.next()) {
-    for (const std::string_view name : {rows[0].raw, rows[1].raw}) {
-      const bool repeated_header = rows[0].raw == header.names[0] && rows[1].raw == header.names[1];
-      if (!repeated_header && (name == header.names[0] || name == header.names[1])) return true;
+// The first lines, with what stands in quotes blotted out.
+std::vector<std::string> sample_of(std::string_view text) {
+  constexpr std::size_t most_lines = 50;
+  constexpr std::size_t most_bytes = 4096;
+  std::vector<std::string> sample;
+  for (Lines lines(text); sample.size() < most_lines && lines.next_content("#%");) {
+    bool quoted = false;
+    for (char& c : sample.emplace_back(lines.text().substr(0, most_bytes))) {
+      if (c == '"') quoted = !quoted;
+      if (quoted && !is_digit(c)) c = '_';
     }
+  }
+  return sample;
+}
+
+// `a b`, or `a b 1,5`: white space explains the line, whatever follows.
+bool is_spaced_edge(std::string_view line) {
+  const auto words = words_of(line, 3);
+  if (words.size() < 2 || words[0].find_first_of(",;|") != nowhere ||
+      words[1].find_first_of(",;|") != nowhere) {
+    return false;
+  }
+  return words.size() == 2 || is_local_number(words[2]) || words[2].find_first_of("{#%") == 0;
+}
+
+// Whether some text between tabs would fall apart at another delimiter.
+bool needs_tabs(std::string_view line) {
+  for (std::size_t start = 0; start < line.size();) {
+    const std::size_t end = std::min(line.find('\t', start), line.size());
+    const std::string_view field = trim(line.substr(start, end - start));
+    if (field.find_first_of("{#%") == 0) return false;
+    if (field.size() > 2 && field.substr(1, field.size() - 2).find_first_of(" ,;|") != nowhere) {
+      return true;
+    }
+    start = end + 1;
   }
   return false;
 }
 
+bool has_header(std::string_view text, char delimiter, const Draft& draft) {
+  try {
+    return find_header(Rows(text, delimiter, draft.file()), draft.options()).has_value();
+  } catch (const InputError&) {
+    return false;  // The quotes belong to another delimiter.
+  }
+}
+
 }  // namespace
+
+bool names_recur(Rows rows) {
+  const std::array names = {rows[0].raw, rows[1].raw};
+  while (rows.next()) {
+    const std::array ends = {rows[0].raw, rows[1].raw};
+    if (ends != names && std::ranges::find_first_of(ends, names) != ends.end()) return true;
+  }
+  return false;
+}
 
 std::optional<std::size_t> column_number(std::string_view text) {
   const std::uint64_t number = to_count(text).value_or(0);
@@ -156,16 +185,50 @@ std::optional<Header> find_header(Rows rows, const ReadOptions& options) {
     }
     if (header) {
       const bool two_columns = header->names.size() == 2;
-      if (two_columns && (widest >= 2 || (!options.columns && names_recur(rows, *header)))) break;
+      if (two_columns && (widest >= 2 || (!options.columns && names_recur(rows)))) break;
       header->rows = row;
       header->line = rows.line();
       return header;
     }
     if (rows[0].is_numeric() && rows[1].is_numeric()) break;
     if (rows.fields().size() == 3 && rows[2].is_numeric()) break;
-    widest = std::max(widest, count_filled(rows.fields()));
+    const std::size_t empty = std::ranges::count(rows.fields(), "", &Field::raw);
+    widest = std::max(widest, rows.fields().size() - empty);
   }
   return std::nullopt;
+}
+
+char find_delimiter(std::string_view text, const Draft& draft) {
+  // The header that pandas writes above an index, which is not indented as an edge might be.
+  const std::string_view top = text.substr(0, text.find('\n'));
+  const bool pandas = top.starts_with("\t0\t1") || (top.starts_with('\t') && top.ends_with("\t0"));
+  if (pandas && leading_space(text.substr(text.find('\n') + 1)) == 0) return '\t';
+  const std::vector<std::string> sample = sample_of(text);
+  const auto lines_with = [&](char c, std::ptrdiff_t least = 1) {
+    return std::ranges::count_if(
+        sample, [&](const std::string& line) { return std::ranges::count(line, c) >= least; });
+  };
+  const auto most = [&](std::ptrdiff_t lines) { return 2 * lines > std::ssize(sample); };
+  for (const char delimiter : {'\t', ';', ',', '|'}) {
+    const bool used = lines_with(delimiter) >= std::min<std::ptrdiff_t>(2, std::ssize(sample));
+    if (used && has_header(text, delimiter, draft)) return delimiter;
+  }
+  const bool spaced = most(std::ranges::count_if(sample, is_spaced_edge));
+  if (most(lines_with('\t'))) {
+    // Names with spaces may first appear far down, so the suffix alone is enough.
+    if (format_by_suffix(draft.file()) == Format::csv) return '\t';
+    // `1<tab>2 5`, as KONECT has it, is an edge with a weight.
+    const bool weight_after_space =
+        !most(lines_with('\t', 2)) && std::ranges::all_of(sample, [](const std::string& line) {
+          return is_spaced_edge(line) && words_of(line, 3).size() == 3;
+        });
+    if (!weight_after_space && std::ranges::any_of(sample, needs_tabs)) return '\t';
+  }
+  if (spaced) return Rows::spaces;
+  for (const char delimiter : {';', ',', '|'}) {
+    if (most(lines_with(delimiter))) return delimiter;
+  }
+  return Rows::spaces;
 }
 
 }  // namespace congest::io

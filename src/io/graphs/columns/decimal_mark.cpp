@@ -1,24 +1,18 @@
-#include "io/graphs/columns/decimal_mark.hpp"
-
 #include <fmt/format.h>
 
+#include "io/graphs/columns/columns.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
-namespace {
-
-bool has(std::string_view text, char c) { return text.find(c) != nowhere; }
-
-}  // namespace
 
 void DecimalMark::survey(std::string_view text, std::size_t line) {
-  if (!has(text, '.') && !has(text, ',')) return;
+  if (text.find_first_of(".,") == nowhere) return;
   const bool point = with_decimal_point(text, '.').has_value();
   const bool comma = with_decimal_point(text, ',').has_value();
   if (!point && !comma) return;
-  Example& either = has(text, ',') ? either_comma_ : either_point_;
+  Example& either = text.find(',') != nowhere ? either_comma_ : either_point_;
   Example& only = point ? point_ : comma_;
   Example& example = point && comma ? either : only;
   if (example.line == 0) example = {text, line};

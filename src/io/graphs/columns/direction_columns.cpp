@@ -1,8 +1,7 @@
-#include "io/graphs/columns/direction_columns.hpp"
-
 #include <cstdint>
 #include <utility>
 
+#include "io/graphs/columns/columns.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
@@ -23,12 +22,8 @@ Passage passage_of(std::string_view oneway) {
 
 Way stated_way(const Attributes& row) {
   const std::string_view type = value_of(row, "type");
-  const std::string_view directed = value_of(row, "directed");
-  if (same_word(type, "directed") || is_one_of(directed, {"1", "true", "yes"})) return Way::one_way;
-  if (is_one_of(type, {"undirected", "mutual"}) || is_one_of(directed, {"0", "false", "no"})) {
-    return Way::two_way;
-  }
-  return Way::unstated;
+  if (is_one_of(type, {"directed", "undirected"})) return way_named(type);
+  return same_word(type, "mutual") ? Way::two_way : way_named(value_of(row, "directed"));
 }
 
 }  // namespace
@@ -85,6 +80,7 @@ void DirectionColumns::add(ListedEdge edge, std::optional<std::string_view> reve
   }
   if (oneway_.empty()) {
     edge.way = stated_way(row);
+    edge.directed = value_of(row, "directed");
     draft_->add_edge(edge, line);
     return;
   }

@@ -1,11 +1,9 @@
-#include "io/graphs/columns/layout.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "io/graphs/columns/columns.hpp"
-#include "io/graphs/draft/weight_attribute.hpp"
+#include "io/graphs/draft/attributes.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
@@ -85,9 +83,11 @@ void use_header(Layout& layout, Header header, char delimiter, Draft& draft) {
   if (weight && std::ranges::find(header.names, *weight) == header.names.end()) {
     layout.weight = column_number(*weight);
   }
-  // The third of the columns that pandas numbers.
-  if (!weight && header.names[header.to] == "1" && header.names.back() == "2") {
-    layout.weight = header.names.size() - 1;
+  // pandas calls the third of its numbered columns 2, and the values of a series 0.
+  const std::string& last = header.names.back();
+  if (!weight && header.to + 2 == layout.width &&
+      last == (header.names[header.to] == "1" ? "2" : "0")) {
+    layout.weight = header.to + 1;
   }
 }
 
@@ -174,6 +174,9 @@ Layout find_layout(std::string_view text, char delimiter, const Preamble& preamb
     first = layout.body;
     first.next();
     layout.width = first.fields().size();
+    for (Rows row = first; draft.options().default_weight && layout.width == 2 && row.next();) {
+      if (row.fields().size() == 3) layout.width = 3;
+    }
     layout.first_line = first.line();
     use_positions(layout, first, delimiter, draft);
     if (!preamble.konect && !draft.options().columns) warn_of_margins(layout, draft);

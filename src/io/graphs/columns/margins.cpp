@@ -5,7 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "io/graphs/columns/layout.hpp"
+#include "io/graphs/columns/columns.hpp"
 #include "io/text/cells.hpp"
 #include "io/text/text.hpp"
 
@@ -63,6 +63,25 @@ bool is_unlike_the_rest(Rows rows) {
   return below > 1 && (words || (points && padded));
 }
 
+// A stacked table of pandas has two names, which may be empty, and then the 0 of its values.
+std::optional<Header> stacked_header(const Rows& first, Draft& draft) {
+  const std::size_t from = first.fields().size() == 4 && first[0].raw.empty() ? 1 : 0;
+  Rows next = first;
+  if (first.fields().size() != from + 3 || first[from + 2].raw != "0" || first[from].is_numeric() ||
+      first[from + 1].is_numeric() || !next.next() || next[0].raw.empty() || names_recur(first)) {
+    return std::nullopt;
+  }
+  Header header{.from = from, .to = from + 1, .rows = 1, .line = first.line()};
+  for (const Field& field : first.fields()) header.names.push_back(field.text());
+  if (first[0].raw.empty() || next[0].is_numeric() || as_header({first[0], first[1]}, {}))
+    return header;
+  draft.warn(
+      fmt::format("the first row is read as an edge; if it is the header that pandas writes, give "
+                  "--columns {},{}",
+                  first[0].raw, first[1].raw));
+  return std::nullopt;
+}
+
 }  // namespace
 
 void skip_titles(Rows& body, Draft& draft) {
@@ -70,7 +89,8 @@ void skip_titles(Rows& body, Draft& draft) {
   const auto width = usual_width(body);
   Rows row = body;
   for (std::size_t titles = 0; width && titles < most_titles && row.next(); ++titles) {
-    if (!is_title(row, *width)) return;
+    const bool weightless = draft.options().default_weight && row.fields().size() == 2;
+    if (weightless || !is_title(row, *width)) return;
     draft.note(fmt::format("line {} is skipped as a title; it starts with {}", row.line(),
                            quote(filled_fields(row)[0].raw)));
     body = row;
@@ -80,6 +100,7 @@ void skip_titles(Rows& body, Draft& draft) {
 std::optional<Header> numbered_header(const Rows& body, char delimiter, Draft& draft) {
   Rows first = body;
   if (!first.next() || draft.options().columns) return std::nullopt;
+  if (auto header = stacked_header(first, draft)) return header;
   const std::size_t index = first[0].raw.empty() ? 1 : 0;
   const std::size_t width = first.fields().size() - index;
   if (width < 2 || width > 3) return std::nullopt;

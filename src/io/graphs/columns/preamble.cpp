@@ -1,8 +1,7 @@
-#include "io/graphs/columns/preamble.hpp"
-
 #include <algorithm>
 #include <functional>
 
+#include "io/graphs/columns/columns.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {

@@ -1,5 +1,3 @@
-#include "io/graphs/columns/square.hpp"
-
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -7,7 +5,9 @@
 #include <span>
 #include <utility>
 
+#include "io/graphs/columns/columns.hpp"
 #include "io/text/cells.hpp"
+#include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
@@ -15,21 +15,22 @@ namespace {
 
 using SideNames = std::vector<std::string>;
 
-constexpr std::size_t most_titles_above = 4;
-
 struct RowOutline {
   std::size_t fields;
   std::size_t cells;
   std::string first;
 };
 
-// Nothing once the rows are too many for their width, which an edge list soon shows.
-std::optional<std::vector<RowOutline>> outline_of(Rows rows) {
+using Outline = std::span<const RowOutline>;
+
+// Empty once the rows are too many for their width, which an edge list soon shows.
+std::vector<RowOutline> outline_of(Rows rows) {
   std::vector<RowOutline> outline;
   for (std::size_t widest = 0; rows.next();) {
     widest = std::max(widest, rows.cells());
-    if (outline.size() > widest + 2) return std::nullopt;
-    outline.push_back({rows.fields().size(), rows.cells(), rows[0].text()});
+    if (outline.size() > widest + 8 && !rows.fields().empty()) return {};
+    if (outline.size() <= widest + 8)
+      outline.push_back({rows.fields().size(), rows.cells(), rows[0].text()});
   }
   return outline;
 }
@@ -66,24 +67,25 @@ bool match_sides(Square& square, const SideNames& columns, const SideNames& rows
 // Returns whether the diagonal is empty throughout.
 bool survey_cells(Square& square) {
   std::string_view first;
-  std::size_t blank = 0;
+  std::set<std::string_view> words;
+  std::array<std::size_t, 2> blank{};  // Off the diagonal, and on it.
   std::size_t even = 0;
   std::size_t empty = 0;
-  square.all_values = true;
-  Rows row = square.body;
-  for (const NodeId node : square.row_nodes) {
-    row.next();
-    for (std::size_t column = square.first_column; column < row.fields().size(); ++column) {
-      square.all_values = square.all_values && is_value(row[column].value());
-    }
-    const std::string_view cell = row[square.first_column + node].value();
-    if (node == square.row_nodes[0]) first = cell;
-    blank += is_gap_or_zero(cell) ? 1 : 0;
-    even += is_gap_or_zero(cell) || cell == first ? 1 : 0;
+  square.for_each_cell([&](NodeId from, NodeId to, std::string_view cell, std::size_t) {
+    const bool word = !is_value(cell);
+    const bool is_blank = word || is_gap_or_zero(cell);
+    if (word && words.size() < 2) words.insert(cell);
+    blank.at(from == to ? 1 : 0) += is_blank ? 1 : 0;
+    if (from != to) return;
+    if (from == square.row_nodes[0]) first = cell;
+    even += is_blank || cell == first ? 1 : 0;
     empty += cell.empty() ? 1 : 0;
-  }
-  square.blank_diagonal = blank == square.size;
+  });
+  square.blank_diagonal = blank[1] == square.size && words.size() < 2;
+  square.has_word = !words.empty();
   square.even_diagonal = 2 * even > square.size;
+  square.all_values = words.empty() || (square.blank_diagonal && square.size > 2);
+  square.sparse = blank[0] > 0 && blank[0] < square.size * (square.size - 1);
   return empty == square.size;
 }
 
@@ -96,75 +98,159 @@ bool names_are_cells(const Square& square, bool header, bool empty_from_corner) 
   return empty_from_corner && square.delimiter != Rows::spaces && !only_count(square.names);
 }
 
-std::optional<Square> fit(Square square, std::span<const RowOutline> outline, bool header) {
-  SideNames columns;
-  std::string corner;
-  if (header) {
-    square.body.next();
-    for (const Field& field : square.body.fields()) columns.push_back(field.text());
-    outline = outline.subspan(1);
-    if (square.first_column == 1 && columns.size() == outline.size() + 1) {
-      corner = columns.front();
-      columns.erase(columns.begin());
+bool has_widths(const Square& square, Outline outline) {
+  const bool triangle = square.part != Square::Part::all;
+  for (std::size_t row = outline.size(); row-- > 0;) {
+    const auto& [fields, cells, first] = outline[row];
+    const std::array widths = {outline.size(), row + 1, outline.size() - row};  // By Square::Part.
+    const std::size_t width =
+        square.first_column + widths.at(static_cast<std::size_t>(square.part));
+    const bool needs_exact_width = triangle || (fields == 0 && row + 1 == outline.size());
+    if (fields > width || cells < width || (needs_exact_width && cells > width + 1)) return false;
+  }
+  return outline.size() > (triangle ? 2 : 0);
+}
+
+// Tries each way to read some rows as a matrix, and keeps the one with the most evidence.
+class SquareSearch {
+ public:
+  explicit SquareSearch(const ReadOptions& options) : options_(&options) {}
+
+  // An empty row is a node without arcs or only a gap in the sheet, and so is an empty column.
+  std::optional<Square> run(Square square) {
+    for (const std::size_t margin : std::set<std::size_t>{0, square.body.empty_columns()}) {
+      square.body.skip_columns(margin);
+      Square gapped = square;
+      gapped.body.keep_empty_rows();
+      const std::vector<RowOutline> outline = outline_of(gapped.body);
+      empty_rows_ = std::ranges::count(outline, 0, &RowOutline::fields);
+      if (empty_rows_ > 0) try_below_titles(gapped, outline);
+      try_below_titles(square, outline_of(square.body));
     }
-    if (columns.size() != outline.size() || (!corner.empty() && is_value(corner))) return {};
+    if (numbered_ && best_ && best_->names.empty() && !best_->states_size) choose_sides();
+    return best_;
   }
-  square.size = outline.size();
-  const std::size_t width = square.size + square.first_column;
-  if (!header && square.first_column == 0 && outline.size() > 1 && !is_value(outline[1].first))
-    return {};
-  SideNames rows;
-  for (const RowOutline& row : outline) {
-    if (row.fields > width || row.cells < width || (row.fields == 0 && row.cells > width))
-      return {};
-    if (square.first_column == 1) rows.push_back(row.first);
-  }
-  if (square.size == 0 || !match_sides(square, columns, rows)) return {};
-  const bool empty_diagonal = survey_cells(square);
-  if (names_are_cells(square, header, empty_diagonal && corner.empty())) return {};
-  return square;
-}
 
-std::optional<Square> fit_any_names(Square square, std::span<const RowOutline> outline) {
-  for (const std::size_t first_column : {1, 0}) {
-    square.first_column = first_column;
-    for (const bool header : {true, false}) {
-      if (outline.empty()) return std::nullopt;
-      if (auto found = fit(square, outline, header)) return found;
+ private:
+  void try_below_titles(Square square, Outline outline) {
+    for (std::size_t skipped = 0, titles = 0; skipped < 7 && !outline.empty(); ++skipped) {
+      Square below = square;
+      below.body.next();
+      const Rows& line = below.body;  // It may state the size, as `n` or `n n`.
+      Square sized = below;
+      sized.size = to_count(line[0].raw).value_or(0);
+      sized.states_size =
+          sized.size > 0 && line.fields().size() <= 2 && line.fields().back().raw == line[0].raw;
+      for (Outline rows = outline; !rows.empty(); rows = rows.first(rows.size() - 1)) {
+        if (sized.states_size) try_layouts(sized, rows.subspan(1));
+        try_layouts(square, rows);
+        if (rows.back().fields > 0) break;
+      }
+      const std::size_t fields = outline[0].fields;
+      outline = outline.subspan(1);
+      const bool like_the_next = fields > 1 && !outline.empty() && outline[0].fields == fields;
+      if (fields > 0 && (is_value(line[0].value()) || like_the_next)) return;
+      if (fields > 0) below.notes = {count_of(++titles, "row") + " above the matrix skipped"};
+      square = std::move(below);
     }
   }
-  return std::nullopt;
-}
 
-std::optional<Square> square_from(Square square) {
-  const auto outline = outline_of(square.body);
-  if (!outline || outline->empty()) return std::nullopt;
-  // `n`, or `n n`.
-  Square sized = square;
-  sized.states_size = sized.body.next() && sized.body.fields().size() <= 2 &&
-                      is_digits(sized.body[0].raw) &&
-                      sized.body.fields().back().raw == sized.body[0].raw;
-  if (sized.states_size) {
-    auto found = fit_any_names(sized, std::span(*outline).subspan(1));
-    if (found && found->size == to_count(sized.body[0].raw)) return found;
+  void try_layouts(Square square, Outline outline) {
+    for (const auto part : {Square::Part::all, Square::Part::lower, Square::Part::upper}) {
+      square.part = part;
+      for (const std::size_t first_column : {1, 0}) {
+        square.first_column = first_column;
+        if (!outline.empty() && outline[0].fields > 0) try_layout(square, outline.subspan(1), true);
+        try_layout(square, outline, false);
+      }
+    }
   }
-  return fit_any_names(std::move(square), *outline);
-}
 
-std::optional<Square> square_below_titles(Square square) {
-  for (; square.titles <= most_titles_above; ++square.titles) {
-    // A node without arcs has a row of empty cells.
-    Square gapped = square;
-    gapped.body.keep_empty_rows();
-    if (auto found = square_from(gapped); found && found->names.empty()) return found;
-    if (auto found = square_from(square)) return found;
-    if (!square.body.next() || is_value(square.body[0].value())) break;
-    if (Rows next = square.body;
-        !next.next() || next.fields().size() == square.body.fields().size())
-      break;
+  void try_layout(const Square& start, Outline outline, bool header) {
+    if ((start.states_size && start.size != outline.size()) || !has_widths(start, outline)) return;
+    Square square = start;
+    square.size = outline.size();
+    SideNames columns;
+    SideNames rows;
+    if (header && square.body.next()) {
+      for (const Field& field : square.body.fields()) columns.push_back(field.text());
+    }
+    const bool has_corner = square.first_column == 1 && columns.size() == square.size + 1;
+    const std::string corner = has_corner ? columns.front() : "";
+    if (has_corner) columns.erase(columns.begin());
+    for (const RowOutline& row : outline) {
+      if (square.first_column == 1) rows.push_back(row.first);
+    }
+    if ((header && columns.size() != square.size) || !match_sides(square, columns, rows)) return;
+    if (names_are_cells(square, header, survey_cells(square) && corner.empty())) return;
+    const bool starts_with_word = square.size > 1 && !is_value(outline[1].first);
+    if (square.names.empty() && !square.all_values && starts_with_word) return;
+    const bool orderly = square.blank_diagonal && std::ranges::is_sorted(square.row_nodes);
+    if (square.part != Square::Part::all && !orderly) return;
+    const bool like_a_cell =
+        !corner.empty() && (is_value(corner) || is_mark(corner, options_->no_edge));
+    if (like_a_cell && (!square.named_twice || square.size < 2)) return;
+    if (like_a_cell && !square.states_size && std::ranges::any_of(square.names, is_value)) {
+      numbered_ = std::move(square);
+    } else {
+      keep_if_best(std::move(square), outline, header);
+    }
   }
-  return std::nullopt;
-}
+
+  void keep_if_best(Square square, Outline outline, bool header) {
+    const std::size_t nodes = std::ranges::count(outline, 0, &RowOutline::fields);
+    const bool odd_numbers =
+        std::ranges::all_of(square.names, is_value) && !only_count(square.names);
+    if (header && odd_numbers && outline.back().fields == 0) return;
+    const std::size_t spare_cells = outline[0].cells - square.first_column - square.size;
+    const bool plain = square.all_values && !square.has_word;
+    const std::vector evidence = {square.states_size,
+                                  square.named_twice,
+                                  square.all_values && square.blank_diagonal,
+                                  plain,
+                                  header,
+                                  !square.names.empty(),
+                                  spare_cells == 0,
+                                  spare_cells == 1};
+    if (evidence <= evidence_) return;
+    const bool at_the_border = outline[0].fields == 0 || outline.back().fields == 0;
+    if (nodes > 0) {
+      square.notes.push_back((at_the_border && !header && !square.states_size ? "warning: " : "") +
+                             count_of(nodes, "row") +
+                             " of empty cells read as a node without arcs");
+    }
+    if (nodes < empty_rows_ && square.first_column == 0) {
+      square.notes.push_back((square.blank_diagonal ? "" : "warning: ") +
+                             count_of(empty_rows_ - nodes, "row") + " of empty cells skipped");
+    }
+    best_ = std::move(square);
+    evidence_ = evidence;
+  }
+
+  // Below a 0 in the corner, `1 2 3` numbers the rows, or gives the distances along a path.
+  void choose_sides() {
+    std::vector<double> numbers;
+    for (const std::string& name : numbered_->names)
+      numbers.push_back(to_double(name).value_or(-1));
+    if (numbers[0] < 0 || !std::ranges::is_sorted(numbers)) return;
+    const auto apart = [](double a, double b) { return b != a + 1; };
+    const bool counting = (numbers[0] == 0 || numbers[0] == 1) &&
+                          std::ranges::adjacent_find(numbers, apart) == numbers.end();
+    const bool likely = numbered_->sparse && numbered_->size > 3;
+    if (!counting && !likely) return;
+    if (counting && likely) best_ = numbered_;
+    best_->notes.push_back(
+        std::string("warning: the first row and column are read as ") +
+        (counting && likely ? "names, but may be weights" : "weights, but may number the nodes") +
+        "; a line above with the number of nodes settles it");
+  }
+
+  const ReadOptions* options_;
+  std::size_t empty_rows_ = 0;
+  std::optional<Square> best_;
+  std::vector<bool> evidence_;      // For best_, with the strongest kind first.
+  std::optional<Square> numbered_;  // A reading in which the corner and the names are numbers.
+};
 
 }  // namespace
 
@@ -172,12 +258,8 @@ std::optional<Square> find_square(std::string_view text, const Draft& draft) {
   for (const char delimiter : {'\t', ';', ',', '|', Rows::spaces}) {
     if (delimiter != Rows::spaces && text.find(delimiter) == nowhere) continue;
     try {
-      Square square{Rows(text, delimiter, draft.file()), delimiter};
-      auto found = square_below_titles(square);
-      if (const std::size_t margin = square.body.empty_columns(); !found && margin > 0) {
-        square.body.skip_columns(margin);
-        found = square_below_titles(square);
-      }
+      auto found =
+          SquareSearch(draft.options()).run(Square{Rows(text, delimiter, draft.file()), delimiter});
       if (found && (found->size > 1 || found->all_values)) return found;
     } catch (const InputError&) {
       continue;  // The quotes belong to another delimiter.

@@ -3,29 +3,20 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <charconv>
-#include <cmath>
 #include <limits>
 #include <utility>
 
+#include "io/text/cells.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {
-namespace {
 
-std::optional<double> coordinate(std::string_view text) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(value)) {
-    return std::nullopt;
-  }
-  return value;
+Way way_named(std::string_view directed) {
+  if (is_one_of(directed, {"directed", "true", "yes", "1"})) return Way::one_way;
+  return is_one_of(directed, {"undirected", "false", "no", "0"}) ? Way::two_way : Way::unstated;
 }
-
-}  // namespace
 
 Draft::Draft(std::string file, ReadOptions options)
     : file_(std::move(file)), options_(std::move(options)), edges_(file_, options_.limits) {}
@@ -122,35 +113,29 @@ void Draft::label(NodeId node, std::string_view text, std::size_t line) {
 }
 
 void Draft::place(NodeId node, std::string_view x, std::string_view y, bool y_points_down) {
-  const auto across = coordinate(trim(x));
-  const auto up = coordinate(trim(y));
+  const auto across = to_double(trim(x));
+  const auto up = to_double(trim(y));
   if (across && up) positions_.emplace(node, Position{*across, y_points_down ? -*up : *up});
 }
 
-bool Draft::is_no_edge(std::string_view weight) const {
-  if (!options_.no_edge) return false;
-  std::string_view mark = *options_.no_edge;
-  if (same_word(weight, mark)) return true;
-  if (weight.starts_with('-') && mark.starts_with('-')) {
-    weight.remove_prefix(1);
-    mark.remove_prefix(1);
-  }
-  const Number a = parse_number(weight, options_.limits.digits);
-  const Number b = parse_number(mark, options_.limits.digits);
-  return a.kind == Number::Kind::finite && b.kind == a.kind && a.numerator == b.numerator &&
-         a.denominator == b.denominator;
-}
-
 void Draft::add_edge(const ListedEdge& edge, std::size_t line) {
-  const Way edge_way = edge.way == Way::unstated ? way : edge.way;
+  Way edge_way = edge.way == Way::unstated ? way : edge.way;
+  if (!is_missing(edge.directed)) {
+    const Way named = way_named(edge.directed);
+    if (named == Way::unstated || (way != Way::unstated && named != way)) ++contrary_;
+    if (edge_way == Way::unstated) edge_way = named;
+  }
   if (edge_way == Way::one_way) ++arcs_;
   if (edge_way == Way::two_way) ++links_;
 
-  if (edge.weight && is_no_edge(*edge.weight)) {
+  if (edge.weight && is_mark(*edge.weight, options_.no_edge)) {
     ++no_edges_;
     return;
   }
-  const std::string_view text = edge.weight.value_or("1");
+  const bool given = edge.weight && !(options_.default_weight && is_missing(*edge.weight));
+  std::string_view text = given ? *edge.weight : "1";
+  if (!given && options_.default_weight) text = *options_.default_weight;
+  if (!given) ++weightless_;
   // With no digits allowed, nothing is computed, and infinity still shows.
   Number weight = parse_number(text, options_.unweighted ? 0 : options_.limits.digits);
   if (weight.kind == Number::Kind::infinite) {
@@ -162,7 +147,8 @@ void Draft::add_edge(const ListedEdge& edge, std::size_t line) {
     fail(line, "the weight " + quote(text) + " is negative" +
                    (text == "-1" ? "; if it stands for no edge, give --no-edge=-1" : ""));
   } else if (weight.kind == Number::Kind::malformed) {
-    fail(line, "the weight " + quote(text) + " is not a number");
+    fail(line, "the weight " + quote(text) + " is not a number" +
+                   (is_missing(text) ? "; --default-weight fills such gaps" : ""));
   } else if (weight.kind == Number::Kind::too_long) {
     fail(line, fmt::format("the digits or the exponent of the weight {} are past the limit of {}; "
                            "--max-digits raises it",

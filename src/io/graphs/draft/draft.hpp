@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "../../text/number.hpp"
 #include "../read_graph.hpp"
-#include "scaled_edges.hpp"
 
 namespace congest::io {
 
@@ -22,13 +22,57 @@ enum class Way : std::uint8_t {
   two_way,   ///< It is undirected.
 };
 
+/// The direction that a value such as `true`, `no` or `undirected` of an attribute stands for.
+Way way_named(std::string_view directed);
+
 /// An edge as a file lists it.
 struct ListedEdge {
   NodeId from = 0;                         ///< Its tail, from Draft::node or the like.
   NodeId to = 0;                           ///< Its head.
-  std::optional<std::string_view> weight;  ///< None stands for 1.
+  std::optional<std::string_view> weight;  ///< None stands for `--default-weight`, else for 1.
   Way way = Way::unstated;                 ///< Its direction.
+  std::string_view directed;  ///< Its attribute `directed`, which counts if nothing else does.
 };
+
+/// Holds edges in 16 bytes each, over a common denominator that grows as they come. Whatever
+/// passes a limit throws an InputError that names `line`.
+class ScaledEdges {
+ public:
+  /// For the file of that name.
+  ScaledEdges(std::string file, const Limits& limits);
+
+  /// Makes room for that many edges in all.
+  void reserve(std::uint64_t edges, std::size_t line);
+  /// Adds an edge. @pre The weight is finite.
+  void add(NodeId from, NodeId to, const Number& weight, std::size_t line);
+  /// Gives up the edges, in their order and in units of 1 / denominator().
+  std::vector<Edge> take();
+  /// The least common denominator of the weights.
+  [[nodiscard]] const Weight& denominator() const { return denominator_; }
+
+ private:
+  // The edges before `end` that no earlier stretch holds are in units of 1 / denominator.
+  struct Stretch {
+    std::size_t end;
+    Weight denominator;
+  };
+
+  [[noreturn]] void refuse(std::size_t line, const char* what, std::size_t limit,
+                           const char* unit) const;
+  void widen(const Weight& denominator, std::size_t line);
+  void charge(const Weight& weight, std::size_t line);
+
+  std::string file_;
+  Limits limits_;
+  std::vector<Edge> edges_;
+  std::vector<Stretch> earlier_;
+  Weight denominator_ = 1;
+  std::size_t big_bytes_ = 0;
+};
+
+/// The graph over the least denominator, in which an edge that lost to a parallel one leaves no
+/// trace.
+Graph in_lowest_terms(Graph graph);
 
 /// Collects nodes and edges, holds them to the limits, and makes the Graph. Nodes have provisional
 /// ids until then. Every `line` is for error messages.
@@ -87,8 +131,6 @@ class Draft {
 
   /// Makes room for that many edges at once. Fails if they are past the limit.
   void expect_edges(std::uint64_t edges, std::size_t line) { edges_.reserve(edges, line); }
-  /// Whether `weight` is the value of `--no-edge`, in any spelling.
-  [[nodiscard]] bool is_no_edge(std::string_view weight) const;
   /// Adds an edge, unless its weight is infinite or stands for no edge.
   void add_edge(const ListedEdge& edge, std::size_t line);
   /// For formats whose weights have no name: says whether the file has any, and refuses a
@@ -116,7 +158,7 @@ class Draft {
   [[nodiscard]] std::string describe(Orientation orientation) const;
   void fold_twins(std::vector<Edge>& edges);
   void double_two_way_edges(std::vector<Edge>& edges);
-  void note_losses(std::size_t merged, Orientation orientation);
+  void note_losses(std::size_t merged, const Graph& graph);
 
   std::string file_;
   ReadOptions options_;
@@ -132,6 +174,8 @@ class Draft {
   std::size_t loops_ = 0;
   std::size_t infinite_ = 0;
   std::size_t no_edges_ = 0;
+  std::size_t weightless_ = 0;
+  std::size_t contrary_ = 0;  // The edges whose `directed` is unclear or contradicts the file.
 };
 
 }  // namespace congest::io

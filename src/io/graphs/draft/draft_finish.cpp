@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "io/graphs/draft/draft.hpp"
-#include "io/graphs/draft/names.hpp"
+#include "io/graphs/node_names.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/text.hpp"
 
@@ -23,9 +23,9 @@ std::string Draft::describe(Orientation orientation) const {
   } else if (arcs_ + links_ == 0 && way == Way::unstated) {
     direction += " by default";
   }
-  const bool unit = options_.unweighted || weight_source.empty();
-  return printable(
-      fmt::format("{}, {}, {}", title, direction, unit ? "unit weights" : weight_source));
+  std::string weights = options_.unweighted ? "" : weight_source;
+  if (weights.empty()) weights = options_.default_weight ? "the default weight" : "unit weights";
+  return printable(fmt::format("{}, {}, {}", title, direction, weights));
 }
 
 void Draft::fold_twins(std::vector<Edge>& edges) {
@@ -85,13 +85,24 @@ std::vector<std::string> Draft::take_aliases() {
   return aliases;
 }
 
-void Draft::note_losses(std::size_t merged, Orientation orientation) {
+void Draft::note_losses(std::size_t merged, const Graph& graph) {
+  if (weightless_ > 0 && !weight_source.empty() && !options_.unweighted) {
+    note(count_of(weightless_, "edge") + " without a weight got the weight " +
+         options_.default_weight.value_or("1"));
+  }
+  if (contrary_ > 0 && !options_.orientation) {
+    warn("the attribute 'directed' of " + count_of(contrary_, "edge") +
+         " is unclear or contradicts the file's direction; --directed or --undirected settles it");
+  }
+  if (loops_ >= size() && way == Way::unstated && !options_.no_edge &&
+      std::ranges::count(graph.edges(), Weight(0), &Edge::weight) > 0) {
+    warn("a zero is an edge; if the rows list all cells of a matrix, give --no-edge 0");
+  }
   if (infinite_ > 0) note(count_of(infinite_, "edge") + " of infinite weight dropped");
   if (no_edges_ > 0) note(count_of(no_edges_, "edge") + " dropped by --no-edge");
   if (loops_ > 0) note(count_of(loops_, "self-loop") + " dropped");
   if (merged == 0) return;
-  const bool guessed =
-      orientation == Orientation::undirected && !options_.orientation && links_ == 0;
+  const bool guessed = !graph.directed() && !options_.orientation && links_ == 0;
   note(count_of(merged, "parallel edge") + " merged, keeping the lightest" +
        (guessed ? "; if the edges are one-way, give --directed" : ""));
 }
@@ -125,10 +136,11 @@ GraphFile Draft::finish(Format format) && {
   }
   const std::size_t listed = edges.size();
   Graph graph = in_lowest_terms(Graph(size(), chosen, std::move(edges), edges_.denominator()));
-  note_losses(listed - graph.edges().size(), chosen);
+  note_losses(listed - graph.edges().size(), graph);
   graph.set_names(std::move(names));
   if (!positions.empty()) graph.set_positions(std::move(positions));
-  return {std::move(graph), format, describe(chosen), std::move(notices_), std::move(aliases)};
+  return {std::move(graph),   format,          describe(chosen), std::move(notices_),
+          std::move(aliases), std::move(id_of)};
 }
 
 }  // namespace congest::io

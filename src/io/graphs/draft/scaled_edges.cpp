@@ -1,10 +1,9 @@
-#include "io/graphs/draft/scaled_edges.hpp"
-
 #include <fmt/format.h>
 
 #include <utility>
 
 #include "graph/big_integer.hpp"
+#include "io/graphs/draft/draft.hpp"
 
 namespace congest::io {
 
@@ -14,11 +13,7 @@ ScaledEdges::ScaledEdges(std::string file, const Limits& limits)
 // In text an edge takes two bytes at least, so only the packed formats can meet this limit.
 void ScaledEdges::reserve(std::uint64_t edges, std::size_t line) {
   const std::uint64_t most = std::uint64_t{limits_.mebibytes} << 19U;
-  if (edges > most) {
-    throw InputError(
-        file_, line,
-        fmt::format("the graph is past the limit of {} edges; --max-mib raises it", most));
-  }
+  if (edges > most) refuse(line, "the graph is", most, "edges; --max-mib");
   edges_.reserve(edges);
 }
 
@@ -53,10 +48,7 @@ void ScaledEdges::widen(const Weight& denominator, std::size_t line) {
   // 2^(3d) < 10^d, so most denominators need no power of ten.
   const std::size_t digits = limits_.digits;
   if (msb(wider) >= 3 * digits && wider > pow(BigInteger(10), static_cast<unsigned>(digits))) {
-    throw InputError(file_, line,
-                     fmt::format("the weights' common denominator is past the limit of {} digits; "
-                                 "--max-digits raises it",
-                                 digits));
+    refuse(line, "the weights' common denominator is", digits, "digits; --max-digits");
   }
   earlier_.push_back({edges_.size(), std::exchange(denominator_, to_weight(wider))});
 }
@@ -67,12 +59,14 @@ void ScaledEdges::charge(const Weight& weight, std::size_t line) {
   constexpr std::size_t overhead = 80;
   big_bytes_ += overhead + (msb(to_big_integer(weight)) / 8);
   const std::size_t mebibytes = 2 * limits_.mebibytes;
-  if (big_bytes_ > mebibytes << 20U) {
-    throw InputError(
-        file_, line,
-        fmt::format("the exact weights are past the limit of {} MiB; --max-mib raises it",
-                    mebibytes));
-  }
+  if (big_bytes_ > mebibytes << 20U)
+    refuse(line, "the exact weights are", mebibytes, "MiB; --max-mib");
+}
+
+void ScaledEdges::refuse(std::size_t line, const char* what, std::size_t limit,
+                         const char* unit) const {
+  throw InputError(file_, line,
+                   fmt::format("{} past the limit of {} {} raises it", what, limit, unit));
 }
 
 Graph in_lowest_terms(Graph graph) {

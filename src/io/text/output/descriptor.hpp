@@ -4,6 +4,7 @@
 
 #include <sys/stat.h>
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -57,5 +58,19 @@ class Descriptor {
  private:
   int number_ = -1;
 };
+
+/// Gives `fresh` the owner, group, permissions, ACL and other extended attributes of `earlier`.
+/// False if that is not allowed, or if `earlier` has hard links, which a new file would not share.
+bool copy_metadata(const Descriptor& fresh, const Descriptor& earlier);
+
+/// A regular file to replace, or else something to write directly.
+struct Destination {
+  std::filesystem::path file;  ///< Without symbolic links; empty if `direct` is open.
+  Descriptor direct;           ///< A device, a pipe, or a file that the caller has opened.
+  bool standard = false;       ///< Whether that is standard output.
+};
+
+/// Follows symbolic links, also a last one that leads to no file yet. `-` is standard output.
+Destination destination_of(const std::string& path);
 
 }  // namespace congest::io

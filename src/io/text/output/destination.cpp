@@ -1,5 +1,3 @@
-#include "io/text/output/destination.hpp"
-
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -7,6 +5,7 @@
 #include <system_error>
 #include <utility>
 
+#include "io/text/output/descriptor.hpp"
 #include "io/text/text.hpp"
 
 namespace congest::io {

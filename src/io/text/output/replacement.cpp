@@ -7,13 +7,13 @@
 #include <system_error>
 #include <utility>
 
-#include "io/text/output/likeness.hpp"
+#include "io/text/output/descriptor.hpp"
 
 namespace congest::io {
 
 Replacement::Replacement(std::filesystem::path target) : target_(std::move(target)) {
   const Descriptor& trial = content();
-  if (status_at(target_) && !make_alike(trial, Descriptor(target_, O_WRONLY))) {
+  if (status_at(target_) && !copy_metadata(trial, Descriptor(target_, O_WRONLY))) {
     or_throw(access(target_.c_str(), R_OK));  // For the backup.
   }
   fresh_.reset();
@@ -37,7 +37,7 @@ void Replacement::put_in_place(bool undoable) {
 }
 
 bool Replacement::replace_by_rename(bool undoable) {
-  if (!make_alike(content(), Descriptor(target_, O_WRONLY | O_NONBLOCK))) return false;
+  if (!copy_metadata(content(), Descriptor(target_, O_WRONLY | O_NONBLOCK))) return false;
   content().sync();
   try {
     if (undoable) {

@@ -18,8 +18,6 @@ class Replacement {
   /// Fails now if it can tell that put_in_place() would. @pre `target` is no symbolic link.
   explicit Replacement(std::filesystem::path target);
 
-  /// The file to replace, which need not exist.
-  [[nodiscard]] const std::filesystem::path& target() const { return target_; }
   /// Where to write.
   const Descriptor& content();
 
