@@ -1,14 +1,14 @@
 (** * Theorem 1.1
 
     To audit it, read congest/Model.v and the statements here; Coq checks all else. An algorithm is
-    a function from a node's view to a node program, so whatever [paper] and [hitting_set] are, they
-    are held to the model, and whatever their bounds are, they have the stated orders. The twin
-    shows that they are the C++'s algorithms, and that the bounds are what `bound` prints. *)
+    a function from a node's view to a node program, so whatever the three algorithms are, they are
+    held to the model, and whatever their bounds are, they have the stated orders. The twin shows
+    that they are the C++'s algorithms, and that the bounds are what `bound` prints. *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
 From Congest Require Import Model.
-From Congest Require AlgorithmsRun ClosedFormsGrow ClosedFormsOrder Sequence.
+From Congest Require RandomizedRuns ClosedFormsGrow ClosedFormsOrder Sequence.
 From Congest Require Pieces PieceRoutes Scaling.
-Import Algorithms (paper, randomized, hitting_set, options, Options, hops).
+Import Algorithms (paper, randomized, tosses, hitting_set, options, Options, hops).
 Import ClosedForms (paper_bound, hitting_set_bound).
 
 (** What node v of the piece [ids] holds for the source x, in the ids of the whole graph. *)
@@ -18,13 +18,23 @@ Definition route_held (ids : seq nat) (tables : seq (seq route)) (x v : nat) : r
          (nth None (nth [::] tables (index v ids)) (index x ids))
   else None.
 
-(** On every piece of every graph of n nodes, the network accepts all that the nodes do, they halt
-    together within [bound n] rounds, and each holds its true route from every source. *)
-Definition solves (algorithm : view -> program (seq route)) (bound : nat -> nat) : Prop :=
-  forall g ids, is_piece g ids ->
-  exists wire tables,
-    run (restrict g ids) algorithm (bound (Model.order g)) = Some (wire, tables) /\
+(** The network of the piece [ids] accepts all that the nodes do, they halt together within [rounds]
+    rounds, and each holds its true route from every source. *)
+Definition solves_piece g ids (algorithm : view -> program (seq route)) (rounds : nat) : Prop :=
+  exists wire tables, run (restrict g ids) algorithm rounds = Some (wire, tables) /\
     forall x v, v \in ids -> true_route g x v (route_held ids tables x v).
+
+Definition solves (algorithm : view -> program (seq route)) (bound : nat -> nat) : Prop :=
+  forall g ids, is_piece g ids -> solves_piece g ids algorithm (bound (Model.order g)).
+
+(** Node 0 tosses t fair coins, which no other node sees. Each of the 2^t outcomes gives the true
+    routes, and the mean of their rounds is within the bound. *)
+Definition solves_on_average (algorithm : seq bool -> view -> _) (bound : nat -> nat) : Prop :=
+  forall g ids, is_piece g ids -> let t := tosses (size ids) in
+  exists2 rounds : seq bool -> nat,
+    forall coins, solves_piece g ids (fun me => algorithm (if self me == 0 then coins else [::]) me)
+                    (rounds coins) &
+    \sum_(coins : t.-tuple bool) rounds coins <= 2 ^ t * bound (Model.order g).
 
 (** f is O(n^(4/3) log^e n). Both sides are cubed. *)
 Definition four_thirds_and_logs (f : nat -> nat) (e : nat) : Prop :=
@@ -35,19 +45,17 @@ Definition claim_1_1 : Prop :=
   [/\ forall o : options, hops o != Some 0 ->
         [/\ solves (paper o) (paper_bound (hops o)),
             solves (hitting_set o) (hitting_set_bound (hops o)) &
-            exists bound, forall draws, solves (randomized o draws) bound],
+            solves_on_average (randomized o) (fun n => 6 * paper_bound (hops o) n)],
       four_thirds_and_logs (paper_bound None) 4 &
       four_thirds_and_logs (hitting_set_bound None) 1].
 
-Lemma solves_by_pieces algorithm rounds bound :
-  (forall g, connected g -> AlgorithmsRun.answers g algorithm (rounds (Model.order g))) ->
-  (forall m n, m <= n -> rounds m <= bound n) -> solves algorithm bound.
+Lemma piece_solved g ids algorithm rounds limit : is_piece g ids ->
+  SevenSteps.answers (restrict g ids) algorithm rounds -> rounds <= limit ->
+  solves_piece g ids algorithm limit.
 Proof.
-move=> answers grows g ids piece; have [_ joined _] := piece.
-have [tables right [wire fits ran]] := answers _ joined; exists wire, (mkseq tables (size ids)).
-split=> [|x v inside].
-  apply: Sequence.traces_run joined.1 ran (leq_trans fits (grows _ _ _)).
-  exact: PieceRoutes.piece_size.
+move=> piece [tables right [wire fits ran]] enough; have [_ [some _] _] := piece.
+exists wire, (mkseq tables (size ids)); split=> [|x v inside].
+  exact: Sequence.traces_run some ran (leq_trans fits enough).
 rewrite /route_held; case: ifP => [source|outside p /(PieceRoutes.walk_stays piece)].
   rewrite nth_mkseq ?index_mem // -{1}(nth_index 0 source).
   apply: PieceRoutes.true_route_up; rewrite ?index_mem //.
@@ -58,16 +66,17 @@ Qed.
 (** @proves{1.1} *)
 Theorem holds_1_1 : claim_1_1.
 Proof.
-split; [move=> o valid; split | exact: ClosedFormsOrder.paper_bound_order |
+split; [move=> o valid | exact: ClosedFormsOrder.paper_bound_order |
         exact: ClosedFormsOrder.hitting_set_bound_order].
-- apply: solves_by_pieces (ClosedFormsGrow.paper_bound_mono _) => g.
-  exact: AlgorithmsRun.paper_answers.
-- apply: solves_by_pieces (fun m n => ClosedFormsGrow.hitting_set_bound_mono _ m n valid) => g.
-  exact: AlgorithmsRun.hitting_set_answers.
-have [rounds answers] := AlgorithmsRun.randomized_answers o valid.
-exists (fun n => \max_(m < n.+1) rounds m) => draws.
-apply: solves_by_pieces (answers draws) _ => m n; rewrite -ltnS => lt.
-exact: (@leq_bigmax _ (fun m : 'I_n.+1 => rounds m) (Ordinal lt)).
+split=> g ids piece; have [_ joined _] := piece; have small := PieceRoutes.piece_size piece.
+- apply: piece_solved piece (AlgorithmsRun.paper_answers _ _ valid joined) _.
+  exact: ClosedFormsGrow.paper_bound_mono.
+- apply: piece_solved piece (AlgorithmsRun.hitting_set_answers _ _ valid joined) _.
+  exact: ClosedFormsGrow.hitting_set_bound_mono.
+have [rounds answers mean] := RandomizedRuns.randomized_answers _ _ valid joined.
+exists rounds => [coins|]; first exact: piece_solved piece (answers coins) (leqnn _).
+rewrite CoinSums.coin_sumE; apply: leq_trans mean (leq_mul (leqnn _) (leq_mul (leqnn 6) _)).
+exact: ClosedFormsGrow.paper_bound_mono.
 Qed.
 
 (** The hypotheses leave no node of any graph out. *)

@@ -2,23 +2,30 @@
 
     All three are Algorithm 1. They differ in the heights, and in how they find blocker sets. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Congest Require Import ClosedForms AlgorithmOne BlockerSet HittingSetProgram.
+From Congest Require Import ClosedForms AlgorithmOne BlockerSet Coins HittingSetProgram.
 
 (** The flags `--hops`, `--selection set-first` and `--schedule staged`. Every node knows them. *)
 Record options := Options { hops : option nat; set_first : bool; staged : bool }.
 
 Definition paper (o : options) (me : view) : program (seq route) :=
   let: (h, H) := paper_heights (hops o) (network_size me) in
-  seven_steps (find_blockers (set_first o)) (staged o) h H me.
+  seven_steps (find_blockers (set_first o)) (find_blockers (set_first o)) (staged o) h H me.
 
-(** Draw d of selection step t, on S trees of height h, is [draws S h t d]. *)
-Definition drawn_blockers (o : options) (draws : nat -> nat -> nat -> nat -> nat) me st h mine :=
-  draw_blockers (set_first o) (draws (size mine) h) me st h mine.
+Definition tossed_blockers (o : options) (coins : seq bool) (me : view) :=
+  draw_blockers (set_first o) (draws_from (network_size me) coins) me.
 
-Definition randomized (o : options) draws (me : view) : program (seq route) :=
+(** The tosses that [randomized] may use on n nodes: half for each of its two blocker sets. *)
+Definition tosses (n : nat) : nat := tosses_per_set n + tosses_per_set n.
+
+(** Only the leader has the coins. *)
+Definition coins_at (v : nat) (coins : seq bool) : seq bool := if v == 0 then coins else [::].
+
+Definition randomized (o : options) (coins : seq bool) (me : view) : program (seq route) :=
   let: (h, H) := paper_heights (hops o) (network_size me) in
-  seven_steps (drawn_blockers o draws) (staged o) h H me.
+  let half := tosses_per_set (network_size me) in
+  seven_steps (tossed_blockers o (take half coins)) (tossed_blockers o (drop half coins))
+    (staged o) h H me.
 
 Definition hitting_set (o : options) (me : view) : program (seq route) :=
   let: (h, H) := hitting_set_heights (hops o) (network_size me) in
-  seven_steps find_hitting_set (staged o) h H me.
+  seven_steps find_hitting_set find_hitting_set (staged o) h H me.

@@ -39,31 +39,30 @@ have frames : schedule_rounds staged n (size Q) <= staged_rounds n q.
 by rewrite /near_rounds /relay_rounds; do ![done | apply: leq_add | apply: leq_mul].
 Qed.
 
-Theorem seven_steps_runs find staged g h H q first r second : connected g -> 0 < h -> 0 < H ->
-  (forall trees, is_forest g h trees -> size trees <= order g ->
-     finds_blockers find g h trees q first) ->
-  (forall trees, is_forest g H trees -> size trees <= q ->
-     finds_blockers find g H trees r second) ->
+Definition answers g (algorithm : view -> program (seq route)) (rounds : nat) : Prop :=
   exists2 tables : nat -> seq route,
-    (forall v, v < order g -> size (tables v) = order g /\
-       forall x, x < order g -> true_route g x v (nth None (tables v) x)) &
-    within g (fun v => seven_steps find staged h H (view_of g v))
-      (sumn (seven_steps_bounds (order g) h H q first r second)) tables.
+    forall v, v < order g -> size (tables v) = order g /\
+      forall x, x < order g -> true_route g x v (nth None (tables v) x) &
+    within g (fun v => algorithm (view_of g v)) rounds tables.
+
+(** The rounds for the second blockers may depend on the blockers Q. *)
+Theorem seven_steps_after {find find_second} staged {g h H Q q first r second} :
+  connected g -> 0 < H ->
+  finds_these find g h (trees_of g h (iota 0 (order g))) q first Q ->
+  finds_blockers find_second g H (in_trees_of g H Q) r second ->
+  answers g (seven_steps find find_second staged h H)
+    (sumn (seven_steps_bounds (order g) h H q first r second)).
 Proof.
-move=> whole _ pos finds finds_second; exists (routes_to g); first exact: routes_to_true.
+move=> whole pos [_ inside hit few selected] /(deliver_runs staged whole pos inside) delivered.
+exists (routes_to g); first exact: routes_to_true.
 have sources : all (gtn (order g)) (iota 0 (order g)) by apply/allP => v /[!mem_iota].
-have [|Q [_ inside hit few selected]] := finds _ (trees_of_forest h sources).
-  by rewrite size_map size_iota.
 have covered : blocks_all g h (iota 0 (order g)) Q by apply/andP.
-have /(deliver_runs staged whole pos inside) delivered :
-    finds_blockers find g H (in_trees_of g H Q) r second.
-  by apply: finds_second (in_trees_forest H inside) _; rewrite size_map.
 apply: within_le.
   apply: within_bind (@build_leader_tree_runs g whole) _.
   apply: within_bind (build_csssp_runs h sources) _.
   apply: within_bind selected _.
   apply: within_bind (extend_to_all_runs covered).
-  pose step_6 v := deliver find staged (view_of g v) (station_of g v) H Q.
+  pose step_6 v := deliver find_second staged (view_of g v) (station_of g v) H Q.
   have steps_3_to_6 := within_bind (K := step_6) (blocker_distances_runs whole covered) delivered.
   by case: nilP => [empty|_]; [apply: within_halt; rewrite empty | apply: steps_3_to_6].
 have /= near := near_rounds_le staged H whole few; have deep := @leader_depth_lt g whole.
@@ -72,4 +71,19 @@ have between : size Q * (size Q).-1 <= q * q.-1 by rewrite leq_mul // -!subn1 le
 have in_trees : size Q * (3 * H + 1) <= q * (3 * H + 1) by rewrite leq_mul.
 clear -near deep toward between in_trees.
 by rewrite /seven_steps_bounds /relay_rounds size_iota /=; lia.
+Qed.
+
+Corollary seven_steps_runs find staged g h H q first r second : connected g -> 0 < h -> 0 < H ->
+  (forall trees, is_forest g h trees -> size trees <= order g ->
+     finds_blockers find g h trees q first) ->
+  (forall trees, is_forest g H trees -> size trees <= q ->
+     finds_blockers find g H trees r second) ->
+  answers g (seven_steps find find staged h H)
+    (sumn (seven_steps_bounds (order g) h H q first r second)).
+Proof.
+move=> whole _ pos finds finds_second.
+have sources : all (gtn (order g)) (iota 0 (order g)) by apply/allP => v /[!mem_iota].
+have [|Q found] := finds _ (trees_of_forest h sources); first by rewrite size_map size_iota.
+have [_ inside _ few _] := found; apply: (seven_steps_after staged whole pos found).
+by apply: finds_second (in_trees_forest H inside) _; rewrite size_map.
 Qed.

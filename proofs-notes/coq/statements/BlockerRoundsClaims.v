@@ -1,6 +1,6 @@
 (** * The rounds of the blocker set: Lemmas A.12 and 3.11, and Corollary 3.13 *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
-From Congest Require Import BlockerSetting DrawOutcomes GoodPoints.
+From Congest Require Import BlockerSetting DrawOutcomes GoodPoints ExpectedRounds.
 
 (** [rounds_for_set] is T + 7D + n for each draw up to the first good one, or the rounds of a
     search if there is one. The leader's number alone decides a draw. *)
@@ -63,6 +63,24 @@ Qed.
 
 Example premise_3_11 : small_step /\ exists n open, needs_set n open.
 Proof. exact: (conj small_step_holds some_step_needs_a_set). Qed.
+
+(** Lemma 3.11 as the paper puts it. Over all outcomes of the tosses, the mean of the rounds is at
+    most six times the closed form of Algorithm 2'. *)
+Theorem expected_rounds_of_blocker_set set_first g h trees w :
+  blocker_input g h trees -> order g <= w * h -> let n := order g in let t := tosses_per_set n in
+  exists2 rounds : seq bool -> nat,
+    forall coins, exists Q,
+      within g (at_node g h trees (draw_blockers set_first (draws_from n coins))) (rounds coins)
+        (fun=> Q) &
+    coin_sum t rounds <= 2 ^ t * (6 * greedy_rounds n (size trees) h w).
+Proof.
+move=> [joined h_gt0 forest] wide n t.
+exists (fun coins => draw_rounds set_first (draws_from n coins) g h trees) => [coins|].
+  have [_ _ _ _ runs] := draw_blockers_meets_contract set_first (fun=> draws_from n coins)
+    g h trees _ w joined h_gt0 forest (leqnn _) wide.
+  by eexists; apply: runs.
+exact: mean_of_draw_rounds.
+Qed.
 
 Definition claim_3_13 : Prop := forall set_first g h trees, blocker_input g h trees ->
   let n := order g in let D := leader_depth g in let T := size trees * h in

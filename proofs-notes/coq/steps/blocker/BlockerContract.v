@@ -5,11 +5,13 @@ From Congest Require Export LeaderTree Forest.
 (** Given the trees' height and its places in them, a node learns the blockers. *)
 Definition blocker_finder : Type := view -> station -> nat -> places -> program (seq nat).
 
-(** Within [rounds] rounds all nodes know the same list of at most [most] nodes, in increasing
-    order, with a node on every path. *)
+(** Within [rounds] rounds all nodes know Q, a list of at most [most] nodes, in increasing order,
+    with a node on every path. *)
+Definition finds_these (find : blocker_finder) g h trees (most rounds : nat) (Q : seq nat) : Prop :=
+  [/\ sorted ltn Q, all (gtn (order g)) Q, all (has (mem Q)) (paths_of (order g) h trees),
+      size Q <= most &
+      within g (fun v => find (view_of g v) (station_of g v) h (places_of (order g) trees v))
+        rounds (fun=> Q)].
+
 Definition finds_blockers (find : blocker_finder) g h trees (most rounds : nat) : Prop :=
-  exists Q : seq nat,
-    [/\ sorted ltn Q, all (gtn (order g)) Q, all (has (mem Q)) (paths_of (order g) h trees),
-        size Q <= most &
-        within g (fun v => find (view_of g v) (station_of g v) h (places_of (order g) trees v))
-          rounds (fun=> Q)].
+  exists Q, finds_these find g h trees most rounds Q.

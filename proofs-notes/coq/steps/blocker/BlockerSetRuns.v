@@ -120,10 +120,10 @@ Corollary select_all_meets_contract (finder : blocker_finder) S w rounds :
   s * (5 * T + 16 * D + 3 * n) + sumn [seq cost t (open_at paths pick t) | t <- iota 0 s] +
     (T + 2 * D)
     <= rounds ->
-  finds_blockers finder g h trees (greedy_size n S w) rounds.
+  finds_these finder g h trees (greedy_size n S w) rounds (blocker_set n paths pick).
 Proof.
 move=> same few wide fast; have shape p := @paths_of_shape g h trees p forest.
-exists (blocker_set n paths pick); have [? ? _] := blocker_set_shape paths picks; split=> //.
+have [? ? _] := blocker_set_shape paths picks; split=> //.
 - exact: (blocker_set_covers picks h_gt0 shape).
 - exact: size_blocker_set.
 exact: within_eq (within_le select_all_runs fast) (fun v _ => same v) _.

@@ -15,12 +15,6 @@ Definition draws_made : nat := draws_until (point_is_good n open) drawn_points.
 
 Definition pick_by_draws : seq nat := pick_among n open drawn_points.
 
-Lemma draws_made_le : draws_made <= 1000.
-Proof.
-apply: leq_trans (geq_minr _ _) _; rewrite size_map size_iota.
-by case: set_first; case: (single_node_suffices n open).
-Qed.
-
 Lemma draws_give_up : gives_up n open pick_by_draws ->
   size drawn_points = 1000 /\ ~~ has (point_is_good n open) drawn_points.
 Proof. by case/pick_gives_up/andP=> needed none; rewrite size_map size_iota needed. Qed.
@@ -40,25 +34,32 @@ Proof.
 by move=> joined h_gt0 forest t Q; apply: (draw_until_good_runs Q joined h_gt0 forest (draws^~ t)).
 Qed.
 
-(** The rounds if every step adds one node, after 1,000 draws. *)
-Definition draw_rounds (n S h w : nat) : nat :=
-  greedy_size n S w * (5 * (S * h) + 16 * n.-1 + 3 * n + 1000 * (S * h + 7 * n.-1 + n))
-  + S * h + 2 * n.-1.
+(** The draws of all steps together. *)
+Definition all_draws set_first draws n paths : nat :=
+  let pick := pick_by_draws set_first draws n in
+  sumn [seq draws_made set_first draws n t (open_at paths pick t)
+       | t <- iota 0 (step_count n paths pick)].
 
-Theorem draw_blockers_meets_contract : forall set_first draws g h trees S w,
+(** The blockers that these draws give, and the rounds of Lemma 3.11 that they take. *)
+Definition drawn_set set_first draws g h trees : seq nat :=
+  blocker_set (order g) (paths_of (order g) h trees) (pick_by_draws set_first draws (order g)).
+
+Definition draw_rounds set_first draws g h trees : nat :=
+  let n := order g in let D := leader_depth g in let T := size trees * h in
+  let paths := paths_of n h trees in
+  (5 * T + 16 * D + 3 * n) * step_count n paths (pick_by_draws set_first draws n)
+  + (T + 7 * D + n) * all_draws set_first draws n paths + (T + 2 * D).
+
+Theorem draw_blockers_meets_contract set_first (draws : nat -> nat -> nat -> nat) g h trees S w :
   connected g -> 0 < h -> is_forest g h trees -> size trees <= S -> order g <= w * h ->
-  finds_blockers (draw_blockers set_first draws) g h trees (greedy_size (order g) S w)
-    (draw_rounds (order g) S h w).
+  finds_these (fun me => draw_blockers set_first (draws (self me)) me) g h trees
+    (greedy_size (order g) S w) (draw_rounds set_first (draws 0) g h trees)
+    (drawn_set set_first (draws 0) g h trees).
 Proof.
-move=> set_first draws g h trees S w joined h_gt0 forest few wide.
+move=> joined h_gt0 forest few wide.
 apply: (select_all_meets_contract joined h_gt0 forest
-          (set_by_draws_tries set_first (fun=> draws) g h trees joined h_gt0 forest)) => //.
-have shallow : leader_depth g <= (order g).-1 by have := leader_depth_lt g joined; clear; lia.
-have short := leq_mul few (leqnn h).
-rewrite /draw_rounds -[X in _ <= X]addnA; apply: leq_add; last first.
-  by rewrite leq_add ?leq_mul2l ?shallow.
-apply: leq_trans (leq_add (leqnn _)
-  (sumn_at_most _ (fun t => leq_mul (draws_made_le _ _ _ _ _) (leqnn _)))) _.
-rewrite size_iota -mulnDr; apply: leq_mul; last by clear -short shallow; lia.
-exact: steps_within_size.
+          (set_by_draws_tries set_first draws g h trees joined h_gt0 forest)) => //.
+rewrite /draw_rounds /all_draws; move: (5 * _ + _ + _) (_ + 7 * _ + _) => fixed per_draw.
+rewrite leq_add2r mulnC leq_add2l; elim: (iota _ _) => //= t steps IH.
+by rewrite mulnDr mulnC leq_add2l.
 Qed.

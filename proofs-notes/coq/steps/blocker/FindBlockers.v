@@ -52,12 +52,14 @@ Theorem find_blockers_meets_contract : forall set_first g h trees S w,
     (greedy_rounds (order g) S h w).
 Proof.
 move=> set_first g h trees S w joined h_gt0 forest few wide.
-apply: (select_all_meets_contract joined h_gt0 forest
+eexists; apply: (select_all_meets_contract joined h_gt0 forest
           (fun=> set_by_search_tries set_first g h trees joined h_gt0 forest)) => //.
 rewrite -/(pick_by_search set_first _) /greedy_rounds; set most := maxn _ _.
 have shape p := @paths_of_shape g h trees p forest.
-have steps := steps_within_bound (fun _ _ _ => pick_best_or_good _ _ _) h_gt0 shape
-  (no_step_gives_up set_first _ _) (leq_trans (size_paths_of _ _ _) (leq_mul few (leqnn _))) wide.
+have := steps_within_bound (pick := pick_by_search set_first (order g))
+  (fun _ _ _ => pick_best_or_good _ _ _) h_gt0 shape
+  (leq_trans (size_paths_of _ _ _) (leq_mul few (leqnn _))) wide.
+rewrite no_step_gives_up addn0 => steps.
 have shallow : leader_depth g <= (order g).-1 by have := leader_depth_lt g joined; clear; lia.
 have short := leq_mul few (leqnn h).
 rewrite -[X in _ <= X]addnA; apply: leq_add; last by rewrite leq_add ?leq_mul2l.

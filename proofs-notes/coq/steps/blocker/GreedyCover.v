@@ -153,11 +153,12 @@ rewrite -(leq_add2l 12) in few; have := leq_trans few_blockers (leq_mul wide few
 by clear; lia.
 Qed.
 
-Lemma steps_within_bound S w : steps_given_up = 0 ->
-  size paths <= S * n -> n <= w * h -> step_count <= greedy_steps n S h w.
+Lemma steps_within_bound S w :
+  size paths <= S * n -> n <= w * h -> step_count <= greedy_steps n S h w + steps_given_up.
 Proof.
-move=> none few wide; have [_ _ /andP[le _]] := blocker_set_shape.
-rewrite leq_min (leq_trans le (blockers_within_size few wide)) (leq_trans few_steps) // none addn0.
+move=> few wide; have [_ _ /andP[/leq_trans/(_ (blockers_within_size few wide)) le _]] :=
+  blocker_set_shape.
+rewrite addn_minl leq_min (leq_trans le (leq_addr _ _)) (leq_trans few_steps) // leq_add2r.
 apply: leq_mul (leq_up_log _ _); last by rewrite ltnS.
 by apply: leq_mul (leq_mul (leqnn _) (leq_level_of few)) (leqnn _).
 Qed.
