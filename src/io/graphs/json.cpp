@@ -127,8 +127,8 @@ class NodeLinkReader {
       draft_->fail(0, "'directed' must be true or false, not " + quote(directed));
   }
 
-  [[nodiscard]] bool explains_ends(const Reference& reference) const {
-    return std::ranges::count(ends_, no_node, [&](auto& end) { return reference.find(end); }) == 0;
+  [[nodiscard]] std::size_t unknown_ends(const Reference& reference) const {
+    return std::ranges::count(ends_, no_node, [&](auto& end) { return reference.find(end); });
   }
 
   // NetworkX lists the links in the order of their sources.
@@ -136,13 +136,13 @@ class NodeLinkReader {
     return std::ranges::is_sorted(sources_, {}, [&](auto& end) { return reference.find(end); });
   }
 
-  // Takes the first way that explains every end. The nodes' own way is the first that they have.
+  // Takes the first way that explains the most ends. `own` is the first that the nodes have.
   void choose_reference(const Attributes& document) {
     const auto* own = std::ranges::find_if(references_, [](auto& r) { return !r.nodes.empty(); });
     const Reference* position = &references_[2];
-    const auto fits = std::bind_front(&NodeLinkReader::explains_ends, this);
-    const auto* first = std::ranges::find_if(references_, fits);
-    chosen_ = first == references_.end() || ends_.empty() ? own : first;
+    const auto unknown = std::bind_front(&NodeLinkReader::unknown_ends, this);
+    const auto fits = [&](const Reference& reference) { return unknown(reference) == 0; };
+    chosen_ = std::ranges::min_element(own, references_.end(), {}, unknown);
     if (value_of(document, "graph") == "(" && fits(*position)) chosen_ = position;  // NetworkX 1.
     naming_ = own == position ? chosen_->member : own->member;
     const std::string reading = "the links are taken to give nodes by their " + chosen_->words();
@@ -172,7 +172,9 @@ class NodeLinkReader {
     if (!is_link_list(list)) return;
     const auto node = [&](std::string_view end) {
       if (chosen_ == nullptr) return draft_->node(end, line);
-      return chosen_->find(end) == no_node ? draft_->declared_node(end, line) : chosen_->find(end);
+      if (const NodeId found = chosen_->find(end); found != no_node) return found;
+      if (chosen_->member == "id") return draft_->declared_node(end, line);
+      draft_->fail(line, "a link ends at " + quote(end) + ", no one node's " + chosen_->words());
     };
     const auto [source, target] = ends_of(record, line);
     const Attributes attributes = attributes_of(record);

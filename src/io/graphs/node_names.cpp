@@ -177,13 +177,15 @@ std::vector<std::string> warnings_about(const std::vector<std::string>& names) {
            is_one_of(name, {"nan", "na", "n/a", "null", "#n/a", "#ref!", "#value!", "#div/0!"});
   });
   if (missing != names.end()) warnings.push_back(quote(*missing) + " is read as a node's name");
-  const auto split = std::ranges::find_if(names, [](const std::string& name) {
-    return (name.find_first_of("([{") == 0 && name.find_first_of(")]}") == nowhere) ||
-           name.ends_with(',') || name.ends_with(';');
+  const bool words = !std::ranges::all_of(names, is_number);
+  const auto split = std::ranges::find_if(names, [&](const std::string& name) {
+    const auto count = [&](char c) { return std::ranges::count(name, c); };
+    return (words && is_number(name) && count('.') > 0) || count('(') != count(')') ||
+           count('[') != count(']') || name.ends_with(',') || name.ends_with(';');
   });
   if (split != names.end()) {
     warnings.push_back("warning: " + quote(*split) +
-                       " is read as a node's name, with its punctuation");
+                       " is read as a node's name; check the columns");
   }
   return warnings;
 }

@@ -85,12 +85,10 @@ std::optional<Attributes> parse_python_dict(std::string_view text) {
 bool is_printed_sparse_matrix(std::string_view text) {
   Lines lines(text);
   if (!take_description(lines).empty()) return true;
-  bool entries = false;
-  while (lines.next_content("#%:")) {
-    entries = printed_entry(lines.text()).has_value();
-    if (!entries) break;
-  }
-  return entries;
+  int surplus = 0;  // Of entries over other lines, among the first ones.
+  for (int seen = 0; seen < 50 && lines.next_content("#%"); ++seen)
+    surplus += printed_entry(lines.text()) ? 1 : -1;
+  return surplus > 0;
 }
 
 void read_printed_sparse_matrix(std::string_view text, Draft& draft) {

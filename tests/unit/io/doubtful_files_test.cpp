@@ -48,7 +48,15 @@ TEST(Matrix, KeepsARowOfEmptyCellsWhereverItStandsAndWhateverIsAboveIt) {
       }
     }
   }
+  EXPECT_EQ(reading("3\n0,9,4\n,,\n7,0,0\n2,0,0\n"), "0>1:9 0>2:4 1>0:7 2>0:2");
   EXPECT_EQ(reading("a,b,c\n,4,\n,,\n,2,\n,,\n,,\n"), "a>b:4 c>b:2");
+}
+
+TEST(Matrix, KeepsANodeWhoseColumnIsEmptyButNotAMarginOfTheSheet) {
+  EXPECT_EQ(reading(",3,,\n,,5,\n,,,2\n,,,\n"), "0>1:3 1>2:5 2>3:2");
+  EXPECT_EQ(reading(",4,7,9\n,,,\n,,,\n,2,,\n"), "0>1:4 0>2:7 0>3:9 3>1:2");
+  EXPECT_EQ(reading(",1,2,3\n,,,\n,,,\n,,,\n", {.format = Format::matrix}), "0>1:1 0>2:2 0>3:3");
+  EXPECT_EQ(reading(",,,,\n,0,4,0,0\n,0,0,2,0\n,0,0,0,1\n,0,0,0,0\n"), "0>1:4 1>2:2 2>3:1");
 }
 
 TEST(Matrix, WarnsIfItsFirstRowAndColumnMayNumberTheNodes) {
@@ -95,6 +103,8 @@ TEST(Matrix, IsReadAsScipyPrintsASparseOne) {
   EXPECT_EQ(reading(top + entries), "0>1:2.5 1>2:3 3");
   EXPECT_EQ(reading("   (2,1)   4\n   (1,2)   4\n"), "1-2:4");
   EXPECT_THAT(reading(entries + "  :\t:\n" + entries), refused(3, "left out entries"));
+  EXPECT_THAT(reading("Roads\n" + entries), refused(1, "(ROW, COLUMN) VALUE"));
+  EXPECT_THAT(summary("a-b 2.5\n"), HasSubstr("warning: '2.5' is read as a node's name"));
   EXPECT_EQ(reading("(0, 1)\t(0, 2)\n"), "(0, 1)-(0, 2):1");
   EXPECT_THAT(summary("(0, 1)\n(1, 2)\n"), HasSubstr("warning: '(0' is read as a node's name"));
 }

@@ -136,6 +136,7 @@ struct Square {
   bool has_word = false;           ///< Whether some cell is neither a number nor a gap.
   bool blank_diagonal = false;     ///< Whether each cell on the diagonal is zero or no number.
   bool even_diagonal = false;      ///< Whether most of them are that, or equal to the first.
+  bool uniform_diagonal = false;   ///< Whether all of them are spelled alike.
   bool sparse = false;             ///< Whether some other cells are blank too, but not all.
 
   /// Calls `visit(from, to, cell, line)` for each cell.

@@ -70,7 +70,7 @@ bool survey_cells(Square& square) {
   std::set<std::string_view> words;
   std::array<std::size_t, 2> blank{};  // Off the diagonal, and on it.
   std::size_t even = 0;
-  std::size_t empty = 0;
+  std::size_t same = 0;
   square.for_each_cell([&](NodeId from, NodeId to, std::string_view cell, std::size_t) {
     const bool word = !is_value(cell);
     const bool is_blank = word || is_gap_or_zero(cell);
@@ -79,14 +79,15 @@ bool survey_cells(Square& square) {
     if (from != to) return;
     if (from == square.row_nodes[0]) first = cell;
     even += is_blank || cell == first ? 1 : 0;
-    empty += cell.empty() ? 1 : 0;
+    same += cell == first ? 1 : 0;
   });
   square.blank_diagonal = blank[1] == square.size && words.size() < 2;
   square.has_word = !words.empty();
   square.even_diagonal = 2 * even > square.size;
   square.all_values = words.empty() || (square.blank_diagonal && square.size > 2);
   square.sparse = blank[0] > 0 && blank[0] < square.size * (square.size - 1);
-  return empty == square.size;
+  square.uniform_diagonal = same == square.size;
+  return square.uniform_diagonal && first.empty();
 }
 
 // Numbers along a side may be cells instead: of a matrix that is cut off, or of a symmetric one
@@ -105,8 +106,9 @@ bool has_widths(const Square& square, Outline outline) {
     const std::array widths = {outline.size(), row + 1, outline.size() - row};  // By Square::Part.
     const std::size_t width =
         square.first_column + widths.at(static_cast<std::size_t>(square.part));
-    const bool needs_exact_width = triangle || (fields == 0 && row + 1 == outline.size());
-    if (fields > width || cells < width || (needs_exact_width && cells > width + 1)) return false;
+    if (fields > width || cells < width || (triangle && (fields < width || cells > width + 1)))
+      return false;
+    if (fields == 0 && row + 1 == outline.size() && cells > width + 1) return false;
   }
   return outline.size() > (triangle ? 2 : 0);
 }
@@ -120,6 +122,7 @@ class SquareSearch {
   std::optional<Square> run(Square square) {
     for (const std::size_t margin : std::set<std::size_t>{0, square.body.empty_columns()}) {
       square.body.skip_columns(margin);
+      in_margin_ = margin > 0;
       Square gapped = square;
       gapped.body.keep_empty_rows();
       const std::vector<RowOutline> outline = outline_of(gapped.body);
@@ -183,7 +186,8 @@ class SquareSearch {
     }
     if ((header && columns.size() != square.size) || !match_sides(square, columns, rows)) return;
     if (names_are_cells(square, header, survey_cells(square) && corner.empty())) return;
-    const bool starts_with_word = square.size > 1 && !is_value(outline[1].first);
+    const bool starts_with_word =
+        square.size > 1 && !(is_value(outline[0].first) && is_value(outline[1].first));
     if (square.names.empty() && !square.all_values && starts_with_word) return;
     const bool orderly = square.blank_diagonal && std::ranges::is_sorted(square.row_nodes);
     if (square.part != Square::Part::all && !orderly) return;
@@ -199,19 +203,18 @@ class SquareSearch {
 
   void keep_if_best(Square square, Outline outline, bool header) {
     const std::size_t nodes = std::ranges::count(outline, 0, &RowOutline::fields);
-    const bool odd_numbers =
-        std::ranges::all_of(square.names, is_value) && !only_count(square.names);
+    const bool numbers = std::ranges::all_of(square.names, is_value);
+    const bool odd_numbers = numbers && !only_count(square.names);
     if (header && odd_numbers && outline.back().fields == 0) return;
     const std::size_t spare_cells = outline[0].cells - square.first_column - square.size;
     const bool plain = square.all_values && !square.has_word;
-    const std::vector evidence = {square.states_size,
-                                  square.named_twice,
-                                  square.all_values && square.blank_diagonal,
-                                  plain,
-                                  header,
-                                  !square.names.empty(),
-                                  spare_cells == 0,
-                                  spare_cells == 1};
+    // Beside an empty row or column, a first row or column of numbers may as well hold weights.
+    const bool doubtful = (numbers && in_margin_) || (odd_numbers && nodes > 0);
+    const bool named = !doubtful && (header || only_count(square.names));
+    const bool sized = square.states_size && !in_margin_;
+    const bool blank = square.all_values && square.blank_diagonal;
+    const std::vector evidence = {sized,      square.named_twice, blank,           plain, named && header, named,
+        square.uniform_diagonal, spare_cells == 0,   spare_cells == 1};
     if (evidence <= evidence_) return;
     const bool at_the_border = outline[0].fields == 0 || outline.back().fields == 0;
     if (nodes > 0) {
@@ -247,6 +250,7 @@ class SquareSearch {
 
   const ReadOptions* options_;
   std::size_t empty_rows_ = 0;
+  bool in_margin_ = false;  // Whether empty columns at the left are being skipped.
   std::optional<Square> best_;
   std::vector<bool> evidence_;      // For best_, with the strongest kind first.
   std::optional<Square> numbered_;  // A reading in which the corner and the names are numbers.

@@ -94,7 +94,8 @@ void Draft::note_losses(std::size_t merged, const Graph& graph) {
     warn("the attribute 'directed' of " + count_of(contrary_, "edge") +
          " is unclear or contradicts the file's direction; --directed or --undirected settles it");
   }
-  if (loops_ >= size() && way == Way::unstated && !options_.no_edge &&
+  const bool all_cells = loops_ == size() && 2 * one_way_.size() / size() + 1 >= size();
+  if (all_cells && way == Way::unstated && !options_.no_edge &&
       std::ranges::count(graph.edges(), Weight(0), &Edge::weight) > 0) {
     warn("a zero is an edge; if the rows list all cells of a matrix, give --no-edge 0");
   }
