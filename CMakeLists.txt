@@ -1,4 +1,11 @@
 cmake_minimum_required(VERSION 3.25)
+# The default build is a release at -O2, since -O3 compiles longer and gains nothing here. Flags that
+# the user has given stay, as this comes before project() and does not force them.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR AND NOT CMAKE_BUILD_TYPE
+   AND "$ENV{CMAKE_BUILD_TYPE}" STREQUAL "")
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of the release build")
+endif()
 project(
   congest_apsp
   VERSION 1.0.0
@@ -14,14 +21,17 @@ option(CONGEST_BENCH "Build the benchmarks, along with the tests" OFF)
 option(CONGEST_WERROR "Treat compiler warnings as errors" $ENV{CONGEST_WERROR})
 
 if(PROJECT_IS_TOP_LEVEL)
-  if(NOT CMAKE_BUILD_TYPE)
-    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of the release build" FORCE)
-  endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+# The libraries can be linked into a shared object, such as a module for Python.
+if(NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+endif()
+# Without this option, GCC would not inline a library's functions in position-independent code.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+include(src/packaging/find_files.cmake)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers $<$<BOOL:${CONGEST_WERROR}>:-Werror>)

@@ -11,6 +11,8 @@ slow='Giant*:Exhaustive.*:DeepGoodSets.*:ErratumE4.*:*Targets.*:*EachFamily.*:Hi
 slow+=':Auto.*:Tuned.*:Cluster.*:*Cluster*Gather:*Bn19Grows*:*ThirdBatch*:*PastN:*Rake*:Paper.*'
 CONGEST_TEST_SCALE=2 RC_PARAMS=seed=1 quietly "$build/traced-tests" --gtest_filter="-$slow"
 # gcov books the clean-up after an exception to closing braces, which are not code.
-gcovr --root "$root" --filter "$root/src/(steps/|algorithms/paper/|apsp/solve)" \
+# The filter is a regular expression, so it must not hold the path of the checkout.
+cd "$root" || exit
+gcovr --root . --filter "src/(steps/|algorithms/paper/|apsp/solve)" \
   --object-directory "$traces" "$traces" \
   --exclude-lines-by-pattern '^\s*[})]+;?\s*$' --fail-under-line 100

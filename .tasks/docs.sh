@@ -17,7 +17,7 @@ build_site() {
 install_browser() {
   local packages=$root/tests/system/browser/package.json
   need chromium fonts-dejavu-core
-  command -v npm >/dev/null || need nodejs npm
+  has_command npm || need nodejs npm
   mkdir -p "$build/browser"
   cmp -s "$packages" "$build/browser/installed.json" && return
   cp "$packages" "$build/browser"

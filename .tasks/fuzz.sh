@@ -3,7 +3,6 @@
 
 work=$build/fuzz
 usage="usage: ./run fuzz [readers|numbers|algorithm|verify]... [--seconds S] [--mutant NAME]..."
-declare -A most_bytes=([readers]=1024 [numbers]=256 [algorithm]=80 [verify]=160)
 seconds=60
 targets=()
 mutants=()
@@ -41,11 +40,20 @@ fi
 flags=(-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
   "-fsanitize=address,undefined,fuzzer-no-link" -fno-sanitize-recover=all)
 
+most_bytes() {
+  case $1 in
+    readers) echo 1024 ;;
+    numbers) echo 256 ;;
+    algorithm) echo 80 ;;
+    verify) echo 160 ;;
+  esac
+}
+
 # fuzz PROGRAM TARGET FOLDER [ARGUMENT...]: leaves the log, and any finding, in FOLDER.
 fuzz() {
   # Noting the stack at each allocation is slow, and a replay does it anyway.
   ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=16 \
-    "$1" -max_total_time="$seconds" -max_len="${most_bytes[$2]}" -len_control=10 -timeout=30 \
+    "$1" -max_total_time="$seconds" -max_len="$(most_bytes "$2")" -len_control=10 -timeout=30 \
     -entropic_scale_per_exec_time=1 -rss_limit_mb=1024 \
     -print_final_stats=1 -artifact_prefix="$3/" "${@:4}" >"$3/log" 2>&1 </dev/null
 }
@@ -94,8 +102,8 @@ hunt() {
 }
 
 need "${program_packages[@]}" clang-19 libclang-rt-19-dev llvm-19 git
-compiler=$(command -v clang++-19 || echo clang++)
-ASAN_SYMBOLIZER_PATH=$(command -v llvm-symbolizer-19 || command -v llvm-symbolizer || true)
+compiler=$(first_command clang++-19,clang++ || echo clang++)
+ASAN_SYMBOLIZER_PATH=$(first_command llvm-symbolizer-19,llvm-symbolizer || true)
 export ASAN_SYMBOLIZER_PATH UBSAN_OPTIONS=print_stacktrace=1
 configure "$work" "${unity[@]}" -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_BUILD_TYPE=Fuzz \
   -DCMAKE_CXX_FLAGS="${flags[*]}" -DCONGEST_TESTS=OFF -DCONGEST_FUZZ=ON

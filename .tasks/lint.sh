@@ -6,9 +6,9 @@ need "${program_packages[@]}" "${test_packages[@]}" clang-format-19 clang-tidy-1
 cd "$root" || exit
 
 files() { git ls-files --cached --others --exclude-standard -- "$@"; }
-mapfile -t cpp < <(files '*.cpp' '*.hpp')
-mapfile -t scripts < <(files run .ci/run '*.sh')
-mapfile -t python < <(files '*.py')
+read_lines cpp < <(files '*.cpp' '*.hpp')
+read_lines scripts < <(files run .ci/run '*.sh')
+read_lines python < <(files '*.py')
 
 case ${1:-} in
   '') ;;
@@ -26,11 +26,12 @@ fi
 # Nearly all of clang-tidy's time goes into headers, so it takes each target's sources at once.
 configure "$build/lint" "${unity[@]}" -DCONGEST_TESTS=ON -DCONGEST_MPI=ON -DCONGEST_BENCH=ON \
   -DCONGEST_WERROR=OFF
-mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$build/lint/compile_commands.json" | sort -u)
+read_lines units < <(sed -nE 's/^ *"file": "(.*)",?$/\1/p' "$build/lint/compile_commands.json" | sort -u)
 for file in $(files '*.cpp'); do
   [[ " ${units[*]} " == *"/$file "* ]] || grep -qF "/$file\"" "${units[@]}" ||
     fail "no target builds $file, so clang-tidy cannot read it"
 done
 printf '%s\0' "${units[@]}" |
-  xargs -0 -P "$jobs" -n 1 clang-tidy-19 --quiet -p "$build/lint" 2> >(grep -v ' generated\.$' >&2)
+  xargs -0 -P "$jobs" -n 1 "$(first_command clang-tidy-19,clang-tidy)" --quiet -p "$build/lint" \
+    2> >(grep -v ' generated\.$' >&2)
 echo "lint: ${#cpp[@]} C++ files, ${#scripts[@]} scripts and ${#python[@]} Python files are clean"

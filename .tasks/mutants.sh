@@ -62,18 +62,22 @@ try() {
   rm -rf "${work:?}/$1"
 }
 
-need git
+need git coreutils
 if ! $only_apply; then
   build_tests mutant-detector
-  { read -r compiler && mapfile -t link_line; } <"$build/tests/tools/mutants/link-line.txt"
+  { read -r compiler && read_lines link_line; } <"$build/tests/tools/mutants/link-line.txt"
   quietly "$build/mutant-detector" || fail "the sources fail the checks without any mutant"
   printf '%-38s %-6s %s\n' mutant caught fault
 fi
 
-running=0
+running=()
 for name in "${names[@]}"; do
-  if ((++running > jobs)); then wait -n; fi
+  if ((${#running[@]} >= jobs)); then
+    wait "${running[0]}"
+    running=("${running[@]:1}")
+  fi
   try "$name" &
+  running+=($!)
 done
 wait
 

@@ -25,7 +25,7 @@ target_compile_definitions(test_support PRIVATE CONGEST_SOURCE_DIR="${PROJECT_SO
 
 # congest_test(NAME LIBRARY...) makes the program test-NAME of the current folder's sources.
 function(congest_test name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  find_files(sources *.cpp)
   add_executable(test-${name} ${sources})
   target_link_libraries(test-${name} PRIVATE ${ARGN} test_support GTest::gmock GTest::gtest_main
                                              rapidcheck Boost::headers fmt::fmt)
@@ -36,8 +36,7 @@ function(congest_test name)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
-file(GLOB folders CONFIGURE_DEPENDS properties/CMakeLists.txt */*/CMakeLists.txt
-     unit/io/*/CMakeLists.txt)
+find_files(folders properties/CMakeLists.txt */*/CMakeLists.txt unit/io/*/CMakeLists.txt)
 foreach(folder IN LISTS folders)
   cmake_path(GET folder PARENT_PATH folder)
   add_subdirectory(${folder})

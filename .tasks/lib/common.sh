@@ -1,14 +1,14 @@
 # shellcheck shell=bash
 # What the tasks share. Everything here writes to standard error, since standard output may be
-# carrying a table.
+# carrying a table. The tasks keep to what bash 3.2 has, since that is the bash of macOS.
+
+# Before version 4.4, bash takes an empty array for an unset variable.
+((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)) || set +u
 
 : "${root:?}"
 build=$root/build
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
-program_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libfmt-dev nlohmann-json3-dev
-  libexpat1-dev libutf8proc-dev zlib1g-dev)
-test_packages=(git libgtest-dev libgmock-dev librapidcheck-dev)
 # CMake options that compile each target as one file, which reads its headers once.
 unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 
@@ -17,29 +17,23 @@ fail() {
   exit 2
 }
 
-# need PACKAGE...: installs the Debian packages that are missing.
-need() {
-  if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
-    echo "run: this task needs your system's equivalents of these Debian packages: $*" >&2
-    return
-  fi
-  local package missing=() as_root=()
-  for package in "$@"; do
-    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
-      missing+=("$package")
-  done
-  ((${#missing[@]} > 0)) || return 0
-  if (($(id -u) != 0)); then
-    command -v sudo >/dev/null || fail "as root, run: apt-get install ${missing[*]}"
-    as_root=(sudo)
-  fi
-  echo "run: installing ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq >&2 </dev/null ||
-    fail "the package lists could not be updated; as root, run: apt-get install ${missing[*]}"
-  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends "${missing[@]}" ||
-    fail "could not install ${missing[*]}"
+has_command() { command -v "$1" >/dev/null; }
+
+# first_command NAME,NAME...: prints the path of the first of these commands that is installed.
+first_command() {
+  local name
+  for name in ${1//,/ }; do command -v "$name" && return; done
+  return 1
 }
+
+can_be_root() { (($(id -u) == 0)) || has_command sudo; }
+as_root() { if (($(id -u) == 0)); then "$@"; else sudo "$@"; fi; }
+
+# read_lines ARRAY: reads standard input into the array, a line to each element.
+read_lines() { IFS=$'\n' read -r -d '' -a "$1" || true; }
+
+# shellcheck source=.tasks/lib/packages.sh
+source "$root/.tasks/lib/packages.sh"
 
 # quietly COMMAND...: shows the command's output only if it fails.
 quietly() {
@@ -55,7 +49,7 @@ configure() {
   local directory=$1 generator=()
   shift
   # A folder that plain cmake has configured keeps its generator.
-  if [[ ! -f $directory/CMakeCache.txt ]] && command -v ninja >/dev/null; then
+  if [[ ! -f $directory/CMakeCache.txt ]] && has_command ninja; then
     generator=(-G Ninja)
   fi
   quietly cmake -S "$root" -B "$directory" "${generator[@]}" "$@"

@@ -5,15 +5,20 @@
 proofs=$root/proofs-notes/coq
 checked=$build/proofs/coq
 
+# coq_files FOLDER: lists its Coq sources, relative to it.
+coq_files() { (cd "$1" && find . -name '*.v' | sed 's|^\./||' | sort); }
+
 # Coq writes beside its sources, so it works on a copy. Unchanged files keep their compiled form.
 copy_sources() {
   local file
   mkdir -p "$checked"
   while read -r file; do
     [[ -f $proofs/$file ]] || rm -f "$checked/${file%.v}".*
-  done < <(find "$checked" -name '*.v' -printf '%P\n')
+  done < <(coq_files "$checked")
   for file in "$@"; do
-    cmp -s "$proofs/$file" "$checked/$file" || install -D -m 644 "$proofs/$file" "$checked/$file"
+    cmp -s "$proofs/$file" "$checked/$file" && continue
+    mkdir -p "$(dirname "$checked/$file")"
+    cp "$proofs/$file" "$checked/$file"
   done
 }
 
@@ -22,7 +27,7 @@ run_coq() {
   local sources
   need coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-field \
     libcoq-mathcomp-zify make ocaml
-  mapfile -t sources < <(find "$proofs" -name '*.v' -printf '%P\n' | sort)
+  read_lines sources < <(coq_files "$proofs")
   copy_sources "${sources[@]}"
   (cd "$checked" &&
     quietly coq_makefile -Q . Congest -arg -w -arg -notation-overridden "${sources[@]}" -o Makefile)

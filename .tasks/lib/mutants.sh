@@ -20,7 +20,7 @@ affected() {
     if [[ $file == *.cpp ]]; then
       echo "$file"
     else
-      mapfile -t includers < <(grep -rlE "#include \"(.*/)?${file##*/}\"" primitives apsp steps algorithms/paper/paper.?pp)
+      read_lines includers < <(grep -rlE "#include \"(.*/)?${file##*/}\"" primitives apsp steps algorithms/paper/paper.?pp)
       affected "${includers[@]}"
     fi
   done
@@ -30,8 +30,8 @@ affected() {
 # libraries among the arguments.
 compile_mutant() (
   cd "$2/src" || return
-  mapfile -t touched < <(sed -n 's|^+++ b/src/||p' "$root/tests/tools/mutants/$1.patch")
-  mapfile -t sources < <(affected "${touched[@]}" | sort -u)
+  read_lines touched < <(sed -n 's|^+++ b/src/||p' "$root/tests/tools/mutants/$1.patch")
+  read_lines sources < <(affected "${touched[@]}" | sort -u)
   # The library has the rivals as one object, so a fault in one of them replaces them all.
   if [[ ${sources[0]} == algorithms/rivals/* ]]; then
     printf '#include "%s"\n' algorithms/rivals/*.cpp | grep -v invariants >rivals.cpp

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 from evidence import Evidence
@@ -11,6 +12,8 @@ from page import Page
 from prose import enrich
 from sections import SECTIONS, in_its_group, section_of
 
+THEME = Path("/usr/share/doxygen-awesome-css")
+THEME_PARTS = ("doxygen-awesome.css", "doxygen-awesome-sidebar-only.css")
 MATHJAX = Path("/usr/share/javascript/mathjax")
 MATHJAX_PARTS = ("MathJax.js", "extensions", "jax/element", "jax/input/TeX",
                  "jax/output/SVG/config.js", "jax/output/SVG/jax.js", "jax/output/SVG/autoload",
@@ -66,7 +69,10 @@ def copy(source: Path, target: Path) -> None:
 
 
 def run_doxygen(evidence: Evidence, front: Page, pictures: set[str], work: Path) -> list[str]:
-    """Builds the site in `work`/html, and returns Doxygen's warnings."""
+    """Builds the site in `work`/html, and returns what went wrong.
+
+    Each version of Doxygen has warnings of its own, so a warning is an error only in CI.
+    """
     pages = front.family()
     for page in pages:
         body = enrich(f'<div class="prose">{page.body}</div>', evidence.catalogue)
@@ -76,16 +82,23 @@ def run_doxygen(evidence: Evidence, front: Page, pictures: set[str], work: Path)
     linked = {file for page in pages for file in re.findall(r'href="source:([^":]*)', page.body)}
     browsed = sorted(file for file in linked if (evidence.root / file).is_file())
     write_filtered(evidence.root, browsed, work)
-    settings = {"SITE_WORK": str(work), "SITE_BROWSED": " ".join(f'"{file}"' for file in browsed)}
+    theme = [THEME / part for part in THEME_PARTS if THEME.is_dir()]
+    settings = {"SITE_WORK": str(work), "SITE_BROWSED": " ".join(f'"{file}"' for file in browsed),
+                "SITE_THEME": " ".join(map(str, theme))}
     result = subprocess.run(["doxygen", "docs/site/Doxyfile"], cwd=evidence.root, text=True,
                             env=os.environ | settings, capture_output=True)
     warnings = [line.removeprefix(f"{evidence.root}/") for line in result.stderr.splitlines()
                 if not PRIVATE_NAME.search(line)]
-    if warnings or result.returncode != 0:
+    if result.returncode != 0 or (warnings and os.environ.get("CONGEST_WERROR") == "ON"):
         return warnings or ["Doxygen failed"]
+    for warning in warnings:
+        print(f"docs: {warning}", file=sys.stderr)
 
-    for part in MATHJAX_PARTS:
-        copy(MATHJAX / part, work / "html/mathjax" / part)
+    if MATHJAX.is_dir():
+        for part in MATHJAX_PARTS:
+            copy(MATHJAX / part, work / "html/mathjax" / part)
+    else:
+        copy(evidence.root / "docs/site/no_mathjax.js", work / "html/mathjax/MathJax.js")
     for picture in pictures:
         copy(evidence.root / picture, work / "html/pictures" / picture)
     return []

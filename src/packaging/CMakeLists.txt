@@ -5,10 +5,11 @@ set(manual ${CMAKE_CURRENT_BINARY_DIR}/congest-apsp.1)
 set(completion ${CMAKE_CURRENT_BINARY_DIR}/congest-apsp.bash)
 add_custom_command(
   OUTPUT ${manual}.gz ${completion}
-  COMMAND describe-commands manual > ${manual}
-  COMMAND gzip -9nf ${manual}
-  COMMAND describe-commands completion > ${completion}
-  DEPENDS describe-commands)
+  COMMAND describe-commands manual > congest-apsp.1
+  COMMAND gzip -9nf congest-apsp.1
+  COMMAND describe-commands completion > congest-apsp.bash
+  DEPENDS describe-commands
+  VERBATIM)
 add_custom_target(installable ALL DEPENDS congest-apsp congest_apsp_program ${manual}.gz ${completion})
 
 include(GNUInstallDirs)

@@ -1,10 +1,13 @@
 # Defines study::sources_digest() in a small file of its own, so that a change compiles little else.
 # The build includes this file, and runs it as a script whenever one of the sources has changed.
 cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH top)
-if(NOT CMAKE_SCRIPT_MODE_FILE)
-  set(watch CONFIGURE_DEPENDS)
-endif()
-file(GLOB_RECURSE measuring RELATIVE ${top} ${watch} ${top}/*.cpp ${top}/*.hpp)
+include(${top}/packaging/find_files.cmake)
+find_files(sources RECURSE IN ${top} *.cpp *.hpp)
+set(measuring "")
+foreach(source IN LISTS sources)
+  cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${top})
+  list(APPEND measuring ${source})
+endforeach()
 # Whatever is not known to leave the counts and the checks alone is in, a new folder too.
 list(FILTER measuring EXCLUDE REGEX "^(io|verify|report|cli|packaging)/|^[^/]*$|^study/(plots|tables)\\.")
 

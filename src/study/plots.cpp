@@ -14,6 +14,9 @@
 #include "io/text/errors.hpp"
 #include "io/text/output_file.hpp"
 
+// POSIX defines this variable, but the headers of macOS do not declare it.
+extern "C" char** environ;  // NOLINT(readability-redundant-declaration)
+
 namespace congest::study {
 namespace {
 

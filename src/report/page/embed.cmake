@@ -1,6 +1,6 @@
 # Joins the page's assets into one template, and compiles that into congest_report.
 set(assets ${CMAKE_CURRENT_LIST_DIR}/assets)
-file(GLOB asset_files ${assets}/*)
+find_files(asset_files IN ${assets} *)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_files})
 
 # The scripts share one scope, in this order.

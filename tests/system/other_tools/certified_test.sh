@@ -8,5 +8,5 @@ python3 -c 'import networkx, scipy' || exit 77
 awk '/^```/ { code = $0 == "```sh"; next } code' "$project/docs/formats.md" >lines.sh
 expect 0 'scipy.csv: verified, 2500 cells*networkx.csv: verified, 2500 rows' bash -e lines.sh
 
-sed -i '2s/,[0-9]*$/,1000000/' networkx.csv
+sed -i.before '2s/,[0-9]*$/,1000000/' networkx.csv
 expect 1 'networkx.csv:2: wrong' congest-apsp verify g.graphml networkx.csv

@@ -28,9 +28,32 @@ mock bin/cmake ''
 mock bin/id 'echo 1000'
 mock "$copy/build/congest-apsp" 'echo solved'
 
-echo "On another system it names the packages, and goes on."
-expect 0 "your system's equivalents of these Debian packages: g++ *solved" run solve g.txt
+echo "On another system it names just what is missing, and goes on."
+mkdir -p environment/include/{boost,CLI,nlohmann}
+touch environment/include/{boost/version.hpp,CLI/CLI.hpp,nlohmann/json.hpp,expat.h,utf8proc.h}
+mock bin/make ''
+mock bin/c++ 'grep -q zlib.h'
+export CONDA_PREFIX=$scratch/environment
+unset CXX CMAKE_PREFIX_PATH HOMEBREW_PREFIX CONGEST_NO_APT
+expect 0 solved run solve g.txt
+[[ $(<printed) == $'run: missing: libfmt-dev (Homebrew: fmt; conda-forge: fmt)\nsolved' ]] ||
+  wrong "only fmt is missing, but it printed: $(<printed)"
 called 'congest-apsp solve g.txt'
+mkdir environment/include/fmt
+touch environment/include/fmt/format.h
+[[ $(run solve g.txt 2>&1) == solved ]] || wrong "nothing is missing, but it printed more"
+
+echo "It can look for every package that a task needs."
+# shellcheck disable=SC2013 # The names are words.
+for package in $(sed -e ':a' -e '/\\$/{N;s/\\\n//;ba' -e '}' "$copy"/.tasks/{,lib/}*.sh |
+  sed -nE 's/^(.*\|\|)? *need (.*)/\2/p' | sed 's/"[^"]*"//g'); do
+  grep -qF -- "$package " "$copy/.tasks/lib/packages.txt" || wrong "packages.txt lacks $package"
+done
+
+echo "The scripts use nothing that bash 3.2 or the tools of macOS lack."
+newer='mapfile|readarray|wait -n|(declare|local) -[a-zA-Z]*[Agn]|coproc|&>>|\|& |;;?&$'
+newer+='|\$\{[a-z_]+(,|\^|@[A-Za-z])|\[-[0-9]+\]|\[\[ -v |-printf|install -D|sed -i '
+! grep -rnE -- "$newer" "$project/run" "$project/.tasks" "$project/.ci" || wrong "see the lines above"
 
 echo "It works through a chain of symbolic links."
 mkdir links
@@ -42,6 +65,11 @@ echo "With all packages there, it installs nothing."
 mock bin/apt-get ''
 mock bin/dpkg-query 'echo installed'
 expect 0 '' run build
+not_called apt-get
+
+echo "CONGEST_NO_APT keeps it from apt."
+mock bin/dpkg-query 'exit 1'
+CONGEST_NO_APT=1 expect 0 '' run build
 not_called apt-get
 
 echo "A user without sudo is told what to ask for."

@@ -1,7 +1,6 @@
 # The tests of the algorithm once more, with a traced copy of its sources linked in front of the
 # library. Nothing else is compiled again.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/steps/*.cpp
-     ${PROJECT_SOURCE_DIR}/src/algorithms/paper/*.cpp ${PROJECT_SOURCE_DIR}/src/apsp/solve.cpp)
+find_files(sources RECURSE IN ${PROJECT_SOURCE_DIR}/src steps/*.cpp algorithms/paper/*.cpp apsp/solve.cpp)
 add_library(traced_apsp OBJECT EXCLUDE_FROM_ALL ${sources})
 target_compile_options(traced_apsp PRIVATE --coverage -fprofile-update=atomic)
 target_link_libraries(traced_apsp PRIVATE congest_primitives Boost::headers fmt::fmt)

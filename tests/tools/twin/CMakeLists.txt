@@ -1,5 +1,5 @@
 # The C++ around the program that is extracted from Coq. Only `./run twin` builds it.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+find_files(sources *.cpp)
 add_library(twin_commands OBJECT EXCLUDE_FROM_ALL ${sources})
 set_target_properties(twin_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(twin_commands PRIVATE -O1)

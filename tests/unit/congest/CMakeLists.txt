@@ -2,7 +2,7 @@ congest_test(congest congest_congest Threads::Threads)
 
 # Each program in refused/ breaks a rule that the types carry. Its first line quotes the
 # compiler's complaint, so failing to compile for another reason does not pass.
-file(GLOB programs CONFIGURE_DEPENDS refused/*.cpp.in)
+find_files(programs refused/*.cpp.in)
 foreach(program IN LISTS programs)
   cmake_path(GET program STEM name)
   file(STRINGS ${program} complaint LIMIT_COUNT 1)

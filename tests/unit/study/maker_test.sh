@@ -3,8 +3,10 @@
 # shellcheck source=tests/support/scripts.sh
 source "$(dirname "$0")/../../support/scripts.sh"
 cmake=$1
+generator=("${@:2}")
 
-mkdir study graph cli novel
+mkdir study graph cli novel packaging
+cp "$project/src/packaging/find_files.cmake" packaging
 cp "$project"/src/study/maker.* study
 touch graph/weight.hpp study/plots.cpp cli/solve.cpp
 cat >CMakeLists.txt <<'END'
@@ -13,7 +15,7 @@ project(trial NONE)
 add_custom_target(congest_study ALL)
 include(study/maker.cmake)
 END
-expect 0 '' "$cmake" -S . -B "$scratch/cli/build"
+expect 0 '' "$cmake" -S . -B "$scratch/cli/build" "${generator[@]}"
 
 # after same|other COMMAND...
 after() {

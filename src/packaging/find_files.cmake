@@ -1,0 +1,20 @@
+# find_files(VARIABLE [RECURSE] [IN FOLDER] PATTERN...) lists the files that match, with their whole
+# paths, and has CMake run again when that list changes. Patterns are relative to FOLDER, or else to
+# the current source folder. Unlike file(GLOB), it takes a folder such as `c[1]` literally.
+function(find_files variable)
+  cmake_parse_arguments(PARSE_ARGV 1 given RECURSE IN "")
+  if(NOT given_IN)
+    set(given_IN "${CMAKE_CURRENT_SOURCE_DIR}")
+  endif()
+  string(REGEX REPLACE "([[*?])" "[\\1]" literal_folder "${given_IN}")
+  set(mode GLOB)
+  if(given_RECURSE)
+    set(mode GLOB_RECURSE)
+  endif()
+  if(NOT CMAKE_SCRIPT_MODE_FILE)
+    set(watch CONFIGURE_DEPENDS)
+  endif()
+  list(TRANSFORM given_UNPARSED_ARGUMENTS PREPEND "${literal_folder}/" OUTPUT_VARIABLE patterns)
+  file(${mode} found ${watch} ${patterns})
+  set(${variable} "${found}" PARENT_SCOPE)
+endfunction()
