@@ -4,4 +4,5 @@
 #pragma once
 
 #include "algorithms/own_algorithm.hpp"
+#include "check/findings.hpp"
 #include "cli/run_program.hpp"

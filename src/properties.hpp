@@ -13,10 +13,11 @@
 namespace congest {
 
 /// Graphs of 1 to `most_nodes` nodes, as the project's own properties get them: of many shapes,
-/// directed or not, in one piece or several, with shuffled ids, ties, zeros, fractions and weights
-/// past 64 bits. They shrink to fewer nodes, fewer edges and smaller weights. Which graph a seed
-/// gives may change between releases. @pre most_nodes ≥ 1
+/// directed or not, in one component or several, with shuffled ids, ties, zeros, fractions and
+/// weights past 64 bits. They shrink to fewer nodes, fewer edges and smaller weights. Which graph a
+/// seed gives may change between releases. @throws std::invalid_argument if `most_nodes` is 0.
 inline rc::Gen<Graph> any_graph(NodeId most_nodes) {
+  detail::require(most_nodes > 0, "a graph needs at least one node");
   return [most_nodes](rc::Random random, int /*size*/) {
     detail::Rng rng(random.next());
     return rc::shrinkable::shrinkRecur(

@@ -32,10 +32,5 @@ compile_mutant() (
   cd "$2/src" || return
   read_lines touched < <(sed -n 's|^+++ b/src/||p' "$root/tests/tools/mutants/$1.patch")
   read_lines sources < <(affected "${touched[@]}" | sort -u)
-  # The library has the rivals as one object, so a fault in one of them replaces them all.
-  if [[ ${sources[0]} == algorithms/rivals/* ]]; then
-    printf '#include "%s"\n' algorithms/rivals/*.cpp | grep -v invariants >rivals.cpp
-    sources=(rivals.cpp)
-  fi
   "$3" -std=c++20 -w -I. "${sources[@]}" "${@:4}" -lexpat -lutf8proc -lz
 )

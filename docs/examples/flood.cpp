@@ -4,7 +4,7 @@
 #include "apsp/run.hpp"
 #include "apsp/worst_case.hpp"
 #include "check/round_bounds.hpp"
-#include "steps/offers.hpp"
+#include "primitives/offers.hpp"
 
 namespace congest {
 namespace {

@@ -68,7 +68,7 @@ TERMS = [
     Term("second blocker", "second blocker", "A blocker for the paths of H hops in the in-trees.",
          "delivery"),
     Term("message for a blocker", r"message.* blocker|messages? per round|send them a message",
-         "A parcel: the label δ(x, c), on its way from a node x to the blocker c. It moves from "
+         "A message: the label δ(x, c), on its way from a node x to the blocker c. It moves from "
          "child to parent in c's tree of shortest paths.", "delivery"),
     Term("count(v, c)", r"count\(", "The size of v's subtree in the cut tree of the blocker c. It "
          "is the number of messages that v has to send for c, its own included.", "bottlenecks"),

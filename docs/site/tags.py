@@ -15,7 +15,7 @@ HOMES = {
 }
 TAG = re.compile(r"@(implements|establishes|checks|tests|proves)\{([^}]*)\}")
 # Doxygen's own commands with braces aside, anything of this shape is a misspelt tag.
-LIKE_A_TAG = re.compile(r"@(?!code|f\b)\w+ ?\{(?:Algorithm )?(?:A\.)?\d[^}]*\}")
+LIKE_A_TAG = re.compile(r"@(?!code|line\b|f\b)\w+ ?\{(?:Algorithm )?(?:A\.)?\d[^}]*\}")
 CAUGHT_BY = re.compile(r"^Caught-by: *(.*?) *$")
 # The simulator and an algorithm's own invariants catch faults too. They go by words, not numbers.
 NO_STATEMENT = re.compile(r"[a-z][a-z0-9-]*")

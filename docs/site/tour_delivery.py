@@ -10,9 +10,9 @@ from tour_run import GridRun, way_up
 def far_pairs(run: GridRun) -> str:
     return f"""<h2 id="delivery">Step 6: telling the blockers</h2>
         <p>The distances are now at the wrong end: each node knows how far the blockers are, but
-        Step 7 needs the blockers to know. So each node has a <i>parcel</i> for each of the
-        q = {len(run.blockers)} blockers, with its distance in it. To announce all parcels to
-        everyone would take about nq rounds, which is too many. Instead a parcel travels along a
+        Step 7 needs the blockers to know. So each node has a <i>message</i> for each of the
+        q = {len(run.blockers)} blockers, with its distance in it. To announce all messages to
+        everyone would take about nq rounds, which is too many. Instead a message travels along a
         shortest path, in its blocker's <i>in-tree</i> of height H = ⌈n^(2/3)⌉ = {run.height}.</p>
         <p>Nodes too far away for that tree are served by the trick of Step 2 again. A few
         <i>second blockers</i> meet all tree paths of {run.height} hops, and distances through them
@@ -36,22 +36,22 @@ def bottleneck(run: GridRun) -> str:
     root = min(run.blockers, key=lambda each: abs(len(lost(each)) - run.size // 2))
 
     def in_tree(caption: str, gone: list[int]) -> str:
-        return run.picture(caption, (run.arrow(node, parent, "parcel")
+        return run.picture(caption, (run.arrow(node, parent, "message")
                                      for node, parent in run.in_trees[root].items()
                                      if node not in gone),
                            {"blocker": [root], "bottleneck": [cut], "gone": set(gone) - {cut}})
 
     return f"""<h3 id="bottlenecks">A bottleneck and its cut</h3>
-        <p>The in-trees overlap, and parcels for different blockers queue at the same nodes. A
-        node's <i>load</i> is the number of parcels that start at it or reach it. No load may exceed
+        <p>The in-trees overlap, and messages for different blockers queue at the same nodes. A
+        node's <i>load</i> is the number of messages that start at it or reach it. No load may exceed
         K = ⌊n√q⌋ = {limit}, but that of {name} is {before[cut]}, so {name} is a
         <i>bottleneck</i>.</p>
         {row(in_tree(f"The in-tree of {run.names[root]}: "
-                     f"{len(lost(root))} of its parcels would go through {name}.", []),
+                     f"{len(lost(root))} of its messages would go through {name}.", []),
              loads(f"The loads, from all {len(run.blockers)} in-trees together.", before))}
-        <p class="claim"><b>What a bottleneck is for.</b> It is a node where too many parcels would
+        <p class="claim"><b>What a bottleneck is for.</b> It is a node where too many messages would
         queue. So every node announces its distance to the bottleneck, once for all blockers. Each
-        blocker adds its own distance from the bottleneck, and none of the parcels through it has to
+        blocker adds its own distance from the bottleneck, and none of the messages through it has to
         be sent.</p>
         <p>Then {name} and everything behind it is cut out of every in-tree. Each cut saves so much
         that there are at most √q of them (Lemma A.16).
@@ -61,13 +61,13 @@ def bottleneck(run: GridRun) -> str:
 
 
 def frames(run: GridRun) -> str:
-    parcels, lengths = run.record["parcels"], run.record["frames"]
-    start = parcels[0]["round"]
-    busiest = Counter(parcel["sender"] for parcel in parcels).most_common(1)[0][0]
-    sent = {parcel["round"] - start: parcel["tree"] for parcel in parcels
-            if parcel["sender"] == busiest}
+    messages, lengths = run.record["messages"], run.record["frames"]
+    start = messages[0]["round"]
+    busiest = Counter(message["sender"] for message in messages).most_common(1)[0][0]
+    sent = {message["round"] - start: message["tree"] for message in messages
+            if message["sender"] == busiest}
     served = sorted(set(sent.values()))
-    last = parcels[-1]["round"] - start
+    last = messages[-1]["round"] - start
     spans = [span for span in pairwise([0, *accumulate(lengths)]) if span[0] <= last]
     step, bottom = 600 / spans[-1][1], 26 + 24 * len(served)
     shapes = [text((24, 38 + 24 * line), f"for {run.names[run.blockers[tree]]}")
@@ -84,21 +84,21 @@ def frames(run: GridRun) -> str:
                    text((x + step / 2, y + 10), numbers[tree], "inverse")]
     timetable = figure(660, bottom + 6, shapes,
                        f"What {run.names[busiest]}, the busiest node, sends in each round. Its "
-                       "parcel number f for a blocker leaves in frame f at the latest.")
+                       "message number f for a blocker leaves in frame f at the latest.")
     return f"""<h3 id="frames">The frames</h3>
-        <p>The remaining parcels now travel. Each node keeps a queue for each blocker and serves
-        the queues in turn, one parcel per round. No node can see when the last parcel has arrived,
+        <p>The remaining messages now travel. Each node keeps a queue for each blocker and serves
+        the queues in turn, one message per round. No node can see when the last message has arrived,
         so how long should they go on?</p>
         <p class="claim"><b>What a frame is for.</b> A frame is a stretch of rounds long enough for
         every node to serve each of its unfinished queues once. So after f frames every node has
-        sent f parcels for each blocker, or all that it has (Lemma 4.6). No queue ever sees more
-        than n parcels, so after n frames all know that the delivery is over.</p>
+        sent f messages for each blocker, or all that it has (Lemma 4.6). No queue ever sees more
+        than n messages, so after n frames all know that the delivery is over.</p>
         {row(timetable)}
         <p>Later frames can be shorter, and this is where the cuts pay. A queue that is unfinished
-        in frame f has at least f parcels in all, and a node has at most K parcels. So at most K/f
+        in frame f has at least f messages in all, and a node has at most K messages. So at most K/f
         queues are left, and frame f lasts min(q, ⌊K/f⌋) rounds: here
         {", ".join(map(str, lengths))}. That makes {run.rounds("6 round")} and not
-        nq = {run.size * len(run.blockers)}. In this run the last parcel moved in round
+        nq = {run.size * len(run.blockers)}. In this run the last message moved in round
         {last + 1}.</p>"""
 
 

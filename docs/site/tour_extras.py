@@ -80,5 +80,5 @@ def errata(e1: Record, e5: Record) -> str:
         a search reaches. Here h = {e1["repaired"]["forests"][0]["height"]}, and each arc has
         weight 1.</p>{compared(e1)}
         <p>{document_link(f"{file}#e5-the-round-robins-stages", "Erratum E5")}. The paper's formula
-        for the length of the delivery is negative on small graphs, so no parcel moves. The frames
+        for the length of the delivery is negative on small graphs, so no message moves. The frames
         above replace it.</p>{compared(e5)}"""

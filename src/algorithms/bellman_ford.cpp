@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
+#include "apsp/run_summary.hpp"
 #include "apsp/worst_case.hpp"
-#include "check/round_bounds.hpp"
 #include "steps/extension.hpp"
 
 namespace congest {

@@ -1,91 +1,26 @@
 #include "algorithms/distance_vector.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <optional>
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
 #include "apsp/run.hpp"
+#include "apsp/run_summary.hpp"
 #include "apsp/worst_case.hpp"
-#include "check/round_bounds.hpp"
 #include "congest/race.hpp"
-#include "primitives/least_first.hpp"
-#include "steps/offers.hpp"
+#include "primitives/offers.hpp"
+#include "primitives/source_heap.hpp"
 
 namespace congest {
 namespace {
 
 using Routes = std::vector<Route>;
 
-struct Change {
-  Weight distance;
-  Hops hops = 0;
-  NodeId source = no_node;
-
-  bool operator<(const Change& other) const {
-    if (distance != other.distance) return distance < other.distance;
-    return std::pair(hops, source) < std::pair(other.hops, other.source);
-  }
-};
-
-// Hops and source are below n, and the rest of a word is for the distance.
-struct ChangePacking {
-  unsigned id_bits = 1;
-
-  [[nodiscard]] std::optional<Count> pack(const Change& change) const {
-    if (id_bits > 31 || change.distance >= Count{1} << (64 - (2 * id_bits))) return std::nullopt;
-    return (((change.distance.word() << id_bits) + change.hops) << id_bits) + change.source;
-  }
-  [[nodiscard]] Change unpack(Count word) const {
-    const auto id = [&](Count bits) {
-      return static_cast<NodeId>(bits & ((Count{1} << id_bits) - 1));
-    };
-    return {word >> (2 * id_bits), id(word >> id_bits), id(word)};
-  }
-};
-
-// The labels that a node has yet to send. One that is bettered stays until it is noticed.
-class Changes {
- public:
-  explicit Changes(NodeId nodes)
-      : heap_(ChangePacking{static_cast<unsigned>(std::bit_width(nodes))}) {}
-
-  [[nodiscard]] bool empty() const { return heap_.empty(); }
-
-  void add(NodeId source, const Routes& routes) {
-    if (heap_.size() >= 2 * routes.size()) {
-      heap_.keep_if([&](const Change& change) { return is_current(change, routes); });
-    }
-    heap_.push({routes[source].distance, routes[source].hops, source});
-  }
-
-  // Without a source if nothing has changed.
-  Change take_smallest(const Routes& routes) {
-    while (!heap_.empty()) {
-      Change change = heap_.pop();
-      if (is_current(change, routes)) return change;
-    }
-    return {};
-  }
-
-  void look_ahead(auto fetch, const Routes& routes) const {
-    heap_.words().look_ahead_of_push(fetch);
-    heap_.words().look_ahead_of_pop(fetch);
-    if (!empty()) fetch(routes[heap_.top().source]);
-  }
-
- private:
-  static bool is_current(const Change& change, const Routes& routes) {
-    const Route& route = routes[change.source];
-    return change.hops == route.hops && change.distance == route.distance;
-  }
-
-  PackedLeastFirst<Change, ChangePacking> heap_;
-};
+// The sources whose labels a node has yet to send, the least label first.
+using Changes = SourceHeap<Label>;
 
 struct Router {
-  Changes changes;
   NodeId heard = 0;   // The other sources that have reached this node,
   Hops farthest = 0;  // all of which are within this many links.
   Round deadline = 0;
@@ -98,49 +33,47 @@ struct Router {
 
 struct DistanceVector {
   struct Message {
-    Change change;
-    Round deadline;
+    Weight distance;
+    Hops hops = 0;
+    NodeId source = no_node;  // None if the message only carries the deadline.
+    Round deadline = 0;
   };
 
-  static void look_ahead(auto fetch, const auto& inbox, const Routes& routes,
-                         const Router& router) {
-    for (const auto [port, message] : inbox) {
-      if (message.change.source != no_node) fetch(routes[message.change.source]);
-    }
-    router.changes.look_ahead(fetch, routes);
-  }
-
-  static void step(Node<Message>& node, Routes& routes, Router& router) {
+  static void step(Node<Message>& node, Routes& routes, Changes& changes, Router& router) {
     const Round known = router.deadline;
     if (node.round() == 1) {
       routes[node.id()].hops = 0;
-      router.changes.add(node.id(), routes);
+      changes.put(node.id(), Label::zero());
     }
     for (const auto [port, message] : node.inbox()) {
       router.deadline = std::max(router.deadline, message.deadline);
-      take_in(node.links()[port], message.change, routes, router);
+      take_in(node.links()[port], message, routes, changes, router);
     }
     if (node.round() == router.deadline) {
       node.halt();
       return;
     }
 
-    const Change change = router.changes.take_smallest(routes);
-    const bool speaks = change.source != no_node;
+    Message change;
+    const bool speaks = !changes.empty();
     if (speaks) {
+      const NodeId source = changes.pop();
+      change = {routes[source].distance, routes[source].hops, source};
       const Round heard_by_all = node.round() + router.reach(node.network_size());
       router.deadline = std::max(router.deadline, heard_by_all + 2);
     }
+    change.deadline = router.deadline;
     if (router.deadline != known) {
-      node.send_to_all({change, router.deadline});
+      node.send_to_all(change);
       node.wake_at(router.deadline);
     } else if (speaks) {
-      node.send_along(Direction::out, {change, router.deadline});
+      node.send_along(Direction::out, change);
     }
-    if (!router.changes.empty()) node.wake_at(node.round() + 1);
+    if (!changes.empty()) node.wake_at(node.round() + 1);
   }
 
-  static void take_in(const Link& link, const Change& change, Routes& routes, Router& router) {
+  static void take_in(const Link& link, const Message& change, Routes& routes, Changes& changes,
+                      Router& router) {
     if (change.source == no_node || !link.in) return;
     Route& route = routes[change.source];
     if (!route.reachable()) {
@@ -148,7 +81,7 @@ struct DistanceVector {
       router.farthest = std::max(router.farthest, change.hops + 1);
     }
     if (take_offer(route, {change.distance, change.hops}, *link.in, link.neighbour)) {
-      router.changes.add(change.source, routes);
+      changes.put(change.source, route.label());
     }
   }
 };
@@ -157,8 +90,8 @@ Outcome drive_distance_vector(Network& network, const Options& /*options*/,
                               const Observer& /*observer*/) {
   network.begin_step(distance_vector_step);
   auto routes = network.per_node(Routes(network.size()));
-  network.run_until_halted<DistanceVector>(routes,
-                                           network.per_node(Router{Changes(network.size())}));
+  network.run_until_halted<DistanceVector>(routes, network.per_node(Changes(network.size())),
+                                           network.per_node<Router>());
   return {std::move(routes), {}};
 }
 
@@ -177,7 +110,8 @@ std::optional<PerNode<Routes>> race_distance_vectors(
     const std::function<void()>& rival) {
   auto routes = network.per_node(Routes(network.size()));
   if (!Race::run<DistanceVector>(network, {distance_vector_step, rounds_after}, rival, routes,
-                                 network.per_node(Router{Changes(network.size())}))) {
+                                 network.per_node(Changes(network.size())),
+                                 network.per_node<Router>())) {
     return std::nullopt;
   }
   return routes;

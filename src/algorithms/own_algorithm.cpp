@@ -42,6 +42,7 @@ void require_a_column(NodeView node, const std::vector<Route>& routes) {
 }
 
 Outcome drive_own(Network& network, const Options& options, const Observer& /*observer*/) {
+  network.enforce_word_limit(false);  // The driver may turn it on again.
   auto routes = own_of(options).drive(network, options);
   network.locally(local<require_a_column>, routes);
   return {std::move(routes), {}};

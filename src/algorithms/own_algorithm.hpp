@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "../apsp/options.hpp"
-#include "../check/findings.hpp"
+#include "../apsp/step_bound.hpp"
 #include "../congest/network.hpp"
 #include "../graph/table.hpp"
 
@@ -19,7 +19,8 @@ namespace congest {
 ///
 /// @param name As on the command line: lower-case letters, digits and hyphens.
 /// @param drive Runs protocols on one connected network, each after a Network::begin_step. It
-///   returns at each node the Route to that node from each source.
+///   returns at each node the Route to that node from each source. A word past the limit brings
+///   a warning, unless the driver calls Network::enforce_word_limit().
 /// @param most_rounds For each step, the most rounds on any graph of n nodes. Checked runs enforce
 ///   them, and a step that is left out may take none. The steps' names must outlive all runs.
 /// @throws std::invalid_argument if the name is malformed or taken, or a function is empty.

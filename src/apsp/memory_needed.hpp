@@ -9,7 +9,7 @@
 
 namespace congest {
 
-/// The routes and the trees of a run, for each ordered pair of nodes in one piece of the graph.
+/// The routes and the trees of a run, for each ordered pair of nodes in one component of the graph.
 inline constexpr std::uint64_t usual_bytes_per_pair = 200;
 
 /// The bytes to set aside for a run.

@@ -16,16 +16,26 @@
 namespace congest {
 
 /// A network is about to run. The references last until RunFinished, and all events until then
-/// use the ids of `piece.graph`.
+/// use the ids of `component.graph`.
 struct RunStarted {
-  const Network& network;  ///< For inspect() and the clock.
-  const Component& piece;  ///< Its graph.
-  const Options& options;  ///< What it runs.
+  const Network& network;      ///< For inspect() and the clock.
+  const Component& component;  ///< Its graph.
+  const Options& options;      ///< What it runs.
 };
 
 /// The algorithm has given up the steps that it has shown on this network, and answers without
 /// their results.
 struct StepsAbandoned {};
+
+/// The algorithm has fixed its h: the height of its trees, or its first limit on hops.
+struct HopsChosen {
+  Count hops = 0;  ///< h
+};
+
+/// The last message on this network has been sent.
+struct BandwidthMeasured {
+  Bandwidth used;  ///< Over the whole run on this network.
+};
 
 /// The algorithm has ended on this network.
 struct RunFinished {
@@ -50,7 +60,7 @@ class Observer {
   Observer& operator=(const Observer&) = delete;
   ~Observer() = default;
 
-  /// Subscribes to the events of one type. @pre The run has not started.
+  /// Subscribes to the events of one type. Subscribe before the run starts, to miss none.
   template <class Event>
   void on(std::function<void(const Event&)> handle) {
     handlers_.push_back({&key<Event>, [call = std::move(handle)](const void* event) {
@@ -85,7 +95,7 @@ class Observer {
 };
 
 /// Shows `observer` that a run starts on `network`, and from then on its MessagesSent.
-void start_run(Network& network, const Component& piece, const Options& options,
+void start_run(Network& network, const Component& component, const Options& options,
                const Observer& observer);
 
 }  // namespace congest

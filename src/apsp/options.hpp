@@ -85,7 +85,7 @@ struct Algorithm {
 
 /// The paper's deterministic algorithm.
 extern const Algorithm paper_algorithm;
-/// The same with the randomized blocker set, Algorithm 2.
+/// The paper's algorithm with the randomized blocker set, Algorithm 2.
 extern const Algorithm randomized_algorithm;
 
 /// How a selection step of the blocker set chooses between one node and a set.
@@ -107,6 +107,9 @@ struct Options {
   Selection selection = Selection::paper;     ///< For both blocker sets.
   Schedule schedule = Schedule::round_robin;  ///< For the delivery to the blockers.
   std::uint64_t seed = 1;                     ///< For the leader's draws, if it makes any.
+  /// Whether the graph's names, which must be integers, are the ids. An election then finds the
+  /// leader and the ranks first.
+  bool elect = false;
 };
 
 }  // namespace congest

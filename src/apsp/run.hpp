@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "../primitives/broadcast.hpp"
@@ -48,6 +49,8 @@ class Stopwatch {
   explicit Stopwatch(const Network& network) : network_(network), start_(network.own_clock()) {}
   /// The rounds since the start.
   [[nodiscard]] Round total() const { return network_.own_clock() - start_; }
+  /// The rounds since the start, after which it starts again.
+  Round lap() { return network_.own_clock() - std::exchange(start_, network_.own_clock()); }
 
  private:
   const Network& network_;

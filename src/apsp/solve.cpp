@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "apsp/election_step.hpp"
 #include "apsp/run.hpp"
 #include "congest/inspection.hpp"
 #include "graph/components.hpp"
@@ -10,9 +11,9 @@
 namespace congest {
 namespace {
 
-Landmarks in_whole_graph(Landmarks landmarks, const Component& piece) {
+Landmarks in_whole_graph(Landmarks landmarks, const Component& component) {
   for (auto* list : {&landmarks.blockers, &landmarks.second_blockers, &landmarks.bottlenecks}) {
-    for (NodeId& node : *list) node = piece.nodes[node];
+    for (NodeId& node : *list) node = component.nodes[node];
   }
   return landmarks;
 }
@@ -24,36 +25,45 @@ std::string Algorithm::objection_to(const Graph& graph) const {
   return reason.empty() ? "" : std::string(name) + " does not take this graph: " + reason;
 }
 
-void start_run(Network& network, const Component& piece, const Options& options,
+void start_run(Network& network, const Component& component, const Options& options,
                const Observer& observer) {
   if (observer.wants<MessagesSent>()) {
     Inspector::tap(network, [&observer](const MessagesSent& event) { observer.show(event); });
   }
-  observer.show(RunStarted{network, piece, options});
+  observer.show(RunStarted{network, component, options});
 }
 
-Solution solve(const Graph& graph, const Options& options, const Surroundings& surroundings) {
+Solution solve(const Graph& graph, const Options& options, const RunEnvironment& environment) {
   if (options.hops == 0U) throw std::invalid_argument("the number of hops must be at least 1");
   if (const std::string objection = options.algorithm.objection_to(graph); !objection.empty()) {
     throw std::invalid_argument(objection);
   }
-  const Observer observer(surroundings.observer);
-  const NodeId rank = surroundings.cluster != nullptr ? surroundings.cluster->rank() : 0;
+  if (const std::string objection = options.elect ? objection_to_election(graph) : "";
+      !objection.empty()) {
+    throw std::invalid_argument(objection);
+  }
+  const Observer observer(environment.observer);
+  const NodeId process = environment.cluster != nullptr ? environment.cluster->process() : 0;
 
   Solution solution{Table(graph.size())};
-  for (const Component& piece : split_into_components(graph)) {
-    if (rank >= piece.graph.size()) continue;
-    Network network(piece.graph, surroundings.cluster);
-    network.report_to(surroundings.progress);
+  for (const Component& component : split_into_components(graph)) {
+    if (process >= component.graph.size()) continue;
+    Network network(component.graph, environment.cluster);
+    network.report_to(environment.progress);
+    network.enforce_word_limit();
 
-    start_run(network, piece, options, observer);
+    start_run(network, component, options, observer);
+    if (options.elect) run_election(network, component.graph, observer);
     Outcome outcome = options.algorithm.drive(network, options, observer);
     const Cost cost = network.cost();
+    observer.show(BandwidthMeasured{network.bandwidth()});
     observer.show(RunFinished{outcome.routes, outcome.landmarks, cost});
 
-    solution.table.add_component(piece.nodes, Inspector::take(network, std::move(outcome.routes)));
+    solution.table.add_component(component.nodes,
+                                 Inspector::take(network, std::move(outcome.routes)));
     solution.cost.add_concurrent(cost);
-    solution.components.push_back({piece.nodes, in_whole_graph(outcome.landmarks, piece), cost});
+    solution.components.push_back(
+        {component.nodes, in_whole_graph(outcome.landmarks, component), cost});
   }
   return solution;
 }

@@ -20,30 +20,33 @@ struct Landmarks {
   std::vector<NodeId> bottlenecks;      ///< B
 };
 
-/// What happened in one weakly connected piece of a graph, in the whole graph's ids.
+/// What happened in one weakly connected component of a graph, in the whole graph's ids.
 struct ComponentSolution {
   std::vector<NodeId> nodes;  ///< In increasing order.
   Landmarks landmarks;        ///< Among those nodes.
-  Cost cost;                  ///< Of this piece's network alone.
+  Cost cost;                  ///< Of this component's network alone.
 };
 
 /// The answer and its cost.
 struct Solution {
-  Table table;                                ///< The routes of all pairs.
-  Cost cost;                                  ///< The pieces run at once; see Cost::add_concurrent.
+  Table table;  ///< The routes of all pairs.
+  Cost cost;    ///< The components run at once; see Cost::add_concurrent.
   std::vector<ComponentSolution> components;  ///< In the order of their smallest nodes.
 };
 
 /// Where a run takes place and who watches it. None of this changes a message.
-struct Surroundings {
+struct RunEnvironment {
   Observer* observer = nullptr;  ///< Is shown each step's result.
   /// The processes that share the work, all of which must call solve(). Each gets the columns of
-  /// its own nodes. Only rank 0 has a node of every piece, and so the whole cost.
+  /// its own nodes. Only process 0 has a node of every component, and so the whole cost.
   Cluster* cluster = nullptr;
-  Progress progress;  ///< Is told how far the current piece has got.
+  Progress progress;  ///< Is told how far the current component has got.
 };
 
-/// Solves each weakly connected piece of `graph` on a network of its own, without checks.
+/// The name that RunEnvironment had in release 1.0.
+using Surroundings = RunEnvironment;
+
+/// Solves each weakly connected component of `graph` on a network of its own, without checks.
 ///
 /// @code
 /// const Solution solution = solve(graph);
@@ -51,6 +54,6 @@ struct Surroundings {
 /// @endcode
 /// @throws std::invalid_argument if `options.hops` is zero, or the algorithm refuses the graph.
 Solution solve(const Graph& graph, const Options& options = {},
-               const Surroundings& surroundings = {});
+               const RunEnvironment& environment = {});
 
 }  // namespace congest

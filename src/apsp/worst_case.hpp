@@ -15,7 +15,7 @@ namespace congest {
 
 /// The most rounds of one step.
 struct StepLimit {
-  std::string_view name;  ///< As in StepCost.
+  std::string_view name;  ///< The name that the step is booked under.
   Weight rounds;          ///< An integer of any size.
 };
 
@@ -29,7 +29,8 @@ struct WorstCase {
 };
 
 /// The worst case with these options on graphs of at most so many `nodes`, if the algorithm has a
-/// closed form. @pre 1 ≤ nodes ≤ ClosedForm::most_nodes
+/// closed form. The closed form may refuse more than ClosedForm::most_nodes.
+/// @throws std::invalid_argument if there is no node.
 std::optional<WorstCase> worst_case(std::uint64_t nodes, const Options& options);
 
 /// The exact product, for closed forms that need no other arithmetic past 64 bits.

@@ -33,7 +33,7 @@ class Claim {
   }
   /// An algorithm's own invariant. Its record follows the paper's, once a check has named it.
   static consteval Claim own(const char* id) { return {id, ids.size()}; }
-  /// As in Finding.
+  /// The id, such as `4.6`.
   [[nodiscard]] std::string_view id() const { return id_; }
   /// Its position in the catalogue; past the end if it is not the paper's.
   [[nodiscard]] std::size_t index() const { return index_; }
@@ -101,9 +101,7 @@ class CheckResults {
   }
   /// Fails unless a number that the nodes found is the true one.
   void equal(Claim claim, Count found, Count truth, std::string_view what, NodeId node = no_node) {
-    if (found != truth) [[unlikely]] {
-      fail_unequal(claim, found, truth, what, node);
-    }
+    if (found != truth) fail_unequal(claim, found, truth, what, node);
   }
 
   /// What has been found so far.

@@ -7,19 +7,19 @@
 namespace congest {
 
 CheckedSolution checked_solve(const Graph& graph, const Options& options,
-                              const Surroundings& surroundings) {
+                              const RunEnvironment& environment) {
   // The caller's observer goes first, so that it also sees the event that ends a run.
-  RunChecker checker(options.algorithm, surroundings.observer);
-  return check::solve_under(checker, graph, options, surroundings);
+  RunChecker checker(options.algorithm, environment.observer);
+  return check::solve_under(checker, graph, options, environment);
 }
 
 CheckedSolution check::solve_under(RunChecker& checker, const Graph& graph, const Options& options,
-                                   Surroundings surroundings) {
-  surroundings.observer = &checker;
+                                   RunEnvironment environment) {
+  environment.observer = &checker;
   try {
     try {
-      Solution solution = solve(graph, options, surroundings);
-      checker.on_solution(graph, solution, surroundings.cluster == nullptr);
+      Solution solution = solve(graph, options, environment);
+      checker.on_solution(graph, solution, environment.cluster == nullptr);
       return {std::move(solution), checker.findings()};
     } catch (const ModelViolation& error) {
       checker.on_model_violation(error);

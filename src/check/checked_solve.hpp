@@ -25,6 +25,6 @@ struct CheckedSolution {
 /// @endcode
 /// @throws std::invalid_argument if `options.hops` is zero, or the algorithm refuses the graph.
 CheckedSolution checked_solve(const Graph& graph, const Options& options = {},
-                              const Surroundings& surroundings = {});
+                              const RunEnvironment& environment = {});
 
 }  // namespace congest

@@ -4,10 +4,12 @@
 #include <sstream>
 #include <string>
 
+#include "apsp/election_step.hpp"
 #include "check/statements/invariants.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <cassert>
 #endif
 
 namespace congest {
@@ -41,6 +43,7 @@ bool read_numbered(std::istream& text, std::string_view word, Number& number) {
 RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first) : Observer(first) {
   on<RunStarted>([this](const RunStarted& event) { start(event); });
   on<RunFinished>([this](const RunFinished& event) { finish(event); });
+  watch_election(*this);
   watch_trees_and_blockers(*this);
   watch_delivery(*this);
   watch_hitting_set(*this);
@@ -50,7 +53,7 @@ RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first) : Obse
 void RunChecker::start(const RunStarted& event) {
   network_ = &event.network;
   options_ = &event.options;
-  solved_ = std::make_shared<const SolvedGraph>(event.piece.graph);
+  solved_ = std::make_shared<const SolvedGraph>(event.component.graph);
   if (!largest_ || largest_->size() < solved_->size()) largest_ = solved_;
   results.name_nodes_by(solved_->graph());
   trees_announced_ = false;
@@ -74,6 +77,7 @@ const Trees& RunChecker::adopt(const ForestView& forest) {
 }
 
 const Trees& RunChecker::trees_of(const Forest& forest) {
+  assert(can_gather());
   if (trees_announced_ && trees_->height == forest.height &&
       trees_->direction == forest.direction && trees_->roots == forest.roots) {
     give_back_free_memory(trees_->places.size());
@@ -104,6 +108,7 @@ void RunChecker::finish(const RunFinished& event) {
     check_closed_form(results, *worst, event.cost);
   }
   auto bounds = options_->algorithm.bounds(run);
+  if (options_->elect) bounds.insert(bounds.begin(), {election_step, bound::election(run.scale)});
   check_step_rounds(results, bounds, event.cost);
   if (slowest_ && *slowest_ >= event.cost.rounds) return;
   slowest_ = event.cost.rounds;

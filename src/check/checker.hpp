@@ -2,6 +2,7 @@
 /// The observer of a checked run: what every invariant works with.
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <optional>
 #include <string_view>
@@ -52,6 +53,7 @@ class RunChecker final : public Observer {
   [[nodiscard]] bool can_gather() const;
   /// The snapshot_of() what an event shows. @pre can_gather()
   [[nodiscard]] auto snapshot(const auto&... shown) const {
+    assert(can_gather());
     return check::snapshot_of(*network_, shown...);
   }
   /// Assembles the trees that a ForestBuilt announces, and keeps them for trees_of().
@@ -92,7 +94,9 @@ class RunChecker final : public Observer {
 namespace check {
 /// checked_solve() under a `checker` that the caller has set up.
 CheckedSolution solve_under(RunChecker& checker, const Graph& graph, const Options& options,
-                            Surroundings surroundings = {});
+                            RunEnvironment environment = {});
+/// Subscribes the invariant of the election.
+void watch_election(RunChecker& checker);
 /// Subscribes the statements about the leader's tree, broadcasts, and Steps 1, 2 and 7.
 void watch_trees_and_blockers(RunChecker& checker);
 /// Subscribes the statements about Steps 5 and 6.

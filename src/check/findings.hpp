@@ -8,15 +8,15 @@
 #include <string_view>
 #include <vector>
 
-#include "../congest/model.hpp"
+#include "../apsp/step_bound.hpp"
 
 namespace congest {
 
 /// What became of a statement.
 enum class Verdict : std::uint8_t {
-  not_reached,  ///< It was never put to the test.
+  not_reached,  ///< The statement was never put to the test.
   held,         ///< Its premise was met, and it was true each time.
-  violated,     ///< It was false.
+  violated,     ///< The statement was false.
 };
 
 /// `not reached`, `held` or `violated`.
@@ -35,7 +35,7 @@ struct Measure {
 
 /// The record of one statement.
 struct Finding {
-  std::string_view id;                    ///< As in the catalogue.
+  std::string_view id;                    ///< The statement's id in the catalogue.
   Verdict status = Verdict::not_reached;  ///< The outcome.
   Count checks = 0;                       ///< How often its premise was met.
   std::optional<Measure> measure;         ///< The check that came closest to its bound.
@@ -53,12 +53,6 @@ struct Violation {
   [[nodiscard]] std::string describe() const;
 };
 
-/// The most rounds that a step may take.
-struct StepBound {
-  std::string_view name;  ///< As in StepCost.
-  Round rounds = 0;       ///< Derived in the proof notes.
-};
-
 /// The records of all statements.
 struct Findings {
   /// No statement is reached yet.
@@ -71,7 +65,8 @@ struct Findings {
 
   /// The record of a statement. @throws std::invalid_argument if there is none of that id.
   [[nodiscard]] const Finding& at(std::string_view id) const;
-  /// The same, but one is added if there is none. Not a stable interface. `id` must be static.
+  /// The record of a statement, which is added if there is none.
+  /// Not a stable interface. `id` must be static.
   Finding& record(std::string_view id);
   /// Adds another run: checks add up, and the tighter measure and the first violation stay.
   /// Step bounds belong to one run, and are left as they are.

@@ -1,55 +1,24 @@
 /// @file
-/// What bounds on rounds depend on, and every bound that is used in more than one place. The
-/// proof notes derive them.
+/// Every bound on rounds that is used in more than one place. The proof notes derive them.
 #pragma once
 
 #include <algorithm>
-#include <any>
 #include <bit>
-#include <map>
-#include <optional>
-#include <typeindex>
 #include <vector>
 
-#include "../apsp/solve.hpp"
+#include "../apsp/run_summary.hpp"
 #include "exact.hpp"
-#include "findings.hpp"
-
-namespace congest {
-
-/// The two numbers of a network that round bounds depend on.
-struct Scale {
-  Count nodes = 0;  ///< n
-  Count depth = 0;  ///< D
-};
-
-/// What the checks have learnt of the run on one network, all of it known to every node.
-struct RunSummary {
-  Scale scale;                                        ///< n and D.
-  std::optional<Hops> hops_asked;                     ///< From the options.
-  Hops hops = 0;                                      ///< h, as used.
-  Hops in_tree_height = 0;                            ///< H, as used, if there is a blocker.
-  Schedule schedule = Schedule::round_robin;          ///< Of the round robin.
-  Landmarks landmarks;                                ///< As the steps found them.
-  Round blocker_allowance = 0;                        ///< What the lemmas allow for finding Q.
-  Round second_blocker_allowance = 0;                 ///< The same for Q′.
-  mutable std::map<std::type_index, std::any> notes;  ///< See note().
-
-  /// The paper's h, unless another was asked for.
-  [[nodiscard]] Count due_hops() const {
-    return hops_asked ? *hops_asked : check::cube_root_above(scale.nodes);
-  }
-  /// What invariants keep from one event for a later one, or for a bound. It starts as `Note{}`.
-  template <class Note>
-  Note& note() const {
-    return std::any_cast<Note&>(notes.try_emplace(typeid(Note), Note{}).first->second);
-  }
-};
-
-}  // namespace congest
 
 /// Upper bounds on rounds, by the paper's schedule. `pass` is T = |S|h.
 namespace congest::check::bound {
+
+/// The paper's h, unless another was asked for.
+inline Count due_hops(const RunSummary& run) {
+  return run.hops_asked ? *run.hops_asked : cube_root_above(run.scale.nodes);
+}
+
+/// The election.
+inline Round election(Scale scale) { return 2 * (scale.nodes - 1); }
 
 /// Theorem 1.1: the leader's tree.
 inline Round leader_tree(Scale scale) { return (3 * scale.depth) + 2; }

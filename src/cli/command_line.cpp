@@ -8,7 +8,7 @@
 #include <iostream>
 #include <new>
 
-#include "cli/slips.hpp"
+#include "cli/mistyped_flags.hpp"
 #include "congest/cluster.hpp"
 #include "io/text/errors.hpp"
 #include "io/text/escape.hpp"
@@ -93,7 +93,7 @@ int report_exception() {
 
 int run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv) {
   try {
-    if (argc > 0) refuse_slips(commands, {argv + 1, argv + argc});
+    if (argc > 0) refuse_mistyped_flags(commands, {argv + 1, argv + argc});
     const Status status = parse_and_run(commands, argc, argv);
     if (!std::cout.flush()) throw OutputError("standard output", "cannot write");
     return static_cast<int>(status);

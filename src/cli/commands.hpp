@@ -8,10 +8,10 @@
 
 namespace congest::cli {
 
-class Crew;
+class MpiWorkers;
 
-/// `solve`: runs an algorithm, with the `crew` of a cluster if there is one.
-Command solve_command(Crew* crew);
+/// `solve`: runs an algorithm, with the `workers` of a cluster if there is one.
+Command solve_command(MpiWorkers* workers);
 /// `path`: prints one shortest path.
 Command path_command();
 /// `verify`: certifies a table.
@@ -26,10 +26,10 @@ Command claims_command();
 Command study_command();
 
 /// All commands, in the order of the help.
-inline std::vector<Command> all_commands(Crew* crew = nullptr) {
+inline std::vector<Command> all_commands(MpiWorkers* workers = nullptr) {
   return {
-      solve_command(crew), path_command(),   verify_command(), generate_command(),
-      bound_command(),     claims_command(), study_command(),
+      solve_command(workers), path_command(),   verify_command(), generate_command(),
+      bound_command(),        claims_command(), study_command(),
   };
 }
 

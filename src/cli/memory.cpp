@@ -49,34 +49,36 @@ std::uint64_t control_group_limit() {
 
 }  // namespace
 
-Room room_here() {
+AvailableMemory available_memory() {
   utsname system{};
   uname(&system);
-  Room room{system.nodename, std::min(free_memory(), control_group_limit()), unlimited};
+  AvailableMemory memory{system.nodename, std::min(free_memory(), control_group_limit()),
+                         unlimited};
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
     if (rlimit limit{}; getrlimit(resource, &limit) == 0) {
-      room.own = std::min<std::uint64_t>(room.own, limit.rlim_cur);
+      memory.own = std::min<std::uint64_t>(memory.own, limit.rlim_cur);
     }
   }
-  return room;
+  return memory;
 }
 
 void require_memory(const std::string& file, const Graph& graph, const Options& options,
-                    const std::vector<Room>& rooms, std::optional<std::uint32_t> limit_mib) {
+                    const std::vector<AvailableMemory>& memories,
+                    std::optional<std::uint32_t> limit_mib) {
   const auto require = [&](std::uint64_t bytes, std::uint64_t available, const std::string& where) {
     const std::uint64_t allowed = limit_mib ? *limit_mib : available / mebibyte;
     if (bytes / mebibyte <= allowed) return;
     throw InputError(file, 0,
                      fmt::format("the run may need {} MiB of memory{}, past the limit of {} MiB{}; "
                                  "--max-memory sets another",
-                                 bytes / mebibyte, rooms.size() > 1 ? where : "", allowed,
+                                 bytes / mebibyte, memories.size() > 1 ? where : "", allowed,
                                  limit_mib ? "" : " that are available"));
   };
-  const std::uint64_t share = memory_needed(graph, options) / rooms.size();
-  for (const Room& room : rooms) {
-    if (room.own < room.shared && !limit_mib) require(share, room.own, " per process");
-    require(share * std::ranges::count(rooms, room.host, &Room::host), room.shared,
-            " on " + room.host);
+  const std::uint64_t share = memory_needed(graph, options) / memories.size();
+  for (const AvailableMemory& memory : memories) {
+    if (memory.own < memory.shared && !limit_mib) require(share, memory.own, " per process");
+    require(share * std::ranges::count(memories, memory.host, &AvailableMemory::host),
+            memory.shared, " on " + memory.host);
   }
 }
 

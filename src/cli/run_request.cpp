@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
+#include "apsp/election_step.hpp"
 #include "cli/memory.hpp"
 #include "graph/hash.hpp"
 #include "io/graphs/write_graph.hpp"
@@ -16,14 +17,18 @@
 
 namespace congest::cli {
 
-GraphFile RunRequest::read(const std::vector<Room>& rooms) const {
+GraphFile RunRequest::read(const std::vector<AvailableMemory>& memories) const {
   GraphFile file = graph.read();
   const std::string name = graph.path == "-" ? "standard input" : graph.path;
   if (const std::string objection = options.algorithm.objection_to(file.graph);
       !objection.empty()) {
     throw InputError(name, 0, objection);
   }
-  require_memory(name, file.graph, options, rooms, memory_mib);
+  if (const std::string objection = options.elect ? objection_to_election(file.graph) : "";
+      !objection.empty()) {
+    throw InputError(name, 0, objection + "; leave out --elect");
+  }
+  require_memory(name, file.graph, options, memories, memory_mib);
   return file;
 }
 
@@ -46,7 +51,9 @@ std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) 
               choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
                           options.selection, selection_names),
               choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
-                          schedule_names)});
+                          schedule_names),
+              switch_flag("--elect", "Take the integer names as ids, and first elect the leader",
+                          options.elect)});
   return own;
 }
 
@@ -64,9 +71,9 @@ std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
 }
 
 CheckedSolution perform(const Graph& graph, const Options& options, bool check,
-                        const Surroundings& surroundings) {
-  if (check) return checked_solve(graph, options, surroundings);
-  return {solve(graph, options, surroundings), {}};
+                        const RunEnvironment& environment) {
+  if (check) return checked_solve(graph, options, environment);
+  return {solve(graph, options, environment), {}};
 }
 
 void save_for_replay(std::ostream& out, const Graph& graph, const Options& options) {

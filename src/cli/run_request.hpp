@@ -20,8 +20,9 @@ struct RunRequest {
   bool check = true;                        ///< Whether the invariants and the oracle are on.
   std::optional<std::uint32_t> memory_mib;  ///< Else what the machine has available.
 
-  /// Reads the graph. @throws InputError also if its run would not fit in those `rooms`.
-  [[nodiscard]] GraphFile read(const std::vector<Room>& rooms = {room_here()}) const;
+  /// Reads the graph. @throws InputError also if its run would not fit in those `memories`.
+  [[nodiscard]] GraphFile read(const std::vector<AvailableMemory>& memories = {
+                                   available_memory()}) const;
 };
 
 /// A command's `own` flags, and those that choose the algorithm and its parameters.
@@ -32,7 +33,7 @@ std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own);
 
 /// Runs with or without checks. Without, the findings are empty.
 CheckedSolution perform(const Graph& graph, const Options& options, bool check,
-                        const Surroundings& surroundings);
+                        const RunEnvironment& environment);
 
 /// Saves the graph of a failed run in the current folder, and says how to run it again.
 void save_for_replay(std::ostream& out, const Graph& graph, const Options& options);

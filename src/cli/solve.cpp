@@ -6,7 +6,7 @@
 
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
-#include "cli/crew.hpp"
+#include "cli/mpi_workers.hpp"
 #include "cli/outputs.hpp"
 #include "cli/progress_line.hpp"
 #include "io/tables/write_table.hpp"
@@ -31,14 +31,16 @@ DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster
   return totals;
 }
 
-Status solve_and_write(const SolveRequest& request, const GraphFile& file, Crew* crew,
+Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWorkers* workers,
                        Outputs& outputs, std::ostream* table, std::ostream* json,
                        std::ostream* page, std::ostream* trace) {
   const RunRequest& run = request.run;
   const Graph& graph = file.graph;
-  Cluster* cluster = crew != nullptr ? &crew->cluster() : nullptr;
-  if (crew != nullptr) crew->start(graph, run.options, run.check);
+  Cluster* cluster = workers != nullptr ? &workers->cluster() : nullptr;
+  if (workers != nullptr) workers->start(graph, run.options, run.check);
   Observer tracer;
+  RunFigures figures;
+  figures.watch(tracer);
   if (trace != nullptr) write_trace(*trace, tracer);
   PageRecorder recorder(&tracer);
   if (graph.size() <= most_nodes_with_messages) recorder.keep_messages();
@@ -47,12 +49,13 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, Crew*
       perform(graph, run.options, run.check,
               {.observer = observer, .cluster = cluster, .progress = ProgressLine().callback()});
 
-  RunReport report{graph, run.options, solution ? &*solution : nullptr,
-                   run.check ? &findings : nullptr};
+  RunReport report{
+      graph, run.options, solution ? &*solution : nullptr, run.check ? &findings : nullptr,
+      {},    figures};
   if (solution) {
     report.totals = read_out(graph, solution->table, cluster, table,
                              request.spreadsheet ? TableStyle::spreadsheet : TableStyle::plain);
-    if (crew != nullptr) crew->finish();
+    if (workers != nullptr) workers->finish();
     if (table != nullptr) table->flush();
     if (trace != nullptr) trace->flush();
   } else {
@@ -74,11 +77,11 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, Crew*
 
 }  // namespace
 
-Status solve_graph(const SolveRequest& request, Crew* crew) {
-  if (crew != nullptr && request.page) {
+Status solve_graph(const SolveRequest& request, MpiWorkers* workers) {
+  if (workers != nullptr && request.page) {
     throw UsageError("--html needs the whole table in one process, so it cannot run on a cluster");
   }
-  if (crew != nullptr && request.trace) {
+  if (workers != nullptr && request.trace) {
     throw UsageError("--trace needs every message in one process, so it cannot run on a cluster");
   }
   if (request.spreadsheet && !request.table) throw UsageError("--spreadsheet needs --output");
@@ -87,11 +90,12 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
   std::ostream* json = outputs.open("--report", request.report);
   std::ostream* page = outputs.open("--html", request.page);
   std::ostream* trace = outputs.open("--trace", request.trace);
-  const GraphFile file = crew != nullptr ? request.run.read(crew->rooms()) : request.run.read();
+  const GraphFile file =
+      workers != nullptr ? request.run.read(workers->memories()) : request.run.read();
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
   try {
-    return solve_and_write(request, file, crew, outputs, table, json, page, trace);
+    return solve_and_write(request, file, workers, outputs, table, json, page, trace);
   } catch (const ClusterFailure& failure) {
     if (!failure.check_failed()) throw;
     report(failure.what(), Status::check_failed);
@@ -100,7 +104,7 @@ Status solve_graph(const SolveRequest& request, Crew* crew) {
   }
 }
 
-Command solve_command(Crew* crew) {
+Command solve_command(MpiWorkers* workers) {
   const auto request = std::make_shared<SolveRequest>();
   return {
       "solve", "Solve a graph on the simulated network, and check every statement",
@@ -113,7 +117,7 @@ Command solve_command(Crew* crew) {
            text_flag("--report FILE", "Write the cost and the statements as JSON", request->report),
            text_flag("--html FILE", "Write a page that shows the run in a browser", request->page),
            text_flag("--trace FILE", "Write every message as a row of CSV", request->trace)}),
-      [request, crew] { return solve_graph(*request, crew); }};
+      [request, workers] { return solve_graph(*request, workers); }};
 }
 
 }  // namespace congest::cli

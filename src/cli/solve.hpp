@@ -9,7 +9,7 @@
 
 namespace congest::cli {
 
-class Crew;
+class MpiWorkers;
 
 /// Its arguments.
 struct SolveRequest {
@@ -21,8 +21,8 @@ struct SolveRequest {
   bool spreadsheet = false;           ///< Whether the table is to survive a spreadsheet.
 };
 
-/// Solves, with the `crew` if there is one, and writes the summary and the files asked for. After
-/// a violation there is a summary and a report, but no table, page or trace.
-Status solve_graph(const SolveRequest& request, Crew* crew);
+/// Solves, with the `workers` if there is one, and writes the summary and the files asked for.
+/// After a violation there is a summary and a report, but no table, page or trace.
+Status solve_graph(const SolveRequest& request, MpiWorkers* workers);
 
 }  // namespace congest::cli

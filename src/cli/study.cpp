@@ -80,9 +80,9 @@ Status run_study(const StudyOptions& options) {
   if (options.plan.seconds > 0 && options.shard.count > 1) {
     throw UsageError("--compare takes one size after another, so it cannot have a --shard");
   }
-  const Room room = room_here();
+  const AvailableMemory memory = available_memory();
   const study::Share share{options.shard.index, options.shard.count, options.jobs,
-                           std::min(room.shared, room.own)};
+                           std::min(memory.shared, memory.own)};
   return study::conduct(options.plan, share) ? Status::ok : Status::check_failed;
 }
 

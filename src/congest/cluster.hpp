@@ -41,12 +41,12 @@ class Cluster {
   virtual ~Cluster() = default;
 
   /// This process's number, from 0.
-  [[nodiscard]] virtual std::uint32_t rank() const = 0;
+  [[nodiscard]] virtual std::uint32_t process() const = 0;
   /// The number of processes.
-  [[nodiscard]] virtual std::uint32_t ranks() const = 0;
-  /// Sends `parcels[r]` to process r and replaces it by what r sent here. Exactly the processes
-  /// below `parcels.size()` take part, and all of them must. @throws ClusterFailure
-  virtual void exchange(std::vector<Bytes>& parcels) = 0;
+  [[nodiscard]] virtual std::uint32_t processes() const = 0;
+  /// Sends `buffers[r]` to process r and replaces it by what r sent here. Exactly the processes
+  /// below `buffers.size()` take part, and all of them must. @throws ClusterFailure
+  virtual void exchange(std::vector<Bytes>& buffers) = 0;
 };
 
 namespace detail {
@@ -93,17 +93,18 @@ void decode(std::string_view& bytes, Value& value) {
   }
 }
 
-/// Gives each of the first `ranks` processes the `value` of every one, by rank.
+/// Gives each of the first `processes` the `value` of every one, by process.
 template <class Value>
-std::vector<Value> gather_everywhere(Cluster& cluster, std::uint32_t ranks, const Value& value) {
+std::vector<Value> gather_everywhere(Cluster& cluster, std::uint32_t processes,
+                                     const Value& value) {
   Bytes mine;
   encode(mine, value);
-  std::vector<Bytes> parcels(ranks, mine);
-  cluster.exchange(parcels);
-  std::vector<Value> values(ranks);
-  for (std::uint32_t rank = 0; rank < ranks; ++rank) {
-    std::string_view bytes = parcels[rank];
-    decode(bytes, values[rank]);
+  std::vector<Bytes> buffers(processes, mine);
+  cluster.exchange(buffers);
+  std::vector<Value> values(processes);
+  for (std::uint32_t process = 0; process < processes; ++process) {
+    std::string_view bytes = buffers[process];
+    decode(bytes, values[process]);
   }
   return values;
 }

@@ -43,8 +43,9 @@ class Inbox {
 
   /// Whether nothing arrived.
   [[nodiscard]] bool empty() const { return next_ == end_; }
-  /// The mail from the smallest id. @pre !empty()
+  /// The mail from the smallest id. @throws std::invalid_argument if there is none.
   [[nodiscard]] Mail<Message> front() const {
+    detail::require(!empty(), "the inbox is empty");
     return {next_->port, *static_cast<const Message*>(next_->message)};
   }
 

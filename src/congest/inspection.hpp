@@ -44,31 +44,36 @@ class Snapshot {
 /// Looks into a network from outside the model.
 struct Inspector {
   /// Whether the nodes are spread over several processes, so that a snapshot must be gathered.
-  static bool is_spread(const Network& network) { return network.wiring_.cluster != nullptr; }
+  static bool is_spread(const Network& network) { return network.topology_.cluster != nullptr; }
 
   /// Shows `watcher` every message from now on, one round at a time.
   static void tap(Network& network, std::function<void(const MessagesSent&)> watcher) {
     network.tap_ = std::move(watcher);
   }
 
+  /// The value at one node, which this process must hold. It gathers nothing.
+  static auto& value_at(const Network& network, auto& values, NodeId node) {
+    return detail::Access::at(values, node - network.topology_.first);
+  }
+
   /// The values of all nodes. In a cluster, every process must ask, and each gets a copy.
   template <class Value>
   static Snapshot<Value> snapshot(const Network& network, const PerNode<Value>& values) {
-    const detail::Wiring& wiring = network.wiring_;
+    const detail::Topology& topology = network.topology_;
     Snapshot<Value> all;
-    all.size_ = wiring.size;
-    if (wiring.cluster == nullptr) {
+    all.size_ = topology.size;
+    if (topology.cluster == nullptr) {
       all.local_ = &values;
       return all;
     }
     Bytes mine;
-    for (NodeId site = 0; site < wiring.held; ++site) {
-      detail::encode(mine, wiring.first + site);
+    for (NodeId site = 0; site < topology.held; ++site) {
+      detail::encode(mine, topology.first + site);
       detail::encode(mine, detail::Access::at(values, site));
     }
-    std::vector<Bytes> slices(wiring.ranks, mine);
-    wiring.cluster->exchange(slices);
-    all.gathered_.resize(wiring.size);
+    std::vector<Bytes> slices(topology.processes, mine);
+    topology.cluster->exchange(slices);
+    all.gathered_.resize(topology.size);
     for (std::string_view slice : slices) {
       while (!slice.empty()) {
         NodeId node = 0;
@@ -83,8 +88,8 @@ struct Inspector {
   template <class Value>
   static std::vector<Value> take(const Network& network, PerNode<Value> values) {
     std::vector<Value> taken(network.size());
-    for (NodeId site = 0; site < network.wiring_.held; ++site) {
-      taken[network.wiring_.first + site] = std::move(detail::Access::at(values, site));
+    for (NodeId site = 0; site < network.topology_.held; ++site) {
+      taken[network.topology_.first + site] = std::move(detail::Access::at(values, site));
     }
     return taken;
   }

@@ -120,7 +120,7 @@ struct detail::Access {
   /// All nodes read one value.
   template <class Value>
   struct Same {
-    const Value* value;  ///< It.
+    const Value* value;  ///< The value that all nodes read.
     /// The share.
     const Value& operator[](std::size_t) const { return *value; }
   };

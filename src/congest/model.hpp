@@ -71,8 +71,8 @@ template <class Message>
 
 /// A message on its link.
 struct SentMessage {
-  NodeId sender = no_node;                      ///< In the network's ids.
-  NodeId receiver = no_node;                    ///< Likewise.
+  NodeId sender = no_node;                      ///< The node that sent it.
+  NodeId receiver = no_node;                    ///< The node at the other end of the link.
   std::array<Weight, words_per_message> words;  ///< Its fields, in order.
   std::size_t size = 0;                         ///< How many of the words it has.
 

@@ -12,9 +12,9 @@
 #include "../graph/graph.hpp"
 #include "cost.hpp"
 #include "knowledge.hpp"
-#include "look_ahead.hpp"
 #include "node.hpp"
-#include "wiring.hpp"
+#include "prefetching.hpp"
+#include "topology.hpp"
 
 namespace congest {
 
@@ -39,9 +39,8 @@ inline constexpr auto local = [](auto&&... shares) { return Function(shares...);
 /// Node, then its share of each argument of run(): its own value of a PerNode, a Writer for a
 /// Bulletin, and anything else read-only.
 ///
-/// Where the nodes have more state than the cache holds, a static `look_ahead(fetch, inbox,
-/// shares...)` may pass to `fetch` what the step of `fetch.round` will read. It can change nothing
-/// but the speed.
+/// A word has at most Bandwidth::word_limit_bits bits. By default a wider one brings a warning on
+/// standard error; see enforce_word_limit().
 ///
 /// @code
 /// struct Flood {
@@ -59,32 +58,32 @@ inline constexpr auto local = [](auto&&... shares) { return Function(shares...);
 class Network {
  public:
   /// The network of `graph`. With a `cluster`, this process holds a slice of the nodes; exactly
-  /// the processes whose rank is below the number of nodes take part, and make the same calls.
+  /// the processes whose numbers are below the number of nodes take part, and make the same calls.
   /// @throws std::invalid_argument if the graph has no node.
-  explicit Network(const Graph& graph, Cluster* cluster = nullptr) : wiring_(graph, cluster) {}
+  explicit Network(const Graph& graph, Cluster* cluster = nullptr);
   Network(const Network&) = delete;
   Network& operator=(const Network&) = delete;
   ~Network() = default;
 
   /// The number of nodes, n.
-  [[nodiscard]] NodeId size() const { return wiring_.size; }
+  [[nodiscard]] NodeId size() const { return topology_.size; }
   /// The rounds so far.
   [[nodiscard]] Round clock() const { return clock_ + lent_; }
-  /// The same without those that a Race in progress has given to the other side.
+  /// The rounds so far, without those that a Race in progress has given to the other side.
   [[nodiscard]] Round own_clock() const { return clock_; }
 
   /// Empty state for each node.
   template <class Value>
   [[nodiscard]] PerNode<Value> per_node() const {
     const Value empty = {};
-    return {wiring_.held, empty};
+    return {topology_.held, empty};
   }
   /// State for each node, all starting from `value`.
   template <class Value>
   [[nodiscard]] PerNode<Value> per_node(const Value& value) const {
     static_assert(!detail::Reach<false>::of<Value>(),
                   "a node program may not be given the graph or the network");
-    return {wiring_.held, value};
+    return {topology_.held, value};
   }
 
   /// A local step, which costs no round: calls `program(NodeView, shares...)` at each node.
@@ -93,15 +92,15 @@ class Network {
   auto locally(Program program, Arguments&&... arguments) const {
     static_assert(std::is_empty_v<Program>, "a node program may not capture anything");
     const auto at = [&](NodeId site) {
-      return program(wiring_.view(site), detail::Access::at(arguments, site)...);
+      return program(topology_.view(site), detail::Access::at(arguments, site)...);
     };
     using Result = decltype(at(0));
     if constexpr (std::is_void_v<Result>) {
-      for (NodeId site = 0; site < wiring_.held; ++site) at(site);
+      for (NodeId site = 0; site < topology_.held; ++site) at(site);
     } else {
       PerNode<Result> results;
-      results.cells_.reserve(wiring_.held);
-      for (NodeId site = 0; site < wiring_.held; ++site) results.cells_.push_back({at(site)});
+      results.cells_.reserve(topology_.held);
+      for (NodeId site = 0; site < topology_.held; ++site) results.cells_.push_back({at(site)});
       return results;
     }
   }
@@ -113,16 +112,16 @@ class Network {
   void run(Round rounds, Arguments&&... arguments) {
     using Message = typename Protocol::Message;
     static_assert(std::is_empty_v<Protocol>, "a protocol keeps its state in PerNode arguments");
-    detail::Mailroom<Message> room(wiring_, clock(), rounds);
+    detail::MessageBuffers<Message> scheduler(topology_, words_, clock(), rounds);
     for (Count busy_rounds = 1;; ++busy_rounds) {
-      step_awake_nodes<Protocol>(room, arguments...);
-      if (tap_) show_messages(room);
-      const bool goes_on = room.advance();
-      if (after_round_) after_round_(room);
+      step_awake_nodes<Protocol>(scheduler, arguments...);
+      if (tap_) show_messages(scheduler);
+      const bool goes_on = scheduler.advance();
+      if (after_round_) after_round_(scheduler);
       if (!goes_on) break;
-      if (busy_rounds % rounds_between_reports == 0) report(room);
+      if (busy_rounds % rounds_between_reports == 0) report(scheduler);
     }
-    settle(room, room.round() - 1);
+    record_cost(scheduler, scheduler.round() - 1);
   }
 
   /// Runs a protocol until all nodes call Node::halt, which they must do in the same round.
@@ -135,13 +134,13 @@ class Network {
   /// An empty Bulletin, for a broadcast to fill.
   template <class Item>
   [[nodiscard]] Bulletin<Item> bulletin() const {
-    return Bulletin<Item>(wiring_.held);
+    return Bulletin<Item>(topology_.held);
   }
   /// The items that all nodes have written. @throws ModelViolation if a node missed one.
   template <class Item>
   [[nodiscard]] Common<std::vector<Item>> agree(Bulletin<Item> bulletin) const {
     std::uint64_t digest = 0;
-    if (wiring_.cluster != nullptr) digest = hash_items(bulletin.items_);
+    if (topology_.cluster != nullptr) digest = hash_items(bulletin.items_);
     require_agreement(bulletin.written_, bulletin.items_.size(), digest);
     return Common<std::vector<Item>>(std::move(bulletin.items_));
   }
@@ -150,6 +149,13 @@ class Network {
   void begin_step(std::string_view name);
   /// The cost so far. It is for reports: no node knows it, so no algorithm may ask.
   [[nodiscard]] Cost cost() const;
+  /// The size of the words and the load of the links so far. Like cost(), it is for reports, and
+  /// in a cluster every process must ask.
+  [[nodiscard]] Bandwidth bandwidth() const;
+  /// From now on, a word past the limit is a ModelViolation; with `false`, it is a warning again.
+  void enforce_word_limit(bool enforce = true) { words_.is_enforced = enforce; }
+  /// Raises the limit on a word for nodes whose ids go up to `greatest`, in place of n − 1.
+  void allow_ids_up_to(const Weight& greatest);
   /// Calls `progress` from time to time during runs.
   void report_to(Progress progress) { progress_ = std::move(progress); }
 
@@ -161,46 +167,55 @@ class Network {
   static constexpr std::size_t steps_per_batch = 48;
 
   template <class Protocol, class... Arguments>
-  static void step_awake_nodes(detail::Scheduler& room, Arguments&... arguments) {
-    step_each<Protocol>(room, detail::Access::shares_of(arguments)...);
+  static void step_awake_nodes(detail::Scheduler& scheduler, Arguments&... arguments) {
+    step_each<Protocol>(scheduler, detail::Access::shares_of(arguments)...);
   }
   // Flattened, so that the node stays in registers and sending costs no call.
   template <class Protocol, class... Shares>
-  [[gnu::flatten, gnu::noinline]] static void step_each(detail::Scheduler& room, Shares... shares) {
+  [[gnu::flatten, gnu::noinline]] static void step_each(detail::Scheduler& scheduler,
+                                                        Shares... shares) {
     using Message = typename Protocol::Message;
-    const detail::Wiring& wiring = room.wiring();
-    detail::Shift shift{room.state_, room, wiring.sites.data(), wiring.first, wiring.size};
-    const auto awake = room.awake();
+    const detail::Topology& topology = scheduler.topology();
+    detail::RoundContext context{scheduler.state_, scheduler, topology.sites.data(), topology.first,
+                                 topology.size};
+    const auto awake = scheduler.awake();
     const auto step = [&](std::span<const std::uint32_t> sites) {
       for (const std::uint32_t site : sites) {
-        Node<Message> node(shift, site);
+        Node<Message> node(context, site);
         Protocol::step(node, shares[site]...);
       }
     };
-    if constexpr (detail::looks_ahead<Protocol, decltype(shares[0])...>) {
+    constexpr bool has_tables =
+        (detail::TableBySource<std::remove_cvref_t<decltype(shares[0])>> || ...);
+    if constexpr (detail::NamesSource<Message> && has_tables) {
       // Where nearly all are awake, the processor sees by itself which links come next.
-      const bool sparse = 10 * awake.size() < 9 * std::size_t{wiring.held};
+      const bool sparse = 10 * awake.size() < 9 * std::size_t{topology.held};
       for (auto rest = awake; !rest.empty();) {
         const auto batch = rest.first(std::min(steps_per_batch, rest.size()));
-        const auto look_ahead = [&](auto fetch) {
-          for (const std::uint32_t site : batch) {
-            const auto inbox = shift.arrived[site].mail<Message>();
-            Protocol::look_ahead(fetch, inbox, shares[site]...);
-            if (sparse) detail::fetch_links(shift.sites[site], inbox);
+        for (const std::uint32_t site : batch) {
+          const auto inbox = context.arrived[site].mail<Message>();
+          for (const auto mail : inbox) {
+            (detail::prefetch_entry(shares[site], mail.message.source), ...);
           }
-        };
-        look_ahead(detail::FetchValues{shift.round});
-        // The address of digits is known only once their value has come.
-        if (wiring.large_weights) look_ahead(detail::FetchDigits{shift.round});
+          (detail::prefetch_front(shares[site]), ...);
+          if (sparse) detail::prefetch_links(context.sites[site], inbox);
+        }
+        // The address of digits is known only once their entry has come.
+        for (const std::uint32_t site : topology.large_weights ? batch : batch.first(0)) {
+          for (const auto mail : context.arrived[site].mail<Message>()) {
+            (detail::prefetch_digits(shares[site], mail.message.source), ...);
+          }
+        }
         step(batch);
         rest = rest.subspan(batch.size());
       }
     } else {
       step(awake);
     }
-    room.state_.waking_end = shift.waking_end;
-    room.state_.outbox_end = shift.outbox_end;
-    room.state_.traffic = shift.traffic;
+    scheduler.state_.waking_end = context.waking_end;
+    scheduler.state_.outbox_end = context.outbox_end;
+    scheduler.state_.traffic = context.traffic;
+    scheduler.state_.wide_bits = context.wide_bits;
   }
   template <class Item>
   static std::uint64_t hash_items(const std::vector<Item>& items) {
@@ -213,9 +228,10 @@ class Network {
   [[nodiscard]] std::string_view step_name() const;
   void report(const detail::Scheduler& run) const;
   void show_messages(const detail::Scheduler& run) const;
-  void settle(const detail::Scheduler& run, Round rounds);
+  void record_cost(const detail::Scheduler& run, Round rounds);
 
-  detail::Wiring wiring_;
+  detail::Topology topology_;
+  detail::WordSizes words_;
   Round clock_ = 0;
   Round lent_ = 0;
   detail::Traffic traffic_;

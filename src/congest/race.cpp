@@ -1,12 +1,13 @@
 #include "congest/race.hpp"
 
+#include <cassert>
 #include <exception>
 #include <utility>
 
 namespace congest {
 namespace {
 
-struct Overtaken : std::exception {};
+struct ProtocolHalted : std::exception {};
 
 }  // namespace
 
@@ -17,6 +18,7 @@ Race::Race(Network& network, const Timetable& timetable, detail::Scheduler& prot
       protocol_(protocol),
       step_nodes_(std::move(step_nodes)),
       start_(network.own_clock()) {
+  assert(!network_.after_round_);
   network_.after_round_ = [this](detail::Scheduler& driven) { catch_up_with(driven); };
 }
 
@@ -28,13 +30,13 @@ bool Race::against(const std::function<void()>& driver) {
   bool halted = false;
   try {
     driver();
-  } catch (const Overtaken&) {
+  } catch (const ProtocolHalted&) {
     halted = true;
   }
   const Round rounds = halted ? protocol_.round() - 1 : network_.lent_;
   network_.lent_ = 0;
   network_.step_ = step_;
-  network_.settle(protocol_, rounds);
+  network_.record_cost(protocol_, rounds);
   return halted;
 }
 
@@ -45,8 +47,8 @@ void Race::catch_up_with(detail::Scheduler& driven) {
     const Round due = timetable_.rounds_after(++turns_);
     protocol_.delay(1);
     if (halts_by(due)) {
-      network_.settle(driven, turns_ - settled);
-      throw Overtaken();
+      network_.record_cost(driven, turns_ - settled);
+      throw ProtocolHalted();
     }
     driven.delay(due - std::exchange(network_.lent_, due));
   }

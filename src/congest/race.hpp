@@ -31,10 +31,10 @@ class Race {
   template <class Protocol, class... Arguments>
   static bool run(Network& network, const Timetable& timetable, const std::function<void()>& driver,
                   Arguments&&... arguments) {
-    detail::Mailroom<typename Protocol::Message> room(network.wiring_, network.clock(),
-                                                      detail::never);
-    const auto step = [&] { Network::step_awake_nodes<Protocol>(room, arguments...); };
-    return Race(network, timetable, room, step).against(driver);
+    detail::MessageBuffers<typename Protocol::Message> scheduler(network.topology_, network.words_,
+                                                                 network.clock(), detail::never);
+    const auto step = [&] { Network::step_awake_nodes<Protocol>(scheduler, arguments...); };
+    return Race(network, timetable, scheduler, step).against(driver);
   }
 
   Race(const Race&) = delete;

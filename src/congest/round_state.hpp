@@ -18,7 +18,7 @@ struct Traffic {
 };
 
 /// A site's mail of one round. It fills the site's slots from the first on, as it is sent.
-struct Box {
+struct Mailbox {
   static constexpr std::int32_t asleep = -2;  ///< Neither mail nor an alarm has listed the site.
   static constexpr std::int32_t woken = -1;   ///< An alarm has.
 
@@ -28,7 +28,7 @@ struct Box {
 
   /// The slots with mail.
   [[nodiscard]] std::span<Slot> filled() const { return {slots, full}; }
-  /// The same for a node program.
+  /// The mail, as a node program sees it.
   template <class Message>
   [[nodiscard]] Inbox<Message> mail() const {
     return {slots, slots + full};
@@ -45,22 +45,24 @@ struct Box {
 struct RoundState {
   Round round = 1;                      ///< From 1.
   std::uint64_t key = 0;                ///< A hash of the round on the network's clock.
-  Box* arrived = nullptr;               ///< By site, for this round.
-  Box* departing = nullptr;             ///< By site, for the next.
+  Mailbox* arrived = nullptr;           ///< By site, for this round.
+  Mailbox* departing = nullptr;         ///< By site, for the next.
   std::uint32_t* waking_end = nullptr;  ///< Of the list of sites for the next round.
   void* outbox_end = nullptr;           ///< Where the next message is stored.
   Traffic traffic;                      ///< Of the whole run.
+  /// The bits that no lawful word has had so far. Only a word with one of them needs a closer look.
+  std::uint64_t wide_bits = 0;
 
-  /// Lists a site for the next round, unless Box::latest shows that it is. That is hard to predict,
-  /// so the site is written down in any case; the list has a spare entry.
+  /// Lists a site for the next round, unless Mailbox::latest shows that it is. That is hard to
+  /// predict, so the site is written down in any case; the list has a spare entry.
   void list(std::uint32_t site, std::int32_t latest) {
     *waking_end = site;
-    waking_end += latest == Box::asleep ? 1 : 0;
+    waking_end += latest == Mailbox::asleep ? 1 : 0;
   }
   /// Has a site stepped in the next round.
   void wake(std::uint32_t site) {
     const std::int32_t latest = departing[site].latest;
-    departing[site].latest = std::max(latest, Box::woken);
+    departing[site].latest = std::max(latest, Mailbox::woken);
     list(site, latest);
   }
 };

@@ -3,46 +3,51 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
+#include <cstdio>
+#include <string>
 #include <utility>
 
 namespace congest::detail {
 
-Scheduler::Scheduler(const Wiring& wiring, Round clock, Round length)
-    : wiring_(wiring),
+Scheduler::Scheduler(const Topology& topology, WordSizes& words, Round clock, Round length)
+    : topology_(topology),
+      words_(words),
       clock_(clock),
       length_(length),
       // NOLINTNEXTLINE(modernize-avoid-c-arrays)
-      slots_(std::make_unique_for_overwrite<Slot[]>(2 * std::size_t{wiring.slots})),
-      boxes_(2 * wiring.sites.size()),
-      lists_(2 * (wiring.sites.size() + 1)),
-      awake_(wiring.everyone),
+      slots_(std::make_unique_for_overwrite<Slot[]>(2 * std::size_t{topology.slots})),
+      boxes_(2 * topology.sites.size()),
+      lists_(2 * (topology.sites.size() + 1)),
+      awake_(topology.everyone),
       waking_(lists_.data()),
-      spare_list_(waking_ + wiring.sites.size() + 1),
-      marks_((wiring.held + 63) / 64),
-      alarms_(std::min(length, Round{32} * wiring.size)) {
+      spare_list_(waking_ + topology.sites.size() + 1),
+      marks_((topology.held + 63) / 64),
+      alarms_(std::min(length, Round{32} * topology.size)) {
   state_ = {.key = mix(0, now()),
             .arrived = boxes_.data(),
-            .departing = boxes_.data() + wiring.sites.size(),
-            .waking_end = waking_};
+            .departing = boxes_.data() + topology.sites.size(),
+            .waking_end = waking_,
+            .wide_bits = wide_bits()};
   Slot* next = slots_.get();
-  for (Box* box : {state_.arrived, state_.departing}) {
-    for (const Site& site : wiring.sites) (box++)->slots = std::exchange(next, next + site.slots);
+  for (Mailbox* box : {state_.arrived, state_.departing}) {
+    for (const Site& site : topology.sites) (box++)->slots = std::exchange(next, next + site.slots);
   }
 }
 
 bool Scheduler::advance() {
   const bool sent = std::exchange(messages_before_round_, traffic().messages) != traffic().messages;
-  Outlook outlook{waking().empty() ? alarms_.next_after(round()) : round() + 1, halted_, sent};
-  if (wiring_.cluster != nullptr) outlook = exchange(outlook);
-  if (is_over(outlook)) {
+  RoundStatus status{waking().empty() ? alarms_.next_after(round()) : round() + 1, halted_, sent};
+  if (topology_.cluster != nullptr) status = exchange(status);
+  if (is_over(status)) {
     if (length_ != never) state_.round = length_ + 1;
     return false;
   }
 
   if (any_unsorted_) sort_mail();
   RoundState next = state_;
-  next.round = outlook.next_round;
+  next.round = status.next_round;
   next.key = mix(0, clock_ + next.round);
   alarms_.ring(next.round, [&](std::uint32_t site) { next.wake(site); });
   const std::span listed(waking_, next.waking_end);
@@ -70,14 +75,14 @@ void Scheduler::sort_mail() {
 // If the sites are stepped in order, so comes their mail, and the processor fetches their state
 // ahead. A long list is sorted by a scan. A shorter one is only if mail has needed sorting.
 std::span<const std::uint32_t> Scheduler::in_order(std::span<std::uint32_t> sites) {
-  const NodeId held = wiring_.held;
-  if (sites.size() == held) return wiring_.everyone;
+  const NodeId held = topology_.held;
+  if (sites.size() == held) return topology_.everyone;
   std::uint32_t* end = sites.data();
   if (4 * sites.size() > held) {
-    const Box* boxes = state_.arrived;
+    const Mailbox* boxes = state_.arrived;
     for (std::uint32_t site = 0; site < held; ++site) {
       *end = site;
-      end += boxes[site].latest != Box::asleep ? 1 : 0;
+      end += boxes[site].latest != Mailbox::asleep ? 1 : 0;
     }
   } else if (ever_unsorted_ && sites.size() > 4 + (marks_.size() / 4)) {
     for (const std::uint32_t site : sites) mark(site);
@@ -94,7 +99,7 @@ std::vector<SentMessage> Scheduler::sent_now() const {
   std::vector<SentMessage> sent;
   for (const std::uint32_t site : waking()) {
     for (const auto [message, port] : state_.departing[site].filled()) {
-      const auto [sender, receiver] = wiring_.ends_of(site, port);
+      const auto [sender, receiver] = topology_.ends_of(site, port);
       sent.push_back({sender, receiver});
       read(sent.back(), message);
     }
@@ -104,67 +109,88 @@ std::vector<SentMessage> Scheduler::sent_now() const {
 }
 
 // A run of R rounds has a step R + 1, in which nodes only take in the messages of round R.
-bool Scheduler::is_over(const Outlook& outlook) const {
+bool Scheduler::is_over(const RoundStatus& status) const {
   const auto refuse = [this](std::string_view what) {
     throw ModelViolation(fmt::format("round {}: {}", now(), what));
   };
-  const bool last_step = length_ == never ? outlook.halted != 0 : round() > length_;
-  if (last_step && outlook.sent) refuse("a message was sent after the protocol's last round");
+  const bool last_step = length_ == never ? status.halted != 0 : round() > length_;
+  if (last_step && status.sent) refuse("a message was sent after the protocol's last round");
   if (length_ != never) {
-    if (outlook.halted != 0) refuse("a node halted in a protocol of fixed length");
-    return outlook.next_round > length_ + 1;
+    if (status.halted != 0) refuse("a node halted in a protocol of fixed length");
+    return status.next_round > length_ + 1;
   }
-  if (last_step && outlook.halted != wiring_.size) {
-    refuse(fmt::format("only {} of {} nodes halted", outlook.halted, wiring_.size));
+  if (last_step && status.halted != topology_.size) {
+    refuse(fmt::format("only {} of {} nodes halted", status.halted, topology_.size));
   }
-  if (!last_step && outlook.next_round == never) refuse("the network fell silent without halting");
+  if (!last_step && status.next_round == never) refuse("the network fell silent without halting");
   return last_step;
 }
 
-Scheduler::Outlook Scheduler::exchange(const Outlook& here) {
-  parcels_.resize(wiring_.ranks);
-  for (Bytes& parcel : parcels_) {
-    parcel.clear();
-    encode(parcel, here);
+Scheduler::RoundStatus Scheduler::exchange(const RoundStatus& here) {
+  buffers_.resize(topology_.processes);
+  for (Bytes& buffer : buffers_) {
+    buffer.clear();
+    encode(buffer, here);
   }
   const auto listed = waking();
   state_.waking_end = waking_;
   for (const std::uint32_t site : listed) {
-    if (site < wiring_.held) {
+    if (site < topology_.held) {
       *state_.waking_end++ = site;
       continue;
     }
-    const Outpost& outpost = wiring_.outposts[site - wiring_.held];
-    encode(parcels_[outpost.rank], outpost.link);
-    pack(parcels_[outpost.rank], state_.departing[site].slots->message);
+    const RemoteEndpoint& endpoint = topology_.remote_endpoints[site - topology_.held];
+    encode(buffers_[endpoint.process], endpoint.link);
+    pack(buffers_[endpoint.process], state_.departing[site].slots->message);
     state_.departing[site].clear();
   }
-  wiring_.cluster->exchange(parcels_);
+  topology_.cluster->exchange(buffers_);
 
-  Outlook everywhere;
-  for (std::uint32_t rank = 0; rank < wiring_.ranks; ++rank) {
-    std::string_view parcel = parcels_[rank];
-    Outlook there;
-    decode(parcel, there);
+  RoundStatus everywhere;
+  for (std::uint32_t process = 0; process < topology_.processes; ++process) {
+    std::string_view buffer = buffers_[process];
+    RoundStatus there;
+    decode(buffer, there);
     everywhere = {std::min(everywhere.next_round, there.next_round),
                   everywhere.halted + there.halted, everywhere.sent || there.sent};
-    while (!parcel.empty()) {
+    while (!buffer.empty()) {
       std::uint32_t link = 0;
-      decode(parcel, link);
-      occupy(state_, wiring_.inbound[rank][link]);
-      state_.outbox_end = unpack(parcel, state_.outbox_end);
+      decode(buffer, link);
+      occupy(state_, topology_.inbound[process][link]);
+      state_.outbox_end = unpack(buffer, state_.outbox_end);
     }
   }
   return everywhere;
 }
 
-void Scheduler::reject(std::uint32_t site, std::string_view deed) const {
-  throw ModelViolation(fmt::format("round {}: node {} {}", now(), wiring_.first + site, deed));
+std::uint64_t Scheduler::wide_bits() const {
+  return ~std::uint64_t{0} << std::min({words_.widest_bits, words_.limit_bits, Count{63}});
 }
 
-void Scheduler::reject_second_message(const Wire& wire) const {
-  const auto [sender, receiver] = wiring_.ends_of(wire.site, wire.port);
-  reject(sender - wiring_.first, fmt::format("sent a second message to node {}", receiver));
+std::uint64_t Scheduler::measure_word(std::uint32_t site, const Weight& word) {
+  const Count bits = bit_length(word);
+  words_.widest_bits = std::max(words_.widest_bits, bits);
+  static std::atomic<bool> has_warned = false;
+  if (bits > words_.limit_bits && (words_.is_enforced || !has_warned.exchange(true))) {
+    const std::string offence =
+        fmt::format("sent the word {}, which has {} bits where the limit is {}", word.digits(),
+                    bits, words_.limit_bits);
+    if (words_.is_enforced) reject(site, offence);
+    fmt::print(stderr,
+               "warning: round {}: node {} {}. This is not the CONGEST model; "
+               "Network::enforce_word_limit() makes it an error.\n",
+               now(), topology_.first + site, offence);
+  }
+  return wide_bits();
+}
+
+void Scheduler::reject(std::uint32_t site, std::string_view offence) const {
+  throw ModelViolation(fmt::format("round {}: node {} {}", now(), topology_.first + site, offence));
+}
+
+void Scheduler::reject_second_message(const Channel& channel) const {
+  const auto [sender, receiver] = topology_.ends_of(channel.site, channel.port);
+  reject(sender - topology_.first, fmt::format("sent a second message to node {}", receiver));
 }
 
 }  // namespace congest::detail

@@ -12,7 +12,8 @@
 #include "alarms.hpp"
 #include "model.hpp"
 #include "round_state.hpp"
-#include "wiring.hpp"
+#include "topology.hpp"
+#include "words.hpp"
 
 namespace congest {
 class Network;
@@ -26,7 +27,7 @@ namespace congest::detail {
 class Scheduler {
  public:
   /// A run of `length` rounds, or until the nodes halt if that is `never`, after `clock` rounds.
-  Scheduler(const Wiring& wiring, Round clock, Round length);
+  Scheduler(const Topology& topology, WordSizes& words, Round clock, Round length);
   Scheduler(const Scheduler&) = delete;
   Scheduler& operator=(const Scheduler&) = delete;
   virtual ~Scheduler() = default;
@@ -43,17 +44,19 @@ class Scheduler {
 
   /// The current round; after the run, one more than its length.
   [[nodiscard]] Round round() const { return state_.round; }
-  /// The same on the network's clock.
+  /// The current round on the network's clock.
   [[nodiscard]] Round now() const { return clock_ + round(); }
+  /// Whether the nodes end the protocol by halting, and not after a given number of rounds.
+  [[nodiscard]] bool is_open_ended() const { return length_ == never; }
   /// What this process's nodes have sent.
   [[nodiscard]] Traffic traffic() const { return state_.traffic; }
   /// What they have sent in this round, as it lies in the receivers' slots.
   [[nodiscard]] std::vector<SentMessage> sent_now() const;
   /// The network.
-  [[nodiscard]] const Wiring& wiring() const { return wiring_; }
+  [[nodiscard]] const Topology& topology() const { return topology_; }
 
   /// Stops the run because of what a node did.
-  [[noreturn]] void reject(std::uint32_t site, std::string_view deed) const;
+  [[noreturn]] void reject(std::uint32_t site, std::string_view offence) const;
 
  protected:
   /// Has the rounds use two arrays of messages in turn.
@@ -64,29 +67,30 @@ class Scheduler {
   /// Gives `sent` the words of a message.
   virtual void read(SentMessage& sent, const void* message) const = 0;
   /// Appends a message.
-  virtual void pack(Bytes& parcel, const void* message) const = 0;
-  /// Takes a message from the parcel into an outbox, and returns the place after it.
-  virtual void* unpack(std::string_view& parcel, void* message) = 0;
+  virtual void pack(Bytes& buffer, const void* message) const = 0;
+  /// Takes a message from the buffer into an outbox, and returns the place after it.
+  virtual void* unpack(std::string_view& buffer, void* message) = 0;
 
  private:
   template <class>
   friend class congest::Node;
   friend Network;
 
-  struct Outlook {
+  struct RoundStatus {
     Round next_round = never;
     NodeId halted = 0;
     bool sent = false;
   };
 
-  // Takes a wire for the next message of the outbox, and wakes its receiver in the next round. A
+  // Takes a channel for the next message of the outbox, and wakes its receiver in the next round. A
   // node sends all its messages in one step, so a second one would come right after the first.
-  void occupy(RoundState& state, const Wire& wire) {
-    const auto [key, site, port] = wire;
-    Box& box = state.departing[site];
+  void occupy(RoundState& state, const Channel& channel) {
+    const std::uint32_t site = channel.site;
+    const std::int32_t port = channel.port;
+    Mailbox& box = state.departing[site];
     const auto [slots, full, latest] = box;
     if (seldom(latest >= port)) {
-      if (latest == port) reject_second_message(wire);
+      if (latest == port) reject_second_message(channel);
       mark(site);
       any_unsorted_ = true;
     }
@@ -95,15 +99,23 @@ class Scheduler {
     slots[full] = {state.outbox_end, static_cast<Port>(port)};
     state.list(site, latest);
   }
+  // Holds the greatest word of a message to the limit, and returns the new RoundState::wide_bits.
+  template <class Message>
+  [[gnu::noinline]] std::uint64_t measure(std::uint32_t site, const Message& message) {
+    return measure_word(site, greatest_word(message));
+  }
+  std::uint64_t measure_word(std::uint32_t site, const Weight& word);
+  [[nodiscard]] std::uint64_t wide_bits() const;
   void mark(std::uint32_t site) { marks_[site / 64] |= std::uint64_t{1} << (site % 64); }
-  [[noreturn]] void reject_second_message(const Wire& wire) const;
+  [[noreturn]] void reject_second_message(const Channel& channel) const;
   [[nodiscard]] std::span<std::uint32_t> waking() const { return {waking_, state_.waking_end}; }
-  [[nodiscard]] bool is_over(const Outlook& outlook) const;
+  [[nodiscard]] bool is_over(const RoundStatus& status) const;
   void sort_mail();
   std::span<const std::uint32_t> in_order(std::span<std::uint32_t> sites);
-  Outlook exchange(const Outlook& here);
+  RoundStatus exchange(const RoundStatus& here);
 
-  const Wiring& wiring_;
+  const Topology& topology_;
+  WordSizes& words_;
   Round clock_;
   Round length_;
   RoundState state_;
@@ -112,7 +124,7 @@ class Scheduler {
 
   // Each of these three holds a half for this round and a half for the next.
   std::unique_ptr<Slot[]> slots_;  // NOLINT(modernize-avoid-c-arrays): a vector would clear them.
-  std::vector<Box> boxes_;
+  std::vector<Mailbox> boxes_;
   std::vector<std::uint32_t> lists_;
 
   std::span<const std::uint32_t> awake_;
@@ -126,31 +138,32 @@ class Scheduler {
   bool any_unsorted_ = false;
   bool ever_unsorted_ = false;
   Alarms alarms_;
-  std::vector<Bytes> parcels_;
+  std::vector<Bytes> buffers_;
 };
 
-/// A Scheduler with an outbox for this round and one for the next. Each has room for a message on
+/// A Scheduler with an outbox for this round and one for the next. Each has space for a message on
 /// every link and direction, and for one that is refused.
 template <class Message>
-class Mailroom final : public Scheduler {
+class MessageBuffers final : public Scheduler {
   static_assert(count_words<Message>() <= words_per_message, "a message holds at most four words");
 
  public:
-  /// As for Scheduler.
-  Mailroom(const Wiring& wiring, Round clock, Round length)
-      : Scheduler(wiring, clock, length), messages_(2 * (std::size_t{wiring.slots} + 1)) {
-    use_outboxes(messages_.data(), messages_.data() + wiring.slots + 1);
+  /// Takes the arguments of a Scheduler.
+  MessageBuffers(const Topology& topology, WordSizes& words, Round clock, Round length)
+      : Scheduler(topology, words, clock, length),
+        messages_(2 * (std::size_t{topology.slots} + 1)) {
+    use_outboxes(messages_.data(), messages_.data() + topology.slots + 1);
   }
 
  private:
   void read(SentMessage& sent, const void* message) const override {
     sent.add(*static_cast<const Message*>(message));
   }
-  void pack(Bytes& parcel, const void* message) const override {
-    encode(parcel, *static_cast<const Message*>(message));
+  void pack(Bytes& buffer, const void* message) const override {
+    encode(buffer, *static_cast<const Message*>(message));
   }
-  void* unpack(std::string_view& parcel, void* message) override {
-    decode(parcel, *static_cast<Message*>(message));
+  void* unpack(std::string_view& buffer, void* message) override {
+    decode(buffer, *static_cast<Message*>(message));
     return static_cast<Message*>(message) + 1;
   }
 

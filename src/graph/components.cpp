@@ -30,13 +30,13 @@ std::vector<Component> split_into_components(const Graph& graph) {
   }
   const auto orientation = graph.directed() ? Orientation::directed : Orientation::undirected;
   for (std::size_t index = 0; index < components.size(); ++index) {
-    auto& [nodes, piece] = components[index];
-    piece = Graph(static_cast<NodeId>(nodes.size()), orientation, std::move(edges[index]),
-                  graph.denominator());
+    auto& [nodes, component] = components[index];
+    component = Graph(static_cast<NodeId>(nodes.size()), orientation, std::move(edges[index]),
+                      graph.denominator());
     std::vector<std::string> names;
     names.reserve(nodes.size());
     for (const NodeId node : nodes) names.push_back(graph.name(node));
-    piece.set_names(std::move(names));
+    component.set_names(std::move(names));
   }
   return components;
 }

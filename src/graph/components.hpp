@@ -8,13 +8,13 @@
 
 namespace congest {
 
-/// A weakly connected piece of a graph.
+/// A weakly connected component of a graph.
 struct Component {
   std::vector<NodeId> nodes;  ///< The whole graph's id for each id of `graph`; increasing.
-  Graph graph;                ///< The piece alone, with its nodes' names.
+  Graph graph;                ///< The component alone, with its nodes' names.
 };
 
-/// The weakly connected pieces, in the order of their smallest nodes.
+/// The weakly connected components, in the order of their smallest nodes.
 std::vector<Component> split_into_components(const Graph& graph);
 
 }  // namespace congest

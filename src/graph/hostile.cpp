@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <numeric>
 #include <span>
@@ -142,6 +143,7 @@ void draw_broom(Arcs& arcs, NodeId nodes) {
 }  // namespace
 
 Graph hostile_graph(Family family, NodeId nodes) {
+  assert(is_hostile(family) && nodes > 0);
   constexpr std::array draw = {draw_trap,    draw_scrambled, draw_funnel, draw_kite,
                                draw_cascade, draw_fan,       draw_rake,   draw_broom};
   static_assert(plain_families + draw.size() == family_names.size());

@@ -2,6 +2,7 @@
 /// Roots of integers, rounded exactly.
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 
 namespace congest {
@@ -22,6 +23,7 @@ constexpr std::uint64_t ceil_sqrt(std::uint64_t value) {
 
 /// ⌈value^(1/3)⌉ @pre value < 2^63
 constexpr std::uint64_t ceil_cbrt(std::uint64_t value) {
+  assert(value < std::uint64_t{1} << 63U);
   if (value == 0) return 0;
   std::uint64_t below = 0;
   for (std::uint64_t bit = std::uint64_t{1} << 20U; bit != 0; bit >>= 1U) {

@@ -32,8 +32,11 @@ struct Label {
   static Label zero() { return {{}, 0}; }
   /// Whether this is the label of a path.
   [[nodiscard]] bool finite() const { return hops != no_path; }
-  /// This path followed by one arc. @pre finite()
-  [[nodiscard]] Label then(const Weight& arc) const { return {distance + arc, hops + 1}; }
+  /// This path followed by one arc. @throws std::invalid_argument unless finite()
+  [[nodiscard]] Label then(const Weight& arc) const {
+    detail::require(finite(), "the label of no path cannot be extended");
+    return {distance + arc, hops + 1};
+  }
 
   /// Compares both fields.
   friend bool operator==(const Label&, const Label&) = default;
@@ -46,16 +49,17 @@ struct Label {
 };
 
 /// Orders the path `first` followed by `distance` over `hops` more arcs against `other`.
-/// @pre first.finite()
+/// @throws std::invalid_argument unless first.finite()
 inline std::strong_ordering compare_joined(const Label& first, const Weight& distance, Hops hops,
                                            const Label& other) {
+  detail::require(first.finite(), "the label of no path cannot be extended");
   if (!other.finite()) return std::strong_ordering::less;
   const auto by_distance = compare_sum(first.distance, distance, other.distance);
   return by_distance != 0 ? by_distance : first.hops + hops <=> other.hops;
 }
 
 /// Lowers `best` to the path `first` followed by one arc, and says whether that was lower.
-/// @pre first.finite()
+/// @throws std::invalid_argument unless first.finite()
 inline bool relax(Label& best, const Label& first, const Weight& arc) {
   if (compare_joined(first, arc, 1, best) >= 0) return false;
   best = first.then(arc);

@@ -44,8 +44,11 @@ class Table {
   [[nodiscard]] NodeId size() const { return static_cast<NodeId>(columns_.size()); }
   /// Whether this process has the routes to `target`. Outside a cluster, it has all.
   [[nodiscard]] bool holds(NodeId target) const { return !columns_[target].empty(); }
-  /// The route from `source` to `target`. @pre holds(target)
+  /// The route from `source` to `target`.
+  /// @throws std::invalid_argument unless both are nodes, and holds(target)
   [[nodiscard]] const Route& route(NodeId source, NodeId target) const {
+    detail::require(source < size() && target < size() && holds(target),
+                    "the table has no such route");
     return component_[source] == component_[target] ? columns_[target][row_[source]] : no_route_;
   }
   /// The nodes on the shortest path, from `source` to `target`; none if there is no path.

@@ -1,6 +1,7 @@
 #include "graph/weight.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 #include <ostream>
 #include <stdexcept>
@@ -138,7 +139,7 @@ Weight to_weight(const BigInteger& value) {
 }
 
 std::uint64_t bit_length(const Weight& weight) {
-  return weight == 0 ? 0 : msb(to_big_integer(weight)) + 1;
+  return weight.is_word() ? std::bit_width(weight.word()) : msb(BigWeight::of(weight)) + 1;
 }
 
 Weight shifted_right(const Weight& weight, std::uint64_t bits) {

@@ -14,6 +14,8 @@
 #include <sys/single_threaded.h>
 #endif
 
+#include "precondition.hpp"
+#include "prefetch.hpp"
 #include "seldom.hpp"
 
 namespace congest {
@@ -55,16 +57,18 @@ class Weight {
   ~Weight() { release(); }
   void prefetch() const {
     if (is_word()) return;
-    __builtin_prefetch(shared());
-    __builtin_prefetch(reinterpret_cast<const char*>(shared()) + 63);
-    asm volatile("");  // As in FetchValues.
+    detail::prefetch(shared());
+    detail::prefetch(reinterpret_cast<const char*>(shared()) + 63);
   }
   /// @endcond
 
   /// Whether the value is below 2^63.
   [[nodiscard]] bool is_word() const { return bits_ < big_tag; }
-  /// The value. @pre is_word()
-  [[nodiscard]] std::uint64_t word() const { return bits_; }
+  /// The value as a machine word. @throws std::invalid_argument unless is_word()
+  [[nodiscard]] std::uint64_t word() const {
+    detail::require(is_word(), "the weight does not fit a machine word");
+    return bits_;
+  }
   /// The value in decimal.
   [[nodiscard]] std::string digits() const;
   /// A function of the value alone, the same on every platform.

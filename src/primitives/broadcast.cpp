@@ -34,6 +34,7 @@ PerNode<bool> mark_members(const Network& network, const std::vector<NodeId>& so
 }
 
 NodeCount greatest(const std::vector<NodeCount>& counts) {
+  detail::require(!counts.empty(), "there is no greatest of no counts");
   return *std::ranges::max_element(counts, {}, &NodeCount::count);
 }
 

@@ -118,8 +118,7 @@ Common<std::vector<NodeId>> broadcast_members(Network& network, const LeaderTree
 /// Has each node look itself up in a sorted list that all know.
 PerNode<bool> mark_members(const Network& network, const std::vector<NodeId>& sorted_members);
 
-/// The entry with the greatest count, and among those the smallest id. @pre `counts` is in id
-/// order and not empty.
+/// The first entry with the greatest count. @throws std::invalid_argument if there is no entry.
 NodeCount greatest(const std::vector<NodeCount>& counts);
 
 }  // namespace congest

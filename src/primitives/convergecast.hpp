@@ -22,6 +22,8 @@ struct Convergecast {
   /// The node program.
   static void step(Node<Message>& node, const LeaderTreeNode& place, Hops tree_depth, Count items,
                    std::vector<Item>& results, auto&&... shares) {
+    // @line{11, 2} @line{12, 2}: a node has one round for each item. It counts them from the
+    // depth D of the tree, where the paper counts from n.
     const Round first = tree_depth - place.depth + 1;
     if (node.round() < first) {
       node.wake_at(first);
@@ -29,10 +31,13 @@ struct Convergecast {
     }
     const Count index = node.round() - first;
     Item value = Source{}(index, shares...);
+    // @line{11, 4-9} @line{12, 4-9}: the children's values of this item arrive now, and are added.
     for (const auto mail : node.inbox()) value = Combine{}(value, mail.message);
     if (node.id() == leader) {
+      // @line{11, 10} @line{12, 10}: the leader has the total.
       results.push_back(value);
     } else {
+      // @line{11, 3} @line{12, 3}: any other node sends its sum to its parent.
       node.send(place.parent, value);
     }
     if (index + 1 < items) node.wake_at(node.round() + 1);
@@ -59,11 +64,12 @@ struct Announce {
 
 /// Combines, for each of `items` indices in turn, the values `source(index, shares...)` of all
 /// nodes. The leader ends with the results, and the other nodes with nothing. D + items − 1
-/// rounds. @pre items > 0
+/// rounds. @throws std::invalid_argument if there is no item.
 template <class Item, class Combine = std::plus<>, class Source, class... Arguments>
 PerNode<std::vector<Item>> convergecast(Network& network, const LeaderTree& tree, Count items,
                                         Source /*source*/, Arguments&&... arguments) {
   static_assert(std::is_empty_v<Source>, "a node program may not capture anything");
+  detail::require(items > 0, "a convergecast needs an item");
   auto results = network.per_node<std::vector<Item>>();
   network.run<detail::Convergecast<Item, Source, Combine>>(
       tree.depth + items - 1, tree.nodes, tree.depth, items, results, arguments...);

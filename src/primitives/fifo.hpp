@@ -3,15 +3,19 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
+#include "../graph/prefetch.hpp"
+
 namespace congest {
 
 /// First in, first out, in a ring. Unlike std::deque it allocates nothing while empty, which
-/// counts when every node or every link has one.
+/// counts when every node or every link has one. It is not Boost's ring, because the public
+/// broadcast uses it, and the public headers need no Boost.
 template <class Item>
 class Fifo {
  public:
@@ -26,29 +30,29 @@ class Fifo {
   [[nodiscard]] bool empty() const { return head_ == tail_; }
   /// The number of items that wait.
   [[nodiscard]] std::size_t size() const { return tail_ - head_; }
-  /// The item behind so many others.
-  const Item& operator[](std::size_t index) const {
-    return at(head_ + static_cast<std::uint32_t>(index));
-  }
   /// The item in front. @pre !empty()
-  [[nodiscard]] const Item& front() const { return at(head_); }
+  [[nodiscard]] const Item& front() const {
+    assert(!empty());
+    return at(head_);
+  }
   /// Adds an item at the back.
   void push(const Item& item) { push_if(true, item); }
-  /// The same if it is `wanted`, without a branch.
+  /// Adds an item at the back if it is `wanted`, without a branch.
   void push_if(bool wanted, const Item& item) {
     if (size() == capacity_) grow();
     at(tail_) = item;
     tail_ += wanted ? 1 : 0;
   }
   /// Takes the item in front. @pre !empty()
-  Item pop() { return std::move(at(head_++)); }
-  /// Fetches the room just beyond the back; see Network.
-  void look_ahead_of_push(auto fetch) const {
-    if (capacity_ > 0) fetch(at(tail_ + soon));
+  Item pop() {
+    assert(!empty());
+    return std::move(at(head_++));
   }
-  /// Fetches the front, and what is just behind it.
-  void look_ahead_of_pop(auto fetch) const {
-    if (!empty()) fetch(front(), at(head_ + soon));
+  /// Has the processor fetch both ends; the engine calls this.
+  void prefetch_front() const {
+    if (capacity_ == 0) return;
+    detail::prefetch(&at(head_ + soon));
+    detail::prefetch(&at(tail_ + soon));
   }
 
  private:

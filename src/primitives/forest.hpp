@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -44,7 +45,7 @@ struct Memberships {
   /// The place in `tree`. @pre The tree contains this node.
   [[nodiscard]] std::size_t place_in(TreeIndex tree) const {
     // A node's trees are often spread evenly, and each probe of a long search misses the cache.
-    std::size_t first = place_near(tree);
+    std::size_t first = tree * places.size() / (std::size_t{places.back().tree} + 1);
     std::size_t last = first;
     for (std::size_t leap = 1; first > 0 && tree < places[first].tree; leap *= 4) {
       last = std::exchange(first, first - std::min(first, leap));
@@ -55,11 +56,8 @@ struct Memberships {
     for (std::size_t count = last - first + 1; count > 1; count -= count / 2) {
       first += places[first + (count / 2)].tree <= tree ? count / 2 : 0;
     }
+    assert(places[first].tree == tree);
     return first;
-  }
-  /// A guess at place_in(). @pre As there.
-  [[nodiscard]] std::size_t place_near(TreeIndex tree) const {
-    return tree * places.size() / (std::size_t{places.back().tree} + 1);
   }
 };
 
@@ -83,7 +81,7 @@ inline void forget_distances(const Network& network, Forest& forest) {
                   forest.nodes);
 }
 
-/// The same `value` at every place.
+/// Gives each node `value` at every one of its places.
 inline PerNode<PlaceValues> at_every_place(const Network& network, const Forest& forest,
                                            std::uint32_t value) {
   return network.locally([](NodeView, const Memberships& trees,

@@ -29,7 +29,7 @@ struct LeaderTree {
 
 /// Builds the tree by a flood from the leader, an echo that measures its depth, and a wave that
 /// tells all nodes the depth and with it the round in which to stop. 3D + 2 rounds.
-/// @pre The network is connected.
+/// @throws ModelViolation if the network is not connected.
 LeaderTree build_leader_tree(Network& network);
 
 }  // namespace congest

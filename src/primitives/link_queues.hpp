@@ -2,6 +2,9 @@
 /// Lets many trees share a node's links.
 #pragma once
 
+#include <cassert>
+#include <functional>
+#include <queue>
 #include <vector>
 
 #include "../congest/model.hpp"
@@ -9,10 +12,30 @@
 
 namespace congest {
 
-/// One first-in, first-out queue per link. If each of k trees has at most one item in a queue at
-/// a time, an item leaves within k rounds; so h hops take at most kh rounds, as they would with
-/// the trees in turn, and far fewer where the trees use different links.
+/// A queue that serves its least item first, for LinkQueues.
 template <class Item>
+class LeastFirst {
+ public:
+  /// Whether nothing waits.
+  [[nodiscard]] bool empty() const { return heap_.empty(); }
+  /// Adds an item.
+  void push(const Item& item) { heap_.push(item); }
+  /// Takes the least item. @pre !empty()
+  Item pop() {
+    assert(!empty());
+    Item least = heap_.top();
+    heap_.pop();
+    return least;
+  }
+
+ private:
+  std::priority_queue<Item, std::vector<Item>, std::greater<>> heap_;
+};
+
+/// One queue per link, by default first in, first out. If each of k trees has at most one item in
+/// such a queue at a time, an item leaves within k rounds; so h hops take at most kh rounds, as
+/// they would with the trees in turn, and far fewer where the trees use different links.
+template <class Item, class Queue = Fifo<Item>>
 class LinkQueues {
  public:
   /// Adds an item at the back of a link's queue.
@@ -34,20 +57,13 @@ class LinkQueues {
     busy_.erase(kept, busy_.end());
     if (!busy_.empty()) node.wake_at(node.round() + 1);
   }
-  /// The same where the items are the messages.
+  /// One round in which the items themselves are the messages.
   void serve(auto& node) {
     serve(node, [](Port, const Item& item) { return item; });
   }
-  /// Fetches the ends of the queues in use; see Network.
-  void look_ahead(auto fetch) const {
-    for (const Port port : busy_) {
-      queues_[port].look_ahead_of_push(fetch);
-      queues_[port].look_ahead_of_pop(fetch);
-    }
-  }
 
  private:
-  std::vector<Fifo<Item>> queues_;
+  std::vector<Queue> queues_;
   std::vector<Port> busy_;
 };
 

@@ -18,6 +18,8 @@ class NewsQueue {
 
   /// Whether nothing waits.
   [[nodiscard]] bool empty() const { return order_.empty(); }
+  /// The source in front. @pre !empty()
+  [[nodiscard]] std::uint32_t front() const { return order_.front(); }
   /// Adds a source at the back, unless it waits already.
   void push(std::uint32_t source) {
     const std::uint64_t word = waits_[source / 64];
@@ -31,10 +33,8 @@ class NewsQueue {
     return source;
   }
 
-  /// Fetches what push() needs for a source; see Network.
-  void look_ahead_of_push(auto fetch, std::uint32_t source) const { fetch(waits_[source / 64]); }
-  /// The order of the sources that wait.
-  [[nodiscard]] const Fifo<std::uint32_t>& order() const { return order_; }
+  /// Has the processor fetch both ends; the engine calls this.
+  void prefetch_front() const { order_.prefetch_front(); }
 
  private:
   static std::uint64_t bit_of(std::uint32_t source) { return std::uint64_t{1} << (source % 64); }

@@ -6,6 +6,8 @@
 /// itself that its sender was busy just now, which is more than the wave could. News crosses the
 /// tree in 2D rounds, so a node that hears of no later epoch in that time knows that there is
 /// none, and all nodes know it in the same round.
+///
+/// A message of the wave is the only one with a tag: `no_node` in its first word.
 #pragma once
 
 #include <algorithm>
@@ -59,24 +61,24 @@ class DataInbox {
 
 /// A Node as a protocol under run_until_quiet() sees it: the wave is hidden.
 template <class Message>
-class Speaker : public NodeView {
+class DataNode : public NodeView {
  public:
-  /// Speaks for `node`.
-  explicit Speaker(Node<Message>& node) : NodeView(node), node_(node) {}
+  /// Shows `node` without the wave.
+  explicit DataNode(Node<Message>& node) : NodeView(node), node_(node) {}
 
-  /// As for Node.
+  /// The round, from 1 at the start of the protocol.
   [[nodiscard]] Round round() const { return node_.round(); }
-  /// As for Node.
+  /// The data that was sent to this node in the round before.
   [[nodiscard]] auto inbox() const { return detail::DataInbox<Message>(node_.inbox()); }
-  /// As for Node.
+  /// Sends over one link.
   void send(Port port, const Message& message) { node_.send(port, message); }
-  /// As for Node.
+  /// Sends over every link.
   void send_to_all(const Message& message) { node_.send_to_all(message); }
-  /// As for Node.
+  /// Sends over every link by which a search in `direction` can leave.
   void send_along(Direction direction, const Message& message) {
     node_.send_along(direction, message);
   }
-  /// As for Node.
+  /// Has this node stepped in a later round even if no mail comes.
   void wake_at(Round later) { node_.wake_at(later); }
 
  private:
@@ -85,7 +87,7 @@ class Speaker : public NodeView {
 
 namespace detail {
 
-/// See run_until_quiet().
+/// The protocol of run_until_quiet(): the given one, and the wave on the links that it leaves free.
 template <class Protocol>
 struct UntilQuiet {
   /// Data, or the wave.
@@ -94,14 +96,6 @@ struct UntilQuiet {
   /// The epoch that a round lies in.
   static std::uint32_t epoch_of(Round round) {
     return static_cast<std::uint32_t>((round + epoch_rounds - 1) / epoch_rounds);
-  }
-
-  /// See Network.
-  template <class Own = Protocol>
-  static auto look_ahead(auto fetch, Inbox<Message> inbox, const LeaderTreeNode&, Hops,
-                         std::uint32_t, const auto& /*epochs*/, const auto&... shares)
-      -> decltype(Own::look_ahead(fetch, DataInbox(inbox), shares...)) {
-    Own::look_ahead(fetch, DataInbox(inbox), shares...);
   }
 
   /// The node program. `epoch` is the latest with data, from 1.
@@ -113,8 +107,8 @@ struct UntilQuiet {
           is_wave(message) ? std::get<1>(fields(message)) : epoch_of(node.round() - 1);
       epoch = std::max(epoch, heard);
     }
-    Speaker<Message> speaker(node);
-    Protocol::step(speaker, shares...);
+    DataNode<Message> data_node(node);
+    Protocol::step(data_node, shares...);
     if (node.has_sent()) epoch = epoch_of(node.round());
 
     if (epoch != known) spread(node, place, epoch);
@@ -139,12 +133,12 @@ struct UntilQuiet {
 
 }  // namespace detail
 
-/// Runs a protocol whose step takes a Speaker, and tells all nodes whether it sent anything. If
+/// Runs a protocol whose step takes a DataNode, and tells all nodes whether it sent anything. If
 /// it last sends in round L, this takes L rounded up to whole epochs, plus 2D rounds.
 ///
-/// @pre A message starts with two 32-bit fields, and the first is never `no_node`.
-/// @pre Once a round has passed in which no node sends, none ever does. A step without mail or
-/// work does nothing.
+/// The protocol has to keep three rules. A message starts with two 32-bit fields, and the first is
+/// never `no_node`. Once a round has passed in which no node sends, none ever does. A step without
+/// mail or work does nothing.
 template <class Protocol, class... Arguments>
 Common<bool> run_until_quiet(Network& network, const LeaderTree& tree, Arguments&&... arguments) {
   auto epochs = network.bulletin<std::uint32_t>();

@@ -3,6 +3,7 @@
 /// speaks in the round that its depth gives it.
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <optional>
 
@@ -22,14 +23,10 @@ struct PassCursor {
   std::uint32_t start = 0;  ///< The next place at which the node speaks unprompted.
   Round alarm = 0;          ///< The round in which it does.
 
-  /// Moves on to the place in `tree`. The node sleeps long between its places, which is time
-  /// enough to fetch what follows there and in any PlaceValues among the `shares`.
-  /// @pre The tree contains this node.
-  std::uint32_t seek(const Memberships& trees, TreeIndex tree, const auto&... shares) {
+  /// Moves on to the place in `tree`. @pre The tree contains this node.
+  std::uint32_t seek(const Memberships& trees, TreeIndex tree) {
+    assert(mail < trees.places.size() && tree <= trees.places.back().tree);
     while (trees.places[mail].tree != tree) ++mail;
-    detail::fetch_beyond(trees.places, mail);
-    detail::fetch_beyond(trees.child_ports, trees.places[mail].children_end);
-    (detail::fetch_beyond(shares, mail), ...);
     return mail;
   }
 };
@@ -44,6 +41,7 @@ void take_turns(Node<Message>& node, const Memberships& trees, PassCursor& curso
   for (; cursor.start < trees.places.size(); ++cursor.start) {
     if (!wants(cursor.start)) continue;
     cursor.alarm = turn(trees.places[cursor.start]);
+    assert(cursor.alarm >= node.round());
     if (cursor.alarm > node.round()) {
       node.wake_at(cursor.alarm);
       return;
@@ -57,7 +55,7 @@ void sum_up(Network& network, const Forest& forest, PerNode<PlaceValues>& values
 
 namespace detail {
 
-/// See pass_down().
+/// The protocol of pass_down().
 template <class Rule>
 struct PassDown {
   /// What a node tells its children.
@@ -73,7 +71,7 @@ struct PassDown {
       }
     };
     for (const auto mail : node.inbox()) {
-      visit(cursor.seek(trees, mail.message.tree, shares...), mail.message.value);
+      visit(cursor.seek(trees, mail.message.tree), mail.message.value);
     }
     take_turns(
         node, trees, cursor,

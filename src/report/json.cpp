@@ -39,6 +39,11 @@ void add_solution(Json& json, const RunReport& report, const Findings& findings)
   json["rounds"] = solution.cost.rounds;
   json["messages"] = solution.cost.messages;
   json["transcript"] = fmt::format("{:016x}", solution.cost.transcript);
+  const Bandwidth& used = report.figures.bandwidth;
+  json["word_limit_bits"] = used.word_limit_bits;
+  json["widest_word_bits"] = used.widest_word_bits;
+  json["link_congestion"] = used.link_congestion;
+  json["node_congestion"] = used.node_congestion;
   // As text, since JSON readers round long numbers.
   const DistanceFormat distance(report.graph.denominator());
   json["distances"] = {{"reachable_pairs", report.totals.pairs},
@@ -53,6 +58,10 @@ void add_solution(Json& json, const RunReport& report, const Findings& findings)
          {"blockers", names_of(report.graph, landmarks.blockers)},
          {"second_blockers", names_of(report.graph, landmarks.second_blockers)},
          {"bottlenecks", names_of(report.graph, landmarks.bottlenecks)}});
+  }
+  for (std::size_t index = 0; index < report.figures.hops.size(); ++index) {
+    const auto& hops = report.figures.hops[index];
+    json["components"][index]["hops"] = hops ? Json(*hops) : Json();
   }
 }
 
@@ -79,7 +88,7 @@ void write_json(std::ostream& out, const RunReport& report) {
   const Options& options = report.options;
   const bool checked = report.findings != nullptr;
   const Findings findings = checked ? *report.findings : Findings();
-  const auto worst = worst_case(report.largest_piece(), options);
+  const auto worst = worst_case(report.largest_component(), options);
   Json json = {
       {"format_version", format_version},
       {"algorithm", options.algorithm.name},
@@ -88,6 +97,7 @@ void write_json(std::ostream& out, const RunReport& report) {
         {"selection", selection_names.at(static_cast<std::size_t>(options.selection))},
         {"schedule", schedule_names.at(static_cast<std::size_t>(options.schedule))},
         {"seed", std::to_string(options.seed)},
+        {"elect", options.elect},
         {"check", checked}}},
       {"nodes", report.graph.size()},
       {"edges", report.graph.edges().size()},
@@ -96,6 +106,10 @@ void write_json(std::ostream& out, const RunReport& report) {
       {"rounds", nullptr},
       {"messages", nullptr},
       {"transcript", nullptr},
+      {"word_limit_bits", nullptr},
+      {"widest_word_bits", nullptr},
+      {"link_congestion", nullptr},
+      {"node_congestion", nullptr},
       {"distances", nullptr},
       {"steps", Json::array()},
       {"components", Json::array()},

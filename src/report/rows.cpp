@@ -6,20 +6,20 @@
 namespace congest {
 namespace {
 
-// Moves every process's part of the row to rank 0.
+// Moves every process's part of the row to process 0.
 void gather(const Table& table, Cluster& cluster, std::vector<Route>& row) {
-  std::vector<Bytes> parcels(cluster.ranks());
-  for (NodeId target = 0; cluster.rank() != 0 && target < table.size(); ++target) {
+  std::vector<Bytes> buffers(cluster.processes());
+  for (NodeId target = 0; cluster.process() != 0 && target < table.size(); ++target) {
     if (!table.holds(target)) continue;
-    detail::encode(parcels[0], target);
-    detail::encode(parcels[0], row[target]);
+    detail::encode(buffers[0], target);
+    detail::encode(buffers[0], row[target]);
   }
-  cluster.exchange(parcels);
-  for (std::string_view parcel : parcels) {
-    while (!parcel.empty()) {
+  cluster.exchange(buffers);
+  for (std::string_view message : buffers) {
+    while (!message.empty()) {
       NodeId target = 0;
-      detail::decode(parcel, target);
-      detail::decode(parcel, row[target]);
+      detail::decode(message, target);
+      detail::decode(message, row[target]);
     }
   }
 }
@@ -34,7 +34,7 @@ void for_each_row(const Table& table, Cluster* cluster,
       if (table.holds(target)) row[target] = table.route(source, target);
     }
     if (cluster != nullptr) gather(table, *cluster, row);
-    if (cluster == nullptr || cluster->rank() == 0) visit(source, row);
+    if (cluster == nullptr || cluster->process() == 0) visit(source, row);
   }
 }
 

@@ -11,7 +11,7 @@
 namespace congest {
 
 /// Calls `visit` with each source and its routes, in id order. In a `cluster` all processes must
-/// call this; only rank 0 visits, and it has one row at a time.
+/// call this; only process 0 visits, and it has one row at a time.
 void for_each_row(const Table& table, Cluster* cluster,
                   const std::function<void(NodeId source, std::span<const Route> routes)>& visit);
 

@@ -17,10 +17,10 @@ void DistanceTotals::add(std::span<const Route> routes) {
   }
 }
 
-NodeId RunReport::largest_piece() const {
+NodeId RunReport::largest_component() const {
   NodeId largest = 1;
-  for (const Component& piece : split_into_components(graph)) {
-    largest = std::max(largest, piece.graph.size());
+  for (const Component& component : split_into_components(graph)) {
+    largest = std::max(largest, component.graph.size());
   }
   return largest;
 }
@@ -38,6 +38,7 @@ std::string flags_of(const Options& options) {
                          schedule_names.at(static_cast<std::size_t>(options.schedule)));
   }
   if (options.seed != usual.seed) flags += fmt::format(" --seed {}", options.seed);
+  if (options.elect) flags += " --elect";
   return flags;
 }
 

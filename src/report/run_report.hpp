@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "../apsp/solve.hpp"
+#include "../apsp/run_figures.hpp"
 #include "../check/findings.hpp"
 
 namespace congest {
@@ -35,9 +35,10 @@ struct RunReport {
   const Solution* solution;  ///< Null if a violation stopped the run.
   const Findings* findings;  ///< Null if the run was not checked.
   DistanceTotals totals;     ///< Of the solution.
+  RunFigures figures;        ///< Its words, its congestion and its h.
 
-  /// The nodes of the largest piece, whose closed form bounds the whole run.
-  [[nodiscard]] NodeId largest_piece() const;
+  /// The nodes of the largest component, whose closed form bounds the whole run.
+  [[nodiscard]] NodeId largest_component() const;
 };
 
 /// The flags that ask for these options, without those at their defaults but `--algorithm`.

@@ -40,7 +40,7 @@ void write_steps(std::ostream& out, const Cost& cost, const Findings* findings) 
 }
 
 void write_worst_case(std::ostream& out, const RunReport& report) {
-  const NodeId nodes = report.largest_piece();
+  const NodeId nodes = report.largest_component();
   if (const auto worst = worst_case(nodes, report.options)) {
     out << fmt::format("worst case  {} rounds, on any graph of {}{}\n", grouped(worst->total()),
                        io::count_of(nodes, "node"),
@@ -70,6 +70,12 @@ void write_results(std::ostream& out, const RunReport& report) {
   out << fmt::format("distances   {} with a path, sum {}, largest {}\n",
                      io::count_of(report.totals.pairs, "pair"), distance(report.totals.sum),
                      distance(report.totals.largest));
+  const Bandwidth& used = report.figures.bandwidth;
+  out << fmt::format("words       the widest has {} bits, and the limit is {}{}\n",
+                     used.widest_word_bits, used.word_limit_bits,
+                     used.widest_word_bits > used.word_limit_bits ? ": not the CONGEST model" : "");
+  out << fmt::format("congestion  at most {} messages over a link one way, and {} from a node\n",
+                     grouped(used.link_congestion), grouped(used.node_congestion));
   out << fmt::format("transcript  {:016x}\n", solution.cost.transcript);
 }
 

@@ -14,7 +14,7 @@ void write_trace(std::ostream& out, Observer& observer) {
   out << "round,step,sender,receiver,words\n";
   const auto names = std::make_shared<std::vector<std::string>>();
   observer.on<RunStarted>([names](const RunStarted& event) {
-    const Graph& graph = event.piece.graph;
+    const Graph& graph = event.component.graph;
     names->resize(graph.size());
     for (NodeId node = 0; node < graph.size(); ++node) (*names)[node] = csv_field(graph.name(node));
   });

@@ -8,11 +8,6 @@ namespace {
 struct LastEdge {
   using Message = Label;
 
-  static void look_ahead(auto fetch, const auto& /*inbox*/, NodeId source,
-                         const Estimate& /*estimate*/, const std::vector<Route>& routes) {
-    fetch(routes[source]);
-  }
-
   static void step(Node<Message>& node, NodeId source, const Estimate& estimate,
                    std::vector<Route>& routes) {
     const Label& own = estimate.label;

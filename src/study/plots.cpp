@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <string>
 #include <system_error>
 
@@ -106,9 +107,9 @@ std::string run_gnuplot(const std::string& path) {
   close(ends[1]);
 
   std::string picture;
-  std::array<char, 4096> piece{};
-  for (ssize_t size = 0; (size = read(ends[0], piece.data(), piece.size())) > 0;) {
-    picture.append(piece.data(), size);
+  std::array<char, 4096> component{};
+  for (ssize_t size = 0; (size = read(ends[0], component.data(), component.size())) > 0;) {
+    picture.append(component.data(), size);
   }
   close(ends[0]);
   if (error != 0) throw failure(error);
@@ -121,6 +122,7 @@ std::string run_gnuplot(const std::string& path) {
 
 void draw_plot(const Plan& plan, const std::string& name, const std::string& title,
                const std::vector<Curve>& curves) {
+  assert(!curves.empty());
   const auto path = plan.folder / (name + ".gnuplot");
   write_file(path, script(plan, title, curves));
   write_file(plan.folder / (name + ".svg"), run_gnuplot(path));

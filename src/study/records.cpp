@@ -7,7 +7,7 @@
 #include "io/text/errors.hpp"
 #include "io/text/input_file.hpp"
 #include "io/text/text.hpp"
-#include "study/maker.hpp"
+#include "study/build_id.hpp"
 
 namespace congest::study {
 namespace {
@@ -16,10 +16,13 @@ constexpr std::string_view header = "step,rounds,messages";
 // A row after the steps has the totals under one of these names, so a file cut short shows.
 constexpr std::string_view checked_total = "total (checked)";
 constexpr std::string_view unchecked_total = "total (unchecked)";
-// The row that names the maker comes after it, where the first release does not look.
+// The row that names the build comes after it, where the first release does not look.
 constexpr std::string_view made_by = "made by ";
 // And after that, for an algorithm that samples, its limit and the most hops of a shortest path.
 constexpr std::string_view hops_row = "hop limit and most hops";
+// The last two rows have the Bandwidth.
+constexpr std::string_view words_row = "word limit and widest word";
+constexpr std::string_view congestion_row = "link and node congestion";
 
 std::optional<StepCost> parse_row(std::string_view row) {
   const std::size_t first = row.find(',');
@@ -31,9 +34,23 @@ std::optional<StepCost> parse_row(std::string_view row) {
   return StepCost{std::string(row.substr(0, first)), *rounds, *messages};
 }
 
-std::string parse_maker(io::Lines& lines) {
+std::string parse_build_id(io::Lines& lines) {
   const auto row = lines.next() ? parse_row(lines.text()) : std::nullopt;
   return row && row->name.starts_with(made_by) ? row->name.substr(made_by.size()) : "";
+}
+
+// Takes in a row after the total, whose two numbers are no rounds and messages.
+void take_figures(Record& record, const StepCost& row) {
+  const auto& [name, first, second] = row;
+  if (name == hops_row) {
+    record.hop_limit = first;
+    record.most_hops = second;
+  } else if (name == words_row) {
+    record.bandwidth = {first, second};
+  } else if (name == congestion_row && record.bandwidth) {
+    record.bandwidth->link_congestion = first;
+    record.bandwidth->node_congestion = second;
+  }
 }
 
 Record parse(const Task& task, const std::string& file, std::string_view text) {
@@ -51,12 +68,11 @@ Record parse(const Task& task, const std::string& file, std::string_view text) {
     if (row->name == checked_total || row->name == unchecked_total) {
       if (row->messages != messages || row->rounds == 0) throw damaged("the total of the steps");
       Record record{task,  row->name == checked_total, row->rounds, row->messages,
-                    steps, parse_maker(lines)};
-      if (lines.next() && lines.text().starts_with(hops_row)) {
-        const auto hops = parse_row(lines.text());
-        if (!hops) throw damaged("a name and two counts");
-        record.hop_limit = hops->rounds;
-        record.most_hops = hops->messages;
+                    steps, parse_build_id(lines)};
+      while (lines.next()) {
+        const auto pair = parse_row(lines.text());
+        if (!pair) throw damaged("a name and two counts");
+        take_figures(record, *pair);
       }
       return record;
     }
@@ -89,13 +105,19 @@ std::string text_of(const Record& record) {
   }
   text += fmt::format("{},{},{}\n", record.checked ? checked_total : unchecked_total, record.rounds,
                       record.messages);
-  text += fmt::format("{}{},0,0\n", made_by, record.maker);
-  if (record.hop_limit == 0) return text;
-  return text + fmt::format("{},{},{}\n", hops_row, record.hop_limit, record.most_hops);
+  text += fmt::format("{}{},0,0\n", made_by, record.build_id);
+  if (record.hop_limit > 0) {
+    text += fmt::format("{},{},{}\n", hops_row, record.hop_limit, record.most_hops);
+  }
+  if (const auto& used = record.bandwidth) {
+    text += fmt::format("{},{},{}\n", words_row, used->word_limit_bits, used->widest_word_bits);
+    text += fmt::format("{},{},{}\n", congestion_row, used->link_congestion, used->node_congestion);
+  }
+  return text;
 }
 
 bool serves(const Plan& plan, const Record& record) {
-  return (record.checked || !plan.check) && (plan.any_build || record.maker == maker());
+  return (record.checked || !plan.check) && (plan.any_build || record.build_id == build_id());
 }
 
 std::optional<Record> load(const Plan& plan, const Task& task) {
@@ -105,9 +127,9 @@ std::optional<Record> load(const Plan& plan, const Task& task) {
   return parse(task, path.string(), *text);
 }
 
-// One row: the maker, the seconds, and whether the checks were on.
+// One row: the build, the seconds, and whether the checks were on.
 std::string text_of_stop(const Plan& plan) {
-  return fmt::format("{},{},{:d}\n", maker(), plan.seconds, plan.check);
+  return fmt::format("{},{},{:d}\n", build_id(), plan.seconds, plan.check);
 }
 
 bool was_stopped(const Plan& plan, const Task& task) {
@@ -115,7 +137,7 @@ bool was_stopped(const Plan& plan, const Task& task) {
   const auto stop = text ? parse_row(text->substr(0, text->find('\n'))) : std::nullopt;
   if (!stop || stop->rounds < plan.seconds || (stop->messages != 0 && !plan.check)) return false;
   const auto record = load(plan, task);
-  return (plan.any_build || stop->name == maker()) && !(record && serves(plan, *record));
+  return (plan.any_build || stop->name == build_id()) && !(record && serves(plan, *record));
 }
 
 }  // namespace congest::study

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "../congest/cost.hpp"
+#include "../congest/words.hpp"
 #include "plan.hpp"
 
 namespace congest::study {
@@ -19,11 +20,12 @@ struct Record {
   Task task;                    ///< What was run.
   bool checked = false;         ///< Whether invariants and the oracle were on.
   Round rounds = 0;             ///< For a search, of the worst graph.
-  Count messages = 0;           ///< Likewise.
+  Count messages = 0;           ///< For a search, these are of the worst graph too.
   std::vector<StepCost> steps;  ///< The split of both.
-  std::string maker;            ///< The maker() of its build; empty for the first release.
+  std::string build_id;         ///< The build_id() of its build; empty for the first release.
   Count hop_limit = 0;          ///< The first limit of an algorithm that samples; else 0.
   Count most_hops = 0;          ///< With a limit: of the graph's shortest paths.
+  std::optional<Bandwidth> bandwidth;  ///< Absent from the records of earlier releases.
 };
 
 /// Where a task's file with that suffix lies within the study's folder.

@@ -11,8 +11,8 @@
 #include "io/text/escape.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/text.hpp"
+#include "study/build_id.hpp"
 #include "study/comparison.hpp"
-#include "study/maker.hpp"
 #include "study/plots.hpp"
 #include "study/sweep.hpp"
 
@@ -29,7 +29,7 @@ std::vector<Task> left_to_do(const Plan& plan, const Share& share, std::vector<T
     ++own;
     const auto record = load(plan, tasks[index]);
     if (record && serves(plan, *record)) continue;
-    if (record && !plan.any_build && record->maker != maker()) ++foreign;
+    if (record && !plan.any_build && record->build_id != build_id()) ++foreign;
     left.push_back(tasks[index]);
   }
   std::cerr << fmt::format("{}, {} measured already\n", io::count_of(own, "run"),

@@ -12,13 +12,13 @@
 #include <stdexcept>
 #include <thread>
 
-#include "algorithms/rivals/events.hpp"
 #include "apsp/memory_needed.hpp"
-#include "apsp/observer.hpp"
+#include "apsp/run_figures.hpp"
 #include "check/checked_solve.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/output_file.hpp"
-#include "study/maker.hpp"
+#include "steps/sampling/draws.hpp"
+#include "study/build_id.hpp"
 #include "study/records.hpp"
 #include "study/search.hpp"
 
@@ -54,22 +54,22 @@ Count most_hops(const Table& table) {
 
 class Sweep {
  public:
-  Sweep(const Plan& plan, const std::vector<Task>& tasks, std::uint64_t room)
-      : plan_(plan), tasks_(tasks), room_(room) {}
+  Sweep(const Plan& plan, const std::vector<Task>& tasks, std::uint64_t memory)
+      : plan_(plan), tasks_(tasks), memory_(memory) {}
 
   void work() {
     std::unique_lock lock(mutex_);
     while (next_ < tasks_.size() && !error_) {
       const Task& task = tasks_[next_++];
-      const std::uint64_t bytes = std::min(room_, bytes_for(task));
-      room_freed_.wait(lock, [&] { return reserved_ + bytes <= room_; });
+      const std::uint64_t bytes = std::min(memory_, bytes_for(task));
+      memory_freed_.wait(lock, [&] { return reserved_ + bytes <= memory_; });
       reserved_ += bytes;
       lock.unlock();
       const std::exception_ptr error = try_to_run(task);
       lock.lock();
       if (!error_) error_ = error;
       reserved_ -= bytes;
-      room_freed_.notify_all();
+      memory_freed_.notify_all();
     }
   }
 
@@ -103,16 +103,18 @@ class Sweep {
     const auto start = std::chrono::steady_clock::now();
     const Options options{.algorithm = task.algorithm, .seed = task.draws};
     Graph graph = task.graph();
-    if (const std::uint64_t needed = memory_needed(graph, options); needed > room_) {
+    if (const std::uint64_t needed = memory_needed(graph, options); needed > memory_) {
       throw std::invalid_argument(
           fmt::format("{} may need {} MiB of memory, and {} MiB are available", task.name(),
-                      needed >> 20U, room_ >> 20U));
+                      needed >> 20U, memory_ >> 20U));
     }
     if (task.search_steps > 0) graph = search_for_bad_graph(task);
     Count hop_limit = 0;
     Observer observer;
+    RunFigures figures;
+    figures.watch(observer);
     observer.on<rivals::Sampled>([&](const rivals::Sampled& event) { hop_limit = event.limit; });
-    const Surroundings around{.observer = &observer, .progress = time_limit(plan_.seconds)};
+    const RunEnvironment around{.observer = &observer, .progress = time_limit(plan_.seconds)};
     const auto [solution, findings] = plan_.check ? checked_solve(graph, options, around)
                                                   : CheckedSolution{solve(graph, options, around)};
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
@@ -130,9 +132,9 @@ class Sweep {
       return;
     }
     const Cost& cost = solution->cost;
-    files.emplace_back(plan_.folder / file_of(task, ".csv")).stream()
-        << text_of({task, plan_.check, cost.rounds, cost.messages, cost.steps, std::string(maker()),
-                    hop_limit, hop_limit > 0 ? most_hops(solution->table) : 0});
+    files.emplace_back(plan_.folder / file_of(task, ".csv")).stream() << text_of(
+        {task, plan_.check, cost.rounds, cost.messages, cost.steps, std::string(build_id()),
+         hop_limit, hop_limit > 0 ? most_hops(solution->table) : 0, figures.bandwidth});
     OutputFile::commit_together(files);
     report(task, fmt::format("{} rounds, in {:.1f} s", cost.rounds, time.count()));
   }
@@ -143,9 +145,9 @@ class Sweep {
 
   const Plan& plan_;
   const std::vector<Task>& tasks_;
-  const std::uint64_t room_;
+  const std::uint64_t memory_;
   std::mutex mutex_;
-  std::condition_variable room_freed_;
+  std::condition_variable memory_freed_;
   std::uint64_t reserved_ = 0;
   std::size_t next_ = 0;
   std::size_t finished_ = 0;

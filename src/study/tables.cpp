@@ -11,6 +11,15 @@
 #include "study/worst.hpp"
 
 namespace congest::study {
+namespace {
+
+std::string cells_of(const std::optional<Bandwidth>& used) {
+  if (!used) return ",,,";
+  return fmt::format("{},{},{},{}", used->word_limit_bits, used->widest_word_bits,
+                     used->link_congestion, used->node_congestion);
+}
+
+}  // namespace
 
 std::optional<double> Curve::exponent() const {
   if (points.size() < 2) return std::nullopt;
@@ -48,7 +57,9 @@ std::vector<Curve> curves_of(const std::vector<Record>& records) {
 }
 
 void write_tables(const Plan& plan, const std::vector<Record>& records) {
-  std::string runs = "algorithm,family,nodes,seed,checked,rounds,messages\n";
+  std::string runs =
+      "algorithm,family,nodes,seed,checked,rounds,messages,"
+      "word_limit_bits,widest_word_bits,link_congestion,node_congestion\n";
   std::string steps = "algorithm,family,nodes,seed,step,rounds,messages\n";
   std::string searches = "start,nodes,seed,tries,rounds,graph\n";
   for (const Record& record : records) {
@@ -59,8 +70,8 @@ void write_tables(const Plan& plan, const std::vector<Record>& records) {
                               file_of(task, ".gr").string());
       continue;
     }
-    runs += fmt::format("{},{},{},{},{}\n", task.algorithm.name, graph, record.checked,
-                        record.rounds, record.messages);
+    runs += fmt::format("{},{},{},{},{},{}\n", task.algorithm.name, graph, record.checked,
+                        record.rounds, record.messages, cells_of(record.bandwidth));
     for (const StepCost& step : record.steps) {
       steps += fmt::format("{},{},{},{},{}\n", task.algorithm.name, graph, step.name, step.rounds,
                            step.messages);

@@ -16,7 +16,7 @@ namespace congest::study {
 /// The rounds of one algorithm on one family, by size.
 struct Curve {
   std::string_view algorithm;                    ///< Its name.
-  std::string_view family;                       ///< Likewise.
+  std::string_view family;                       ///< The name of the family.
   std::string step;                              ///< Empty for the whole run.
   std::vector<std::pair<NodeId, Round>> points;  ///< By increasing n, where it takes any round.
 

@@ -15,7 +15,7 @@
 namespace congest::test {
 namespace {
 
-// Of one piece. The rounds between two busy ones belong to the step of the earlier.
+// Of one component. The rounds between two busy ones belong to the step of the earlier.
 struct Tally {
   std::map<std::string, StepCost> steps;
   std::uint64_t transcript = 0;
@@ -52,13 +52,13 @@ struct Tally {
   }
 };
 
-Tally side_by_side(const std::vector<Tally>& pieces) {
-  Tally whole = *std::ranges::max_element(pieces, {}, &Tally::rounds);
+Tally side_by_side(const std::vector<Tally>& components) {
+  Tally whole = *std::ranges::max_element(components, {}, &Tally::rounds);
   whole.transcript = 0;
   for (auto& [name, step] : whole.steps) step.messages = 0;
-  for (const Tally& piece : pieces) {
-    for (const auto& [name, step] : piece.steps) whole.steps[name].messages += step.messages;
-    whole.transcript = mix(whole.transcript, piece.transcript);
+  for (const Tally& component : components) {
+    for (const auto& [name, step] : component.steps) whole.steps[name].messages += step.messages;
+    whole.transcript = mix(whole.transcript, component.transcript);
   }
   return whole;
 }
@@ -83,24 +83,25 @@ Trial draw_pieces(Rng& rng) {
 
 TEST(Accounts, AreWhatCrossedTheLinksByStepAndPieceForEveryAlgorithm) {
   for_all<Trial>(200, draw_pieces, [](const Trial& trial) -> std::string {
-    std::vector<Tally> pieces;
+    std::vector<Tally> components;
     const Network* network = nullptr;
     Observer observer;
     observer.on<RunStarted>([&](const RunStarted& event) {
       network = &event.network;
-      pieces.emplace_back();
+      components.emplace_back();
     });
-    observer.on<MessagesSent>([&](const MessagesSent& event) { pieces.back().add(event); });
+    observer.on<MessagesSent>([&](const MessagesSent& event) { components.back().add(event); });
     observer.on<RunFinished>([&](const RunFinished&) {
-      pieces.back().rounds = network->clock();
-      pieces.back().book_until(network->clock() + 1);
+      components.back().rounds = network->clock();
+      components.back().book_until(network->clock() + 1);
     });
     const Solution solution = solve(trial.graph, trial.options, {&observer});
     const auto matches = [&](const Tally& seen, const auto& it) {
       return seen.matches(it.cost, trial.options.algorithm.name == auto_algorithm.name);
     };
-    if (!std::ranges::equal(pieces, solution.components, matches)) return "a piece's cost is wrong";
-    return matches(side_by_side(pieces), solution) ? "" : "the whole cost is wrong";
+    if (!std::ranges::equal(components, solution.components, matches))
+      return "a component's cost is wrong";
+    return matches(side_by_side(components), solution) ? "" : "the whole cost is wrong";
   });
 }
 

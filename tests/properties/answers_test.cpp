@@ -54,7 +54,7 @@ TEST(Answers, DistancesHopsAndLastEdgesAreDijkstras) {
   });
   expect_often("weights past 2^64", past_64_bits, 500);
   expect_often("fractions", fractions, 300);
-  expect_often("several pieces", in_pieces, 300);
+  expect_often("several components", in_pieces, 300);
   expect_often("second blockers", second_blockers, 500);
   expect_often("bottlenecks", bottlenecks, 800);
   expect_often("both", both, 300);

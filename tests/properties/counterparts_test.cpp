@@ -27,10 +27,10 @@
 namespace congest::test {
 namespace {
 
-// One piece of a drawn collection that has a root.
+// One component of a drawn collection that has a root.
 struct Bench {
   Rig& rig;
-  RoundRobinRecorder& parcels;
+  RoundRobinRecorder& messages;
   const std::vector<NodeId>& roots;
   Hops hops;
   Direction direction;
@@ -46,14 +46,14 @@ void expect_on_any_roots(Count cases, bool (*agree)(const Bench&)) {
     return draw_tree_collection(rng, rng.one_in(3) ? GraphKind::detours : GraphKind::any, 20);
   };
   for_all<TreeCollection>(cases, draw, [&](const TreeCollection& trees) -> std::string {
-    for (const Component& piece : split_into_components(trees.trial.graph)) {
-      const auto roots = roots_in(piece, trees);
+    for (const Component& component : split_into_components(trees.trial.graph)) {
+      const auto roots = roots_in(component, trees);
       if (roots.empty()) continue;
       Observer observer;
-      RoundRobinRecorder parcels(observer);
+      RoundRobinRecorder messages(observer);
       const Options& drawn = trees.trial.options;
-      Rig rig(piece.graph, {.hops = drawn.hops, .schedule = drawn.schedule}, observer);
-      if (!agree({rig, parcels, roots, *rig.options.hops, trees.direction})) return "they differ";
+      Rig rig(component.graph, {.hops = drawn.hops, .schedule = drawn.schedule}, observer);
+      if (!agree({rig, messages, roots, *rig.options.hops, trees.direction})) return "they differ";
     }
     return "";
   });
@@ -102,7 +102,7 @@ TEST(Counterparts, TunedSearchesFindTheLabelsAndParentsOfBellmanFord) {
 
 struct Delivered {
   Delivery delivery;
-  ForwardedBySender parcels;
+  ForwardedBySender messages;
 };
 
 Delivered deliver_by(const Bench& on, bool tuned) {
@@ -111,7 +111,7 @@ Delivered deliver_by(const Bench& on, bool tuned) {
   const Hops height = in_tree_height(run.network.size());
   return {tuned ? tuned::deliver(run, on.roots, labels)
                 : deliver_to_blockers(run, on.roots, labels, height, find_blockers),
-          on.parcels.take()};
+          on.messages.take()};
 }
 
 TEST(Counterparts, TunedCutsDeliversAndExtendsAsThePaperDoesParcelForParcel) {
@@ -133,7 +133,7 @@ bool keeps_its_slots(std::span<const Forwarded> sent, Count nodes, Count blocker
     const Round frame = std::min(blockers, load_limit(nodes, blockers) / frames);
     if (frames > nodes) return false;
     std::set<TreeIndex> open;
-    for (const Forwarded& parcel : sent) open.insert(parcel.tree);
+    for (const Forwarded& message : sent) open.insert(message.tree);
     for (; !sent.empty() && sent[0].round <= before + (frames * frame); sent = sent.subspan(1)) {
       const Round slot = std::distance(open.begin(), open.find(sent[0].tree));
       if ((sent[0].round - before - 1) % frame != slot) return false;
@@ -151,7 +151,7 @@ TEST(Counterparts, TheStagedScheduleCarriesTheSameParcelsEachInItsOwnSlot) {
     const auto [staged, staged_parcels] = deliver_by(on, false);
     const auto contents = [](const std::vector<Forwarded>& sent) {
       std::multiset<std::pair<TreeIndex, NodeId>> all;
-      for (const Forwarded& parcel : sent) all.emplace(parcel.tree, parcel.source);
+      for (const Forwarded& message : sent) all.emplace(message.tree, message.source);
       return all;
     };
     return on.all(plain.labels) == on.all(staged.labels) &&

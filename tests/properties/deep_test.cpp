@@ -2,7 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include "apsp/observer.hpp"
+#include "check/checked_solve.hpp"
 #include "properties/for_all.hpp"
+#include "steps/blocker/events.hpp"
 #include "support/trials/instances.hpp"
 #include "support/trials/loaded_trees.hpp"
 #include "support/trials/path_recipe.hpp"
@@ -69,6 +72,17 @@ TEST(DeepGoodSets, FillTheirShareOfTheSampleSpaceWhereNoSingleNodeSuffices) {
 TEST(DeepGoodSets, AreCountedAndJudgedRightlyWhereASetHasSeveralNodes) {
   expect_statements<Trial>({{"A.13", 9}, {"A.14", 9}, {"3.12", 9}, {"A.12", 90}}, 90,
                            draw_wide_ring);
+  Count with_several = 0;
+  for_all<Trial>(90, draw_wide_ring, [&](const Trial& trial) {
+    bool several = false;
+    Observer observer;
+    observer.on<SelectionMade>(
+        [&](const SelectionMade& event) { several |= event.choice.nodes.size() > 1; });
+    const auto run = checked_solve(trial.graph, trial.options, {&observer});
+    with_several += several ? 1 : 0;
+    return run.solution ? "" : run.findings.violation->describe();
+  });
+  expect_often("a good set of several nodes", with_several, 45);
 }
 
 /// @tests{A.15} @tests{A.16} @tests{A.17} @tests{A.18}

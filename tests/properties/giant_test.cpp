@@ -86,7 +86,7 @@ Count draws_until_good(Rig& rig, const Forest& forest, const Survey& survey, Cou
 TEST_F(Giant, WhereASetIsNeededTheMeanNumberOfDrawsIsAtMostEight) {
   Rig rig(irregular_graph(Rng(1), 4000));
   const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 1, Direction::out);
-  const Survey survey = *survey_paths(rig.run, forest, empty_cover(rig.network, forest).covered);
+  const Survey survey = first_survey(rig.run, forest);
   ASSERT_LT(greatest(survey.phase_scores).count,
             least_single_score(survey.phase, survey.phase_paths));
   EXPECT_LE(draws_until_good(rig, forest, survey, 20), 8 * 20);
@@ -98,7 +98,7 @@ TEST_F(Giant, WhereASetIsNeededTheMeanNumberOfDrawsIsAtMostEight) {
 TEST(Draws, TheirMeanNumberIsOneOverTheShareOfGoodPoints) {
   Rig rig(unit_ring(strided_order(6, 1)));
   const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 1, Direction::out);
-  const Survey survey = *survey_paths(rig.run, forest, empty_cover(rig.network, forest).covered);
+  const Survey survey = first_survey(rig.run, forest);
   // Geometric with mean 8/3 and variance 40/9: over 3,600 seeds, 9,600 ± 126.5.
   EXPECT_NEAR(static_cast<double>(draws_until_good(rig, forest, survey, 3600)), 9600, 4 * 126.5);
 }

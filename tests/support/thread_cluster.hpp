@@ -15,36 +15,36 @@ namespace congest::test {
 
 class ThreadCluster final : public Cluster {
  public:
-  // Calls `work(cluster)` on each of `ranks` threads, and returns the results by rank.
+  // Calls `work(cluster)` on each of `processes` threads, and returns the results by process.
   template <class Work>
-  static auto run(std::uint32_t ranks, const Work& work) {
+  static auto run(std::uint32_t processes, const Work& work) {
     using Result = decltype(work(std::declval<Cluster&>()));
-    Post post{.boxes = std::vector<std::deque<Bytes>>(std::size_t{ranks} * ranks)};
+    Post post{.boxes = std::vector<std::deque<Bytes>>(std::size_t{processes} * processes)};
     std::vector<std::future<Result>> threads;
-    threads.reserve(ranks);
-    for (std::uint32_t rank = 0; rank < ranks; ++rank) {
-      threads.push_back(std::async(std::launch::async, [&, rank] {
-        ThreadCluster cluster(post, rank, ranks);
+    threads.reserve(processes);
+    for (std::uint32_t process = 0; process < processes; ++process) {
+      threads.push_back(std::async(std::launch::async, [&, process] {
+        ThreadCluster cluster(post, process, processes);
         return work(cluster);
       }));
     }
     std::vector<Result> results;
-    results.reserve(ranks);
+    results.reserve(processes);
     for (auto& thread : threads) results.push_back(thread.get());
     return results;
   }
 
-  [[nodiscard]] std::uint32_t rank() const override { return rank_; }
-  [[nodiscard]] std::uint32_t ranks() const override { return ranks_; }
+  [[nodiscard]] std::uint32_t process() const override { return process_; }
+  [[nodiscard]] std::uint32_t processes() const override { return processes_; }
 
-  void exchange(std::vector<Bytes>& parcels) override {
+  void exchange(std::vector<Bytes>& buffers) override {
     std::unique_lock lock(post_.mutex);
-    for (std::uint32_t to = 0; to < parcels.size(); ++to) box(rank_, to).push_back(parcels[to]);
+    for (std::uint32_t to = 0; to < buffers.size(); ++to) box(process_, to).push_back(buffers[to]);
     post_.arrival.notify_all();
-    for (std::uint32_t from = 0; from < parcels.size(); ++from) {
-      post_.arrival.wait(lock, [&] { return !box(from, rank_).empty(); });
-      parcels[from] = std::move(box(from, rank_).front());
-      box(from, rank_).pop_front();
+    for (std::uint32_t from = 0; from < buffers.size(); ++from) {
+      post_.arrival.wait(lock, [&] { return !box(from, process_).empty(); });
+      buffers[from] = std::move(box(from, process_).front());
+      box(from, process_).pop_front();
     }
   }
 
@@ -55,15 +55,15 @@ class ThreadCluster final : public Cluster {
     std::vector<std::deque<Bytes>> boxes;
   };
 
-  ThreadCluster(Post& post, std::uint32_t rank, std::uint32_t ranks)
-      : post_(post), rank_(rank), ranks_(ranks) {}
+  ThreadCluster(Post& post, std::uint32_t process, std::uint32_t processes)
+      : post_(post), process_(process), processes_(processes) {}
   std::deque<Bytes>& box(std::size_t from, std::size_t to) {
-    return post_.boxes[(from * ranks_) + to];
+    return post_.boxes[(from * processes_) + to];
   }
 
   Post& post_;
-  std::uint32_t rank_;
-  std::uint32_t ranks_;
+  std::uint32_t process_;
+  std::uint32_t processes_;
 };
 
 }  // namespace congest::test

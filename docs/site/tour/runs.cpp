@@ -52,9 +52,9 @@ class Witness : public Observer {
         [&](const BottlenecksFound& event) { run["loads_left"] = loads(event.counts); });
     on<MessagesSent>([&](const MessagesSent& event) {
       if (event.step != steps::round_robin) return;
-      for (const SentMessage& parcel : event.messages()) {
-        run["parcels"] +=
-            {{"round", event.round}, {"sender", parcel.sender}, {"tree", parcel.words[0].word()}};
+      for (const SentMessage& message : event.messages()) {
+        run["messages"] +=
+            {{"round", event.round}, {"sender", message.sender}, {"tree", message.words[0].word()}};
       }
     });
   }

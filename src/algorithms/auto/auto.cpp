@@ -12,8 +12,8 @@
 #include "algorithms/distance_vector.hpp"
 #include "algorithms/tuned/tuned.hpp"
 #include "apsp/run.hpp"
+#include "apsp/run_summary.hpp"
 #include "apsp/worst_case.hpp"
-#include "check/round_bounds.hpp"
 
 namespace congest {
 namespace {

@@ -1,7 +1,9 @@
 #include <algorithm>
 
 #include "algorithms/auto/auto.hpp"
+#include "algorithms/distance_vector.hpp"
 #include "algorithms/tuned/tuned.hpp"
+#include "apsp/election_step.hpp"
 #include "check/checker.hpp"
 
 namespace congest {
@@ -13,8 +15,12 @@ void check_turns(RunChecker& checker, const RunFinished& event) {
   const auto share = [&](Round turns) {
     return std::min(4 * turns, turns + auto_lead(checker.run.scale.nodes));
   };
-  const Round vectors = event.cost.steps.front().rounds;
-  const Round turns = event.cost.rounds - vectors;
+  Round vectors = 0;
+  Round turns = 0;
+  for (const StepCost& step : event.cost.steps) {
+    if (step.name != election_step)
+      (step.name == distance_vector_step ? vectors : turns) += step.rounds;
+  }
   if (checker.run.note<AutoWinner>().distance_vectors) {
     checker.results.at_least(fair_turns, vectors, share(turns - 1), "rounds");
     checker.results.at_most(fair_turns, vectors, share(turns) - 1);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 
 #include "../../apsp/worst_case.hpp"
@@ -19,7 +20,10 @@ struct BlockerLimits {
 };
 
 /// ⌈`value` / `divisor`⌉ @pre Both are positive.
-constexpr Count ceil_div(Count value, Count divisor) { return ((value - 1) / divisor) + 1; }
+constexpr Count ceil_div(Count value, Count divisor) {
+  assert(value > 0 && divisor > 0);
+  return ((value - 1) / divisor) + 1;
+}
 
 /// ⌈n^(2/3)⌉, for any number of `nodes`.
 Count ceil_cbrt_of_square(Count nodes);

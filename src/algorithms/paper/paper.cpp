@@ -1,6 +1,5 @@
 /// @file
-/// Algorithm 1. Short paths come from h-hop searches. Every longer one passes a blocker at least
-/// once in h hops, so it is pieced together from h-hop paths between blockers.
+/// Algorithm 1, and the two algorithms that the paper makes of it.
 
 #include "algorithms/paper/paper.hpp"
 
@@ -16,27 +15,46 @@
 
 namespace congest {
 
+/// Before it, a node knows n and its own links, and all know the leader's tree. After it, each node
+/// knows its distance and last edge from every source.
+///
+/// A shortest path of at most h hops is found by a short search. A longer one passes a blocker at
+/// least once in every h hops, so it is put together from h-hop paths between blockers. With
+/// h = ⌈n^(1/3)⌉ there are Õ(n^(2/3)) blockers, and every step takes Õ(n^(4/3)) rounds.
 /// @implements{Algorithm 1} @establishes{1.1}
 Outcome all_pairs(Run& run, const Parameters& parameters) {
   Network& network = run.network;
   const Hops hops = parameters.hops;
+  run.observer.show(HopsChosen{hops});
 
+  // @line{1, 1}: a tree of height h from every source. Unlike the paper's, each tree is confirmed
+  // from the top down after its search (errata E2 and E3).
   network.begin_step(steps::trees);
   auto trees = build_csssp(run, all_nodes(network), hops, Direction::out);
   forget_distances(network, trees);
+
+  // @line{1, 2}: Q, a few nodes that between them lie on every path of h hops in those trees.
   network.begin_step(steps::blockers);
   const auto blockers = parameters.find_blockers(run, std::exchange(trees, {}));
 
   Delivery at_blockers{network.per_node<std::vector<Label>>()};
   if (!blockers.empty()) {
+    // @line{1, 3}: each node learns its h-hop distance to each blocker.
     const auto nearby = search_toward_blockers(run, blockers, hops);
+    // @line{1, 4}: all nodes hear the h-hop distances between blockers. They go in one pipelined
+    // broadcast, and not in sequence (erratum E6).
     const auto between = broadcast_blocker_distances(run, blockers, nearby);
+    // @line{1, 5}: each source x works out its true distance δ(x, c) to each blocker c.
     const auto at_sources = close_over_blockers(run, blockers, nearby, between);
+    // @line{1, 6}: Algorithms 8 and 9 carry each δ(x, c) from x to c.
     at_blockers = deliver_to_blockers(run, blockers, at_sources, parameters.in_tree_height,
                                       parameters.find_blockers);
   }
-  return {extend(run, at_blockers.labels, hops),
-          {blockers, at_blockers.second_blockers, at_blockers.bottlenecks}};
+
+  // @line{1, 7}: for each source, h rounds of Bellman-Ford from the blockers. The search also
+  // starts at the source, and one more round finds the last edges (erratum E7).
+  auto routes = extend(run, at_blockers.labels, hops);
+  return {std::move(routes), {blockers, at_blockers.second_blockers, at_blockers.bottlenecks}};
 }
 
 namespace {

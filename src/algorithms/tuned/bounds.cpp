@@ -94,7 +94,7 @@ std::vector<StepBound> step_bounds(const RunSummary& run) {
   std::vector<StepBound> bounds;
   for (const auto& [step, rounds] :
        limits_of({run.scale,
-                  run.due_hops(),
+                  check::bound::due_hops(run),
                   check::cube_root_above(n * n),
                   {q, run.blocker_allowance},
                   {run.landmarks.second_blockers.size(), run.second_blocker_allowance},

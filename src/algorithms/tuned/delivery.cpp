@@ -1,7 +1,8 @@
 /// @file
 /// Step 6 as in the paper, on pipelined trees and searches. The round robin is Algorithm 9's,
-/// message for message, but a wave ends it when the last parcel has arrived.
+/// message for message, but a wave ends it when the last message has arrived.
 
+#include <cassert>
 #include <utility>
 
 #include "algorithms/tuned/steps.hpp"
@@ -23,11 +24,10 @@ Bottlenecks cut_bottlenecks(Run& run, const Forest& in_trees) {
   run.observer.show(SubtreesCounted{in_trees, counts, {}});
 
   const Count limit = load_limit(run.network.size(), in_trees.roots.size());
-  const auto show_cut = [&](const Bottlenecks& so_far, Round) {
+  const auto show_cut = [&](const Bottlenecks& so_far) {
     run.observer.show(BottleneckCut{in_trees, so_far.nodes, so_far.counts, {}});
   };
-  auto found =
-      cut_while_above(run, in_trees, limit, std::move(counts), busiest_by_maximum, show_cut);
+  auto found = cut_while_above(run, in_trees, limit, std::move(counts), show_cut);
   run.observer.show(BottlenecksFound{in_trees, found.nodes, found.counts, {}});
   return found;
 }
@@ -39,16 +39,11 @@ PlaceValues cut_off(NodeView, PlaceValues counts) {
 }
 
 struct RoundRobin {
-  using Message = Parcel;
+  using Message = LabelMessage;
 
-  static void look_ahead(auto fetch, const auto& inbox, const Courier& courier,
-                         const Labels& labels, const auto&...) {
-    courier.look_ahead(fetch, inbox, labels);
-  }
-
-  static void step(Speaker<Message>& node, Courier& courier, Labels& labels) {
-    courier.take_in(node, labels);
-    courier.forward_in_turn(node);
+  static void step(DataNode<Message>& node, Forwarder& forwarder, Labels& labels) {
+    forwarder.take_in(node, labels);
+    forwarder.forward_in_turn(node);
   }
 };
 
@@ -56,13 +51,13 @@ PerNode<Labels> send_up_trees(Run& run, const Forest& in_trees, const Bottleneck
                               const PerNode<Labels>& at_sources) {
   Network& network = run.network;
   const auto removed = network.locally(local<cut_off>, bottlenecks.counts);
-  auto couriers = load_couriers(run, in_trees, bottlenecks, removed, at_sources);
+  auto forwarders = queue_own_labels(run, in_trees, bottlenecks, removed, at_sources);
   if (run.options.schedule == Schedule::staged) {
-    return run_round_robin(run, in_trees, bottlenecks.nodes, std::move(couriers));
+    return run_round_robin(run, in_trees, bottlenecks.nodes, std::move(forwarders));
   }
   auto labels = no_labels_yet(network, in_trees.roots);
   run.observer.show(RoundRobinStarts{});
-  run_until_quiet<RoundRobin>(network, run.tree, couriers, labels);
+  run_until_quiet<RoundRobin>(network, run.tree, forwarders, labels);
   run.observer.show(RoundRobinDone{in_trees, bottlenecks.nodes, Schedule::round_robin, labels, {}});
   return labels;
 }
@@ -70,6 +65,7 @@ PerNode<Labels> send_up_trees(Run& run, const Forest& in_trees, const Bottleneck
 }  // namespace
 
 Delivery deliver(Run& run, const std::vector<NodeId>& blockers, const PerNode<Labels>& at_sources) {
+  assert(!blockers.empty());
   Network& network = run.network;
   Delivery delivery;
 

@@ -5,6 +5,7 @@
 /// spent, the hitting set covers the rest.
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "algorithms/tuned/steps.hpp"
@@ -38,8 +39,10 @@ struct Candidate {
 
 Candidate enter(NodeView node, const Memberships& trees, PlaceValues& counts) {
   Candidate candidate{std::move(counts), PlaceValues(trees.places.size())};
-  // So a row of consecutive ids has winners all along it, and not one at its end.
-  candidate.own.precedence = reversed_bits(node.id());
+  // With the bits of the ids reversed, a row of consecutive ids has winners all along it, and not
+  // one at its end.
+  const auto id_bits = std::bit_width(node.network_size());
+  candidate.own.precedence = reversed_bits(node.id()) >> (32 - id_bits);
   for (std::size_t index = 0; index < trees.places.size(); ++index) {
     if (trees.places[index].depth > 0) candidate.own.score += candidate.paths_below[index];
   }
@@ -47,7 +50,7 @@ Candidate enter(NodeView node, const Memberships& trees, PlaceValues& counts) {
 }
 
 // Two nodes on one open path are at most h − 1 links apart, and all between them have a score.
-struct Contest {
+struct CompareBids {
   using Message = Bid;
 
   static void step(Node<Message>& node, Candidate& candidate, Round rounds) {
@@ -62,11 +65,11 @@ struct Contest {
 
 // The winners share no open path, so no place is both above and below one: losses going up and
 // clearances going down never meet. Losses that wait for the same tree are added up.
-struct CloseWinnersPaths {
+struct CoverWinnersPaths {
   using Message = TreeMessage;
   using Queues = LinkQueues<std::uint32_t>;
 
-  static void step(Speaker<Message>& node, Candidate& self, Queues& queues,
+  static void step(DataNode<Message>& node, Candidate& self, Queues& queues,
                    const Memberships& trees) {
     const auto drop = [&](std::uint32_t index, std::uint32_t lost) {
       self.paths_below[index] -= lost;
@@ -107,12 +110,12 @@ struct CloseWinnersPaths {
 };
 
 // The counts are exact, so a node knows without a pass where no open path is left.
-PlaceValues closed_places(NodeView, const Candidate& candidate, const Memberships& trees) {
-  PlaceValues closed(trees.places.size());
-  for (std::size_t index = 0; index < closed.size(); ++index) {
-    closed[index] = trees.places[index].depth > 0 && candidate.paths_below[index] == 0 ? 1 : 0;
+PlaceValues covered_places(NodeView, const Candidate& candidate, const Memberships& trees) {
+  PlaceValues covered(trees.places.size());
+  for (std::size_t index = 0; index < covered.size(); ++index) {
+    covered[index] = trees.places[index].depth > 0 && candidate.paths_below[index] == 0 ? 1 : 0;
   }
-  return closed;
+  return covered;
 }
 
 }  // namespace
@@ -129,9 +132,9 @@ std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
   const Round contest = std::min(forest.height, network.size()) - 1;
   bool open = true;  // Until a step has no winner.
   while (open && watch.total() < budget) {
-    network.run<Contest>(contest, candidates, contest);
-    open = *run_until_quiet<CloseWinnersPaths>(
-        network, run.tree, candidates, network.per_node<CloseWinnersPaths::Queues>(), forest.nodes);
+    network.run<CompareBids>(contest, candidates, contest);
+    open = *run_until_quiet<CoverWinnersPaths>(
+        network, run.tree, candidates, network.per_node<CoverWinnersPaths::Queues>(), forest.nodes);
   }
   const Round rounds = watch.total();
 
@@ -139,10 +142,10 @@ std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
       network.locally([](NodeView, const Candidate& own) { return own.chosen; }, candidates);
   std::vector<NodeId> blockers = *broadcast_members(network, run.tree, chosen);
   run.observer.show(GreedyEnded{forest, blockers, open, rounds});
-  PerNode<PlaceValues> closed;
-  if (open) closed = network.locally(local<closed_places>, candidates, forest.nodes);
+  PerNode<PlaceValues> covered;
+  if (open) covered = network.locally(local<covered_places>, candidates, forest.nodes);
   candidates = {};  // Two numbers per place, which nothing below reads.
-  if (open) return finish_by_hitting_set(run, forest, {std::move(blockers), std::move(closed)});
+  if (open) return finish_by_hitting_set(run, forest, {std::move(blockers), std::move(covered)});
   run.observer.show(BlockersFound{forest, blockers, false, {}});
   return blockers;
 }

@@ -4,51 +4,28 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <utility>
 
 #include "algorithms/tuned/steps.hpp"
 #include "primitives/fifo.hpp"
-#include "primitives/news_queue.hpp"
+#include "primitives/route_queue.hpp"
 #include "primitives/termination_wave.hpp"
 #include "steps/extension.hpp"
-#include "steps/offers.hpp"
 
 namespace congest::tuned {
 namespace {
 
 struct Offer {
-  std::uint32_t root = 0;  // By its position among the roots.
-  std::uint32_t last = 0;  // In lockstep: 1 if the sender's iteration ends with this.
+  std::uint32_t source = 0;  // A root, by its position among the roots.
+  std::uint32_t last = 0;    // In lockstep: 1 if the sender's iteration ends with this.
   Label label;
 };
 
-// Routes, and the roots whose labels have changed.
-struct RouteQueue {
-  Routes routes;
-  NewsQueue changed;
-
-  explicit RouteQueue(Routes start = {}) : routes(std::move(start)), changed(routes.size()) {
-    for (std::uint32_t root = 0; root < routes.size(); ++root) {
-      if (routes[root].reachable()) changed.push(root);
-    }
-  }
-  void take(std::uint32_t root, const Label& label, const Weight& arc, NodeId via) {
-    if (take_offer(routes[root], label, arc, via)) changed.push(root);
-  }
-  Offer next_change() {
-    const std::uint32_t root = changed.pop();
-    return {root, 0, routes[root].label()};
-  }
-  void move_changes(Fifo<Offer>& offers) {
-    const auto& roots = changed.order();
-    for (std::size_t at = 0; at < roots.size(); ++at) detail::FetchValues{}(routes[roots[at]]);
-    while (!changed.empty()) offers.push(next_change());
-  }
-  void look_ahead(auto fetch, std::uint32_t root) const {
-    fetch(routes[root]);
-    changed.look_ahead_of_push(fetch, root);
-  }
-};
+Offer next_change(RouteQueue& queue) {
+  const std::uint32_t source = queue.changed.pop();
+  return {source, 0, queue.routes[source].label()};
+}
 
 RouteQueue start_at(NodeView node, const std::vector<NodeId>& roots) {
   Routes routes(roots.size());
@@ -86,22 +63,13 @@ struct Lockstep {
             {node.degree(), 0}};
   }
 
-  static void look_ahead(auto fetch, const auto& inbox, const State& state, const auto&...) {
-    for (const auto [port, offer] : inbox) {
-      const RouteQueue& queue = state.ended[port] + 1 == state.iteration ? state : state.early;
-      queue.look_ahead(fetch, offer.root);
-    }
-    state.unsent.look_ahead_of_pop(fetch);
-    state.changed.order().look_ahead_of_push(fetch);
-  }
-
-  static void step(Speaker<Message>& node, State& state, Direction direction, Round iterations) {
+  static void step(DataNode<Message>& node, State& state, Direction direction, Round iterations) {
     for (const auto [port, offer] : node.inbox()) {
       const Link& link = node.links()[port];
       const Round iteration = state.ended[port] + 1;
       if (offer.label.finite() && link.arriving(direction)) {
         RouteQueue& queue = iteration == state.iteration ? state : state.early;
-        queue.take(offer.root, offer.label, *link.arriving(direction), link.neighbour);
+        queue.take(offer.source, offer.label, *link.arriving(direction), link.neighbour);
       }
       state.ended[port] += offer.last;
       state.endings[iteration % 2] += offer.last;
@@ -128,7 +96,7 @@ struct Lockstep {
   // A node without a way out offers nothing: its silent rounds would look like the end.
   static void begin_iteration(State& state, bool has_way_out) {
     state.endings[state.iteration++ % 2] = 0;
-    if (has_way_out) state.move_changes(state.unsent);
+    while (has_way_out && !state.changed.empty()) state.unsent.push(next_change(state));
     if (state.unsent.empty()) state.unsent.push({});  // Only to mark the end.
     while (!state.early.changed.empty()) {
       const std::uint32_t root = state.early.changed.pop();
@@ -145,26 +113,18 @@ struct Lockstep {
 struct Spread {
   using Message = Offer;
 
-  static void look_ahead(auto fetch, const auto& inbox, const RouteQueue& queue, const auto&...) {
-    for (const auto mail : inbox) queue.look_ahead(fetch, mail.message.root);
-    const auto& order = queue.changed.order();
-    order.look_ahead_of_push(fetch);
-    order.look_ahead_of_pop(fetch);
-    if (!order.empty()) queue.look_ahead(fetch, order.front());
-  }
-
-  static void step(Speaker<Message>& node, RouteQueue& queue, Direction direction, bool settled) {
+  static void step(DataNode<Message>& node, RouteQueue& queue, Direction direction, bool settled) {
     for (const auto [port, offer] : node.inbox()) {
       const Link& link = node.links()[port];
       const Weight& arc = *link.arriving(direction);
       // A settled node only looks for its last edges.
-      if (settled && compare_joined(offer.label, arc, 1, queue.routes[offer.root].label()) != 0) {
+      if (settled && compare_joined(offer.label, arc, 1, queue.routes[offer.source].label()) != 0) {
         continue;
       }
-      queue.take(offer.root, offer.label, arc, link.neighbour);
+      queue.take(offer.source, offer.label, arc, link.neighbour);
     }
     if (queue.changed.empty()) return;
-    node.send_along(direction, queue.next_change());
+    node.send_along(direction, next_change(queue));
     if (!queue.changed.empty()) node.wake_at(node.round() + 1);
   }
 };
@@ -182,6 +142,7 @@ RouteQueue start_extension(NodeView node, const std::vector<Label>& delivered) {
 
 PerNode<Routes> search_in_lockstep(Run& run, const std::vector<NodeId>& roots, Direction direction,
                                    Round iterations) {
+  assert(!roots.empty());
   Network& network = run.network;
   auto states = network.locally(local<Lockstep::start>, roots);
   const Round longest_path = network.size() - 1;

@@ -15,7 +15,7 @@ namespace {
 
 struct Confirm {
   struct Message {
-    TreeIndex tree;
+    TreeIndex source;  // The root of the tree, by its position.
     NodeId parent;
     Label label;
   };
@@ -25,29 +25,20 @@ struct Confirm {
     std::vector<TreeLink> children;
   };
 
-  static void look_ahead(auto fetch, const auto& inbox, const State& state, const Routes& routes,
-                         const auto&...) {
-    for (const auto mail : inbox) fetch(routes[mail.message.tree]);
-    if (state.announced < state.parents.size()) fetch(routes[state.parents[state.announced].first]);
-    detail::fetch_beyond(state.parents, state.announced);
-    detail::fetch_beyond(state.parents, state.parents.size());
-    detail::fetch_beyond(state.children, state.children.size());
-  }
-
-  static void step(Speaker<Message>& node, State& state, const Routes& routes, Hops hops,
+  static void step(DataNode<Message>& node, State& state, const Routes& routes, Hops hops,
                    Direction direction) {
     if (node.round() == 1) {
       const auto own = std::ranges::find(routes, 0U, &Route::hops);
       if (own != routes.end()) state.parents.emplace_back(own - routes.begin(), no_port);
     }
     for (const auto [port, message] : node.inbox()) {
-      const Route& route = routes[message.tree];
+      const Route& route = routes[message.source];
       const Link& link = node.links()[port];
       if (message.parent == node.id()) {
-        state.children.emplace_back(message.tree, port);
+        state.children.emplace_back(message.source, port);
       } else if (link.neighbour == route.via &&
                  confirms(message.label, link, route.label(), hops, direction)) {
-        state.parents.emplace_back(message.tree, port);
+        state.parents.emplace_back(message.source, port);
       }
     }
     if (state.announced == state.parents.size()) return;
@@ -84,16 +75,7 @@ struct SumSubtrees {
     LinkQueues<Message> complete;
   };
 
-  static void look_ahead(auto fetch, const auto& inbox, const State& state,
-                         const Memberships& trees, const PlaceValues& values) {
-    for (const auto [port, sum] : inbox) {
-      const std::size_t index = trees.place_near(sum.tree);
-      fetch(trees.places[index], state.reported[index], values[index]);
-    }
-    state.complete.look_ahead(fetch);
-  }
-
-  static void step(Speaker<Message>& node, State& state, const Memberships& trees,
+  static void step(DataNode<Message>& node, State& state, const Memberships& trees,
                    PlaceValues& values) {
     const auto report_if_complete = [&](std::size_t index) {
       const Place& place = trees.places[index];

@@ -26,6 +26,7 @@ std::vector<NodeId> block_long_paths(Run& run, Hops hops) {
 Outcome drive(Network& network, const Options& options, const Observer& observer) {
   Run run(network, options, observer);
   const Hops hops = options.hops.value_or(ceil_cbrt(network.size()));
+  observer.show(HopsChosen{hops});
   const auto blockers = block_long_paths(run, hops);
 
   Delivery at_blockers{network.per_node<std::vector<Label>>()};

@@ -19,7 +19,7 @@ struct GreedyEnded {
 
 /// The bounds of its steps, for the sets that a run found.
 Algorithm::Bounds step_bounds;
-/// The same for the worst sets and the deepest leader's tree.
+/// The bounds of the steps for the worst sets and the deepest leader's tree.
 ClosedForm::Function closed_form;
 /// Holds the greedy steps to their budget and their size.
 Algorithm::Invariants invariants;

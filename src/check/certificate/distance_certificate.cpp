@@ -1,5 +1,7 @@
 #include "check/certificate/distance_certificate.hpp"
 
+#include <cassert>
+
 namespace congest {
 
 DistanceCertificate::DistanceCertificate(const Graph& graph) : arcs_from_(graph.size()) {
@@ -9,6 +11,7 @@ DistanceCertificate::DistanceCertificate(const Graph& graph) : arcs_from_(graph.
 std::optional<NodeId> DistanceCertificate::flawed_target(NodeId source,
                                                          std::span<const Route> routes,
                                                          Follow follow) const {
+  assert(source < routes.size());
   if (!routes[source].reachable() || routes[source].distance != 0) return source;
   std::vector<bool> reached(routes.size());
   reached[source] = true;

@@ -1,5 +1,5 @@
 /// @file
-/// The parcels of the round robin, read off the links. No node is asked what it has sent.
+/// The messages of the round robin, read off the links. No node is asked what it has sent.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +13,7 @@
 
 namespace congest {
 
-/// One parcel that has crossed a link.
+/// One message that has crossed a link.
 struct Forwarded {
   std::uint32_t round = 0;  ///< From 1 at the start of the round robin.
   TreeIndex tree = 0;       ///< The blocker that it is for.
@@ -37,7 +37,7 @@ class RoundRobinRecorder {
   RoundRobinRecorder& operator=(const RoundRobinRecorder&) = delete;
   ~RoundRobinRecorder() = default;
 
-  /// Hands over the parcels, at RoundRobinDone. In a cluster, every process must ask.
+  /// Hands over the messages, at RoundRobinDone. In a cluster, every process must ask.
   ForwardedBySender take();
 
  private:

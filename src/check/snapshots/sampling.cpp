@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <utility>
 
 namespace congest::check {
@@ -70,7 +71,7 @@ Count Phase::points() const {
   return points;
 }
 
-bool Standard::covers_stage(const Coverage& set) const {
+bool GoodSetTest::covers_stage(const Coverage& set) const {
   while (of_stage_.size() <= set.size) {
     of_stage_.push_back(enough_of_stage(step_.stage, step_.phase, of_stage_.size()));
   }
@@ -78,6 +79,7 @@ bool Standard::covers_stage(const Coverage& set) const {
 }
 
 Sampling::Sampling(const PathSystem& system) {
+  assert(!system.paths.empty());
   std::vector<Count> scores(system.nodes);
   for (const auto& path : system.paths) {
     for (const NodeId node : path) ++scores[node];
@@ -120,6 +122,7 @@ std::vector<std::uint32_t> Sampling::labels(Count z) const {
 }
 
 std::vector<NodeId> Sampling::set_of(Count point) const {
+  assert(point < step_.points());
   const auto by_rank = labels(point >> bits_);
   std::vector<NodeId> nodes;
   for (std::size_t rank = 0; rank < by_rank.size(); ++rank) {
@@ -146,6 +149,7 @@ void Sampling::count_block(Count z, std::vector<Coverage>& census) const {
 }
 
 Coverage Sampling::coverage_of(Count point) const {
+  assert(point < step_.points());
   std::vector<Coverage> block;
   count_block(point >> bits_, block);
   return block[point % block.size()];

@@ -38,13 +38,16 @@ struct Coverage {
   Count size = 0;   ///< |A|
   Count stage = 0;  ///< The paths of P_i that it covers.
   Count phase = 0;  ///< The paths of P_ij that it covers.
+
+  /// Compares all fields.
+  friend bool operator==(const Coverage&, const Coverage&) = default;
 };
 
 /// Definition 3.1, with the thresholds of one step.
-class Standard {
+class GoodSetTest {
  public:
   /// For that step.
-  explicit Standard(const Phase& step)
+  explicit GoodSetTest(const Phase& step)
       : step_(step), of_phase_(enough_of_phase(step.phase, step.phase_paths)) {}
 
   /// Whether a set covers enough of P_i for its size.
@@ -81,7 +84,8 @@ class Sampling {
   [[nodiscard]] Coverage coverage_of(Count point) const;
   /// What each point achieves, in the order of the sample space.
   [[nodiscard]] std::vector<Coverage> census() const;
-  /// The same for another sample space, whose sets `ranks_in` gives as positions in V_i.
+  /// What each point achieves in another sample space, whose sets `ranks_in` gives as positions in
+  /// V_i.
   [[nodiscard]] std::vector<Coverage> census_of(
       Count points, const std::function<std::vector<Count>(Count)>& ranks_in) const;
 

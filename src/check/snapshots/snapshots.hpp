@@ -39,7 +39,7 @@ struct ForestSnapshot {
   std::vector<Memberships> nodes;        ///< By id.
 };
 
-/// The same without a copy, which would be the largest thing in a run.
+/// A collection of trees without a copy, which would be the largest thing in a run.
 struct ForestView {
   /// Shows a Forest or a ForestSnapshot, whose nodes hold `by_id`. Both must last.
   ForestView(const auto& forest, const auto& by_id)
@@ -58,7 +58,7 @@ struct ForestView {
 /// What Algorithm 7 found.
 struct SearchSnapshot {
   std::vector<Count> stage_cover;  ///< The leader's sums over P_i, by point.
-  std::vector<Count> phase_cover;  ///< The same over P_ij.
+  std::vector<Count> phase_cover;  ///< By point: the paths of P_ij that it covers.
   std::vector<NodeId> good_set;    ///< As broadcast.
 };
 

@@ -27,20 +27,21 @@ void require_sum_of_steps(CheckResults& results, const Cost& cost) {
 void check_accounts(CheckResults& results, const Solution& solution) {
   std::map<std::string_view, StepCost> due;
   std::uint64_t transcript = 0;
-  for (const ComponentSolution& piece : solution.components) {
-    require_sum_of_steps(results, piece.cost);
-    for (const StepCost& step : piece.cost.steps) due[step.name].messages += step.messages;
-    transcript = mix(transcript, piece.cost.transcript);
+  for (const ComponentSolution& component : solution.components) {
+    require_sum_of_steps(results, component.cost);
+    for (const StepCost& step : component.cost.steps) due[step.name].messages += step.messages;
+    transcript = mix(transcript, component.cost.transcript);
   }
   const auto slowest = std::ranges::max_element(
-      solution.components, {}, [](const ComponentSolution& piece) { return piece.cost.rounds; });
+      solution.components, {},
+      [](const ComponentSolution& component) { return component.cost.rounds; });
   if (slowest != solution.components.end()) {
     for (const StepCost& step : slowest->cost.steps) due[step.name].rounds = step.rounds;
   }
 
   const Cost& whole = solution.cost;
   require_sum_of_steps(results, whole);
-  results.equal("1.1", whole.transcript, transcript, "the transcript of all pieces");
+  results.equal("1.1", whole.transcript, transcript, "the transcript of all components");
   results.equal("1.1", whole.steps.size(), due.size(), "the number of steps");
   for (const StepCost& step : whole.steps) {
     results.equal("1.1", step.rounds, due[step.name].rounds, "the count of a step's rounds");

@@ -76,7 +76,7 @@ constexpr StatementText lemma_a_12{
 
 /// @checks{A.12}
 void check_draws(CheckResults& results, const Sampling& sampling, const std::vector<Draw>& draws) {
-  const Standard standard(sampling.step());
+  const GoodSetTest test(sampling.step());
   const Count points = sampling.step().points();
   for (const Draw& draw : draws) {
     if (draw.point >= points || draw.nodes != sampling.set_of(draw.point)) {
@@ -86,7 +86,7 @@ void check_draws(CheckResults& results, const Sampling& sampling, const std::vec
     const Coverage truth = sampling.coverage_of(draw.point);
     results.equal("A.12", draw.stage_cover, truth.stage, "the count of P_i that a draw covers");
     results.equal("A.12", draw.phase_cover, truth.phase, "the count of P_ij that a draw covers");
-    if (draw.good != standard.good(truth)) {
+    if (draw.good != test.good(truth)) {
       results.fail(
           "A.12", {},
           fmt::format("point {} is wrongly judged {}", draw.point, draw.good ? "good" : "bad"));

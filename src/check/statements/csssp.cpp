@@ -37,8 +37,6 @@ class HeldLabels {
       const TreePlace& place = trees.places[next_];
       const Memberships& own = *forest_.nodes[place.node];
       const std::size_t index = used_[place.node]++;
-      detail::fetch_beyond(own.places, index);
-      detail::fetch_beyond(own.distances, index);
       labels[place.node] = {own.distances[index], place.depth};
       if (place.depth == 0) continue;
       const Link& link = solved_.links(place.node)[own.places[index].parent];
@@ -106,10 +104,6 @@ class Union {
 // Calls `on_new_node(place)` once for each node that is below `top` in some tree, parents first.
 void unite_subtrees(Union& all, const Trees& trees, NodeId top, const auto& on_new_node) {
   const std::span places(trees.places);
-  for (const PlaceId upper : trees.places_of(top)) {
-    __builtin_prefetch(&places[upper]);
-    detail::fetch_beyond(places, upper);
-  }
   for (const PlaceId upper : trees.places_of(top)) {
     for (PlaceId lower = upper + 1, end = places[upper].end; lower < end; ++lower) {
       if (all.add(top, places[lower].node, places[places[lower].parent].node)) on_new_node(lower);
@@ -208,9 +202,7 @@ void check_in_trees(CheckResults& results, const Trees& trees) {
     const auto at_root = [&](PlaceId id) { return trees.places[id].depth == 0; };
     std::erase_if(climbing, at_root);
     const bool several_paths = climbing.size() >= 2;
-    // All paths climb at once, so that their misses of the cache overlap.
     for (; !climbing.empty(); std::erase_if(climbing, at_root)) {
-      for (const PlaceId id : climbing) __builtin_prefetch(&trees.places[trees.places[id].parent]);
       for (PlaceId& id : climbing) {
         const TreePlace& place = trees.places[id];
         id = place.parent;

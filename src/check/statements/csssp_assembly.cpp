@@ -53,8 +53,6 @@ class Assembly {
     const std::uint32_t begin = index == 0 ? 0 : own.places[index - 1].children_end;
     if (begin > held.children_end || held.children_end > own.child_ports.size())
       refuse("has a broken list of children");
-    detail::fetch_beyond(own.places, index);
-    detail::fetch_beyond(own.child_ports, begin);
     for (std::uint32_t at = begin; at < held.children_end; ++at) {
       const NodeId child = solved_.neighbour(place.node, own.child_ports[at]);
       if (child == no_node) refuse("lists a child that is no neighbour");

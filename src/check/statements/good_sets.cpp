@@ -71,14 +71,14 @@ constexpr StatementText lemma_a_11{
 /// @checks{A.9} @checks{A.10} @checks{A.11}
 void check_shares(CheckResults& results, const Phase& step, const std::vector<Coverage>& census) {
   const auto usual = usual_set_sizes(step.phase, step.heavy_nodes);
-  const Standard standard(step);
+  const GoodSetTest test(step);
   require_share(results, "A.9", census, 6, [&](const Coverage& set) {
     return usual.first <= set.size && set.size <= usual.second;
   });
   require_share(results, "A.10", census, 4,
-                [&](const Coverage& set) { return standard.covers_stage(set); });
+                [&](const Coverage& set) { return test.covers_stage(set); });
   require_share(results, "A.11", census, 5,
-                [&](const Coverage& set) { return standard.covers_phase(set); });
+                [&](const Coverage& set) { return test.covers_phase(set); });
   check_good_share(results, step, census);
 }
 
@@ -92,8 +92,8 @@ constexpr StatementText lemma_3_8{
 /// @checks{3.8}
 void check_good_share(CheckResults& results, const Phase& step,
                       const std::vector<Coverage>& census) {
-  const Standard standard(step);
-  require_share(results, "3.8", census, 1, [&](const Coverage& set) { return standard.good(set); });
+  const GoodSetTest test(step);
+  require_share(results, "3.8", census, 1, [&](const Coverage& set) { return test.good(set); });
 }
 
 constexpr StatementText lemma_a_13{
@@ -123,9 +123,9 @@ void check_search(CheckResults& results, const Sampling& sampling,
   require_sums(results, "A.13", search.stage_cover, census, &Coverage::stage);
   require_sums(results, "A.14", search.phase_cover, census, &Coverage::phase);
 
-  const Standard standard(sampling.step());
+  const GoodSetTest test(sampling.step());
   const Count first =
-      std::ranges::find_if(census, [&](const Coverage& set) { return standard.good(set); }) -
+      std::ranges::find_if(census, [&](const Coverage& set) { return test.good(set); }) -
       census.begin();
   if (first == census.size()) {
     if (!search.good_set.empty())

@@ -129,7 +129,7 @@ void check_hitting_choice(CheckResults& results, const HittingShape& shape, cons
 
   const auto best = std::ranges::max_element(met);
   results.equal(best_y, step.y, best - met.begin(), "y");
-  results.equal(best_y, step.closed, *best, "the number of paths closed");
+  results.equal(best_y, step.covered, *best, "the number of paths covered");
   results.reach(best_y);
 
   std::vector<NodeId> due = history.named;
@@ -145,7 +145,7 @@ void check_hitting_step(CheckResults& results, const HittingShape& shape, Count 
                  fmt::format("a step begins with {} open paths, where {} may be left", step.open,
                              shape.blocks));
   }
-  results.at_least(share_closed, step.closed, shape.share_of(step.open), "paths");
+  results.at_least(share_closed, step.covered, shape.share_of(step.open), "paths");
   results.reach(share_closed);
   results.at_most(few_steps, number, shape.most_steps, "steps");
   results.reach(few_steps);

@@ -43,7 +43,7 @@ void check_hitting_choice(CheckResults& results, const HittingShape& shape, cons
                           const std::vector<NodeId>& given, const HittingHistory& history,
                           const HittingStep& step, const std::vector<NodeId>& named);
 
-/// Step `number`, from 1, was due, closed its share, and kept within its rounds.
+/// Step `number`, from 1, was due, covered its share, and kept within its rounds.
 void check_hitting_step(CheckResults& results, const HittingShape& shape, Count number,
                         const HittingStep& step);
 

@@ -26,8 +26,8 @@ void check_extension_rounds(CheckResults& results, Count nodes, Hops hops, Round
 /// Each node has a route per source, and every `via` is a node, so that a Table can take them.
 void check_columns_fit(CheckResults& results, const Columns& columns);
 
-/// Every column that the `table` holds is the oracle's; with `whole` it must hold all. A piece of
-/// the graph that `known` describes is not searched again.
+/// Every column that the `table` holds is the oracle's; with `whole` it must hold all. A component
+/// of the graph that `known` describes is not searched again.
 void check_table(CheckResults& results, const Graph& graph, const Table& table, bool whole,
                  const SolvedGraph* known = nullptr);
 
@@ -46,7 +46,8 @@ void check_step_rounds(CheckResults& results, const std::vector<StepBound>& boun
 
 // accounts.cpp: the rounds and messages that a run reports.
 
-/// Steps add up to their piece. The whole has all pieces' messages, and the slowest one's rounds.
+/// Steps add up to their component. The whole has all components' messages, and the slowest one's
+/// rounds.
 void check_accounts(CheckResults& results, const Solution& solution);
 
 // broadcast.cpp: the broadcast lemmas, A.1 and A.2.

@@ -22,9 +22,10 @@ namespace {
                   results.name(target), describe(held), describe(truth)));
 }
 
-// The weakly connected pieces, found apart from the run's. `local` gives each node's id in its own.
-struct Pieces {
-  explicit Pieces(const Graph& graph) : local(graph.size()) {
+// The weakly connected components, found apart from the run's. `local` gives each node's id in its
+// own.
+struct Components {
+  explicit Components(const Graph& graph) : local(graph.size()) {
     std::vector<NodeId> first(graph.size());
     std::iota(first.begin(), first.end(), 0);
     const auto find = [&](NodeId node) {
@@ -47,12 +48,12 @@ struct Pieces {
   }
 
   std::vector<NodeId> local;
-  std::vector<std::vector<NodeId>> nodes;  // At each piece's first node, and so are the edges.
+  std::vector<std::vector<NodeId>> nodes;  // At each component's first node, and so are the edges.
   std::vector<std::vector<Edge>> edges;
 };
 
-void compare_piece(CheckResults& results, const SolvedGraph& solved,
-                   const std::vector<NodeId>& nodes, const Table& table) {
+void compare_component(CheckResults& results, const SolvedGraph& solved,
+                       const std::vector<NodeId>& nodes, const Table& table) {
   std::vector<NodeId> held;
   for (NodeId target = 0; target < nodes.size(); ++target) {
     if (table.holds(nodes[target])) held.push_back(target);
@@ -145,14 +146,14 @@ void check_columns_fit(CheckResults& results, const Columns& columns) {
 void check_table(CheckResults& results, const Graph& graph, const Table& table, bool whole,
                  const SolvedGraph* known) {
   results.equal("1.1", table.size(), graph.size(), "the size of the table");
-  Pieces pieces(graph);
+  Components components(graph);
   const auto orientation = graph.directed() ? Orientation::directed : Orientation::undirected;
   for (NodeId first = 0; first < graph.size(); ++first) {
-    const auto& nodes = pieces.nodes[first];
+    const auto& nodes = components.nodes[first];
     if (nodes.empty()) continue;
     for (const NodeId node : nodes) {
       if (whole && !table.holds(node)) results.fail("1.1", {node}, "the table has no routes to it");
-      // A Table joins pieces wholesale or not at all, so one source from outside will do.
+      // A Table joins components wholesale or not at all, so one source from outside will do.
       if (first > 0 && table.holds(node) && table.route(0, node).reachable()) {
         results.fail("1.1", {0, node}, "the table has a route between two components");
       }
@@ -160,12 +161,12 @@ void check_table(CheckResults& results, const Graph& graph, const Table& table, 
     const auto size = static_cast<NodeId>(nodes.size());
     if (known != nullptr && known->size() == size &&
         known->graph().directed() == graph.directed() &&
-        known->graph().edges() == pieces.edges[first]) {
-      compare_piece(results, *known, nodes, table);
+        known->graph().edges() == components.edges[first]) {
+      compare_component(results, *known, nodes, table);
     } else {
-      compare_piece(
+      compare_component(
           results,
-          SolvedGraph({size, orientation, std::move(pieces.edges[first]), graph.denominator()}),
+          SolvedGraph({size, orientation, std::move(components.edges[first]), graph.denominator()}),
           nodes, table);
     }
   }
@@ -174,7 +175,7 @@ void check_table(CheckResults& results, const Graph& graph, const Table& table, 
 /// @checks{1.1}
 void check_heights(CheckResults& results, const RunSummary& run) {
   const Count n = run.scale.nodes;
-  results.equal("1.1", run.hops, run.due_hops(), "h");
+  results.equal("1.1", run.hops, bound::due_hops(run), "h");
   if (!run.landmarks.blockers.empty()) {
     results.equal("1.1", run.in_tree_height, cube_root_above(n * n), "H");
   }

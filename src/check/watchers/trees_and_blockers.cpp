@@ -3,7 +3,7 @@
 
 #include "check/checker.hpp"
 #include "check/statements/invariants.hpp"
-#include "steps/blocker/good_set.hpp"
+#include "steps/blocker/events.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "steps/extension.hpp"
 
@@ -42,15 +42,19 @@ void after_forest(RunChecker& checker, const ForestBuilt& event) {
 }
 
 void check_sets(CheckResults& results, const Trees& trees, const UncoveredPaths& open,
-                const Survey& survey, const SelectionSnapshot& selection) {
+                const SelectionMade& event, const SelectionSnapshot& selection) {
   const bool required = !open.step.one_node_suffices();
   if (!required && !selection.search && selection.draws.empty()) return;
   const Sampling sampling(open.as_system(trees));
   if (required) {
-    // The nodes' own sample space, so that these lemmas speak of the sets that are really used.
-    const SampleSpace space = sample_space_of(survey);
-    const auto ranks_in = [&](Count point) { return space.ranks_in(point); };
-    check_shares(results, sampling.step(), sampling.census_of(space.points(), ranks_in));
+    // The lemmas are counted on the check's own sample space, which the nodes' sets must match.
+    const auto census = sampling.census();
+    check_shares(results, sampling.step(), census);
+    const auto shown = sampling.census_of(census.size(), event.set_of_point);
+    if (shown != census) {
+      check_shares(results, sampling.step(), shown);
+      results.fail("3.8", {}, "the nodes' sets are not those of the sample space");
+    }
   }
   if (selection.search) {
     // Before the census, which is only known to be small if the leader had room for it.
@@ -77,7 +81,7 @@ void after_selection(RunChecker& checker, const SelectionMade& event) {
     results.independently([&] {
       check_survey(results, trees, open, selection);
       check_test();
-      check_sets(results, trees, open, event.survey, selection);
+      check_sets(results, trees, open, event, selection);
     });
     results.independently([&] {
       check_choice(results, trees, open, selection, history);

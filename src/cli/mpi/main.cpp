@@ -4,8 +4,8 @@
 
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
-#include "cli/crew.hpp"
 #include "cli/launcher.hpp"
+#include "cli/mpi_workers.hpp"
 #include "congest/mpi/mpi_cluster.hpp"
 #include "io/text/output_file.hpp"
 
@@ -20,10 +20,10 @@ namespace {
 int lead(MpiCluster& cluster, int argc, const char* const* argv) {
   discard_output_on_signals();
   try {
-    Crew crew(cluster);
-    const int status = run_command_line(all_commands(&crew), argc, argv);
-    if (crew.busy()) end_job(status);
-    crew.dismiss();
+    MpiWorkers workers(cluster);
+    const int status = run_command_line(all_commands(&workers), argc, argv);
+    if (workers.busy()) end_job(status);
+    workers.dismiss();
     return status;
   } catch (...) {
     end_job(report_exception());
@@ -36,7 +36,7 @@ int follow(MpiCluster& cluster) {
       serve(cluster);
       return 0;
     } catch (const ClusterFailure& failure) {
-      cluster.tell_rank_zero(failure);
+      cluster.tell_process_zero(failure);
       throw;
     }
   } catch (...) {
@@ -52,7 +52,7 @@ int main(int argc, char** argv) {
   cli::reserve_standard_descriptors();
   const auto launch = cli::find_launch();
   MpiCluster cluster;
-  if (launch && launch->processes > 1 && cluster.ranks() == 1) {
+  if (launch && launch->processes > 1 && cluster.processes() == 1) {
     // Each says so, as the launcher may end the others when the first one leaves.
     return cli::report(
         fmt::format("a launcher started {} processes ({}), but MPI has not joined them; use the "
@@ -60,5 +60,5 @@ int main(int argc, char** argv) {
                     launch->processes, launch->evidence),
         cli::Status::bad_input);
   }
-  return cluster.rank() == 0 ? cli::lead(cluster, argc, argv) : cli::follow(cluster);
+  return cluster.process() == 0 ? cli::lead(cluster, argc, argv) : cli::follow(cluster);
 }

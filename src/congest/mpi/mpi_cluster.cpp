@@ -2,6 +2,7 @@
 
 #include <mpi.h>
 
+#include <cassert>
 #include <chrono>
 #include <cstdlib>
 #include <limits>
@@ -16,14 +17,14 @@ namespace {
 constexpr int parcel_tag = 0;
 constexpr int failure_tag = 1;
 
-int size_of(const Bytes& parcel) {
-  if (parcel.size() > std::numeric_limits<int>::max()) {
+int size_of(const Bytes& buffer) {
+  if (buffer.size() > std::numeric_limits<int>::max()) {
     throw std::length_error("more than 2 GiB between two processes at once");
   }
-  return static_cast<int>(parcel.size());
+  return static_cast<int>(buffer.size());
 }
 
-bool try_receive(int sender, int tag, Bytes& parcel) {
+bool try_receive(int sender, int tag, Bytes& buffer) {
   int found = 0;
   MPI_Message message{};
   MPI_Status status{};
@@ -31,15 +32,15 @@ bool try_receive(int sender, int tag, Bytes& parcel) {
   if (found == 0) return false;
   int size = 0;
   MPI_Get_count(&status, MPI_BYTE, &size);
-  parcel.resize(size);
-  MPI_Mrecv(parcel.data(), size, MPI_BYTE, &message, MPI_STATUS_IGNORE);
+  buffer.resize(size);
+  MPI_Mrecv(buffer.data(), size, MPI_BYTE, &message, MPI_STATUS_IGNORE);
   return true;
 }
 
 void throw_any_failure() {
-  Bytes parcel;
-  if (!try_receive(MPI_ANY_SOURCE, failure_tag, parcel)) return;
-  std::string_view bytes = parcel;
+  Bytes buffer;
+  if (!try_receive(MPI_ANY_SOURCE, failure_tag, buffer)) return;
+  std::string_view bytes = buffer;
   bool check_failed = false;
   detail::decode(bytes, check_failed);
   throw ClusterFailure(std::string(bytes), check_failed);
@@ -47,10 +48,10 @@ void throw_any_failure() {
 
 // Never a blocking call, as the other side may have failed instead of doing its part.
 template <class Condition>
-void wait_until(std::uint32_t rank, const Condition& done) {
+void wait_until(std::uint32_t process, const Condition& done) {
   constexpr unsigned tries_between_looks = 64;
   for (unsigned tries = 1; !done(); ++tries) {
-    if (rank == 0 && tries % tries_between_looks == 0) throw_any_failure();
+    if (process == 0 && tries % tries_between_looks == 0) throw_any_failure();
   }
 }
 
@@ -58,39 +59,40 @@ void wait_until(std::uint32_t rank, const Condition& done) {
 
 MpiCluster::MpiCluster() {
   MPI_Init(nullptr, nullptr);
-  int rank = 0;
-  int ranks = 0;
-  MPI_Comm_rank(MPI_COMM_WORLD, &rank);
-  MPI_Comm_size(MPI_COMM_WORLD, &ranks);
-  rank_ = rank;
-  ranks_ = ranks;
+  int process = 0;
+  int processes = 0;
+  MPI_Comm_rank(MPI_COMM_WORLD, &process);
+  MPI_Comm_size(MPI_COMM_WORLD, &processes);
+  process_ = process;
+  processes_ = processes;
 }
 
 MpiCluster::~MpiCluster() { MPI_Finalize(); }
 
-void MpiCluster::exchange(std::vector<Bytes>& parcels) {
+void MpiCluster::exchange(std::vector<Bytes>& buffers) {
   // The outgoing bytes belong to this object, as a failure leaves their sends under way.
-  sending_.resize(parcels.size());
-  std::vector<MPI_Request> sends(parcels.size(), MPI_REQUEST_NULL);
-  for (std::uint32_t other = 0; other < parcels.size(); ++other) {
-    if (other == rank_) continue;
-    sending_[other].swap(parcels[other]);
+  sending_.resize(buffers.size());
+  std::vector<MPI_Request> sends(buffers.size(), MPI_REQUEST_NULL);
+  for (std::uint32_t other = 0; other < buffers.size(); ++other) {
+    if (other == process_) continue;
+    sending_[other].swap(buffers[other]);
     MPI_Isend(sending_[other].data(), size_of(sending_[other]), MPI_BYTE, static_cast<int>(other),
               parcel_tag, MPI_COMM_WORLD, &sends[other]);
   }
-  for (std::uint32_t other = 0; other < parcels.size(); ++other) {
-    if (other == rank_) continue;
-    wait_until(rank_,
-               [&] { return try_receive(static_cast<int>(other), parcel_tag, parcels[other]); });
+  for (std::uint32_t other = 0; other < buffers.size(); ++other) {
+    if (other == process_) continue;
+    wait_until(process_,
+               [&] { return try_receive(static_cast<int>(other), parcel_tag, buffers[other]); });
   }
-  wait_until(rank_, [&] {
+  wait_until(process_, [&] {
     int sent = 0;
     MPI_Testall(static_cast<int>(sends.size()), sends.data(), &sent, MPI_STATUSES_IGNORE);
     return sent != 0;
   });
 }
 
-void MpiCluster::tell_rank_zero(const ClusterFailure& failure) {
+void MpiCluster::tell_process_zero(const ClusterFailure& failure) {
+  assert(process_ > 0);
   using namespace std::chrono_literals;
   detail::encode(last_words_, failure.check_failed());
   last_words_ += failure.what();

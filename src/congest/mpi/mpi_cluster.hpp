@@ -11,8 +11,9 @@ namespace congest {
 
 /// The processes of MPI_COMM_WORLD. There may be one of these in a process's life.
 ///
-/// Rank 0 ends a job, so that a failure is reported once: another process that cannot go on
-/// calls tell_rank_zero(), and the exchange that rank 0 is in, or its next, throws ClusterFailure.
+/// Process 0 ends a job, so that a failure is reported once: another process that cannot go on
+/// calls tell_process_zero(), and the exchange that process 0 is in, or its next, throws
+/// ClusterFailure.
 class MpiCluster final : public Cluster {
  public:
   /// Joins the job.
@@ -21,19 +22,19 @@ class MpiCluster final : public Cluster {
   MpiCluster& operator=(const MpiCluster&) = delete;
   ~MpiCluster() override;
 
-  [[nodiscard]] std::uint32_t rank() const override { return rank_; }
-  [[nodiscard]] std::uint32_t ranks() const override { return ranks_; }
-  void exchange(std::vector<Bytes>& parcels) override;
+  [[nodiscard]] std::uint32_t process() const override { return process_; }
+  [[nodiscard]] std::uint32_t processes() const override { return processes_; }
+  void exchange(std::vector<Bytes>& buffers) override;
 
-  /// Tells rank 0 of a failure, and waits to be ended. Returns after ten seconds if rank 0 is in
-  /// no exchange to hear it; the caller must then end the job. @pre rank() > 0
-  void tell_rank_zero(const ClusterFailure& failure);
+  /// Tells process 0 of a failure, and waits to be ended. Returns after ten seconds if process 0 is
+  /// in no exchange to hear it; the caller must then end the job. @pre process() > 0
+  void tell_process_zero(const ClusterFailure& failure);
   /// Ends all processes, wherever they are, with `status`.
   [[noreturn]] static void abort(int status);
 
  private:
-  std::uint32_t rank_ = 0;
-  std::uint32_t ranks_ = 1;
+  std::uint32_t process_ = 0;
+  std::uint32_t processes_ = 1;
   std::vector<Bytes> sending_;
   Bytes last_words_;
 };

@@ -12,7 +12,7 @@ namespace congest::detail {
 /// What a drawn graph is likely to provoke. Each kind comes with shuffled ids, and with unit, tied,
 /// zero, power-of-two, 200-bit and fractional weights.
 enum class GraphKind : std::uint8_t {
-  any,         ///< Every family, arbitrary graphs in several pieces, and all of the below.
+  any,         ///< Every family, arbitrary graphs in several components, and all of the below.
   long_paths,  ///< Rings and paths with heavy chords: blockers, and second blockers.
   hubs,        ///< Wheels, grids, trees and stars: bottlenecks.
   detours,     ///< Light chains beside heavy arcs: labels improve late, and tie.

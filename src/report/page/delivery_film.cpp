@@ -41,7 +41,7 @@ void add_up_repeated_links(Scene& scene) {
   std::map<std::pair<NodeId, NodeId>, LinkTraffic> sums;
   for (const LinkTraffic& link : scene.links) {
     LinkTraffic& sum = sums[{link.from, link.to}];
-    sum = {link.from, link.to, sum.parcels + link.parcels, sum.arrived + link.arrived};
+    sum = {link.from, link.to, sum.messages + link.messages, sum.arrived + link.arrived};
   }
   scene.links.clear();
   for (const auto& [ends, sum] : sums) scene.links.push_back(sum);
@@ -93,9 +93,9 @@ DeliveryFilm film_delivery(const Network& network, const Graph& graph, const Rou
       while (frame->last_round < message.round) ++frame;
       const Place& place = trees[node].places[trees[node].place_in(message.tree)];
       LinkTraffic& link = entry_for(frame->links, node, neighbours[node][place.parent]);
-      ++link.parcels;
+      ++link.messages;
       if (place.depth == 1) ++link.arrived;
-      if (message.source == node) ++film.parcels[node];
+      if (message.source == node) ++film.messages[node];
     }
   }
   while (film.scenes.size() > 1 && links_in(film) > most_links) join_pairs_of_scenes(film);

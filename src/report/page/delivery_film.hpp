@@ -9,12 +9,12 @@
 
 namespace congest {
 
-/// The parcels that crossed one link in one direction.
+/// The messages that crossed one link in one direction.
 struct LinkTraffic {
-  NodeId from = 0;    ///< The child.
-  NodeId to = 0;      ///< Its parent.
-  Count parcels = 0;  ///< In all trees.
-  Count arrived = 0;  ///< Those that were addressed to `to`.
+  NodeId from = 0;     ///< The child.
+  NodeId to = 0;       ///< Its parent.
+  Count messages = 0;  ///< In all trees.
+  Count arrived = 0;   ///< Those that were addressed to `to`.
 };
 
 /// One position of the page's slider: a frame, or several in a row.
@@ -26,9 +26,9 @@ struct Scene {
 
 /// The round robin, up to its last message.
 struct DeliveryFilm {
-  Count frames_per_scene = 1;  ///< More than 1 where single frames would make the page too large.
-  std::vector<Count> parcels;  ///< By node: its own, which it holds at the start.
-  std::vector<Scene> scenes;   ///< In order.
+  Count frames_per_scene = 1;   ///< More than 1 where single frames would make the page too large.
+  std::vector<Count> messages;  ///< By node: its own, which it holds at the start.
+  std::vector<Scene> scenes;    ///< In order.
 };
 
 /// Joins frames until the scenes have at most `most_links` entries in all, or are only one.

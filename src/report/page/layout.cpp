@@ -127,21 +127,21 @@ std::vector<Position> lay_out_connected(const Graph& graph) {
 
 // Gives each component a square with an area to match its nodes, in rows from the largest down.
 std::vector<Position> lay_out(const Graph& graph) {
-  auto pieces = split_into_components(graph);
-  std::ranges::stable_sort(pieces, std::greater<>{},
-                           [](const Component& piece) { return piece.nodes.size(); });
+  auto components = split_into_components(graph);
+  std::ranges::stable_sort(components, std::greater<>{},
+                           [](const Component& component) { return component.nodes.size(); });
   const double row_width = 1.5 * std::sqrt(graph.size());
   std::vector<Position> positions(graph.size());
   Position corner;
   double row_height = 0;
-  for (const Component& piece : pieces) {
-    const double side = std::sqrt(piece.nodes.size());
+  for (const Component& component : components) {
+    const double side = std::sqrt(component.nodes.size());
     if (corner.x + side > row_width) corner = {0, corner.y - std::exchange(row_height, 0)};
     row_height = std::max(row_height, side);
-    const auto own = lay_out_connected(piece.graph);
+    const auto own = lay_out_connected(component.graph);
     for (std::size_t node = 0; node < own.size(); ++node) {
-      positions[piece.nodes[node]] = {corner.x + 0.4 + (own[node].x * (side - 0.8)),
-                                      corner.y - 0.4 - (own[node].y * (side - 0.8))};
+      positions[component.nodes[node]] = {corner.x + 0.4 + (own[node].x * (side - 0.8)),
+                                          corner.y - 0.4 - (own[node].y * (side - 0.8))};
     }
     corner.x += side;
   }

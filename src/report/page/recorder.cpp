@@ -22,7 +22,7 @@ std::vector<Count> loads_of(const Snapshot<PlaceValues>& counts) {
 PageRecorder::PageRecorder(const Observer* first) : Observer(first) {
   on<RunStarted>([this](const RunStarted& event) {
     network_ = &event.network;
-    graph_ = &event.piece.graph;
+    graph_ = &event.component.graph;
     recordings_.emplace_back();
   });
   on<StepsAbandoned>([this](const StepsAbandoned&) {

@@ -47,7 +47,7 @@ class PageRecorder : public Observer {
  public:
   /// Each event goes to `first` too.
   explicit PageRecorder(const Observer* first = nullptr);
-  /// Records every message too, which is for small graphs. @pre The run has not started.
+  /// Records every message too, which is for small graphs. Call it before the run starts.
   void keep_messages();
   /// One for each component, in the order of Solution::components.
   [[nodiscard]] const std::vector<Recording>& recordings() const { return recordings_; }

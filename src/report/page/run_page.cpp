@@ -97,11 +97,12 @@ Data describe(const DeliveryFilm& film, const std::vector<NodeId>& ids) {
   for (const Scene& scene : film.scenes) {
     Data links = Data::array();
     for (const LinkTraffic& link : scene.links) {
-      links.push_back({ids[link.from], ids[link.to], link.parcels, link.arrived});
+      links.push_back({ids[link.from], ids[link.to], link.messages, link.arrived});
     }
     scenes.push_back({{"frame", scene.last_frame}, {"round", scene.last_round}, {"links", links}});
   }
-  return {{"framesPerScene", film.frames_per_scene}, {"parcels", film.parcels}, {"scenes", scenes}};
+  return {
+      {"framesPerScene", film.frames_per_scene}, {"messages", film.messages}, {"scenes", scenes}};
 }
 
 Data describe(const ComponentSolution& component, const Recording& recording) {
@@ -133,7 +134,7 @@ Data describe(const StepCost& step, const Findings* findings) {
 }
 
 void add_worst_case(Data& run, const RunReport& report) {
-  const NodeId nodes = report.largest_piece();
+  const NodeId nodes = report.largest_component();
   const auto worst = worst_case(nodes, report.options);
   if (!worst) {
     run["noWorstCase"] = report.options.algorithm.closed_form.absent_because;

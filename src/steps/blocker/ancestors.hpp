@@ -27,7 +27,7 @@ inline void extend_path(std::vector<KnownPath>& paths, NodeId node) {
 
 namespace detail {
 
-/// See collect_ancestors().
+/// The protocol of collect_ancestors().
 struct Ancestors {
   /// A node's id.
   using Message = TreeMessage;
@@ -36,7 +36,7 @@ struct Ancestors {
   static void step(Node<Message>& node, const Memberships& trees, Hops height,
                    const PlaceValues& covered, PassCursor& cursor, auto& paths) {
     for (const auto [port, ancestor] : node.inbox()) {
-      const std::uint32_t index = cursor.seek(trees, ancestor.tree, covered);
+      const std::uint32_t index = cursor.seek(trees, ancestor.tree);
       if (covered[index] != 0) continue;
       if (trees.places[index].depth == height) extend_path(paths, ancestor.value);
       node.send(trees.children(index), ancestor);

@@ -28,26 +28,15 @@ struct PartialCover {
   PerNode<PlaceValues> covered;  ///< 1 at a blocker below the root and under one, else 0.
 };
 
-/// Puts a good set into the `choice`, which so far says only whether a single node would do.
-using SetFinder = void (*)(Run&, const Forest&, const PerNode<PlaceValues>& covered, const Survey&,
-                           Choice& choice);
-/// The SetFinder of Algorithm 2′, which is Algorithm 7.
-void by_search(Run&, const Forest&, const PerNode<PlaceValues>&, const Survey&, Choice&);
-/// The SetFinder of Algorithm 2.
-void by_draws(Run&, const Forest&, const PerNode<PlaceValues>&, const Survey&, Choice&);
-
 /// The cover with no blocker.
 PartialCover empty_cover(const Network& network, const Forest& forest);
 
-/// One selection step, in O(|S|h + n + points) rounds. False if no path was left to cover.
-bool select_blockers(Run& run, const Forest& forest, PartialCover& cover,
-                     SetFinder find_set = by_search);
-
 /// Gives all nodes a blocker set of the forest, in increasing order.
 using BlockerFinder = std::vector<NodeId> (*)(Run&, const Forest&);
-/// Algorithm 2′, the deterministic BlockerFinder.
+/// Algorithm 2′, the deterministic BlockerFinder. It is Algorithm 2 with Algorithm 7 in place of
+/// lines 12 to 14.
 std::vector<NodeId> find_blockers(Run& run, const Forest& forest);
-/// Algorithm 2, the randomized one.
+/// Algorithm 2, the randomized BlockerFinder.
 std::vector<NodeId> draw_blockers(Run& run, const Forest& forest);
 
 }  // namespace congest

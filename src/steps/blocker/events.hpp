@@ -2,6 +2,7 @@
 /// What the blocker set knows within a selection step, and shows to an Observer.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -63,7 +64,7 @@ struct Draw {
 
 /// What a selection step adds to Q, and how it got there.
 struct Choice {
-  bool single_node_suffices = false;  ///< The outcome of the test in step 9 of Algorithm 2.
+  bool single_node_suffices = false;  ///< The outcome of the test in line 9 of Algorithm 2.
   std::optional<SetSearch> search;    ///< If the deterministic algorithm looked for a set.
   std::vector<Draw> draws;            ///< If the randomized one did.
   bool is_good_set = false;           ///< Else `nodes` is the best single node.
@@ -79,6 +80,8 @@ struct SelectionMade {
   const PerNode<PlaceValues>& covered;  ///< After the step: 1 at and below a blocker, else 0.
   Round removal_rounds;                 ///< Of Algorithm 6.
   Round rounds;                         ///< Of the whole step.
+  /// The set that the nodes take a point for, as ranks in V_i.
+  std::function<std::vector<Count>(Count point)> set_of_point;
 };
 
 /// A greedy cover, of one node or one good set at a time, has left no path open.

@@ -1,6 +1,7 @@
 #include "steps/blocker/galois_field.hpp"
 
 #include <bit>
+#include <cassert>
 
 namespace congest {
 namespace {
@@ -22,6 +23,7 @@ bool is_irreducible(std::uint64_t polynomial, unsigned degree) {
 }  // namespace
 
 GaloisField::GaloisField(unsigned degree) : degree_(degree), modulus_(std::uint64_t{1} << degree) {
+  assert(1 <= degree && degree <= 32);
   while (!is_irreducible(modulus_, degree)) ++modulus_;
 }
 

@@ -1,5 +1,5 @@
 /// @file
-/// The randomized search for a good set: steps 12 to 14 of Algorithm 2. The nodes' choices are
+/// The randomized search for a good set: lines 12 to 14 of Algorithm 2. The nodes' choices are
 /// pairwise independent only if they come from one point, and no node sees all paths, so both the
 /// draw and the verdict travel over the leader's tree.
 
@@ -51,13 +51,18 @@ Draw draw_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covere
   const Stopwatch watch(network);
   const SampleSpace space = sample_space_of(survey);
 
+  // @line{2, 12}: the leader draws a point of the sample space and announces it (erratum E8). The
+  // point says which nodes of V_i are in A, each with probability p (erratum E4).
   const Count points = space.points();
   const auto at_leader =
       network.locally(local<draw_at_leader>, run.options.seed, network.clock(), points);
   const Count point = *announce(network, run.tree, at_leader);
   const auto drawn = network.locally(local<is_drawn>, survey.heavy_nodes, space, point);
+  // @line{2, 13}: the nodes of A broadcast their ids.
   const auto nodes = broadcast_members(network, run.tree, drawn);
 
+  // @line{2, 14}: the leaves learn which paths A covers, and the sums over all leaves say whether
+  // A is good. The paper has this as a local step (erratum E8).
   const auto hit = flag_marked_paths(network, forest, covered, drawn);
   const auto own = network.locally(local<own_cover>, hit, survey.stage_leaves, survey.phase_leaves);
   const Cover cover = *combine_all(network, run.tree, own);

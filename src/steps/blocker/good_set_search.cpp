@@ -32,7 +32,7 @@ Tally start_tally(NodeView, const std::vector<KnownPath>& paths, const PlaceValu
   return tally;
 }
 
-[[gnu::noinline]] void count_block(Tally& tally, const SampleSpace& space, Count z) {
+void count_block(Tally& tally, const SampleSpace& space, Count z) {
   tally.block.assign(space.block_size(), 0);
   std::vector<Count> offsets;
   for (const auto& ranks : tally.paths) {
@@ -53,16 +53,54 @@ Count own_paths_covered(Count point, Tally& tally, const SampleSpace& space) {
   return tally.block[y];
 }
 
-/// Tells the leader how many of the paths that end in `leaves` each point covers.
+/// Before it, each leaf knows the nodes on its paths. After it, the leader knows for each point of
+/// the sample space how many of the paths that end in `leaves` its set covers. Algorithm 11 does
+/// this for P_i and Algorithm 12 for P_ij. The sums climb the leader's tree one point per round, so
+/// M points take D + M − 1 rounds.
 /// @implements{Algorithm 11} @implements{Algorithm 12} @establishes{A.13} @establishes{A.14}
-PointSums sum_cover(Run& run, const Survey& survey, const SampleSpace& space,
-                    const PerNode<std::vector<KnownPath>>& paths,
-                    const PerNode<PlaceValues>& leaves) {
-  const Stopwatch watch(run.network);
+PerNode<std::vector<Count>> sum_cover(Run& run, const Survey& survey, const SampleSpace& space,
+                                      const PerNode<std::vector<KnownPath>>& paths,
+                                      const PerNode<PlaceValues>& leaves) {
+  // @line{11, 1} @line{12, 1}: for each point, a leaf counts its own paths that the point covers.
+  // There are M points, which may be more than n (erratum E4).
   auto tallies = run.network.locally(local<start_tally>, paths, leaves, survey.heavy_nodes);
-  auto sums = convergecast<Count>(run.network, run.tree, space.points(), local<own_paths_covered>,
-                                  tallies, space);
+  // @line{11, 2-10} @line{12, 2-10}: each node adds its children's counts to its own and sends the
+  // sum to its parent, up to the leader. Convergecast::step has the lines one by one.
+  return convergecast<Count>(run.network, run.tree, space.points(), local<own_paths_covered>,
+                             tallies, space);
+}
+
+// Runs sum_cover(), and notes its rounds for the observer.
+PointSums point_sums(Run& run, const auto&... arguments) {
+  const Stopwatch watch(run.network);
+  auto sums = sum_cover(run, arguments...);
   return {std::move(sums), watch.total()};
+}
+
+/// Before it, the nodes have a Survey in which no single node covers enough. After it, all know a
+/// good set. At least an eighth of the points of the sample space are good, so the leader finds one
+/// by looking at all M of them. It takes O(|S|h + n + M) rounds.
+/// @implements{Algorithm 7} @establishes{3.12}
+SetSearch pick_good_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,
+                        const Survey& survey) {
+  Network& network = run.network;
+  const SampleSpace space = sample_space_of(survey);
+  SetSearch search;
+
+  // @line{7, 1}: the leaf of each open path learns the ids on it.
+  const auto paths = collect_ancestors(network, forest, covered);
+  // @line{7, 2}: the leader's tree is `run.tree`, which was built once at the start of the run.
+  // @line{7, 3}: for each point, the paths of P_i and of P_ij that it covers are summed on their
+  // way to the leader. The sample space is not the paper's (erratum E4).
+  search.stage_cover = point_sums(run, survey, space, paths, survey.stage_leaves);
+  search.phase_cover = point_sums(run, survey, space, paths, survey.phase_leaves);
+  // @line{7, 4}: the leader takes the first point whose two sums make its set good.
+  const auto found =
+      network.locally(local<first_good_set>, search.stage_cover.sums, search.phase_cover.sums,
+                      survey, space, least_phase_cover(survey.phase, survey.phase_paths));
+  // @line{7, 5}: the leader broadcasts the nodes of that set.
+  search.good_set = *broadcast(network, run.tree, found);
+  return search;
 }
 
 }  // namespace
@@ -81,22 +119,10 @@ std::vector<NodeId> first_good_set(NodeView, const std::vector<Count>& stage_cov
   return nodes;
 }
 
-/// @implements{Algorithm 7} @establishes{3.12}
 SetSearch search_for_good_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,
                               const Survey& survey) {
-  Network& network = run.network;
-  const Stopwatch watch(network);
-  const SampleSpace space = sample_space_of(survey);
-  const auto paths = collect_ancestors(network, forest, covered);
-
-  SetSearch search;
-  search.stage_cover = sum_cover(run, survey, space, paths, survey.stage_leaves);
-  search.phase_cover = sum_cover(run, survey, space, paths, survey.phase_leaves);
-
-  const auto found =
-      network.locally(local<first_good_set>, search.stage_cover.sums, search.phase_cover.sums,
-                      survey, space, least_phase_cover(survey.phase, survey.phase_paths));
-  search.good_set = *broadcast(network, run.tree, found);
+  const Stopwatch watch(run.network);
+  SetSearch search = pick_good_set(run, forest, covered, survey);
   search.rounds = watch.total();
   return search;
 }

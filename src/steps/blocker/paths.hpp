@@ -38,8 +38,8 @@ PerNode<PlaceValues> count_marked_on_paths(Network& network, const Forest& fores
 
 /// What becomes of the tree of a marked root.
 enum class MarkedRoot : bool {
-  keeps_its_tree,  ///< As for a blocker.
-  loses_its_tree,  ///< As for a bottleneck.
+  keeps_its_tree,  ///< A blocker covers none of its own tree's paths.
+  loses_its_tree,  ///< A bottleneck is cut out of its own tree too.
 };
 
 /// Sets `removed` at the places of the `marked` nodes and everywhere below them.

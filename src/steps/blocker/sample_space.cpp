@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 namespace congest {
 
 SampleSpace::SampleSpace(Count members, unsigned bits)
-    : members_(members), bits_(bits), field_(std::countr_zero(points_of(members, bits)) - bits) {}
+    : members_(members), bits_(bits), field_(std::countr_zero(points_of(members, bits)) - bits) {
+  assert(points() >= 2);
+}
 
 Count SampleSpace::points_of(Count members, unsigned bits) {
   return std::max(std::bit_ceil(members), Count{1} << (2 * bits));

@@ -1,7 +1,6 @@
 #include "steps/blocker/survey.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "steps/blocker/paths.hpp"
 
@@ -16,74 +15,84 @@ Count most_on_own_paths(NodeView, const PlaceValues& leaves, const PlaceValues& 
   return most;
 }
 
-struct Surveyor {
-  Run& run;
-  Network& network;
-  const Forest& forest;
-  const PerNode<PlaceValues>& covered;
-  Survey survey;
-  PerNode<bool> heavy;
-
-  /// The stage stays 0 if no path is open.
-  void find_stage() {
-    survey.scores = count_scores(network, forest, open_leaves(network, forest, covered));
-    const Count top_score = *maximum_of_all(network, run.tree, survey.scores);
-    if (top_score > 0) survey.stage = level_of(top_score);
-  }
-  /// @establishes{3.2}
-  void find_heavy_nodes() {
-    heavy = network.locally([](NodeView, Count score, Count least) { return score >= least; },
-                            survey.scores, least_of_level(survey.stage));
-    survey.heavy_nodes = *broadcast_members(network, run.tree, heavy);
-  }
-  void mark_stage_paths() {
-    survey.stage_leaves =
-        leaves_with(network, forest, flag_marked_paths(network, forest, covered, heavy), 1);
-  }
-  void count_heavy_nodes() {
-    survey.heavy_counts = count_marked_on_paths(network, forest, covered, heavy);
-  }
-  void find_phase() {
-    const auto most =
-        network.locally(local<most_on_own_paths>, survey.stage_leaves, survey.heavy_counts);
-    survey.phase = level_of(*maximum_of_all(network, run.tree, most));
-    survey.phase_leaves =
-        leaves_with(network, forest, survey.heavy_counts, least_of_level(survey.phase));
-  }
-  /// Every node broadcasts how many of the paths end in it, and all add up.
-  /// @implements{Algorithm 5} @establishes{3.5}
-  void count_phase_paths() {
-    const auto counts = broadcast_counts(
-        network, run.tree, sum_of_places(network, survey.phase_leaves), network.per_node(true));
-    for (const NodeCount& own : *counts) survey.phase_paths += own.count;
-  }
-  void score_within_phase() {
-    const auto scores = count_scores(network, forest, survey.phase_leaves);
-    survey.phase_scores = *broadcast_counts(network, run.tree, scores, heavy);
-  }
-
-  Round perform(void (Surveyor::*part)()) {
-    const Stopwatch watch(network);
-    (this->*part)();
-    return watch.total();
-  }
-};
+/// Before it, each leaf knows which of its paths are in P_ij. After it, all nodes know |P_ij|. It
+/// is one broadcast of n items, so it takes at most 4D + n rounds.
+/// @implements{Algorithm 5} @establishes{3.5}
+Count count_phase_paths(Run& run, const PerNode<PlaceValues>& phase_leaves) {
+  // @line{5, 1}: each node counts the paths of P_ij that end in it.
+  const auto own = sum_of_places(run.network, phase_leaves);
+  // @line{5, 2}: each node broadcasts its id and its count.
+  const auto counts = broadcast_counts(run.network, run.tree, own, run.network.per_node(true));
+  // @line{5, 3}: all nodes add the counts up.
+  Count paths = 0;
+  for (const NodeCount& each : *counts) paths += each.count;
+  return paths;
+}
 
 }  // namespace
 
-std::optional<Survey> survey_paths(Run& run, const Forest& forest,
-                                   const PerNode<PlaceValues>& covered) {
-  Surveyor nodes{run, run.network, forest, covered};
-  const Round scores = nodes.perform(&Surveyor::find_stage);
-  if (nodes.survey.stage == 0) return std::nullopt;
-  nodes.survey.rounds = {scores,
-                         nodes.perform(&Surveyor::find_heavy_nodes),
-                         nodes.perform(&Surveyor::mark_stage_paths),
-                         nodes.perform(&Surveyor::count_heavy_nodes),
-                         nodes.perform(&Surveyor::find_phase),
-                         nodes.perform(&Surveyor::count_phase_paths),
-                         nodes.perform(&Surveyor::score_within_phase)};
-  return std::move(nodes.survey);
+Survey score_nodes(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered) {
+  const Stopwatch watch(run.network);
+  Survey survey{count_scores(run.network, forest, open_leaves(run.network, forest, covered))};
+  survey.rounds.scores = watch.total();
+  return survey;
+}
+
+bool find_stage(Run& run, Survey& survey) {
+  const Stopwatch watch(run.network);
+  const Count top_score = *maximum_of_all(run.network, run.tree, survey.scores);
+  survey.stage = level_of(top_score);
+  survey.rounds.scores += watch.total();
+  return top_score > 0;
+}
+
+/// @establishes{3.2}
+void broadcast_heavy_nodes(Run& run, Survey& survey) {
+  const Stopwatch watch(run.network);
+  const auto is_heavy = [](NodeView, Count score, Count least) { return score >= least; };
+  const auto heavy = run.network.locally(is_heavy, survey.scores, least_of_level(survey.stage));
+  survey.heavy_nodes = *broadcast_members(run.network, run.tree, heavy);
+  survey.rounds.heavy_nodes = watch.total();
+}
+
+void mark_stage_paths(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,
+                      Survey& survey) {
+  const Stopwatch watch(run.network);
+  const auto heavy = mark_members(run.network, survey.heavy_nodes);
+  const auto flags = flag_marked_paths(run.network, forest, covered, heavy);
+  // @line{3, 9}: a leaf whose flag is set has a path of P_i.
+  survey.stage_leaves = leaves_with(run.network, forest, flags, 1);
+  survey.rounds.stage_paths = watch.total();
+}
+
+void find_phase(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered,
+                Survey& survey) {
+  Stopwatch watch(run.network);
+  const auto heavy = mark_members(run.network, survey.heavy_nodes);
+  survey.heavy_counts = count_marked_on_paths(run.network, forest, covered, heavy);
+  survey.rounds.heavy_counts = watch.lap();
+
+  const auto most =
+      run.network.locally(local<most_on_own_paths>, survey.stage_leaves, survey.heavy_counts);
+  survey.phase = level_of(*maximum_of_all(run.network, run.tree, most));
+  survey.rounds.phase = watch.lap();
+}
+
+void mark_and_count_phase_paths(Run& run, const Forest& forest, Survey& survey) {
+  const Stopwatch watch(run.network);
+  // @line{4, 9}: a leaf whose count is at least (1 + ε)^(j−1) has a path of P_ij.
+  survey.phase_leaves =
+      leaves_with(run.network, forest, survey.heavy_counts, least_of_level(survey.phase));
+  survey.phase_paths = count_phase_paths(run, survey.phase_leaves);
+  survey.rounds.phase_paths = watch.total();
+}
+
+void broadcast_phase_scores(Run& run, const Forest& forest, Survey& survey) {
+  const Stopwatch watch(run.network);
+  const auto scores = count_scores(run.network, forest, survey.phase_leaves);
+  const auto heavy = mark_members(run.network, survey.heavy_nodes);
+  survey.phase_scores = *broadcast_counts(run.network, run.tree, scores, heavy);
+  survey.rounds.phase_scores = watch.total();
 }
 
 }  // namespace congest

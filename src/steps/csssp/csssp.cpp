@@ -1,5 +1,7 @@
 #include "steps/csssp/csssp.hpp"
 
+#include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -48,6 +50,7 @@ std::vector<NodeId> all_nodes(const Network& network) {
 
 /// @establishes{A.4} @establishes{A.5} @establishes{A.6}
 Forest build_csssp(Run& run, std::vector<NodeId> roots, Hops hops, Direction direction) {
+  assert(hops > 0 && std::ranges::is_sorted(roots));
   Network& network = run.network;
   const Stopwatch watch(network);
   Forest forest{std::move(roots), hops, direction, network.per_node<Memberships>()};

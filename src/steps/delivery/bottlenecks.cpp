@@ -67,58 +67,103 @@ void run_wave(Network& network, const Forest& forest, NodeId cut, PerNode<PlaceV
                     network.per_node<PassCursor>(), counts);
 }
 
+// Takes a node and its subtrees out of the `counts` of all trees.
+void cut_out(Network& network, const Forest& forest, NodeId node, PerNode<PlaceValues>& counts) {
+  run_wave<WaveUp>(network, forest, node, counts);
+  run_wave<WaveDown>(network, forest, node, counts);
+}
+
+/// Before it, each node knows its parent and children in each blocker's in-tree. After it, each
+/// knows the size of its subtree there, which is the number of messages that it would have to send
+/// towards that blocker. Counts climb each tree in H rounds.
 /// @implements{Algorithm 14} @establishes{A.18}
-PerNode<PlaceValues> count_subtrees(Run& run, const Forest& in_trees) {
-  const Stopwatch watch(run.network);
-  auto counts = at_every_place(run.network, in_trees, 1);
-  sum_up(run.network, in_trees, counts);
-  run.observer.show(SubtreesCounted{in_trees, counts, watch.total()});
+PerNode<PlaceValues> count_subtrees(Network& network, const Forest& in_trees) {
+  // @line{14, 1}: a node counts 1 in each tree that contains it.
+  auto counts = at_every_place(network, in_trees, 1);
+  // @line{14, 2-9}: from the leaves up, each node adds its children's counts to its own and sends
+  // the sum to its parent. SumUp::step has the lines one by one.
+  sum_up(network, in_trees, counts);
   return counts;
 }
 
-NodeCount busiest_by_broadcast(Run& run, const Forest&, PerNode<PlaceValues>& counts) {
-  const auto loads = sum_of_places(run.network, counts);
-  return greatest(*broadcast_counts(run.network, run.tree, loads, run.network.per_node(true)));
-}
+// Shows the observer the counts and each cut, with the rounds that they took.
+class CutReports {
+ public:
+  CutReports(const Run& run, const Forest& in_trees)
+      : observer_(run.observer), in_trees_(in_trees), watch_(run.network) {}
 
-}  // namespace
+  void counted(const Bottlenecks& found) {
+    observer_.show(SubtreesCounted{in_trees_, found.counts, watch_.lap()});
+  }
+  void cut_made(const Bottlenecks& found) {
+    observer_.show(BottleneckCut{in_trees_, found.nodes, found.counts, watch_.lap()});
+  }
 
-NodeCount busiest_by_maximum(Run& run, const Forest&, PerNode<PlaceValues>& counts) {
-  const auto own = [](NodeView node, Count load) { return NodeCount{node.id(), load}; };
-  const auto busier = [](const NodeCount& a, const NodeCount& b) {
-    return a.count > b.count || (a.count == b.count && a.node < b.node) ? a : b;
-  };
-  const auto loads = run.network.locally(own, sum_of_places(run.network, counts));
-  return *combine_all<decltype(busier)>(run.network, run.tree, loads);
-}
+ private:
+  const Observer& observer_;
+  const Forest& in_trees_;
+  Stopwatch watch_;
+};
 
-Bottlenecks cut_while_above(Run& run, const Forest& forest, Count limit,
-                            PerNode<PlaceValues> counts, BusiestFinder find_busiest,
-                            const std::function<void(const Bottlenecks&, Round)>& after_cut) {
-  Bottlenecks found{{}, std::move(counts)};
+/// Before it, each node knows its places in the q blockers' in-trees. After it, all know a set B
+/// without whose subtrees no node has to send more than n√q messages.
+///
+/// The most loaded node is cut out until no load is too high. Each cut removes more than n√q of the
+/// at most nq places, so there are at most √q cuts. That takes qH rounds, and O(n + q + H) per cut.
+/// @implements{Algorithm 13} @establishes{A.15} @establishes{A.16} @establishes{A.17}
+Bottlenecks cut_bottlenecks(Run& run, const Forest& in_trees) {
+  Network& network = run.network;
+  CutReports reports(run, in_trees);
+  const Count limit = load_limit(network.size(), in_trees.roots.size());
+
+  // @line{13, 1}: each node learns the size of its subtree in each tree.
+  Bottlenecks found{.counts = count_subtrees(network, in_trees)};
+  reports.counted(found);
   for (;;) {
-    const Stopwatch watch(run.network);
-    const NodeCount busiest = find_busiest(run, forest, found.counts);
+    // @line{13, 2}: a node's load is the sum of its counts.
+    const auto loads = sum_of_places(network, found.counts);
+    // @line{13, 4}: each node broadcasts its id and its load. This comes before the test of line 3,
+    // since no node could make that test without it.
+    const NodeCount busiest =
+        greatest(*broadcast_counts(network, run.tree, loads, network.per_node(true)));
+    // @line{13, 3}: go on while some load is above n√q.
     if (busiest.count <= limit) break;
+    // @line{13, 5}: the node with the greatest load, and among those the smallest id, joins B.
     found.nodes.push_back(busiest.node);
-    run_wave<WaveUp>(run.network, forest, busiest.node, found.counts);
-    run_wave<WaveDown>(run.network, forest, busiest.node, found.counts);
-    if (after_cut) after_cut(found, watch.total());
+    // @line{13, 6}: its ancestors and descendants in all trees correct their counts.
+    cut_out(network, in_trees, busiest.node, found.counts);
+    reports.cut_made(found);
   }
   std::ranges::sort(found.nodes);
   return found;
 }
 
-/// @implements{Algorithm 13} @establishes{A.15} @establishes{A.16} @establishes{A.17}
+}  // namespace
+
 Bottlenecks find_bottlenecks(Run& run, const Forest& in_trees) {
   const Stopwatch watch(run.network);
-  const Count limit = load_limit(run.network.size(), in_trees.roots.size());
-  const auto show_cut = [&](const Bottlenecks& so_far, Round rounds) {
-    run.observer.show(BottleneckCut{in_trees, so_far.nodes, so_far.counts, rounds});
-  };
-  Bottlenecks found = cut_while_above(run, in_trees, limit, count_subtrees(run, in_trees),
-                                      busiest_by_broadcast, show_cut);
+  Bottlenecks found = cut_bottlenecks(run, in_trees);
   run.observer.show(BottlenecksFound{in_trees, found.nodes, found.counts, watch.total()});
+  return found;
+}
+
+Bottlenecks cut_while_above(Run& run, const Forest& forest, Count limit,
+                            PerNode<PlaceValues> counts,
+                            const std::function<void(Bottlenecks&)>& after_cut) {
+  const auto own = [](NodeView node, Count load) { return NodeCount{node.id(), load}; };
+  const auto busier = [](const NodeCount& a, const NodeCount& b) {
+    return a.count > b.count || (a.count == b.count && a.node < b.node) ? a : b;
+  };
+  Bottlenecks found{{}, std::move(counts)};
+  for (;;) {
+    const auto loads = run.network.locally(own, sum_of_places(run.network, found.counts));
+    const NodeCount busiest = *combine_all<decltype(busier)>(run.network, run.tree, loads);
+    if (busiest.count <= limit) break;
+    found.nodes.push_back(busiest.node);
+    cut_out(run.network, forest, busiest.node, found.counts);
+    after_cut(found);
+  }
+  std::ranges::sort(found.nodes);
   return found;
 }
 

@@ -18,19 +18,16 @@ struct Bottlenecks {
   PerNode<PlaceValues> counts;  ///< The size of each subtree after the cuts; 0 if it is cut off.
 };
 
-/// Tells all nodes who has the greatest load, the sum of its counts; of several, the smallest id.
-using BusiestFinder = NodeCount (*)(Run&, const Forest&, PerNode<PlaceValues>& counts);
-/// The BusiestFinder that takes a maximum over the leader's tree, in 2D rounds.
-NodeCount busiest_by_maximum(Run& run, const Forest& forest, PerNode<PlaceValues>& counts);
-
-/// Cuts out the busiest node until no load is above `limit`, keeping the subtree sums `counts` up
-/// to date. `after_cut` is told the nodes in the order of their choice, and the cut's rounds.
+/// The loop of Algorithm 13 for other algorithms, with a maximum over the leader's tree in place of
+/// the broadcast of all loads. It cuts out the busiest node until no load is above `limit`, and
+/// keeps the subtree sums `counts` up to date. `after_cut` gets the nodes in the order of their
+/// choice.
 Bottlenecks cut_while_above(Run& run, const Forest& forest, Count limit,
-                            PerNode<PlaceValues> counts, BusiestFinder find_busiest,
-                            const std::function<void(const Bottlenecks&, Round)>& after_cut = {});
+                            PerNode<PlaceValues> counts,
+                            const std::function<void(Bottlenecks&)>& after_cut);
 
 /// Finds B. One pass over the trees; then a broadcast of n loads before each cut and at the end.
-/// @pre The trees are consistent.
+/// On trees that are not consistent, the waves after a cut may meet, which is a ModelViolation.
 Bottlenecks find_bottlenecks(Run& run, const Forest& in_trees);
 
 }  // namespace congest

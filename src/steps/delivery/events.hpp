@@ -17,12 +17,12 @@ struct Relayed {
   const Forest& in_trees;                     ///< Uncut.
   const std::vector<NodeId>& relays;          ///< Q′ or B, in increasing order.
   const PerNode<std::vector<Label>>& labels;  ///< From these relays alone.
-  std::optional<Round> rounds;  ///< Of all of Algorithm 8, or of steps 2 to 4 of Algorithm 9.
+  std::optional<Round> rounds;  ///< Of all of Algorithm 8, or of lines 2 to 4 of Algorithm 9.
 };
 
 /// Algorithm 8 is over.
 struct FarPairsServed : Relayed {};
-/// Steps 2 to 4 of Algorithm 9 are over.
+/// Lines 2 to 4 of Algorithm 9 are over.
 struct BottlenecksBypassed : Relayed {};
 
 /// Each node knows the size of its subtree in each tree.
@@ -56,7 +56,7 @@ struct BottlenecksPruned {
   std::optional<Round> rounds;             ///< Of Algorithm 6.
 };
 
-/// The next round is the round robin's first. Its messages are parcels, or the termination wave.
+/// The next round is the round robin's first. Its messages are messages, or the termination wave.
 struct RoundRobinStarts {};
 
 /// The round robin is over.

@@ -47,16 +47,22 @@ PerNode<std::vector<Label>> relay_to_blockers(Run& run, const std::vector<NodeId
                                               FullSearch search) {
   auto labels = no_labels_yet(run.network, blockers);
   if (relays.empty()) return labels;
+  // @line{8, 3} @line{9, 2}: full searches towards each relay r and from it give each node x its
+  // δ(x, r) and δ(r, x).
   const auto paths = run.network.locally(local<own_paths>, search(run, relays, Direction::in));
-  join_through_relays(run, paths, search(run, relays, Direction::out), labels);
+  const auto from_relays = search(run, relays, Direction::out);
+  join_through_relays(run, paths, from_relays, labels);
   return labels;
 }
 
 void join_through_relays(Run& run, const PerNode<std::vector<PathToRelay>>& paths,
                          const PerNode<std::vector<Label>>& from_relays,
                          PerNode<std::vector<Label>>& labels) {
-  run.network.locally(local<join_at_relays>, labels, broadcast(run.network, run.tree, paths),
-                      from_relays);
+  // @line{8, 4} @line{9, 3}: each source x broadcasts its δ(x, r). All go in one pipelined
+  // broadcast, and not in sequence (erratum E6).
+  const auto to_relays = broadcast(run.network, run.tree, paths);
+  // @line{8, 5} @line{9, 4}: each blocker c takes the least δ(x, r) + δ(r, c) for each source x.
+  run.network.locally(local<join_at_relays>, labels, to_relays, from_relays);
 }
 
 void keep_better(const Network& network, PerNode<std::vector<Label>>& labels,

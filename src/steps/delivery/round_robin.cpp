@@ -8,37 +8,34 @@ namespace {
 
 using Labels = std::vector<Label>;
 
-Courier load(NodeView node, const Memberships& trees, const PlaceValues& counts,
-             const PlaceValues& removed, const Labels& to_blockers) {
+Forwarder load(NodeView node, const Memberships& trees, const PlaceValues& counts,
+               const PlaceValues& removed, const Labels& to_blockers) {
   const std::size_t blockers = to_blockers.size();
-  Courier courier{BlockerQueues(blockers), std::vector<Port>(blockers, no_port),
-                  std::vector<std::uint32_t>(blockers)};
+  Forwarder forwarder{CyclicQueues<LabelMessage>(blockers), std::vector<Port>(blockers, no_port),
+                      std::vector<std::uint32_t>(blockers)};
   for (std::size_t index = 0; index < trees.places.size(); ++index) {
     const Place& place = trees.places[index];
     if (removed[index] != 0 || place.depth == 0) continue;
-    courier.parents[place.tree] = place.parent;
-    courier.unsent[place.tree] = counts[index];
-    courier.queues.push({place.tree, node.id(), to_blockers[place.tree]});
+    forwarder.parents[place.tree] = place.parent;
+    forwarder.unsent[place.tree] = counts[index];
+    forwarder.queues.push({place.tree, node.id(), to_blockers[place.tree]});
   }
-  return courier;
+  return forwarder;
 }
 
 /// The nodes need not know where a frame ends: the frames only say how long to go on.
 /// @establishes{4.3} @establishes{4.6} @establishes{4.7} @establishes{4.8}
 struct RoundRobin {
-  using Message = Parcel;
+  using Message = LabelMessage;
 
-  static void look_ahead(auto fetch, const auto& inbox, const Courier& courier,
-                         const Labels& labels, const auto&...) {
-    courier.look_ahead(fetch, inbox, labels);
-  }
-
-  static void step(Node<Message>& node, Courier& courier, Labels& labels, Round rounds) {
-    courier.take_in(node, labels);
-    if (node.round() <= rounds) courier.forward_in_turn(node);
+  static void step(Node<Message>& node, Forwarder& forwarder, Labels& labels, Round rounds) {
+    forwarder.take_in(node, labels);
+    if (node.round() <= rounds) forwarder.forward_in_turn(node);
   }
 
   static void run(Network& network, Count blockers, auto&... state) {
+    // @line{9, 8}: the rounds are those of n frames, where frame f lasts min(q, ⌊n√q / f⌋) rounds.
+    // The paper's number is negative for small n (erratum E5).
     const Count limit = load_limit(network.size(), blockers);
     Round rounds = 0;
     for (Count frame = 1; frame <= network.size(); ++frame) {
@@ -48,66 +45,80 @@ struct RoundRobin {
   }
 };
 
-/// Stage s is 2^s frames of one length. Each blocker that is open at a node when the stage starts
-/// has a round of its own in each of them, whether or not a parcel waits.
-/// @implements{Algorithm 10}
+// One stage of Algorithm 10. Each blocker that is open at a node when the stage starts has a round
+// of its own in each frame, whether or not a message waits.
 struct Stage {
-  using Message = Parcel;
+  using Message = LabelMessage;
 
   struct Timetable {
     Round frame;
     Round rounds;
   };
 
-  static void step(Node<Message>& node, Courier& courier, Labels& labels,
+  static void step(Node<Message>& node, Forwarder& forwarder, Labels& labels,
                    const std::vector<TreeIndex>& open, const Timetable& time) {
-    courier.take_in(node, labels);
+    forwarder.take_in(node, labels);
     if (node.round() > time.rounds) return;
+    // @line{10, 4}: in each frame, forward one message for each open blocker in turn.
     const Round slot = (node.round() - 1) % time.frame;
-    if (slot < open.size() && !courier.queues.empty(open[slot])) {
-      courier.forward(node, open[slot]);
+    if (slot < open.size() && !forwarder.queues.empty(open[slot])) {
+      forwarder.forward(node, open[slot]);
     }
-    if (!courier.queues.empty()) node.wake_at(node.round() + 1);
+    if (!forwarder.queues.empty()) node.wake_at(node.round() + 1);
   }
 
-  static std::vector<TreeIndex> open_blockers(NodeView, const Courier& courier) {
+  static std::vector<TreeIndex> open_blockers(NodeView, const Forwarder& forwarder) {
     std::vector<TreeIndex> open;
-    for (TreeIndex tree = 0; tree < courier.unsent.size(); ++tree) {
-      if (courier.unsent[tree] > 0) open.push_back(tree);
+    for (TreeIndex tree = 0; tree < forwarder.unsent.size(); ++tree) {
+      if (forwarder.unsent[tree] > 0) open.push_back(tree);
     }
     return open;
   }
-
-  static void run_all(Network& network, Count blockers, PerNode<Courier>& couriers,
-                      auto&... state) {
-    const Count limit = load_limit(network.size(), blockers);
-    for (Count frames = 1; frames <= network.size(); frames *= 2) {
-      const Round frame = frame_length(frames, blockers, limit);
-      const Timetable time{frame, frames * frame};
-      network.run<Stage>(time.rounds, couriers, state...,
-                         network.locally(local<open_blockers>, couriers), time);
-    }
-  }
 };
+
+/// Before it, each node has queued its own distance to each blocker. After it, each blocker has the
+/// distances of all nodes in its pruned in-tree.
+///
+/// This is the round robin on a fixed timetable, which the paper uses for its analysis. The longer
+/// a node has been sending, the fewer blockers it can still have messages for. So the frames get
+/// shorter as the stages get longer, and each of the log n stages takes at most n√q rounds.
+/// @implements{Algorithm 10}
+void run_in_stages(Network& network, Count blockers, PerNode<Forwarder>& forwarders,
+                   PerNode<Labels>& labels) {
+  const Count limit = load_limit(network.size(), blockers);
+  // @line{10, 1}: the stages. Stage s has 2^s frames, where the paper's grow by a factor of log n
+  // (erratum E5).
+  for (Count frames = 1; frames <= network.size(); frames *= 2) {
+    // @line{10, 2}: each node lists its open blockers, for which it has messages yet to send.
+    const auto open = network.locally(local<Stage::open_blockers>, forwarders);
+    // @line{10, 3-4}: the frames, each with one round for each open blocker. Stage::step has
+    // line 4.
+    const Round frame = frame_length(frames, blockers, limit);
+    const Stage::Timetable time{frame, frames * frame};
+    network.run<Stage>(time.rounds, forwarders, labels, open, time);
+  }
+}
 
 }  // namespace
 
-PerNode<Courier> load_couriers(Run& run, const Forest& in_trees, const Bottlenecks& bottlenecks,
-                               const PerNode<PlaceValues>& removed,
-                               const PerNode<Labels>& at_sources) {
+PerNode<Forwarder> queue_own_labels(Run& run, const Forest& in_trees,
+                                    const Bottlenecks& bottlenecks,
+                                    const PerNode<PlaceValues>& removed,
+                                    const PerNode<Labels>& at_sources) {
   return run.network.locally(local<load>, in_trees.nodes, bottlenecks.counts, removed, at_sources);
 }
 
 PerNode<Labels> run_round_robin(Run& run, const Forest& in_trees,
-                                const std::vector<NodeId>& bottlenecks, PerNode<Courier> couriers) {
+                                const std::vector<NodeId>& bottlenecks,
+                                PerNode<Forwarder> forwarders) {
   Network& network = run.network;
   const Stopwatch watch(network);
   auto labels = no_labels_yet(network, in_trees.roots);
   run.observer.show(RoundRobinStarts{});
   if (run.options.schedule == Schedule::staged) {
-    Stage::run_all(network, in_trees.roots.size(), couriers, labels);
+    run_in_stages(network, in_trees.roots.size(), forwarders, labels);
   } else {
-    RoundRobin::run(network, in_trees.roots.size(), couriers, labels);
+    RoundRobin::run(network, in_trees.roots.size(), forwarders, labels);
   }
   run.observer.show(
       RoundRobinDone{in_trees, bottlenecks, run.options.schedule, labels, watch.total()});

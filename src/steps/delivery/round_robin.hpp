@@ -1,6 +1,6 @@
 /// @file
-/// Sends each source's labels up the cut in-trees to the blockers. A node sends one parcel per
-/// round and takes the blockers in turn. After F frames it has sent F parcels for each blocker,
+/// Sends each source's labels up the cut in-trees to the blockers. A node sends one message per
+/// round and takes the blockers in turn. After F frames it has sent F messages for each blocker,
 /// or all that it ever will; so fewer and fewer blockers are open, and the frames get shorter.
 #pragma once
 
@@ -8,21 +8,22 @@
 
 #include "../../apsp/run.hpp"
 #include "bottlenecks.hpp"
-#include "courier.hpp"
+#include "forwarder.hpp"
 
 namespace congest {
 
 /// Has each node queue its own label for each tree that it is not `removed` from.
-PerNode<Courier> load_couriers(Run& run, const Forest& in_trees, const Bottlenecks& bottlenecks,
-                               const PerNode<PlaceValues>& removed,
-                               const PerNode<std::vector<Label>>& at_sources);
+PerNode<Forwarder> queue_own_labels(Run& run, const Forest& in_trees,
+                                    const Bottlenecks& bottlenecks,
+                                    const PerNode<PlaceValues>& removed,
+                                    const PerNode<std::vector<Label>>& at_sources);
 
 /// Gives each blocker the label of every source in its cut tree, by the run's Schedule.
 /// Algorithm 9 takes Σ min(q, ⌊K/f⌋) rounds over the frames f = 1 … n. Algorithm 10 takes
 /// Σ 2^s min(q, ⌊K/2^s⌋) over the stages with 2^s ≤ n.
-/// @pre No load exceeds K.
+/// Those rounds are enough if no load exceeds K = ⌊n√q⌋, as after Algorithm 13.
 PerNode<std::vector<Label>> run_round_robin(Run& run, const Forest& in_trees,
                                             const std::vector<NodeId>& bottlenecks,
-                                            PerNode<Courier> couriers);
+                                            PerNode<Forwarder> forwarders);
 
 }  // namespace congest

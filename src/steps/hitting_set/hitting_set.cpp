@@ -79,8 +79,8 @@ BestY choose_y(Run& run, const PerNode<PathTrie>& paths, const SampleSpace& spac
   return *announce(network, run.tree, network.locally(local<best_of>, sums));
 }
 
-Counts close_own(NodeView, PathTrie& paths, const SampleSpace& space, const HittingStep& step) {
-  return paths.close_met(space, step.z, step.y);
+Counts cover_own(NodeView, PathTrie& paths, const SampleSpace& space, const HittingStep& step) {
+  return paths.cover_met(space, step.z, step.y);
 }
 
 void note_named(NodeView, const Sums& by_block, const SampleSpace& space, const HittingStep& step,
@@ -119,7 +119,7 @@ std::vector<NodeId> finish_by_hitting_set(Run& run, const Forest& forest,
       HittingStep step{open, z, best.y, best.paths};
       const auto by_block =
           convergecast<Count>(network, run.tree, blocks, local<entry_or_zero>,
-                              network.locally(local<close_own>, paths, space, step));
+                              network.locally(local<cover_own>, paths, space, step));
       network.locally(local<note_named>, by_block, space, step, named);
       step.rounds = step_watch.total();
       run.observer.show(HittingStepMade{forest, cover.blockers, step, named});

@@ -13,11 +13,11 @@ namespace congest {
 
 /// What all nodes know of a step of the hitting set.
 struct HittingStep {
-  Count open = 0;    ///< P, the paths that were open before it.
-  Count z = 0;       ///< With y, the point whose set it takes.
-  Count y = 0;       ///< See z.
-  Count closed = 0;  ///< The open paths that meet that set.
-  Round rounds = 0;  ///< Its length.
+  Count open = 0;     ///< P, the paths that were open before it.
+  Count z = 0;        ///< With y, the point whose set it takes.
+  Count y = 0;        ///< With z, the point whose set it takes.
+  Count covered = 0;  ///< The open paths that meet that set.
+  Round rounds = 0;   ///< Its length.
 };
 
 /// A step of the hitting set is over.
@@ -41,7 +41,7 @@ struct HittingSetFound {
 std::vector<NodeId> finish_by_hitting_set(Run& run, const Forest& forest,
                                           const PartialCover& cover);
 
-/// The same from no blocker: a BlockerFinder.
+/// The BlockerFinder that runs the hitting set from no blocker.
 std::vector<NodeId> find_hitting_set(Run& run, const Forest& forest);
 
 }  // namespace congest

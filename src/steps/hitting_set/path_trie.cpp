@@ -27,7 +27,7 @@ void PathTrie::walk(const Visit& visit) const {
   for (std::vector<std::uint32_t> chain{0}; !chain.empty();) {
     const Entry& entry = entries_[chain.back()];
     if (entry.paths > 0) visit(chain);
-    // The visit may have closed them.
+    // The visit may have covered them.
     if (entry.paths > 0 && entry.child != 0) {
       chain.push_back(entry.child);
       continue;
@@ -56,7 +56,7 @@ std::vector<std::uint32_t> PathTrie::count_met(const SampleSpace& space, Count z
   return met;
 }
 
-std::vector<std::uint32_t> PathTrie::close_met(const SampleSpace& space, Count z, Count y) {
+std::vector<std::uint32_t> PathTrie::cover_met(const SampleSpace& space, Count z, Count y) {
   std::vector<std::uint32_t> named;
   if (open() == 0) return named;
   walk([&](const std::vector<std::uint32_t>& chain) {

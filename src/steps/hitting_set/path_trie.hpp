@@ -26,7 +26,7 @@ class PathTrie {
   [[nodiscard]] std::vector<std::uint32_t> count_met(const SampleSpace& space, Count z) const;
   /// Closes the paths that meet the set of (`z`, `y`). Returns by block, of 2^k ids, how many of
   /// them meet it there first; zeros at the end are left out.
-  std::vector<std::uint32_t> close_met(const SampleSpace& space, Count z, Count y);
+  std::vector<std::uint32_t> cover_met(const SampleSpace& space, Count z, Count y);
 
  private:
   // The first entry is the leaf, which is no one's child or sibling; so 0 stands for none.

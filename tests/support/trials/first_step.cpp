@@ -1,6 +1,7 @@
 #include "support/trials/first_step.hpp"
 
 #include "steps/blocker/blocker_set.hpp"
+#include "steps/blocker/survey.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "support/trials/rig.hpp"
 
@@ -8,15 +9,35 @@ namespace congest::test {
 
 FirstStep first_step(const Trial& trial, std::string_view only) {
   FirstStep step;
+  struct StepTaken {};
   const auto select = [&](Rig& rig) {
     const Forest forest =
         build_csssp(rig.run, all_nodes(rig.network), *rig.options.hops, Direction::out);
-    PartialCover cover = empty_cover(rig.network, forest);
-    select_blockers(rig.run, forest, cover, rig.draws() ? by_draws : by_search);
-    step.blockers = cover.blockers;
+    try {
+      (rig.draws() ? draw_blockers : find_blockers)(rig.run, forest);
+    } catch (const StepTaken&) {  // NOLINT(bugprone-empty-catch): one step is all that is wanted.
+    }
   };
-  step.findings = run_checked(trial.graph, trial.options, select, only);
+  const auto stop_after_one = [&](Observer& observer) {
+    observer.on<SelectionMade>([&](const SelectionMade& event) {
+      step.blockers = event.choice.nodes;
+      throw StepTaken{};
+    });
+  };
+  step.findings = run_checked(trial.graph, trial.options, select, only, stop_after_one);
   return step;
+}
+
+Survey first_survey(Run& run, const Forest& forest) {
+  const auto covered = empty_cover(run.network, forest).covered;
+  Survey survey = score_nodes(run, forest, covered);
+  find_stage(run, survey);
+  broadcast_heavy_nodes(run, survey);
+  mark_stage_paths(run, forest, covered, survey);
+  find_phase(run, forest, covered, survey);
+  mark_and_count_phase_paths(run, forest, survey);
+  broadcast_phase_scores(run, forest, survey);
+  return survey;
 }
 
 Graph irregular_graph(Rng rng, NodeId size) {

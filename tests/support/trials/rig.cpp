@@ -9,16 +9,16 @@ namespace congest::test {
 namespace {
 
 const Observer& started(Rig& rig, const Observer& watcher) {
-  start_run(rig.network, rig.piece, rig.options, watcher);
+  start_run(rig.network, rig.component, rig.options, watcher);
   return watcher;
 }
 
 }  // namespace
 
 Rig::Rig(const Graph& graph, const Options& chosen, const Observer& watcher)
-    : piece{strided_order(graph.size(), 1), graph},
+    : component{strided_order(graph.size(), 1), graph},
       options(chosen),
-      network(piece.graph),
+      network(component.graph),
       run(network, options, started(*this, watcher)) {}
 
 std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId node) const {
@@ -36,9 +36,11 @@ std::vector<NodeId> Rig::tree_path(const Forest& forest, TreeIndex tree, NodeId 
 }
 
 Findings run_checked(const Graph& graph, const Options& options,
-                     const std::function<void(Rig&)>& steps, std::string_view only) {
+                     const std::function<void(Rig&)>& steps, std::string_view only,
+                     const std::function<void(Observer&)>& subscribe) {
   RunChecker checker(options.algorithm);
   checker.results.stop_only_for(only);
+  if (subscribe) subscribe(checker);
   try {
     Rig rig(graph, options, checker);
     try {

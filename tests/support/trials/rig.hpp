@@ -32,14 +32,16 @@ struct Rig {
                            values);
   }
 
-  Component piece;
+  Component component;
   Options options;
   Network network;
   Run run;
 };
 
-// Runs `steps` on a Rig with every invariant on, until the first violation.
+// Runs `steps` on a Rig with every invariant on, until the first violation. What `subscribe` adds
+// sees each event after the invariants.
 Findings run_checked(const Graph& graph, const Options& options,
-                     const std::function<void(Rig&)>& steps, std::string_view only = {});
+                     const std::function<void(Rig&)>& steps, std::string_view only = {},
+                     const std::function<void(Observer&)>& subscribe = {});
 
 }  // namespace congest::test

@@ -21,7 +21,7 @@ void cut_and_deliver(Rig& rig, const Forest& in_trees) {
                   removed);
   const auto labels = search_from_each(network, in_trees.roots, Direction::in, network.size() - 1);
   run_round_robin(rig.run, in_trees, found.nodes,
-                  load_couriers(rig.run, in_trees, found, removed, labels));
+                  queue_own_labels(rig.run, in_trees, found, removed, labels));
 }
 
 TreeCollection draw_tree_collection(Rng& rng, GraphKind kind, NodeId most_nodes) {
@@ -36,18 +36,18 @@ TreeCollection draw_tree_collection(Rng& rng, GraphKind kind, NodeId most_nodes)
   return trees;
 }
 
-std::vector<NodeId> roots_in(const Component& piece, const TreeCollection& trees) {
+std::vector<NodeId> roots_in(const Component& component, const TreeCollection& trees) {
   std::vector<NodeId> roots;
-  for (NodeId node = 0; node < piece.graph.size(); ++node) {
-    if (std::ranges::binary_search(trees.roots, piece.nodes[node])) roots.push_back(node);
+  for (NodeId node = 0; node < component.graph.size(); ++node) {
+    if (std::ranges::binary_search(trees.roots, component.nodes[node])) roots.push_back(node);
   }
   return roots;
 }
 
 Findings judge(const TreeCollection& trees, std::string_view only) {
   Findings findings;
-  for (const Component& piece : split_into_components(trees.trial.graph)) {
-    const auto roots = roots_in(piece, trees);
+  for (const Component& component : split_into_components(trees.trial.graph)) {
+    const auto roots = roots_in(component, trees);
     if (roots.empty()) continue;
     const auto steps = [&](Rig& rig) {
       const Forest forest = build_csssp(rig.run, roots, *rig.options.hops, trees.direction);
@@ -57,7 +57,7 @@ Findings judge(const TreeCollection& trees, std::string_view only) {
         (rig.draws() ? draw_blockers : find_blockers)(rig.run, forest);
       }
     };
-    findings += run_checked(piece.graph, trees.trial.options, steps, only);
+    findings += run_checked(component.graph, trees.trial.options, steps, only);
   }
   return findings;
 }

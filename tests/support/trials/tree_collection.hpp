@@ -21,14 +21,14 @@ struct TreeCollection {
 
 TreeCollection draw_tree_collection(Rng& rng, GraphKind kind, NodeId most_nodes);
 
-// The roots that lie in one piece of the graph, by its own ids.
-std::vector<NodeId> roots_in(const Component& piece, const TreeCollection& trees);
+// The roots that lie in one component of the graph, by its own ids.
+std::vector<NodeId> roots_in(const Component& component, const TreeCollection& trees);
 
 // Cuts the bottlenecks out of the in-trees, and sends the true labels up what is left.
 void cut_and_deliver(Rig& rig, const Forest& in_trees);
 
-// Builds the trees in each piece of the graph, under the checks. Out-trees then get a blocker set.
-// In-trees have their bottlenecks cut, and carry the true labels to their roots.
+// Builds the trees in each component of the graph, under the checks. Out-trees then get a blocker
+// set. In-trees have their bottlenecks cut, and carry the true labels to their roots.
 Findings judge(const TreeCollection& trees, std::string_view only = {});
 
 std::vector<TreeCollection> smaller(const TreeCollection& trees);

@@ -37,6 +37,7 @@ std::ostream& operator<<(std::ostream& out, const Trial& trial) {
   if (options.selection == Selection::set_first) out << " --selection set-first";
   if (options.schedule == Schedule::staged) out << " --schedule staged";
   if (options.seed != Options{}.seed) out << " --seed " << options.seed;
+  if (options.elect) out << " --elect";
   out << " <<END\n";
   write_graph(out, trial.graph, Format::edge_list);
   return out << "END\n";

@@ -76,7 +76,7 @@ pageTest("the slider plays every message of the round robin", grid, async (page)
 
   const step = report().steps.find(({ name }) => name === "6 round robin");
   assert.equal(await messagesPlayed(page), step.messages);
-  assert.match(await page.locator("#frame-text").innerText(), / ([\d,]+) of \1 parcels have arrived/);
+  assert.match(await page.locator("#frame-text").innerText(), / ([\d,]+) of \1 messages have arrived/);
   assert.equal(await page.locator("#map .waiting").count(), 0);
 
   await page.getByRole("button", { name: "Play" }).click();
@@ -193,7 +193,7 @@ pageTest("at 1,000 nodes every node has its tree, and summaries say so", thousan
   await page.locator("#source").selectOption({ label: "999" });
   await listsRoutesFrom(page, "999");
   await page.locator("#frame").press("End");
-  assert.match(await page.locator("#frame-text").innerText(), / ([\d,]+) of \1 parcels have arrived/);
+  assert.match(await page.locator("#frame-text").innerText(), / ([\d,]+) of \1 messages have arrived/);
   assert.match(await page.locator("#loads .summarised").innerText(), /100 busiest of 1,000/);
   assert.match(await page.locator("#round-note .summarised").innerText(), /up to 100 nodes/);
 

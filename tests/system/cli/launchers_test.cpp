@@ -47,7 +47,7 @@ TEST_F(Program, WarnsOfAnOutputThatALauncherRelays) {
 TEST(MemoryGuard, AddsUpTheProcessesOfOneHost) {
   const Graph graph = generate({Family::path, 2000});
   const std::uint64_t all = memory_needed(graph, {});
-  const auto verdict = [&](const std::vector<cli::Room>& rooms,
+  const auto verdict = [&](const std::vector<cli::AvailableMemory>& rooms,
                            std::optional<std::uint32_t> limit_mib = {}) -> std::string {
     try {
       cli::require_memory("g", graph, {}, rooms, limit_mib);
@@ -56,8 +56,8 @@ TEST(MemoryGuard, AddsUpTheProcessesOfOneHost) {
       return error.what();
     }
   };
-  const cli::Room a{"a", all * 6 / 10, all};
-  const cli::Room b{"b", all * 6 / 10, all};
+  const cli::AvailableMemory a{"a", all * 6 / 10, all};
+  const cli::AvailableMemory b{"b", all * 6 / 10, all};
   EXPECT_EQ(verdict({a, b}), "fits");
   EXPECT_THAT(verdict({a, a}), HasSubstr("763 MiB of memory on a"));
   EXPECT_THAT(verdict({a, b, b}), HasSubstr("509 MiB of memory on b"));

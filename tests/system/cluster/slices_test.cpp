@@ -30,7 +30,7 @@ Seen run_on(Cluster* cluster, const Graph& graph, const Options& options) {
   return seen;
 }
 
-// A ring with weights past 64 bits, a pair and a lone node: pieces smaller than the cluster.
+// A ring with weights past 64 bits, a pair and a lone node: components smaller than the cluster.
 Graph three_pieces() {
   auto edges = generate({Family::ring, 14}).edges();
   for (Edge& edge : edges) edge.weight = edge.weight + ~std::uint64_t{0};

@@ -13,6 +13,7 @@
 #include <string>
 
 #include "algorithms/algorithms.hpp"
+#include "apsp/run_figures.hpp"
 #include "check/checked_solve.hpp"
 #include "graph/generators.hpp"
 #include "support/folders.hpp"
@@ -91,6 +92,44 @@ TEST(Trace, WritesLargeWordsInFull) {
   const Graph graph(3, Orientation::directed, {{0, 1, large}, {1, 2, 1}});
   EXPECT_THAT(traced(graph, bellman_ford_algorithm).text,
               testing::HasSubstr("\n2,searches,1,2," + large.digits() + " 1\n"));
+}
+
+// The widest word and the congestion, from the rows alone.
+Bandwidth bandwidth_in(const std::string& text) {
+  Bandwidth used;
+  std::map<std::string, Count> sent;
+  std::istringstream rows(text.substr(text.find('\n') + 1));
+  for (std::string row; std::getline(rows, row);) {
+    const std::size_t sender = row.find(',', row.find(',') + 1) + 1;
+    const std::size_t words = row.rfind(',') + 1;
+    const std::string link = row.substr(sender, words - sender);
+    used.link_congestion = std::max(used.link_congestion, ++sent[link]);
+    used.node_congestion = std::max(used.node_congestion, ++sent[link.substr(0, link.find(','))]);
+    std::istringstream list(row.substr(words));
+    for (std::string word; list >> word;) {
+      if (word == std::to_string(no_node)) continue;
+      used.widest_word_bits =
+          std::max(used.widest_word_bits, bit_length(Weight::from_digits(word)));
+    }
+  }
+  return used;
+}
+
+TEST(Trace, HasTheWidestWordAndTheCongestionThatEachAlgorithmReports) {
+  for (const Algorithm& algorithm : known_algorithms()) {
+    const std::uint64_t most_weight = algorithm.refusal != nullptr ? 1 : 1000;
+    std::ostringstream out;
+    Observer observer;
+    write_trace(out, observer);
+    RunFigures figures;
+    figures.watch(observer);
+    solve(generate({Family::grid, 25, 1, 1, most_weight}), {.algorithm = algorithm, .elect = true},
+          {&observer});
+    Bandwidth seen = bandwidth_in(out.str());
+    seen.word_limit_bits = (4 * 5) + bit_length(most_weight) + 4;
+    EXPECT_EQ(figures.bandwidth, seen) << algorithm.name;
+    EXPECT_LE(seen.widest_word_bits, seen.word_limit_bits) << algorithm.name;
+  }
 }
 
 TEST(Trace, PassesTheManualsCheckWhichRefusesEachBreachOfTheModel) {

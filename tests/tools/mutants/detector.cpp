@@ -91,6 +91,10 @@ void examine_rivals(const Hunt& hunt) {
   }
 }
 
+void examine_election(const Hunt& hunt) {
+  for (const NodeId nodes : {2U, 5U, 14U}) examine(Trial{unit_path(nodes), {.elect = true}}, hunt);
+}
+
 void examine_shortcuts(const Hunt& hunt) {
   for (const Family family : {Family::scrambled, Family::trap}) {
     for (const Algorithm& algorithm : {tuned_algorithm, auto_algorithm}) {
@@ -112,6 +116,7 @@ int main(int argc, char** argv) {
     }
   }
   congest::test::examine_all(hunt);
+  congest::test::examine_election(hunt);
   congest::test::examine_hitting_set(hunt);
   congest::test::examine_shortcuts(hunt);
   congest::test::examine_rivals(hunt);

@@ -47,7 +47,7 @@ Watched watch(const Trial& trial) {
     network = &event.network;
     note("several pieces", !run.lines.empty());
     heading = run.lines.size();
-    run.lines.push_back(fmt::format("{}", fmt::join(event.piece.nodes, " ")));
+    run.lines.push_back(fmt::format("{}", fmt::join(event.component.nodes, " ")));
   });
   observer.on<MessagesSent>([&](const MessagesSent& event) {
     for (const auto& [sender, receiver, words, size] : event.messages()) {

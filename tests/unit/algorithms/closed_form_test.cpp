@@ -117,8 +117,8 @@ struct Idle {
   static void step(Node<Message>& /*node*/) {}
 };
 
-// `bellman-ford` meets its closed form exactly. This one dawdles on a piece of two nodes, and the
-// bound for its own run goes along with that.
+// `bellman-ford` meets its closed form exactly. This one dawdles on a component of two nodes, and
+// the bound for its own run goes along with that.
 template <Round Extra>
 Findings dawdling_run(const Graph& graph) {
   Algorithm dawdling = bellman_ford_algorithm;

@@ -69,11 +69,11 @@ TEST(Tuned, CountsTheSizeOfTheGreedySetAsCheckedOnlyIfItHasANode) {
 // On a path of 100 nodes, with 2 trees of height 50.
 TEST(Tuned, IsHeldToItsGreedyBudgetAndSizeToTheRoundAndTheNode) {
   const auto violated = [](Count winners, bool hands_over, Round rounds) -> std::string {
-    const Component piece = split_into_components(generate({Family::path, 100})).front();
+    const Component component = split_into_components(generate({Family::path, 100})).front();
     const Options options{.algorithm = tuned_algorithm};
-    Network network(piece.graph);
+    Network network(component.graph);
     RunChecker checker(options.algorithm);
-    start_run(network, piece, options, checker);
+    start_run(network, component, options, checker);
     std::vector<NodeId> blockers(winners);
     std::iota(blockers.begin(), blockers.end(), 0);
     try {
@@ -98,7 +98,7 @@ TEST(Cluster, EveryAlgorithmSendsTheSameMessagesOnThreeProcesses) {
   for (const Recipe& recipe :
        {Recipe{Family::trap, 16}, {Family::wheel, 14}, {Family::scrambled, 40}}) {
     const Graph graph = generate(recipe);
-    for (const Algorithm& algorithm : known_algorithms().subspan(2)) {
+    for (const Algorithm& algorithm : known_algorithms()) {
       const Options options{.algorithm = algorithm, .hops = recipe.nodes / 14};
       const Graph taken = test::fitted_to(algorithm, graph);
       const auto costs = test::ThreadCluster::run(

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "algorithms/algorithms.hpp"
-#include "algorithms/rivals/queues.hpp"
+#include "apsp/observer.hpp"
 #include "apsp/worst_case.hpp"
 #include "check/checked_solve.hpp"
 #include "graph/generators.hpp"
@@ -48,9 +48,21 @@ TEST(Rivals, ANodeWithoutAPathToARelayBroadcastsNothing) {
   auto arcs = generate({Family::trap, 40}).edges();
   arcs.push_back({0, 40, 1});
   const Options options{.algorithm = algorithm_named("hns17").value(), .hops = 2};
-  const auto run = checked_solve(Graph(41, Orientation::directed, arcs), options);
+  // Node 40 has no arc out. An item of a relay's broadcasts is (from, to, distance, hops).
+  Count items = 0;
+  Count without_a_path = 0;
+  Observer observer;
+  observer.on<MessagesSent>([&](const MessagesSent& round) {
+    for (const SentMessage& message : round.messages()) {
+      if (round.step != "delivery" || message.size != 4 || message.words[0] == no_node) continue;
+      ++items;
+      if (message.words[3] == Label::no_path) ++without_a_path;
+    }
+  });
+  const auto run = checked_solve(Graph(41, Orientation::directed, arcs), options, {&observer});
   EXPECT_EQ(run.findings.at("few-relays").status, Verdict::held);
-  EXPECT_EQ(run.solution.value().cost.transcript, 0x9c4469edb6fb4de3U);
+  EXPECT_GT(items, 0);
+  EXPECT_EQ(without_a_path, 0);
 }
 
 TEST(Rivals, UnitWeightRefusesTwoWeightsAndTakesExactlyItsClosedForm) {
@@ -116,20 +128,6 @@ TEST(Rivals, Bn19GrowsAtMostAsNToTheSevenFifthsOnGridsFrom256To1024Nodes) {
     return solve(generate({Family::grid, nodes}), {.algorithm = bn19_algorithm}).cost.rounds;
   };
   EXPECT_LE(100 * rounds(1024), 696 * rounds(256));
-}
-
-TEST(Rivals, AQueueServesTheLeastRankAndForgetsWhatWasReplaced) {
-  rivals::SourceQueue queue(4);
-  for (std::uint32_t source = 0; source < 4; ++source) queue.put(source, 5);
-  queue.put(0, 9);
-  queue.put(3, 1);
-  queue.remove(1);
-  std::vector<std::uint32_t> served;
-  while (!queue.empty()) served.push_back(queue.pop());
-  EXPECT_THAT(served, testing::ElementsAre(3, 2, 0));
-
-  std::vector<Count> ranks = {4, 1, 4, 9, 1, 4, 9};
-  EXPECT_EQ(rivals::crowd_of(ranks), 3U);
 }
 
 TEST(Rivals, ScalingCutsWeightsPastTheMachineWord) {

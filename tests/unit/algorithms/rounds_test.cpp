@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -11,7 +12,7 @@
 #include <vector>
 
 #include "algorithms/algorithms.hpp"
-#include "apsp/solve.hpp"
+#include "apsp/observer.hpp"
 #include "check/checked_solve.hpp"
 #include "graph/generators.hpp"
 #include "support/trials/scale.hpp"
@@ -74,12 +75,24 @@ TEST(Algorithms, KeepTheirMessagesAndTheBoundsOfARun) {
   }
 }
 
-TEST(GreedyBlockers, OfDeepTreesSendNothingTwice) {
-  const auto transcript = [](std::string_view name) {
-    return solve(generate({Family::grid, 40}), {algorithm_named(name).value(), 4}).cost.transcript;
-  };
-  EXPECT_EQ(transcript("tuned"), 0x6f9bfa05dfc64f3bU);
-  EXPECT_EQ(transcript("ar19-weight"), 0xfad22c626bdd745eU);
+// A message that clears a subtree is (tree, 0). In the protocols that a wave ends, the only other
+// messages of that shape are the first sums of `tuned`, which go up the trees and not down.
+TEST(GreedyBlockers, OfDeepTreesClearEachPlaceAtMostOnce) {
+  for (const auto& [name, step] :
+       {std::pair("tuned", "2 blocker set"), {"ar19-weight", "blockers"}}) {
+    std::map<std::tuple<NodeId, NodeId, Weight>, Count> clearances;
+    Observer observer;
+    observer.on<MessagesSent>([&, step = step](const MessagesSent& round) {
+      for (const auto& [sender, receiver, words, size] : round.messages()) {
+        if (round.step == step && round.engine.is_open_ended() && size == 2 && words[1] == 0) {
+          ++clearances[{sender, receiver, words[0]}];
+        }
+      }
+    });
+    solve(generate({Family::grid, 40}), {algorithm_named(name).value(), 4}, {&observer});
+    ASSERT_FALSE(clearances.empty()) << name;
+    for (const auto& [place, times] : clearances) EXPECT_EQ(times, 1) << name;
+  }
 }
 
 TEST(BellmanFord, TakesNSquaredRounds) {

@@ -19,7 +19,7 @@ constexpr std::array<void (*)(Route&), 4> route_faults{
     [](Route& route) { route.distance = route.distance + 1; }, [](Route& route) { ++route.hops; },
     [](Route& route) { route.via = route.via == 0 ? 1 : 0; }, [](Route& route) { route = {}; }};
 
-// Three pieces, of which the second is the slowest, with their ids interleaved.
+// Three components, of which the second is the slowest, with their ids interleaved.
 Graph three_pieces() {
   return {9,
           Orientation::undirected,
@@ -63,15 +63,16 @@ TEST(AnyPair, WithAWrongLabelAfterStep5Violates11) {
 
 TEST(AnyPair, OfAnyPieceWithAWrongRouteInTheTableViolates11) {
   const Graph graph = three_pieces();
-  const auto pieces = split_into_components(graph);
+  const auto components = split_into_components(graph);
   std::vector<RouteGrid> sound;
-  sound.reserve(pieces.size());
-  for (const Component& piece : pieces) sound.push_back(Recording(piece.graph, {}).routes);
-  // Of the last piece's size, but with other weights, so its routes must not be used.
+  sound.reserve(components.size());
+  for (const Component& component : components)
+    sound.push_back(Recording(component.graph, {}).routes);
+  // Of the last component's size, but with other weights, so its routes must not be used.
   const SolvedGraph other({3, Orientation::undirected, {{0, 1, 1}, {1, 2, 0}}});
   const auto check = [&](CheckResults& results, const std::vector<RouteGrid>& routes) {
     Table table(graph.size());
-    for (std::size_t at = 0; at < 3; ++at) table.add_component(pieces[at].nodes, routes[at]);
+    for (std::size_t at = 0; at < 3; ++at) table.add_component(components[at].nodes, routes[at]);
     check_table(results, graph, table, true, &other);
   };
   for (std::size_t at = 0; at < 3; ++at) {
@@ -102,12 +103,12 @@ TEST(Accounts, ARoundOrAMessageThatIsLostOrBookedElsewhereViolates11) {
   const auto fires = [&](Count positions, void (*corrupt)(Solution&, Count)) {
     expect_fires_at_each("1.1", sound, positions, check_accounts, corrupt);
   };
-  fires(3, [](auto& run, Count piece) { ++run.components[piece].cost.rounds; });
-  fires(3, [](auto& run, Count piece) { ++run.components[piece].cost.messages; });
-  fires(3, [](auto& run, Count piece) { ++run.components[piece].cost.transcript; });
+  fires(3, [](auto& run, Count component) { ++run.components[component].cost.rounds; });
+  fires(3, [](auto& run, Count component) { ++run.components[component].cost.messages; });
+  fires(3, [](auto& run, Count component) { ++run.components[component].cost.transcript; });
   fires(1, [](auto& run, Count) { ++run.cost.rounds; });
   fires(1, [](auto& run, Count) { ++run.cost.messages; });
-  fires(1, [](auto& run, Count) { run.cost.steps.push_back({"no step of any piece"}); });
+  fires(1, [](auto& run, Count) { run.cost.steps.push_back({"no step of any component"}); });
   fires(sound.cost.steps.size(), [](auto& run, Count step) {
     ++run.cost.steps[step].rounds;
     ++run.cost.rounds;

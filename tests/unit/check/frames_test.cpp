@@ -1,4 +1,4 @@
-// Parcels on their deadlines and one round later, and loads at the limit and one above.
+// Messages on their deadlines and one round later, and loads at the limit and one above.
 
 #include <algorithm>
 #include <array>
@@ -12,7 +12,7 @@ namespace {
 // frames end with the rounds 4, 8, 12, 15, 17, 19 and 21. The parameter is the hub's id.
 class Hub : public testing::TestWithParam<NodeId> {
  protected:
-  using Rounds = std::array<std::array<std::uint32_t, 3>, 4>;  // By tree: when its parcels leave.
+  using Rounds = std::array<std::array<std::uint32_t, 3>, 4>;  // By tree: when its messages leave.
 
   static NodeId id(NodeId role) { return (GetParam() + role) % 7; }
 
@@ -54,9 +54,9 @@ class Hub : public testing::TestWithParam<NodeId> {
 };
 
 TEST_P(Hub, AParcelOneRoundAfterItsFrameViolates46) {
-  for (std::size_t parcel = 0; parcel < 3; ++parcel) {
+  for (std::size_t message = 0; message < 3; ++message) {
     expect_each_tree("4.6", check_frame_progress, all({4, 8, 12}),
-                     [&](auto& rounds) { ++rounds.at(parcel); });
+                     [&](auto& rounds) { ++rounds.at(message); });
   }
   expect_each_tree("4.6", check_frame_progress, all({4, 8, 12}), [](auto& it) { it[2] = 0; });
 }
@@ -68,9 +68,9 @@ TEST_P(Hub, TheParcelClosestToItsDeadlineIsReported) {
 }
 
 TEST_P(Hub, AParcelOneRoundAfterItsStageViolates47) {
-  for (std::size_t parcel = 0; parcel < 3; ++parcel) {
+  for (std::size_t message = 0; message < 3; ++message) {
     expect_each_tree("4.7", check_stage_progress, all({4, 12, 12}),
-                     [&](auto& rounds) { ++rounds.at(parcel); });
+                     [&](auto& rounds) { ++rounds.at(message); });
   }
 }
 
@@ -89,11 +89,11 @@ TEST_P(Hub, OneOpenBlockerTooManyViolates48) {
 }
 
 TEST_P(Hub, ALostAnExtraOrAMisdirectedParcelOrTwoAtOnceViolate43) {
-  const auto fires = [](Count parcels, void (*corrupt)(std::vector<Forwarded>&, Count)) {
+  const auto fires = [](Count messages, void (*corrupt)(std::vector<Forwarded>&, Count)) {
     expect_fires_at_each(
-        "4.3", phase({{{1, 5, 9}, {2, 6, 10}, {3, 7, 11}, {4, 8, 12}}}), parcels,
+        "4.3", phase({{{1, 5, 9}, {2, 6, 10}, {3, 7, 11}, {4, 8, 12}}}), messages,
         [](CheckResults& results, const auto& it) { check_forwarding(results, trees(), it); },
-        [&](auto& it, Count parcel) { corrupt(it.sent[id(0)], parcel); });
+        [&](auto& it, Count message) { corrupt(it.sent[id(0)], message); });
   };
   fires(12, [](auto& sent, Count at) { sent.erase(sent.begin() + static_cast<int>(at)); });
   fires(12, [](auto& sent, Count at) { sent.push_back({13, sent[at].tree}); });

@@ -22,7 +22,7 @@ Trees two_brooms() {
 }
 
 struct Chosen {
-  HittingStep step{.open = 6, .z = 0, .y = 0, .closed = 5};
+  HittingStep step{.open = 6, .z = 0, .y = 0, .covered = 5};
   std::vector<NodeId> named{2, 4, 6};
 };
 
@@ -34,7 +34,7 @@ TEST(HittingChoice, IsTheFirstGoodZItsBestYAndTheNodesNearestToTheLeaves) {
   expect_fires("hitting-steps", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.open; });
   expect_fires("hitting-z", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.z; });
   expect_fires("hitting-y", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.y; });
-  expect_fires("hitting-y", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.closed; });
+  expect_fires("hitting-y", Chosen{}, check, [](Chosen& chosen) { ++chosen.step.covered; });
   expect_fires("hitting-named", Chosen{}, check, [](Chosen& chosen) { chosen.named = {2, 4}; });
 }
 
@@ -43,8 +43,8 @@ TEST(HittingStepBounds, PassAtTheirValuesAndFireOnePast) {
     check_hitting_step(results, shape, 1, step);
   };
   // One batch: 5D + 2^m + 2^k + a rounds.
-  const HittingStep tight{.open = 5, .closed = 4, .rounds = 15 + 4 + 2 + 4};
-  expect_fires("hitting-share", tight, check, [](HittingStep& step) { --step.closed; });
+  const HittingStep tight{.open = 5, .covered = 4, .rounds = 15 + 4 + 2 + 4};
+  expect_fires("hitting-share", tight, check, [](HittingStep& step) { --step.covered; });
   expect_fires("hitting-steps", tight, check, [](HittingStep& step) { --step.open; });
   expect_fires("hitting-rounds", tight, check, [](HittingStep& step) { ++step.rounds; });
   // 4 · (5/8)^3 ≤ 1 < 4 · (5/8)^2

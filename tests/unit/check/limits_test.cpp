@@ -25,7 +25,7 @@ TEST(Premises, AreCountedOnlyWhereTheyArise) {
   check_in_trees(results, trees);
   check_single_node_test(results, {1, 1, 3490, 3490, 1}, true);
   check_single_node_test(results, {1, 1, 3491, 3491, 1}, false);
-  // With node 2 cut, only node 1 owes anything: one parcel to blocker 0.
+  // With node 2 cut, only node 1 owes anything: one message to blocker 0.
   check_frame_progress(results, trees, {.bottlenecks = {2}, .sent = {{}, {{1, 0, 1}}, {}, {}}});
   const Findings findings = results.findings();
   EXPECT_EQ(findings.at("A.5").checks, 2);
@@ -170,13 +170,13 @@ TEST(Checker, ReturnsABreachOfTheModelAsAViolationOf11) {
 TEST(Networks, NeedANodeForEachProcessSoTheOthersSitOutASmallPiece) {
   EXPECT_THAT([] { const Network network(Graph(0, Orientation::directed, {})); },
               ThrowsMessage<std::invalid_argument>(testing::StartsWith("a network needs")));
-  const auto pieces = test::ThreadCluster::run(3, [](Cluster& cluster) {
+  const auto components = test::ThreadCluster::run(3, [](Cluster& cluster) {
     if (cluster.rank() == 2) {
       EXPECT_THROW(Network(test::unit_path(2), &cluster), std::invalid_argument);
     }
     return solve(test::unit_path(2), {}, {.cluster = &cluster}).components.size();
   });
-  EXPECT_THAT(pieces, testing::ElementsAre(1, 1, 0));
+  EXPECT_THAT(components, testing::ElementsAre(1, 1, 0));
 }
 
 }  // namespace

@@ -10,9 +10,13 @@
 #include <vector>
 
 #include "algorithms/algorithms.hpp"
-#include "algorithms/rivals/events.hpp"
-#include "algorithms/rivals/watching.hpp"
+#include "algorithms/ar19/events.hpp"
+#include "algorithms/bn19/events.hpp"
+#include "algorithms/elkin17/events.hpp"
+#include "algorithms/hns17/events.hpp"
+#include "algorithms/unit_weight/events.hpp"
 #include "check/checker.hpp"
+#include "check/watchers/rivals.hpp"
 #include "congest/inspection.hpp"
 #include "graph/generators.hpp"
 #include "support/thread_cluster.hpp"
@@ -58,7 +62,7 @@ PerNode<std::vector<Value>> replaced(const PerNode<std::vector<Value>>& values, 
   return changed(values, node, [&](std::vector<Value>& own) { own[index] = value; });
 }
 
-// Calls `forge` with the first event that is `wanted`, over a few seeds.
+// Calls `forge` with the first event that is `wanted`, over a few starts.
 template <class Event>
 void at_first(std::string_view rival, const std::function<bool(const Event&)>& wanted,
               const std::function<void(const Moment<Event>&)>& forge) {
@@ -157,14 +161,14 @@ TEST(RivalChecks, HoldTriesRelaysGuessesAndQueuesToTheirBounds) {
     EXPECT_EQ(now.verdict({(4 * greatest) - 1}), "");
     EXPECT_EQ(now.verdict({4 * greatest}), "guess");
   });
-  at_first<RanksServed>("bn19", {}, [](const auto& now) {
-    const auto crowds = changed(now.checker.network().per_node(Count{1}), ring_nodes - 1,
-                                [](Count& crowd) { crowd = 3; });
+  at_first<QueuesServed>("bn19", {}, [](const auto& now) {
+    const auto multiplicities = changed(now.checker.network().per_node(Count{1}), ring_nodes - 1,
+                                        [](Count& multiplicity) { multiplicity = 3; });
     EXPECT_EQ(now.verdict({part::filter, 7, now.checker.network().per_node(Count{0}), 0}), "");
     EXPECT_EQ(now.checker.findings().at("ranked-queues").checks, 0);
     const Round most = (3 * 7) + (2 * 6) + 15;
-    EXPECT_EQ(now.verdict({part::filter, 7, crowds, most}), "");
-    EXPECT_EQ(now.verdict({part::filter, 7, crowds, most + 1}), "ranked-queues");
+    EXPECT_EQ(now.verdict({part::filter, 7, multiplicities, most}), "");
+    EXPECT_EQ(now.verdict({part::filter, 7, multiplicities, most + 1}), "ranked-queues");
   });
 }
 
@@ -314,21 +318,15 @@ TEST(RivalChecks, HoldTheListsOfEqualWeightsToTheirRounds) {
   at_first<HopsListed>("unit-weight", {}, [](const auto& now) {
     const HopsListed& event = now.event;
     for_each_pair(ring_nodes, [&](NodeId node, NodeId index) {
-      EXPECT_GE(now.at(event.settled, node)[index], now.truth(index, node).hops);
-      const Round last = now.truth(index, node).hops + ring_nodes - 1;
-      EXPECT_EQ(now.verdict({event.sent, replaced(event.settled, node, index, last)}), "");
-      EXPECT_EQ(now.verdict({event.sent, replaced(event.settled, node, index, last + 1)}),
-                "hop-lists");
       const auto list = now.at(event.sent, node);
-      const auto [source, hops, distance, round] = list[index];
-      std::vector<ListEntry> wrong{{source, hops, 0, round + 1}, {source, hops + 1, 0, round + 1}};
+      const auto [source, hops, round] = list[index];
+      std::vector<HopEntry> wrong{{source, hops, round + 1}, {source, hops + 1, round + 1}};
       if (index > 0) {
         wrong.push_back(
-            {list[index - 1].source, list[index - 1].hops, 0, list[index - 1].sent_in + 1});
+            {list[index - 1].source, list[index - 1].hops, list[index - 1].sent_in + 1});
       }
-      for (const ListEntry& entry : wrong) {
-        EXPECT_EQ(now.verdict({replaced(event.sent, node, index, entry), event.settled}),
-                  "hop-lists");
+      for (const HopEntry& entry : wrong) {
+        EXPECT_EQ(now.verdict({replaced(event.sent, node, index, entry)}), "hop-lists");
       }
     });
   });
@@ -343,9 +341,9 @@ TEST(RivalChecks, HoldATimedSearchToItsSlotsAndAScaleToItsExcess) {
       labels = replaced(labels, node, source, now.truth(source, node));
     });
     for (NodeId node = 0; node < ring_nodes; ++node) {
-      const auto with = [&](Round slot_rounds, const Punctuality& own) {
-        const auto all = changed(now.checker.network().per_node(Punctuality{false, {0}}), node,
-                                 [&](Punctuality& to) { to = own; });
+      const auto with = [&](Round slot_rounds, const SlotUsage& own) {
+        const auto all = changed(now.checker.network().per_node(SlotUsage{false, {0}}), node,
+                                 [&](SlotUsage& to) { to = own; });
         return now.verdict({search, 8, slot_rounds, labels, all});
       };
       EXPECT_EQ(with(1, {false, {0, 3}}), "");

@@ -91,11 +91,11 @@ TEST(Model, MakesNothingCommonThatTheNodesDoNotShare) {
 }
 
 TEST(Model, CountsALabelAsTwoWords) {
-  struct Parcel {
+  struct LabelMessage {
     NodeId from, to;
     Label label;
   };
-  EXPECT_EQ(count_words<Parcel>(), 4);
+  EXPECT_EQ(count_words<LabelMessage>(), 4);
 }
 
 TEST(Network, ShowsANodeBothArcsOfALink) {
@@ -167,24 +167,6 @@ TEST(Network, StepsANodeOnceAndRefusesASecondMessageAmongOtherMail) {
     EXPECT_THAT([&] { run(network, 3, speak, sender, Count{2}, heard); },
                 ThrowsMessage<ModelViolation>(HasSubstr("a second message to node 0")));
   }
-}
-
-struct LookAtMail {
-  using Message = Count;
-  static inline Count looks = 0;
-
-  static void look_ahead(auto /*fetch*/, const auto& inbox, NodeId own) {
-    for (const auto mail : inbox) looks += mail.message == own ? 1 : 1000;
-  }
-  static void step(Node<Message>& node, NodeId /*own*/) {
-    if (node.round() == 1) node.send(0, node.links()[0].neighbour);
-  }
-};
-
-TEST(Network, LooksAheadAtANodesOwnMailAndState) {
-  Network network(line(100));
-  network.run<LookAtMail>(1, network.locally([](NodeView node) { return node.id(); }));
-  EXPECT_THAT(LookAtMail::looks, testing::AllOf(testing::Gt(80), testing::Le(100)));
 }
 
 TEST(Network, StepsOnlyNodesWithWorkAndCountsIdleRounds) {

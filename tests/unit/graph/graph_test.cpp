@@ -26,13 +26,13 @@ TEST(Graph, RefusesAnEdgeToNoNode) {
 }
 
 TEST(Components, KeepTheOrderAndNamesOfTheirNodes) {
-  const auto pieces =
+  const auto components =
       split_into_components(Graph(5, Orientation::directed, {{4, 1, 3}, {0, 3, 2}}));
-  ASSERT_EQ(pieces.size(), 3);
-  EXPECT_EQ(pieces[1].nodes, (std::vector<NodeId>{1, 4}));
-  EXPECT_EQ(pieces[1].graph.edges(), (std::vector<Edge>{{1, 0, 3}}));
-  EXPECT_EQ(pieces[1].graph.name(1), "4");
-  EXPECT_EQ(pieces[2].graph.size(), 1);
+  ASSERT_EQ(components.size(), 3);
+  EXPECT_EQ(components[1].nodes, (std::vector<NodeId>{1, 4}));
+  EXPECT_EQ(components[1].graph.edges(), (std::vector<Edge>{{1, 0, 3}}));
+  EXPECT_EQ(components[1].graph.name(1), "4");
+  EXPECT_EQ(components[2].graph.size(), 1);
 }
 
 TEST(IntegerRoots, AreExactAroundPerfectPowers) {

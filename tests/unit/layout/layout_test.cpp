@@ -78,29 +78,66 @@ TEST(Layout, AHeaderIncludesByRelativePathsSoThatItCanBeInstalledAsItIs) {
 }
 
 // Node programs and drivers. solve() builds the network and reads off the result, an
-// algorithm's invariants are checks, and add_algorithm() keeps a list, so these stand outside the
-// model.
+// algorithm's invariants and bounds are checks, and the algorithms are kept in a list, so these
+// stand outside the model.
 bool is_within_the_model(const std::string& file) {
   return layer_of(file) >= layer_of("primitives") && layer_of(file) <= layer_of("algorithms") &&
          layer_of(file) != layer_of("check") && file != "apsp/solve.cpp" &&
-         !file.starts_with("algorithms/own_algorithm.") && !file.ends_with("invariants.cpp");
+         !file.starts_with("algorithms/own_algorithm.") && file != "algorithms/algorithms.cpp" &&
+         !file.ends_with("invariants.cpp") && !file.starts_with("algorithms/tuned/bounds.");
 }
 
-TEST(Layout, NoAlgorithmLooksIntoTheNetworkOrKeepsStateOutsideIt) {
+TEST(Layout, NoAlgorithmLooksIntoTheNetworkOrIncludesACheck) {
   int checked = 0;
   for (const auto& [file, code] : source_lines()) {
     if (!is_within_the_model(file)) continue;
     ++checked;
-    for (const std::string_view word : {"inspection.hpp", "Inspector", "inspect(", "Access::",
-                                        ".cost()", "const_cast", "mutable ", "thread_local"}) {
+    for (const std::string_view word :
+         {"inspection.hpp", "Inspector", "inspect(", "Access::", ".cost()", ".bandwidth()"}) {
       EXPECT_EQ(code.find(word), std::string::npos) << file << ": " << code;
     }
-    if (const auto included = included_by(file, code);
-        included && included->starts_with("check/")) {
-      EXPECT_EQ(*included, "check/round_bounds.hpp") << file;
-    }
+    EXPECT_FALSE(included_by(file, code).value_or("").starts_with("check/")) << file;
   }
   EXPECT_GT(checked, 0);
+}
+
+// Whether a line declares a variable that outlives a call and can be written. The code is
+// formatted, so a declaration at namespace scope starts in the first column.
+bool declares_lasting_state(const std::string& code) {
+  static const std::regex escape(R"(const_cast|mutable |thread_local)");
+  static const std::regex variable(
+      R"(^( *(static|inline) )?[\w:]+(<.*>)?[\w:*& ]*[ *&]\w+( = .*|\{.*|\[.*|\(\d+\))?;? *$)");
+  static const std::regex other(
+      R"(\b(const|constexpr|using|namespace|struct|class|enum|template|concept|return)\b)"
+      R"(|^(Algorithm|ClosedForm)::)");
+  if (std::regex_search(code, escape)) return true;
+  return code.find_first_of(";={") != std::string::npos && std::regex_search(code, variable) &&
+         !std::regex_search(code, other);
+}
+
+TEST(Layout, NoAlgorithmKeepsStateOutsideTheNetwork) {
+  for (const char* state :
+       {"int calls;", "Count seen = 0;", "std::vector<Label> all(5);", "static Graph* graph{};",
+        "  static std::map<int, int> memo;", "  static inline Count rounds = 0;",
+        "inline unsigned long counter = 0;  "}) {
+    EXPECT_TRUE(declares_lasting_state(state)) << state;
+  }
+  for (const auto& [file, code] : source_lines()) {
+    // The observer's key is an address that stands for a type, and is never written.
+    if (!is_within_the_model(file) || code.find("static inline char key") != std::string::npos) {
+      continue;
+    }
+    EXPECT_FALSE(declares_lasting_state(code)) << file << ": " << code;
+  }
+}
+
+TEST(Layout, NoStepAlgorithmOrCheckGivesHintsToTheProcessor) {
+  for (const auto& [file, code] : source_lines()) {
+    if (layer_of(file) < layer_of("steps") || layer_of(file) > layer_of("algorithms")) continue;
+    for (const std::string_view hint : {"prefetch", "alignas", "likely]]", "gnu::", "seldom("}) {
+      EXPECT_EQ(code.find(hint), std::string::npos) << file << ": " << code;
+    }
+  }
 }
 
 TEST(Layout, NoFileBranchesOnAnAlgorithmsName) {

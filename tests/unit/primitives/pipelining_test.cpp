@@ -22,7 +22,7 @@ struct Token {
 struct Chatter {
   using Message = Token;
 
-  static void step(Speaker<Message>& node, NodeId speaker, Round rounds, Count& heard) {
+  static void step(DataNode<Message>& node, NodeId speaker, Round rounds, Count& heard) {
     for ([[maybe_unused]] const auto mail : node.inbox()) ++heard;
     if (node.id() != speaker || node.round() > rounds) return;
     node.send_to_all({7, 0});

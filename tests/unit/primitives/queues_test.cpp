@@ -5,15 +5,15 @@
 
 #include <algorithm>
 #include <deque>
-#include <optional>
-#include <set>
+#include <map>
+#include <utility>
 #include <vector>
 
 #include "graph/random/rng.hpp"
 #include "primitives/fifo.hpp"
 #include "primitives/forest.hpp"
-#include "primitives/least_first.hpp"
 #include "primitives/news_queue.hpp"
+#include "primitives/source_heap.hpp"
 
 namespace congest {
 namespace {
@@ -41,7 +41,6 @@ TEST(Fifo, KeepsItsOrderAsItWrapsAndGrows) {
     EXPECT_EQ(queue.size(), model.size());
   };
   in_tides(model, push, [&] {
-    EXPECT_EQ(queue[model.size() - 1], model.back());
     EXPECT_EQ(queue.pop(), model.front());
     model.pop_front();
     EXPECT_EQ(queue.empty(), model.empty());
@@ -54,7 +53,7 @@ TEST(NewsQueue, LeavesAWaitingSourceWhereItIs) {
   const auto push = [&](std::uint32_t source) {
     queue.push(source);
     if (std::ranges::count(model, source) == 0) model.push_back(source);
-    EXPECT_EQ(queue.order().size(), model.size());
+    EXPECT_EQ(queue.front(), model.front());
   };
   in_tides(model, push, [&] {
     EXPECT_EQ(queue.pop(), model.front());
@@ -62,34 +61,27 @@ TEST(NewsQueue, LeavesAWaitingSourceWhereItIs) {
   });
 }
 
-void expect_least_first(auto heap) {
-  std::multiset<std::uint32_t> model;
-  const auto push = [&](std::uint32_t item) {
-    heap.push(item);
-    model.insert(item);
-    if (item == 199) {
-      heap.keep_if([](std::uint32_t other) { return other % 5 != 0; });
-      std::erase_if(model, [](std::uint32_t other) { return other % 5 == 0; });
+TEST(SourceHeap, ServesTheLeastKeyAndForgetsWhatWasReplacedOrRemoved) {
+  SourceHeap<std::uint32_t> heap(20);
+  std::map<std::uint32_t, std::uint32_t> keys;  // By source.
+  detail::Rng rng(2);
+  const auto put = [&](std::uint32_t key) {
+    // Sources 0 and 1 change so often that outdated entries pile up below the top.
+    for (const std::uint32_t source : {0U, 1U, 0U, 1U, rng.below(20)}) {
+      heap.put(source, keys[source] = key + (source < 2 ? 200 : 0));
     }
-    EXPECT_EQ(heap.size(), model.size());
+    if (key % 7 != 0) return;
+    heap.remove(key % 20);
+    keys.erase(key % 20);
   };
-  in_tides(model, push, [&] {
-    EXPECT_EQ(heap.top(), *model.begin());
-    EXPECT_EQ(heap.pop(), model.extract(model.begin()).value());
-    EXPECT_EQ(heap.empty(), model.empty());
+  in_tides(keys, put, [&] {
+    const auto least = std::ranges::min_element(
+        keys, {}, [](const auto& entry) { return std::pair(entry.second, entry.first); });
+    EXPECT_EQ(heap.least_key(), least->second);
+    EXPECT_EQ(heap.pop(), least->first);
+    keys.erase(least);
+    EXPECT_EQ(heap.empty(), keys.empty());
   });
-}
-
-TEST(LeastFirst, ServesTheLeastItem) { expect_least_first(LeastFirst<std::uint32_t>()); }
-
-TEST(LeastFirst, ServesItemsThatFitAWordBeforeThoseThatDoNot) {
-  struct Below100 {
-    static std::optional<Count> pack(std::uint32_t item) {
-      return item < 100 ? std::optional(Count{item} * 3) : std::nullopt;
-    }
-    static std::uint32_t unpack(Count word) { return static_cast<std::uint32_t>(word / 3); }
-  };
-  expect_least_first(PackedLeastFirst<std::uint32_t, Below100>(Below100{}));
 }
 
 TEST(Forest, SortsLinksByTreeAndThenByPort) {

@@ -27,11 +27,11 @@ Count sum(const std::vector<Count>& values) {
 }
 
 Count total(const DeliveryFilm& film, Count LinkTraffic::* field) {
-  Count parcels = 0;
+  Count messages = 0;
   for (const Scene& scene : film.scenes) {
-    for (const LinkTraffic& link : scene.links) parcels += link.*field;
+    for (const LinkTraffic& link : scene.links) messages += link.*field;
   }
-  return parcels;
+  return messages;
 }
 
 std::string page_of(const Graph& graph, const PageLimits& limits = {}) {
@@ -67,16 +67,16 @@ TEST(RunPage, TheFilmHasEveryMessageOfEitherScheduleAndEveryParcelArrives) {
     const Recording& recording = recorder.recordings().front();
     const DeliveryFilm& film = recording.delivery.value();
     const auto step = std::ranges::find(solution.cost.steps, steps::round_robin, &StepCost::name);
-    EXPECT_EQ(total(film, &LinkTraffic::parcels), step->messages);
-    EXPECT_EQ(total(film, &LinkTraffic::arrived), sum(film.parcels));
+    EXPECT_EQ(total(film, &LinkTraffic::messages), step->messages);
+    EXPECT_EQ(total(film, &LinkTraffic::arrived), sum(film.messages));
     EXPECT_LE(film.scenes.back().last_round, step->rounds);
 
-    // A load counts each parcel at every node that it visits, and each root that is not cut.
+    // A load counts each message at every node that it visits, and each root that is not cut.
     const Landmarks& sets = solution.components.front().landmarks;
     const Count roots = std::ranges::count_if(sets.blockers, [&](NodeId blocker) {
       return !std::ranges::binary_search(sets.bottlenecks, blocker);
     });
-    EXPECT_EQ(sum(recording.loads.value().after), step->messages + sum(film.parcels) + roots);
+    EXPECT_EQ(sum(recording.loads.value().after), step->messages + sum(film.messages) + roots);
   }
 }
 
@@ -84,14 +84,14 @@ TEST(RunPage, JoiningFramesLosesNoParcel) {
   struct Filmer : Observer {
     const Network* network = nullptr;
     Graph graph = generate({Family::grid, 100});
-    RoundRobinRecorder parcels{*this};
+    RoundRobinRecorder messages{*this};
     DeliveryFilm whole;
     DeliveryFilm joined;
 
     Filmer() {
       on<RunStarted>([this](const auto& event) { network = &event.network; });
       on<RoundRobinDone>([this](const auto& event) {
-        const ForwardedBySender sent = parcels.take();
+        const ForwardedBySender sent = messages.take();
         whole = film_delivery(*network, graph, event, sent);
         joined = film_delivery(*network, graph, event, sent, 500);
       });
@@ -103,7 +103,7 @@ TEST(RunPage, JoiningFramesLosesNoParcel) {
   EXPECT_GT(filmer.joined.frames_per_scene, 1);
   EXPECT_EQ(filmer.joined.scenes.front().last_frame, filmer.joined.frames_per_scene);
   EXPECT_EQ(filmer.joined.scenes.back().last_round, filmer.whole.scenes.back().last_round);
-  for (const auto field : {&LinkTraffic::parcels, &LinkTraffic::arrived}) {
+  for (const auto field : {&LinkTraffic::messages, &LinkTraffic::arrived}) {
     EXPECT_EQ(total(filmer.joined, field), total(filmer.whole, field));
   }
 }

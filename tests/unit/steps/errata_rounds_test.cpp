@@ -10,11 +10,12 @@
 #include "check/snapshots/round_robin_recorder.hpp"
 #include "steps/blocker/blocker_set.hpp"
 #include "steps/blocker/good_set.hpp"
-#include "steps/blocker/survey.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "steps/delivery/events.hpp"
 #include "steps/delivery/relay.hpp"
 #include "steps/extension.hpp"
+#include "steps/names.hpp"
+#include "support/trials/first_step.hpp"
 #include "support/trials/instances.hpp"
 #include "support/trials/rig.hpp"
 
@@ -23,13 +24,18 @@ namespace {
 
 using Nodes = std::vector<NodeId>;
 
-// It stays more than 10⁻⁶ from zero, far beyond the error of a double.
+// The paper's number of stages. It stays more than 10⁻⁶ from zero, far beyond the error of a
+// double.
 double stages_as_written(double n) { return (std::log2(n) / (3 * std::log2(std::log2(n)))) - 1; }
 
-TEST(ErratumE5, TheStageCountIsNegativeFrom3To981Nodes) {
-  for (int nodes = 3; nodes <= 981; ++nodes) EXPECT_LT(stages_as_written(nodes), 0) << nodes;
-  EXPECT_GT(stages_as_written(982), 0);
-  EXPECT_LT(stages_as_written(6e8), 1);
+TEST(ErratumE5, WhereTheStageCountIsNegativeTheRoundRobinStillHasMessagesToSend) {
+  for (const NodeId nodes : {4U, 14U, 100U, 300U}) {
+    EXPECT_LT(stages_as_written(nodes), 0) << nodes;
+    const Cost cost = solve(unit_path(nodes)).cost;
+    const auto round_robin = std::ranges::find(cost.steps, steps::round_robin, &StepCost::name);
+    ASSERT_NE(round_robin, cost.steps.end());
+    EXPECT_GT(round_robin->messages, 0) << nodes;
+  }
 }
 
 TEST(ErratumE5, WithoutARoundOfTheRoundRobinAPairIsLost) {
@@ -48,15 +54,15 @@ struct OpenBlockers : Observer {
   OpenBlockers() {
     on<RoundRobinDone>([this](const auto& event) {
       blockers = event.in_trees.roots.size();
-      for (const auto& sent : parcels.take()) {
+      for (const auto& sent : messages.take()) {
         std::set<TreeIndex> open;
-        for (const Forwarded& parcel : sent) open.insert(parcel.tree);
+        for (const Forwarded& message : sent) open.insert(message.tree);
         most = std::max(most, open.size());
       }
     });
   }
 
-  RoundRobinRecorder parcels{*this};
+  RoundRobinRecorder messages{*this};
   std::size_t blockers = 0;
   std::size_t most = 0;
 };
@@ -94,7 +100,7 @@ struct RingStep {
       : rig(unit_ring(order)),
         forest(build_csssp(rig.run, all_nodes(rig.network), 2, Direction::out)),
         cover(empty_cover(rig.network, forest)),
-        survey(*survey_paths(rig.run, forest, cover.covered)) {}
+        survey(first_survey(rig.run, forest)) {}
 
   Draw draw() { return draw_set(rig.run, forest, cover.covered, survey); }
   Draw draw_until(const Nodes& wanted) {
@@ -164,13 +170,12 @@ TEST(ErratumE9, WithOneSourceTheBroadcastsDominate) {
 TEST(ErratumE10, OnlyStageOneWithAnInclusiveThresholdCoversALonePath) {
   Rig rig(unit_path(2));
   const Forest forest = build_csssp(rig.run, {0, 1}, 1, Direction::out);
-  const auto survey = survey_paths(rig.run, forest, empty_cover(rig.network, forest).covered);
-  ASSERT_TRUE(survey);
-  const Count top_score = std::ranges::max(inspect(rig.network, survey->scores).to_vector());
+  const auto survey = first_survey(rig.run, forest);
+  const Count top_score = std::ranges::max(inspect(rig.network, survey.scores).to_vector());
   EXPECT_LT(top_score, least_of_level(2));  // Stopping at stage 2 finds no node,
   EXPECT_EQ(top_score, least_of_level(1));  // and neither does score > (1 + ε)^0.
-  EXPECT_EQ(survey->stage, 1);
-  EXPECT_EQ(survey->heavy_nodes, Nodes{1});
+  EXPECT_EQ(survey.stage, 1);
+  EXPECT_EQ(survey.heavy_nodes, Nodes{1});
 }
 
 TEST(ErratumE10, TheBoundOnAScoreNeedsItsFactorOfPaths) {

@@ -1,4 +1,4 @@
-// The parcels that the checks read off the links.
+// The messages that the checks read off the links.
 
 #include <gtest/gtest.h>
 
@@ -12,7 +12,7 @@
 namespace congest::test {
 namespace {
 
-ForwardedBySender parcels_on_a_path(Cluster* cluster) {
+ForwardedBySender messages_on_a_path(Cluster* cluster) {
   ForwardedBySender sent;
   Observer observer;
   RoundRobinRecorder tap(observer, 4);
@@ -22,10 +22,10 @@ ForwardedBySender parcels_on_a_path(Cluster* cluster) {
 }
 
 // The one blocker is node 2.
-TEST(RoundRobinRecorder, HearsEachParcelAtItsSenderInItsRoundOnAnyNumberOfProcesses) {
+TEST(RoundRobinRecorder, HearsEachMessageAtItsSenderInItsRoundOnAnyNumberOfProcesses) {
   const ForwardedBySender due{{{1, 0, 0}}, {{1, 0, 1}, {2, 0, 0}}, {}, {}};
-  EXPECT_EQ(parcels_on_a_path(nullptr), due);
-  EXPECT_EQ(ThreadCluster::run(3, [](Cluster& cluster) { return parcels_on_a_path(&cluster); }),
+  EXPECT_EQ(messages_on_a_path(nullptr), due);
+  EXPECT_EQ(ThreadCluster::run(3, [](Cluster& cluster) { return messages_on_a_path(&cluster); }),
             std::vector(3, due));
 }
 

@@ -15,7 +15,7 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "graph/generators.hpp"
-#include "study/maker.hpp"
+#include "study/build_id.hpp"
 #include "study/search.hpp"
 #include "study/tables.hpp"
 #include "study/worst.hpp"
@@ -151,7 +151,7 @@ TEST_F(Study, AComparisonEndsASeriesWhoseTimeIsUpAndTriesAgainOnlyWithMore) {
   EXPECT_THAT(out, HasSubstr("| `paper` | 8 |"));
 
   std::ofstream(scratch.path() / "out/runs/bellman-ford-ring-8-seed1.stopped")
-      << study::maker() << ",5,1\n";
+      << study::build_id() << ",5,1\n";
   ASSERT_EQ(compare("bellman-ford", "5", "8"), 0);
   EXPECT_THAT(out, HasSubstr("out of time"));
   ASSERT_EQ(compare("bellman-ford", "6", "8"), 0);
@@ -179,7 +179,7 @@ TEST_F(Study, MeasuresAgainWhatAnotherBuildRecorded) {
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
   const std::string file = "out/runs/tuned-ring-8-seed1.csv";
   const std::string right = read(file);
-  EXPECT_THAT(right, testing::EndsWith("\nmade by " + std::string(study::maker()) + ",0,0\n"));
+  EXPECT_THAT(right, testing::EndsWith("\nmade by " + std::string(study::build_id()) + ",0,0\n"));
   std::ofstream(scratch.path() / file)
       << "step,rounds,messages\nall,7,7\ntotal (checked),7,7\nmade by 0123456789abcdef,0,0\n";
   ASSERT_EQ(run({"--no-plots"}), 0) << err;

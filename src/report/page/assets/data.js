@@ -12,13 +12,13 @@
  * @typedef {object} Scene
  * @property {number} frame The last of its frames.
  * @property {number} round The last of its rounds.
- * @property {number[][]} links From, to, parcels, and those of them that arrived.
+ * @property {number[][]} links From, to, messages, and those of them that arrived.
  */
 
 /**
  * @typedef {object} Delivery
  * @property {number} framesPerScene
- * @property {number[]} parcels At the start, in the order of the component's nodes.
+ * @property {number[]} messages At the start, in the order of the component's nodes.
  * @property {Scene[]} scenes
  */
 

@@ -49,7 +49,7 @@ class NetworkMap {
       legendEntry(marks.bottleneck(2), "bottleneck (B)"),
       legendEntry(svg("path", { class: "tree", d: "M-8 0H8", "stroke-width": 3 }), "tree"),
       legendEntry(svg("path", { class: "message", d: "M-8 0H8M2 -3L8 0L2 3" }), "message"),
-      legendEntry(svg("path", { class: "traffic", d: "M-8 0H8", "stroke-width": 4 }), "parcels sent"),
+      legendEntry(svg("path", { class: "traffic", d: "M-8 0H8", "stroke-width": 4 }), "messages sent"),
       legendEntry(svg("circle", { class: "waiting", r: 8 }), "waiting"));
     part("#map-note").replaceChildren(
       run.positionsFromFile ? "Nodes are at the file's coordinates. "
@@ -155,10 +155,10 @@ class NetworkMap {
 
   /** @param {TrafficOverlay} traffic */
   traffic({ links, busiest, waiting, fullest }) {
-    const queues = [...waiting].filter(([, parcels]) => parcels > 0).map(([node, parcels]) =>
-      this.halo("waiting", node, this.radius + (8 + 2 * this.radius) * Math.sqrt(parcels / fullest)));
-    return queues.concat(links.map(([from, to, parcels]) => svg("path", {
+    const queues = [...waiting].filter(([, messages]) => messages > 0).map(([node, messages]) =>
+      this.halo("waiting", node, this.radius + (8 + 2 * this.radius) * Math.sqrt(messages / fullest)));
+    return queues.concat(links.map(([from, to, messages]) => svg("path", {
       class: "traffic", d: this.line(from, to),
-      "stroke-width": 0.6 + (1 + this.radius) * parcels / busiest })));
+      "stroke-width": 0.6 + (1 + this.radius) * messages / busiest })));
   }
 }

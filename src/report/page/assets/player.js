@@ -8,8 +8,8 @@ class Player {
     /** @type {number[]} */
     this.nodes = [];
     /** @type {Delivery} */
-    this.delivery = { framesPerScene: 1, parcels: [], scenes: [] };
-    /** The parcels that have yet to arrive, by position. @type {number[]} */
+    this.delivery = { framesPerScene: 1, messages: [], scenes: [] };
+    /** The messages that have yet to arrive, by position. @type {number[]} */
     this.underWay = [];
     this.busiest = 1;
     this.fullest = 1;
@@ -29,21 +29,21 @@ class Player {
     part("#player").hidden = !delivery?.scenes.length;
     for (const id of ["#frame-text", "#frame-chart", "#frame-note"]) part(id).replaceChildren();
     if (!delivery?.scenes.length) {
-      part("#frame-text").append(note(delivery ? "No parcel was left for the round robin."
+      part("#frame-text").append(note(delivery ? "No message was left for the round robin."
                                                : "The round robin did not run here."));
       return;
     }
     this.nodes = nodes;
     this.delivery = delivery;
-    const { scenes, parcels, framesPerScene } = delivery;
-    let left = sum(parcels);
+    const { scenes, messages, framesPerScene } = delivery;
+    let left = sum(messages);
     this.underWay = [left, ...scenes.map(({ links }) => (left -= sum(links.map((link) => link[3]))))];
     this.busiest = greatest(scenes.map(({ links }) => greatest(links.map((link) => link[2]))));
     this.fullest = this.replay(scenes.length).fullest;
     this.slider.max = `${scenes.length}`;
     this.slider.value = "0";
     part("#frame-note").append(
-      `A parcel is one distance on its way to a blocker. All have arrived after ` +
+      `A message is one distance on its way to a blocker. All have arrived after ` +
       `${counted(scenes[scenes.length - 1].frame, "frame")}; any later ones are idle. `,
       framesPerScene > 1 ? summarised(`each position joins ${framesPerScene} frames.`) : "");
     this.drawChart();
@@ -53,7 +53,7 @@ class Player {
   drawChart() {
     const frames = [0, ...this.delivery.scenes.map((scene) => scene.frame)];
     const plot = new Plot({ width: 400, height: 140, right: greatest(frames), top: this.underWay[0],
-                            across: "frame", up: "parcels under way" });
+                            across: "frame", up: "messages under way" });
     plot.curve(frames.map((frame, position) => [frame, this.underWay[position]]));
     const cursor = svg("line", { class: "cursor", y1: 20, y2: plot.y(0) });
     this.moveCursor = (frame) => filled(cursor, { x1: plot.x(frame), x2: plot.x(frame) }, []);
@@ -62,13 +62,13 @@ class Player {
   }
 
   /**
-   * The parcels at each node at a position, and the most at any node up to there.
+   * The messages at each node at a position, and the most at any node up to there.
    * @param {number} position
    */
   replay(position) {
-    const { parcels, scenes } = this.delivery;
-    const waiting = new Map(this.nodes.map((node, index) => [node, parcels[index]]));
-    let fullest = greatest(parcels);
+    const { messages, scenes } = this.delivery;
+    const waiting = new Map(this.nodes.map((node, index) => [node, messages[index]]));
+    let fullest = greatest(messages);
     for (const { links } of scenes.slice(0, position)) {
       for (const [from, to, sent, arrived] of links) {
         waiting.set(from, (waiting.get(from) ?? 0) - sent);
@@ -88,10 +88,10 @@ class Player {
     const total = this.underWay[0];
     const frames = frame > earlier.frame + 1 ? `Frames ${earlier.frame + 1} to ` : "Frame ";
     part("#frame-text").textContent = position === 0
-      ? `Before the first frame, ${counted(total, "parcel")} wait at their sources.`
+      ? `Before the first frame, ${counted(total, "message")} wait at their sources.`
       : `${frames}${frame}, rounds ${figure(earlier.round + 1)} to ${figure(round)}: ` +
         `${counted(sum(links.map((link) => link[2])), "message")}. ` +
-        `${figure(total - this.underWay[position])} of ${figure(total)} parcels have arrived.`;
+        `${figure(total - this.underWay[position])} of ${figure(total)} messages have arrived.`;
     this.moveCursor(frame);
     const { waiting } = this.replay(position);
     return { links, waiting, busiest: this.busiest, fullest: this.fullest };

@@ -1,0 +1,117 @@
+#include "cli/mpi_workers.hpp"
+
+#include <fmt/format.h>
+
+#include <cassert>
+#include <new>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "algorithms/algorithms.hpp"
+#include "cli/run_request.hpp"
+#include "report/rows.hpp"
+
+namespace congest::cli {
+namespace {
+
+struct PlainGraph {
+  Orientation orientation{};
+  std::vector<std::string> names;
+  std::vector<Edge> edges;
+  Weight denominator;
+};
+
+struct PlainOptions {
+  std::string algorithm;
+  Hops hops = 0;  // None.
+  Selection selection{};
+  Schedule schedule{};
+  std::uint64_t seed = 0;
+  bool elect = false;
+};
+
+struct Job {
+  PlainGraph graph;
+  PlainOptions options;
+  bool check = false;
+};
+
+// Gives every process what process 0 passes in.
+Bytes from_process_zero(Cluster& cluster, const Bytes& bytes = {}) {
+  std::vector<Bytes> buffers(cluster.processes(), bytes);
+  cluster.exchange(buffers);
+  return std::move(buffers.front());
+}
+
+std::vector<AvailableMemory> memory_of_each(Cluster& cluster) {
+  return detail::gather_everywhere(cluster, cluster.processes(), available_memory());
+}
+
+std::optional<Violation> work_on(Cluster& cluster, Job job) {
+  Graph graph(static_cast<NodeId>(job.graph.names.size()), job.graph.orientation,
+              std::move(job.graph.edges), job.graph.denominator);
+  graph.set_names(std::move(job.graph.names));
+  const auto& [algorithm, hops, selection, schedule, seed, elect] = job.options;
+  const Options options{algorithm_named(algorithm).value(),
+                        hops == 0 ? std::nullopt : std::optional(hops),
+                        selection,
+                        schedule,
+                        seed,
+                        elect};
+  const auto [solution, findings] = perform(graph, options, job.check, {.cluster = &cluster});
+  if (solution) for_each_row(solution->table, &cluster, {});
+  return findings.violation;
+}
+
+}  // namespace
+
+MpiWorkers::MpiWorkers(Cluster& cluster) : cluster_(&cluster), memories_(memory_of_each(cluster)) {
+  assert(cluster.process() == 0);
+}
+
+void MpiWorkers::start(const Graph& graph, const Options& options, bool check) {
+  Job job{{graph.directed() ? Orientation::directed : Orientation::undirected,
+           {},
+           graph.edges(),
+           graph.denominator()},
+          {std::string(options.algorithm.name), options.hops.value_or(0), options.selection,
+           options.schedule, options.seed, options.elect},
+          check};
+  for (NodeId node = 0; node < graph.size(); ++node) job.graph.names.push_back(graph.name(node));
+  Bytes bytes;
+  detail::encode(bytes, job);
+  busy_ = true;
+  from_process_zero(*cluster_, bytes);
+}
+
+void MpiWorkers::dismiss() {
+  assert(!busy_);
+  from_process_zero(*cluster_);
+}
+
+void serve(Cluster& cluster) {
+  const auto failure = [&](std::string_view cause, bool check_failed) {
+    return ClusterFailure(fmt::format("process {}: {}", cluster.process(), cause), check_failed);
+  };
+  std::optional<Violation> violation;
+  try {
+    memory_of_each(cluster);
+    while (!violation) {
+      const Bytes bytes = from_process_zero(cluster);
+      if (bytes.empty()) return;
+      Job job;
+      std::string_view rest = bytes;
+      detail::decode(rest, job);
+      violation = work_on(cluster, std::move(job));
+    }
+  } catch (const std::bad_alloc&) {
+    throw failure("out of memory", false);
+  } catch (const std::exception& error) {
+    throw failure(std::string("internal error: ") + error.what(), true);
+  }
+  throw failure(violation->describe(), true);
+}
+
+}  // namespace congest::cli

@@ -1,0 +1,63 @@
+// The election, on any graph and with any distinct ids.
+
+#include <gtest/gtest.h>
+
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithms.hpp"
+#include "check/checked_solve.hpp"
+#include "properties/for_all.hpp"
+
+namespace congest::test {
+namespace {
+
+// The graph with ids that rise by gaps of up to 200 bits.
+Graph with_sparse_ids(Graph graph, Rng& rng) {
+  std::vector<std::string> names;
+  Weight id = rng.below(2);
+  const NodeId most_bits = rng.one_in(2) ? 3 : 200;
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    names.push_back(id.digits());
+    Weight gap = 1;
+    for (NodeId bits = rng.below(most_bits); bits > 0; --bits) gap = gap + gap;
+    id = id + gap;
+  }
+  graph.set_names(names);
+  return graph;
+}
+
+Trial draw_election(Rng& rng) {
+  Trial trial = draw_trial(rng, GraphKind::any, 16);
+  trial.options.algorithm = known_algorithms()[rng.below(known_algorithms().size())];
+  trial.graph = with_sparse_ids(fitted_to(trial.options.algorithm, trial.graph), rng);
+  trial.options.elect = true;
+  return trial;
+}
+
+TEST(Election, GivesEveryNodeItsRankAndEveryAlgorithmTheRoutesOfDijkstra) {
+  expect_statements<Trial>({{"election", 400}, {"1.1", 400}}, 400, draw_election);
+}
+
+TEST(Election, IsAFirstStepOfTwiceNLessOneRoundsAfterWhichThePapersStepsCostTheSame) {
+  const auto draw = [](Rng& rng) {
+    return Trial{with_sparse_ids(draw_trial(rng, GraphKind::any, 16).graph, rng), {}};
+  };
+  for_all<Trial>(100, draw, [](const Trial& trial) -> std::string {
+    const Solution plain = solve(trial.graph);
+    const Solution elected = solve(trial.graph, {.elect = true});
+    for (std::size_t index = 0; index < plain.components.size(); ++index) {
+      const auto& [nodes, landmarks, cost] = plain.components[index];
+      auto steps = elected.components[index].cost.steps;
+      if (steps.front().name != "election" || steps.front().rounds != 2 * (nodes.size() - 1)) {
+        return "the first step is not the election";
+      }
+      steps.erase(steps.begin());
+      if (steps != cost.steps) return "the other steps differ from those of a plain run";
+    }
+    return "";
+  });
+}
+
+}  // namespace
+}  // namespace congest::test
