@@ -10,7 +10,10 @@
 #include <vector>
 
 #include "algorithms/algorithms.hpp"
-#include "algorithms/rivals/events.hpp"
+#include "algorithms/ar19/events.hpp"
+#include "algorithms/elkin17/events.hpp"
+#include "algorithms/hns17/events.hpp"
+#include "check/watchers/rivals.hpp"
 #include "apsp/observer.hpp"
 #include "check/checked_solve.hpp"
 #include "congest/inspection.hpp"
@@ -27,7 +30,7 @@ class RivalWatcher : public Observer {
     on<rivals::Sampled>([this](const rivals::Sampled& event) { limit_ = event.limit; });
     on<rivals::Checked>([this](const rivals::Checked& event) { after_check(event); });
     on<rivals::TimedSearched>([this](const rivals::TimedSearched& event) {
-      for (const auto& node : inspect(*network_, event.punctuality).to_vector()) {
+      for (const auto& node : inspect(*network_, event.usage).to_vector()) {
         seen["a late triple"] |= node.late;
       }
     });

@@ -82,9 +82,9 @@ TEST(GreedyBlockers, OfDeepTreesClearEachPlaceAtMostOnce) {
        {std::pair("tuned", "2 blocker set"), {"ar19-weight", "blockers"}}) {
     std::map<std::tuple<NodeId, NodeId, Weight>, Count> clearances;
     Observer observer;
-    observer.on<MessagesSent>([&, step = step](const MessagesSent& round) {
+    observer.on<MessagesSent>([&, wanted = step](const MessagesSent& round) {
       for (const auto& [sender, receiver, words, size] : round.messages()) {
-        if (round.step == step && round.engine.is_open_ended() && size == 2 && words[1] == 0) {
+        if (round.step == wanted && round.engine.is_open_ended() && size == 2 && words[1] == 0) {
           ++clearances[{sender, receiver, words[0]}];
         }
       }

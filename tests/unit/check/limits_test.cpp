@@ -171,7 +171,7 @@ TEST(Networks, NeedANodeForEachProcessSoTheOthersSitOutASmallPiece) {
   EXPECT_THAT([] { const Network network(Graph(0, Orientation::directed, {})); },
               ThrowsMessage<std::invalid_argument>(testing::StartsWith("a network needs")));
   const auto components = test::ThreadCluster::run(3, [](Cluster& cluster) {
-    if (cluster.rank() == 2) {
+    if (cluster.process() == 2) {
       EXPECT_THROW(Network(test::unit_path(2), &cluster), std::invalid_argument);
     }
     return solve(test::unit_path(2), {}, {.cluster = &cluster}).components.size();

@@ -225,7 +225,7 @@ TEST(Watching, LooksAtEachPartOfASelectionStep) {
 
 TEST(Watching, LooksAtEachStepOfTheHittingSetAndAtTheWhole) {
   const Options options{hitting_set_algorithm, 2};
-  for (const auto& [id, field] : {std::pair("hitting-y", &HittingStep::closed),
+  for (const auto& [id, field] : {std::pair("hitting-y", &HittingStep::covered),
                                   std::pair("hitting-rounds", &HittingStep::rounds)}) {
     const auto forge = [spoilt = field](RunChecker& checker, HittingStepMade it) {
       it.step.*spoilt += 1'000'000;

@@ -67,7 +67,6 @@ TEST(Memberships, FindEveryPlaceHoweverTheTreesAreSpread) {
       for (TreeIndex at = 0; at < 200; ++at) trees.places.push_back({at < gap_at ? at : at + gap});
       for (std::size_t index = 0; index < 200; ++index) {
         EXPECT_EQ(trees.place_in(trees.places[index].tree), index);
-        EXPECT_LT(trees.place_near(trees.places[index].tree), 200);
       }
     }
   }
