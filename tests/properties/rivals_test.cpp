@@ -11,13 +11,12 @@
 
 #include "algorithms/algorithms.hpp"
 #include "algorithms/ar19/events.hpp"
-#include "algorithms/elkin17/events.hpp"
 #include "algorithms/hns17/events.hpp"
-#include "check/watchers/rivals.hpp"
 #include "apsp/observer.hpp"
 #include "check/checked_solve.hpp"
 #include "congest/inspection.hpp"
 #include "properties/for_all.hpp"
+#include "steps/sampling/draws.hpp"
 
 namespace congest::test {
 namespace {

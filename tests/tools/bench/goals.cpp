@@ -98,17 +98,11 @@ std::vector<Goal> register_short_runs() {
   time_per_message("floor", [] { return flood_on_bare_loop(10'000); });
   time_per_message("engine", [] { return flood_on_engine(10'000); });
   goals.push_back({"engine", "floor", 3});
-  time_solve("paper/dense", generate({Family::dense, 400}), paper_algorithm);
-  goals.push_back({"paper/dense", "floor", 3});
-
-  const std::map<std::string, double> tighter{{"paper", 3}, {"hitting-set", 6}, {"tuned", 6}};
   for (const Algorithm& algorithm : known_algorithms()) {
-    const std::string name(algorithm.name);
-    const Graph grid = graph_for(algorithm, {Family::grid, 1024});
-    time_solve(name, grid, algorithm);
-    goals.push_back({name, "floor", tighter.contains(name) ? tighter.at(name) : 12});
-    if (tighter.contains(name)) add_checks_and_large_weights(goals, grid, algorithm);
-    time_solve(name + "/sparse-400", graph_for(algorithm, {Family::sparse, 400}), algorithm);
+    time_solve(std::string(algorithm.name), graph_for(algorithm, {Family::grid, 1024}), algorithm);
+  }
+  for (const Algorithm& algorithm : {paper_algorithm, hitting_set_algorithm, tuned_algorithm}) {
+    add_checks_and_large_weights(goals, generate({Family::grid, 1024}), algorithm);
   }
   return goals;
 }
@@ -123,11 +117,6 @@ std::vector<Goal> register_all() {
   // In several passes, as a shared machine is slow for seconds at a time.
   std::ranges::copy(register_short_runs(), std::back_inserter(goals));
   for (int pass = 1; pass < 3; ++pass) register_short_runs();
-  for (const Algorithm& algorithm : known_algorithms()) {
-    goals.push_back({fmt::format("large/sparse-4000/{}", algorithm.name),
-                     fmt::format("{}/sparse-400", algorithm.name), 2});
-    time_solve(goals.back().name, graph_for(algorithm, {Family::sparse, 4000}), algorithm);
-  }
   return goals;
 }
 

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <cstdlib>
 #include <string>
 #include <vector>
 
@@ -89,15 +90,17 @@ TEST(Words, GreaterIdsRaiseTheLimit) {
   EXPECT_EQ(network.bandwidth().word_limit_bits, 44 + 1 + 4);
 }
 
+// A process warns only once, so this runs in a new one.
 TEST(Words, WithoutTheOptInAWideWordBringsOneWarningAndTheFigures) {
-  Network network(star_of(4, 1));
-  testing::internal::CaptureStderr();
-  network.run<SendWord<Count>>(3, Count{1} << 40U, Round{3});
-  const std::string said = testing::internal::GetCapturedStderr();
-  EXPECT_THAT(said, testing::StartsWith("warning: round 1: node 3 sent the word 1099511627776, "
-                                        "which has 41 bits where the limit is 13"));
-  EXPECT_EQ(std::ranges::count(said, '\n'), 1);
-  EXPECT_EQ(network.bandwidth(), (Bandwidth{13, 41, 3, 9}));
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  const auto send_wide_words = [] {
+    Network network(star_of(4, 1));
+    network.run<SendWord<Count>>(3, Count{1} << 40U, Round{3});
+    std::_Exit(network.bandwidth() == Bandwidth{13, 41, 3, 9} ? 0 : 1);
+  };
+  EXPECT_EXIT(send_wide_words(), testing::ExitedWithCode(0),
+              "^warning: round 1: node 3 sent the word 1099511627776, which has 41 bits where the "
+              "limit is 13[^\n]*\n$");
 }
 
 TEST(Preconditions, APublicCallThrowsWhereItsPreconditionFails) {

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <sstream>
 #include <string>
 #include <vector>
 
@@ -179,7 +180,8 @@ TEST_F(Study, MeasuresAgainWhatAnotherBuildRecorded) {
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
   const std::string file = "out/runs/tuned-ring-8-seed1.csv";
   const std::string right = read(file);
-  EXPECT_THAT(right, testing::EndsWith("\nmade by " + std::string(study::build_id()) + ",0,0\n"));
+  EXPECT_THAT(read("out/runs.csv"), testing::ContainsRegex("\ntuned,ring,8,1,true(,[0-9]+){6}\n"));
+  EXPECT_THAT(right, HasSubstr("\nmade by " + std::string(study::build_id()) + ",0,0\n"));
   std::ofstream(scratch.path() / file)
       << "step,rounds,messages\nall,7,7\ntotal (checked),7,7\nmade by 0123456789abcdef,0,0\n";
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
@@ -201,9 +203,18 @@ TEST_F(Study, OpensAFolderOfTheFirstRelease) {
   flags.emplace_back("--any-build");
   ASSERT_EQ(run(flags, "kept"), 0) << err;
   EXPECT_EQ(err, "5 runs, 5 measured already\n");
-  for (const std::string table : {"runs.csv", "steps.csv", "exponents.csv", "search.csv"}) {
+  for (const std::string table : {"steps.csv", "exponents.csv", "search.csv"}) {
     EXPECT_EQ(read("kept/" + table), test::text_of(stored / table)) << table;
   }
+  // The columns that came later follow the old ones, and are empty.
+  std::istringstream old_rows(test::text_of(stored / "runs.csv"));
+  std::string due;
+  for (std::string row; std::getline(old_rows, row);) {
+    due +=
+        row + (due.empty() ? ",word_limit_bits,widest_word_bits,link_congestion,node_congestion\n"
+                           : ",,,,\n");
+  }
+  EXPECT_EQ(read("kept/runs.csv"), due);
 }
 
 TEST_F(Study, MeasuresNothingIfItCouldNotWriteItsTables) {
