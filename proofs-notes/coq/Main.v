@@ -19,7 +19,8 @@ Definition route_held (ids : seq nat) (tables : seq (seq route)) (x v : nat) : r
   else None.
 
 (** The network of the piece [ids] accepts all that the nodes do, they halt together within [rounds]
-    rounds, and each holds its true route from every source. *)
+    rounds, and each holds its true route from every source. A word is limited by the n and
+    the W of the piece itself. *)
 Definition solves_piece g ids (algorithm : view -> program (seq route)) (rounds : nat) : Prop :=
   exists wire tables, run (restrict g ids) algorithm rounds = Some (wire, tables) /\
     forall x v, v \in ids -> true_route g x v (route_held ids tables x v).

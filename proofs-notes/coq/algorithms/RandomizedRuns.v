@@ -27,12 +27,14 @@ cbn [network_size self view_of]; set n := order g; move: (odflt _ _) (ceil_cbrt 
 move: (if hops o is Some _ then _ else _) => w tall taller wide wider.
 set q := greedy_size n n w; set r := greedy_size n q _.
 set half := tosses_per_set n; pose trees := trees_of g h (iota 0 n).
-have forest : is_forest g h trees by apply/trees_of_forest/allP => v /[!mem_iota].
+have forest : is_forest g h trees.
+  by apply: trees_of_forest; [apply/allP => v /[!mem_iota] | rewrite size_iota].
 have few : size trees <= n by rewrite size_map size_iota.
 pose Q c := drawn_set (set_first o) (draws_from n c) g h trees.
 have in_trees c : is_forest g H (in_trees_of g H (Q c)) /\ size (in_trees_of g H (Q c)) <= q.
-  have [_ inside _ small _] := tossed_blockers_run o c id _ _ _ _ _ joined tall forest few wide.
-  by rewrite size_map in_trees_forest.
+  have [increasing inside _ small _] :=
+    tossed_blockers_run o c id _ _ _ _ _ joined tall forest few wide.
+  by rewrite size_map (in_trees_forest H inside (size_increasing increasing inside)).
 pose first c := draw_rounds (set_first o) (draws_from n c) g h trees.
 pose second c c' := draw_rounds (set_first o) (draws_from n c') g H (in_trees_of g H (Q c)).
 have apart a b : sumn (seven_steps_bounds n h H q a r b) =

@@ -5,7 +5,7 @@ From Congest Require Import IntegerRoots ClosedFormsGrow Parcels NearPairs Exten
 
 (** After Step 6 each blocker has its true label from each source. *)
 Lemma deliver_runs {find} staged {g H Q r second} :
-  connected g -> 0 < H -> all (gtn (order g)) Q ->
+  connected g -> 0 < H -> all (gtn (order g)) Q -> size Q <= order g ->
   finds_blockers find g H (in_trees_of g H Q) r second ->
   within g (fun v => deliver find staged (view_of g v) (station_of g v) H Q
                        [seq delta g v c | c <- Q])
@@ -13,8 +13,8 @@ Lemma deliver_runs {find} staged {g H Q r second} :
      near_rounds g staged H (size Q) (size (bottlenecks_of g H Q)))
     (labels_at_blocker g Q).
 Proof.
-move=> whole pos inside /(serve_far_pairs_runs whole inside)[far far_spec first].
-have [near near_spec then_] := serve_near_pairs_runs inside staged whole pos.
+move=> whole pos inside few /(serve_far_pairs_runs whole inside)[far far_spec first].
+have [near near_spec then_] := serve_near_pairs_runs inside few staged whole pos.
 apply: within_bind first _; apply: within_map then_ _ => c _; rewrite /labels_at_blocker /=.
 case: ifP => // listed; apply/eq_in_map => x /[!mem_iota] xn.
 have [far_low far_exact] := far_spec x c xn listed.
@@ -53,7 +53,9 @@ Theorem seven_steps_after {find find_second} staged {g h H Q q first r second} :
   answers g (seven_steps find find_second staged h H)
     (sumn (seven_steps_bounds (order g) h H q first r second)).
 Proof.
-move=> whole pos [_ inside hit few selected] /(deliver_runs staged whole pos inside) delivered.
+move=> whole pos [increasing inside hit few selected].
+have at_most_n := size_increasing increasing inside.
+move=> /(deliver_runs staged whole pos inside at_most_n) delivered.
 exists (routes_to g); first exact: routes_to_true.
 have sources : all (gtn (order g)) (iota 0 (order g)) by apply/allP => v /[!mem_iota].
 have covered : blocks_all g h (iota 0 (order g)) Q by apply/andP.
@@ -63,7 +65,8 @@ apply: within_le.
   apply: within_bind selected _.
   apply: within_bind (extend_to_all_runs covered).
   pose step_6 v := deliver find_second staged (view_of g v) (station_of g v) H Q.
-  have steps_3_to_6 := within_bind (K := step_6) (blocker_distances_runs whole covered) delivered.
+  have steps_3_to_6 :=
+    within_bind (K := step_6) (blocker_distances_runs whole covered at_most_n) delivered.
   by case: nilP => [empty|_]; [apply: within_halt; rewrite empty | apply: steps_3_to_6].
 have /= near := near_rounds_le staged H whole few; have deep := @leader_depth_lt g whole.
 have toward : size Q * h <= q * h by rewrite leq_mul.
@@ -83,7 +86,8 @@ Corollary seven_steps_runs find staged g h H q first r second : connected g -> 0
 Proof.
 move=> whole _ pos finds finds_second.
 have sources : all (gtn (order g)) (iota 0 (order g)) by apply/allP => v /[!mem_iota].
-have [|Q found] := finds _ (trees_of_forest h sources); first by rewrite size_map size_iota.
-have [_ inside _ few _] := found; apply: (seven_steps_after staged whole pos found).
-by apply: finds_second (in_trees_forest H inside) _; rewrite size_map.
+have [||Q found] := finds _ (trees_of_forest h sources _); rewrite ?size_map ?size_iota //.
+have [increasing inside _ few _] := found; apply: (seven_steps_after staged whole pos found).
+apply: finds_second (in_trees_forest H inside (size_increasing increasing inside)) _.
+by rewrite size_map.
 Qed.

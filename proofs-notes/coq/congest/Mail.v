@@ -26,8 +26,8 @@ Proof. by rewrite filter_uniq ?iota_uniq. Qed.
 Lemma neighbours_of_view g v : map neighbour (links (view_of g v)) = neighbours g v.
 Proof. by rewrite -map_comp map_id. Qed.
 
-Lemma lawful_to_each g v receivers m :
-  uniq receivers -> all (linked g v) receivers -> size m <= 4 -> lawful g v (to_each receivers m).
+Lemma lawful_to_each g bits v receivers m : uniq receivers -> all (linked g v) receivers ->
+  message_fits bits m -> lawful g bits v (to_each receivers m).
 Proof.
 move=> once near small; rewrite /lawful /unzip1 -map_comp map_id once all_map.
 by apply: sub_all near => u /= ->.

@@ -67,7 +67,7 @@ Definition true_route (g : digraph) (x v : nat) (r : route) : Prop :=
 (** ** What a node knows *)
 
 (** From here on, comparisons are computable. *)
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq prime.
 
 (** Two nodes share a link if an arc joins them, whichever way it points. *)
 Definition linked (g : digraph) (u v : nat) : bool :=
@@ -121,12 +121,26 @@ Definition envelope : Type := nat * nat * message.
 (** The messages of each round. Its size is the number of rounds, silent ones included. *)
 Definition transcript : Type := seq (seq envelope).
 
-(** At most one message on each link, and at most four words in each message. *)
-Definition lawful (g : digraph) (v : nat) (outbox : mail) : bool :=
-  uniq (unzip1 outbox) && all (fun m => linked g v m.1 && (size m.2 <= 4)) outbox.
+(** W, which is 0 if there is no arc. *)
+Definition greatest_weight (g : digraph) : nat :=
+  let greatest f := foldr maxn 0 [seq f v | v <- iota 0 (order g)] in
+  greatest (fun u => greatest (fun v => odflt 0 (weight g u v))).
+
+(** A word has O(log n + log W) bits. [up_log 2 x] is the least e with x <= 2 ^ e. *)
+Definition word_bits (g : digraph) : nat :=
+  4 * up_log 2 (order g) + up_log 2 (greatest_weight g + 1) + 4.
+
+Definition word_fits (bits x : nat) : bool := x < 2 ^ bits.
+
+Definition message_fits (bits : nat) (m : message) : bool :=
+  (size m <= 4) && all (fun w => if w is Some x then word_fits bits x else true) m.
+
+(** At most one message on each link, with at most four words of at most [bits] bits. *)
+Definition lawful (g : digraph) (bits v : nat) (outbox : mail) : bool :=
+  uniq (unzip1 outbox) && all (fun m => linked g v m.1 && message_fits bits m.2) outbox.
 
 Section Network.
-Context {A : Type} (g : digraph).
+Context {A : Type} (g : digraph) (bits : nat).
 
 Definition result_of (p : program A) : option A := if p is Halt a then Some a else None.
 Definition outbox_of (p : program A) : mail := if p is Send outbox _ _ then outbox else [::].
@@ -146,15 +160,16 @@ Fixpoint execute (limit : nat) (nodes : seq (nat * program A)) : option (transcr
   if all (fun node => result_of node.2) nodes
   then Some ([::], pmap (fun node => result_of node.2) nodes) else
   if limit is rest.+1 then
-    if all (fun node => ~~ result_of node.2 && lawful g node.1 (outbox_of node.2)) nodes then
+    if all (fun node => ~~ result_of node.2 && lawful g bits node.1 (outbox_of node.2)) nodes then
       let traffic := [seq (node.1, m.1, m.2) | node <- nodes, m <- outbox_of node.2] in
       omap (fun later => (traffic :: later.1, later.2))
         (execute rest [seq (node.1, resume node.2 (inbox_of traffic node.1)) | node <- nodes])
     else None
   else None.
 
-(** Every node runs the same algorithm on its own view. The results are listed by id. *)
-Definition run (algorithm : view -> program A) (limit : nat) : option (transcript * seq A) :=
-  execute limit [seq (v, algorithm (view_of g v)) | v <- iota 0 (order g)].
-
 End Network.
+
+(** Every node runs the same algorithm on its own view. The results are listed by id. *)
+Definition run {A} (g : digraph) (algorithm : view -> program A) (limit : nat) :
+    option (transcript * seq A) :=
+  execute g (word_bits g) limit [seq (v, algorithm (view_of g v)) | v <- iota 0 (order g)].

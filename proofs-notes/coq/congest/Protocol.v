@@ -54,7 +54,7 @@ by rewrite filter_cat map_cat filter_map -map_comp.
 Qed.
 
 Section Lockstep.
-Variables (g : digraph) (S : Type) (step : nat -> stepper S).
+Variables (g : digraph) (bits : nat) (S : Type) (step : nat -> stepper S).
 Local Notation n := (order g).
 
 (** [state r v] is v's state after its step of round r, and [sent r v] is what it sends then. *)
@@ -66,7 +66,7 @@ Record follows : Prop := Follows {
     (step v r.+1 (mail_to n (sent r) v) (state r v)).1 = state r.+1 v;
   sent_follows : forall r v, r < R -> v < n ->
     (step v r.+1 (mail_to n (sent r) v) (state r v)).2 = sent r.+1 v;
-  sent_lawful : forall r v, r < R -> v < n -> lawful g v (sent r.+1 v)
+  sent_lawful : forall r v, r < R -> v < n -> lawful g bits v (sent r.+1 v)
 }.
 
 Definition wire_of : transcript := [seq traffic_of n (sent r) | r <- iota 1 R].
@@ -77,7 +77,7 @@ Proof. by rewrite size_map size_iota. Qed.
 Lemma step_from_traces alarm halts limit : follows -> R <= limit ->
   (forall v, v < n -> sleeps_soundly (step v) (alarm v) (halts v)) ->
   (forall r v, r <= R -> v < n -> halts v r.+1 (state r.+1 v) = (r == R)) ->
-  traces g (fun v => step_from (step v) (alarm v) (halts v) limit 1 [::] (state 0 v))
+  traces_at g bits (fun v => step_from (step v) (alarm v) (halts v) limit 1 [::] (state 0 v))
     wire_of (state R.+1).
 Proof.
 case=> silent states sends law enough sound stops.
@@ -95,7 +95,7 @@ have woken r v fuel : r <= R -> v < n -> R <= r + fuel ->
   case: eqP => [->//|more] ->; last by lia.
   by exists fuel, r.+1; split=> //; lia.
 suff: forall k r P, r + k = R -> (forall v, v < n -> ready r v (P v)) ->
-    traces g P [seq traffic_of n (sent r) | r <- iota r.+1 k] (state R.+1).
+    traces_at g bits P [seq traffic_of n (sent r) | r <- iota r.+1 k] (state R.+1).
   move/(_ R 0); apply=> // v lt; have := woken 0 v limit isT lt enough.
   rewrite -inbox_of_traffic (eq_traffic silent).
   by have -> : traffic_of n (fun=> [::]) = [::] by rewrite /traffic_of; elim: (iota 0 n).
@@ -118,7 +118,8 @@ Qed.
 
 Theorem until_halted_traces halts limit : follows -> R <= limit ->
   (forall r v, r <= R -> v < n -> halts v r.+1 (state r.+1 v) = (r == R)) ->
-  traces g (fun v => until_halted (step v) (halts v) limit (state 0 v)) wire_of (state R.+1).
+  traces_at g bits (fun v => until_halted (step v) (halts v) limit (state 0 v))
+    wire_of (state R.+1).
 Proof.
 move=> *; apply: (@step_from_traces (fun=> restless)) => // v _ r s later.
 by rewrite /restless; lia.
@@ -128,7 +129,7 @@ Definition idle_until_alarm (alarm : nat -> nat -> S -> nat) : Prop := forall v 
   v < n -> 0 < r -> r < later < alarm v r s -> later <= R -> step v later [::] s = (s, [::]).
 
 Theorem for_rounds_traces alarm : follows -> idle_until_alarm alarm ->
-  traces g (fun v => for_rounds R (step v) (alarm v) (state 0 v)) wire_of (state R.+1).
+  traces_at g bits (fun v => for_rounds R (step v) (alarm v) (state 0 v)) wire_of (state R.+1).
 Proof.
 move=> ok idle.
 apply: (@step_from_traces (fun v r s => minn (alarm v r s) R.+1) (fun _ r _ => R < r)) => //.
@@ -139,7 +140,7 @@ Qed.
 (** The form that most proofs use. *)
 Corollary for_rounds_within alarm start out : follows -> idle_until_alarm alarm ->
   (forall v, v < n -> start v = state 0 v) -> (forall v, v < n -> out v = state R.+1 v) ->
-  within g (fun v => for_rounds R (step v) (alarm v) (start v)) R out.
+  within_at g bits (fun v => for_rounds R (step v) (alarm v) (start v)) R out.
 Proof.
 move=> ok idle starts ends; exists wire_of; first by rewrite size_wire.
 by apply: traces_eq (for_rounds_traces ok idle) _ ends => v /starts->.
@@ -152,15 +153,15 @@ End Lockstep.
 
 (** The states and messages of any steps, for proofs by invariant. *)
 Section Acts.
-Variables (g : digraph) (S : Type) (step : nat -> stepper S) (start : nat -> S).
+Variables (g : digraph) (bits : nat) (S : Type) (step : nat -> stepper S) (start : nat -> S).
 
 Fixpoint acts (r v : nat) : S * mail :=
   if r is before.+1 then
     step v r (mail_to (order g) (fun u => (acts before u).2) v) (acts before v).1
   else (start v, [::]).
 
-Lemma acts_follow R : (forall r v, r < R -> v < order g -> lawful g v (acts r.+1 v).2) ->
-  follows g step (fun r v => (acts r v).1) (fun r v => (acts r v).2) R.
+Lemma acts_follow R : (forall r v, r < R -> v < order g -> lawful g bits v (acts r.+1 v).2) ->
+  follows g bits step (fun r v => (acts r v).1) (fun r v => (acts r v).2) R.
 Proof. by []. Qed.
 
 End Acts.

@@ -145,6 +145,39 @@ exists y, (walk_label g x (take k p)); rewrite left right; split=> //.
 exact: size_takel.
 Qed.
 
+Lemma reach_weight x v l : reach g x v l -> l.1 <= l.2 * greatest_weight g.
+Proof.
+case=> p [+ <-]; elim: p x => //= a p IH x [[w /has_arcP[xn an _]] /IH].
+by rewrite mulSn; apply/leq_add/weight_le.
+Qed.
+
+(** The label of a path without cycles is at most (nW, n). *)
+Definition path_sized (l : option label) : bool :=
+  if l is Some l then (l.1 <= n * greatest_weight g) && (l.2 <= n) else true.
+
+(** However large h is, a least label is that of a path without cycles. *)
+Lemma within_sized h x v : x < n -> path_sized (delta_within g h x v).
+Proof.
+move=> xn; case known: (delta_within g h x v) => [l|//]; have [walk short] := within_reach xn known.
+suff few : l.2 <= n by rewrite /= few (leq_trans (reach_weight walk)) ?leq_mul.
+have [/(leq_trans short)//|large] := leqP h n.
+case least: (delta g x v) (delta_least xn walk) => [k|//] _; have few := delta_hops xn least.
+by move: known; rewrite (within_delta xn least) => [[<-]|]; lia.
+Qed.
+
+(** Both numbers of the label fit into words. *)
+Definition label_fits (l : option label) : bool :=
+  if l is Some l then in_word g l.1 && in_word g l.2 else true.
+
+Lemma joined_fits a b : path_sized a -> path_sized b -> label_fits (a +++ b).
+Proof.
+case: a b => [a|//] [b|//] /= sized_a sized_b.
+by apply/andP; split; [apply: distance_fits | apply: double_fits]; lia.
+Qed.
+
+Lemma within_fits h x v : x < n -> label_fits (delta_within g h x v).
+Proof. by move=> xn; rewrite -[delta_within _ _ _ _]joined0 joined_fits ?within_sized. Qed.
+
 End OneGraph.
 
 (** ** Against the arcs *)

@@ -40,9 +40,9 @@ move=> un vn; case: own => [l|]; rewrite ?andbF // mem_filter mem_neighbours /li
 by rewrite /arc_label; case: (weight g u v) => [w|] /=; rewrite ?andbF.
 Qed.
 
-Lemma tell_lawful g u own : lawful g u (tell (view_of g u) own).
+Lemma tell_lawful g u own : label_fits g own -> lawful g (word_bits g) u (tell (view_of g u) own).
 Proof.
-rewrite tellE lawful_to_each ?receivers_uniq //; case: own => // l.
+case: own => // l small; rewrite tellE lawful_to_each ?receivers_uniq ?two_words_fit //.
 by apply/allP => v; rewrite mem_filter mem_neighbours => /andP[].
 Qed.
 
@@ -71,6 +71,14 @@ Lemma above_take_all c held s :
   (c <<= label_of (take_all held s)) = (c <<= label_of held) && all (fun u => c <<= offers u) s.
 Proof.
 by elim: s held => [|u s IH] held /=; rewrite ?andbT // IH label_of_take above_better andbA.
+Qed.
+
+Lemma take_all_ind (P : option label -> Prop) held s :
+  P (label_of held) -> (forall u, u \in s -> P (offers u)) -> P (label_of (take_all held s)).
+Proof.
+elim: s held => //= u s IH held old new; apply: IH => [|w inside].
+  by rewrite label_of_take /better; case: ifP => // _; apply/new/mem_head.
+by apply: new; rewrite inE inside orbT.
 Qed.
 
 Lemma take_only (heard : pred nat) held s :

@@ -59,6 +59,35 @@ rewrite above_searched // IH //; apply/allP => u; rewrite mem_iota => /= un.
 by apply: no_worse_trans (delta_arc xn un vn) _; rewrite joined_mono ?IH.
 Qed.
 
+(** Each label is a starting label and a walk of at most r arcs. *)
+Lemma searched_origin r v k : v < n -> searched_label r v = Some k ->
+  exists c l, [/\ c < n, reach g c v l, l.2 <= r & start c +++ Some l = Some k].
+Proof.
+elim: r v k => [|r IH] v k vn.
+  by rewrite searched_label0 //; exists v, (0, 0); rewrite joined0; split=> //; apply: reach_refl.
+rewrite /searched_label relax_roundE //; rewrite -/(searched r).
+set goal := exists c l, _; apply: (take_all_ind (P := fun l => l = Some k -> goal)) => [|u].
+  by case/IH=> // c [l [? ? /leqW ? ?]]; exists c, l.
+rewrite mem_iota offerE => /= un; case known: (label_of _) => [a|//].
+case arc: (weight g u v) => [w|]; last by rewrite /arc_label arc.
+have step : has_arc g u v w by apply/has_arcP.
+have [c [l [cn walk short <-]]] := IH u a un known; rewrite -joinedA -(extend_arc _ step).
+by exists c, (extend l w); split=> //=; [apply: reach_step walk step | lia].
+Qed.
+
+Hypothesis start_sized : forall c, c < n -> path_sized g (start c).
+
+Lemma searched_fits r v : v < n -> label_fits g (searched_label r v).
+Proof.
+move=> vn; case known: (searched_label r v) => [k|//].
+have [c [l [cn walk short sum]]] := searched_origin vn known.
+suff -> : Some k = start c +++ delta_within g r c v.
+  by rewrite joined_fits ?start_sized ?within_sized.
+apply: no_worse_anti; last by rewrite -sum joined_mono ?within_least.
+case least: (delta_within g r c v) => [d|]; last by rewrite joined_none.
+by have [? ?] := within_reach cn least; rewrite -known searched_least.
+Qed.
+
 (** What u has to say in round r. *)
 Let news r u : option label :=
   if r is before.+1 then
@@ -86,11 +115,12 @@ Qed.
 Theorem search_runs rounds :
   within g (fun v => search (view_of g v) rounds (start v)) rounds (cell (searched rounds)).
 Proof.
-apply: (@for_rounds_within _ _ (fun v => search_step (view_of g v))
+apply: (@for_rounds_within _ _ _ (fun v => search_step (view_of g v))
   (fun r => cell (searched r.-1)) (fun r u => tell (view_of g u) (news r u)) _
   (fun=> not_before rounds.+1)) => //; last by move=> v vn; rewrite cell_at.
-  split=> // r v _ vn; rewrite ?tell_lawful // /search_step news_suffice //.
-  by rewrite [LHS]/= /news /searched_label; case: ifP.
+  split=> // r v _ vn; rewrite /search_step ?news_suffice //.
+    by rewrite [LHS]/= /news /searched_label; case: ifP.
+  by apply: tell_lawful; rewrite /news; case: ifP; rewrite ?searched_fits.
 by move=> v [//|r] s [//|[//|later]] *; rewrite /search_step /= eqxx.
 Qed.
 
@@ -101,7 +131,8 @@ Theorem search_from_runs g rounds root :
     (cell (bellman_ford g root rounds)).
 Proof.
 pose start v := if v == root then Some (0, 0) else None.
-apply: within_eq (search_runs g start rounds) _ _ => //.
+apply: within_eq (@search_runs g start _ rounds) _ _ => // [c _|].
+  by rewrite /start; case: ifP.
 move=> v _; congr cell; elim: rounds => [|r /= -> //].
 by apply: List.map_ext => u; rewrite /start; case: PeanoNat.Nat.eqb_spec; case: eqP.
 Qed.

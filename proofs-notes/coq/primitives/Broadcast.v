@@ -64,9 +64,9 @@ congr (_, _, _); rewrite [(state _ _).2]/=; case: (leqP (level v) r) => [late|ea
 by have [-> ->] : r.+1 - level v = 0 /\ r - level v = 0 by lia.
 Qed.
 
-Hypothesis small : forall v, v < n -> all (fun m => size m <= 4) (items v).
+Hypothesis small : forall v, v < n -> all (sendable g) (items v).
 
-Lemma climbs R : follows g (fun v => broadcast_step (station_of g v)) state sent R.
+Lemma climbs R : follows g (word_bits g) (fun v => broadcast_step (station_of g v)) state sent R.
 Proof.
 split=> [v _|r v _ /stepE->|r v _ /stepE->|r v _ lt] //.
   by rewrite /sent /along_tree; case: station_parent.
@@ -77,15 +77,19 @@ End Climbing.
 End Climbing.
 
 Theorem broadcast_runs g (items : nat -> seq message) : connected g ->
-  (forall v, v < order g -> all (fun m => size m <= 4) (items v)) ->
-  exists2 heard, perm_eq heard (flatten [seq items u | u <- iota 0 (order g)]) &
+  let every := flatten [seq items u | u <- iota 0 (order g)] in
+  all (sendable g) every -> in_word g (size every) ->
+  exists2 heard, perm_eq heard every &
     within g (fun v => broadcast (station_of g v) (items v)) (4 * leader_depth g + size heard)
       (fun=> heard).
 Proof.
-move=> conn small; have each := heard_all conn items.
+move=> conn every /allP fit few; have each := heard_all conn items.
+have small v : v < order g -> all (sendable g) (items v).
+  by move=> lt; apply/allP => m own; apply/fit/flatten_mapP; exists v; rewrite ?mem_iota.
 exists (heard (g := g) items) => //; set D := leader_depth g; set k := size _.
-apply: (@within_le _ _ _ (2 * D + (2 * D + k - 1))); last by lia.
-apply: within_bind (sum_of_all_runs g (fun v => size (items v)) conn) _.
+apply: (@within_le _ _ _ _ (2 * D + (2 * D + k - 1))); last by lia.
+apply: within_bind (sum_of_all_runs g (fun v => size (items v)) conn _) _.
+  by rewrite (map_comp size items) -size_flatten.
 rewrite (map_comp size items) -size_flatten -(perm_size each) -/k.
 case: eqP => [/size0nil->|some]; first exact: within_halt.
 apply: (within_map (mid := Climbing.state (g := g) items (2 * D + k - 1).+1)).
@@ -98,30 +102,37 @@ Qed.
 (** Items of any type that fits into a message, with a local step at the end. *)
 Lemma broadcast_coded {T : eqType} {A} (write : T -> message) read (finish : seq T -> A) out g
     (items : nat -> seq T) : let every := flatten [seq items u | u <- iota 0 (order g)] in
-  connected g -> cancel write read -> (forall x, size (write x) <= 4) ->
+  connected g -> cancel write read ->
+  {in every, forall x, sendable g (write x)} -> size every <= order g ->
   (forall heard, perm_eq heard every -> finish heard = out) ->
   within g (fun v => let* heard := broadcast (station_of g v) (map write (items v)) in
                      Halt (finish (map read heard))) (4 * leader_depth g + size every) (fun=> out).
 Proof.
-move=> every conn back small ends.
-have [v _|heard] := broadcast_runs g (fun v => map write (items v)) conn.
-  by apply/allP => _ /mapP[x _ ->].
-rewrite (map_comp (map write) items) -map_flatten => each; rewrite (perm_size each) size_map => ran.
+move=> every conn back /allP small /count_fits few ends.
+have /= := broadcast_runs g (fun v => map write (items v)) conn.
+rewrite (map_comp (map write) items) -map_flatten all_map size_map => /(_ small few)[heard each].
+rewrite (perm_size each) size_map => ran.
 by apply: within_map ran _ => v _; apply: ends; rewrite -[every](mapK back) perm_map.
 Qed.
 
 Theorem broadcast_ids_runs g (ids : nat -> seq nat) : connected g ->
   let every := flatten [seq ids u | u <- iota 0 (order g)] in
+  all (gtn (order g)) every -> size every <= order g ->
   within g (fun v => broadcast_ids (station_of g v) (ids v)) (4 * leader_depth g + size every)
     (fun=> sort leq every).
 Proof.
-move=> conn; apply: (broadcast_coded (fun u => [:: Some u]) _ (sort leq)) => // heard.
+move=> conn every /allP inside few.
+apply: (broadcast_coded (fun u => [:: Some u]) _ (sort leq)) => // [u /inside/id_fits|heard].
+  by rewrite one_word_fits.
 by move/(perm_sortP leq_total leq_trans anti_leq).
 Qed.
 
 Lemma flatten_speakers {T} (speaks : pred nat) (f : nat -> T) s :
   flatten [seq if speaks u then [:: f u] else [::] | u <- s] = [seq f u | u <- s & speaks u].
 Proof. by elim: s => //= u s ->; case: ifP. Qed.
+
+Lemma few_speakers (speaks : pred nat) n : size [seq u <- iota 0 n | speaks u] <= n.
+Proof. by rewrite size_filter (leq_trans (count_size _ _)) ?size_iota. Qed.
 
 Theorem broadcast_members_runs g (inside : nat -> bool) : connected g ->
   within g (fun v => broadcast_members (view_of g v) (station_of g v) (inside v))
@@ -130,19 +141,24 @@ Proof.
 move/(broadcast_ids_runs g (fun v => if inside v then [:: v] else [::])).
 rewrite /= flatten_speakers map_id (sorted_sort leq_trans); last first.
   exact/(sorted_filter leq_trans)/iota_sorted.
-by move/within_le; apply; rewrite leq_add2l size_filter (leq_trans (count_size _ _)) ?size_iota.
+move=> ran; apply: within_le (ran _ _) _; rewrite ?leq_add2l ?few_speakers //.
+by apply/allP => u; rewrite mem_filter mem_iota => /and3P[].
 Qed.
 
 Theorem broadcast_counts_runs g (x : nat -> nat) (speaks : nat -> bool) : connected g ->
+  (forall v, in_word g (x v)) ->
   within g (fun v => broadcast_counts (view_of g v) (station_of g v) (x v) (speaks v))
     (4 * leader_depth g + order g) (fun=> [seq (u, x u) | u <- iota 0 (order g) & speaks u]).
 Proof.
-move=> conn; set out := map _ _.
+move=> conn small; set out := map _ _.
 have /= := broadcast_coded (fun p => numbers [:: p.1; p.2])
   (fun m => (number_at m 0, number_at m 1)) (sort (relpre fst leq)) out g
   (fun v => if speaks v then [:: (v, x v)] else [::]) conn.
-rewrite flatten_speakers => ran; apply: within_le (within_eq (ran _ _ _) _ _) _ => //.
+rewrite flatten_speakers => ran; apply: within_le (within_eq (ran _ _ _ _) _ _) _ => //.
 - by case.
+- move=> p /mapP[u]; rewrite mem_filter mem_iota => /and3P[_ _ /id_fits fits] ->.
+  by rewrite two_words_fit fits small.
+- by rewrite size_map few_speakers.
 - move=> heard each.
   have -> : heard = [seq (u, x u) | u <- unzip1 heard].
     by rewrite -map_comp map_id_in // => p; rewrite (perm_mem each) => /mapP[u _ ->].
@@ -151,5 +167,5 @@ rewrite flatten_speakers => ran; apply: within_le (within_eq (ran _ _ _) _ _) _ 
   + exact/(sorted_filter leq_trans)/iota_sorted.
   by rewrite perm_sort; have := perm_map fst each; rewrite -map_comp map_id.
 - by move=> v _; case: (speaks v).
-by rewrite leq_add2l size_map size_filter (leq_trans (count_size _ _)) ?size_iota.
+by rewrite leq_add2l size_map few_speakers.
 Qed.

@@ -90,11 +90,11 @@ Qed.
 
 Definition up r v := if r is t.+1 then ohead (queue t v) else None.
 
-Hypothesis small : forall v, v < n -> all (fun m => size m <= 4) (items v).
+Hypothesis small : forall v, v < n -> all (sendable g) (items v).
 
-Lemma up_small r v : v < n -> size (odflt [::] (up r v)) <= 4.
+Lemma up_small r v : v < n -> sendable g (odflt [::] (up r v)).
 Proof.
-case: r => //= t /(at_most (predC (fun m => size m <= 4)) t); rewrite /below big1_seq.
+case: r => //= t /(at_most (predC (sendable g)) t); rewrite /below big1_seq.
   by case: queue => //= m s; lia.
 move=> u; rewrite mem_filter mem_iota => /and4P[_ _ _ /small].
 by rewrite -[all _ _]negbK -has_predC has_count lt0n negbK => /eqP.

@@ -26,7 +26,9 @@ Definition fits_network g h t :=
   all (fun v => (depth t v <= h) && ((0 < depth t v) ==> linked g v (parent t v)))
       (members (order g) t).
 
-Definition is_forest g h trees := all (fits_network g h) trees.
+(** There are at most n trees, as there is at most one for each root in the paper. So the index of
+    a tree fits into a word, and so does a sum over all trees. *)
+Definition is_forest g h trees := (size trees <= order g) && all (fits_network g h) trees.
 
 (** Two trees that both lead from v up to u do so by the same nodes. *)
 Definition consistent (trees : seq tree) : Prop := forall i j u v,

@@ -112,6 +112,15 @@ Proof. by rewrite mem_path_to => /andP[_ /member_of_depth]. Qed.
 Lemma path_to_lt v : all (gtn n) (path_to t v).
 Proof. by apply/allP => u /path_to_member/(member_lt tree_t). Qed.
 
+Lemma depth_lt v : member t v -> depth t v < n.
+Proof.
+move/size_way_up<-; rewrite -[n](size_iota 0); apply: uniq_leq_size (way_up_uniq tree_t _) _ => u.
+by case/(way_up_above tree_t) => /(member_lt tree_t); rewrite mem_iota.
+Qed.
+
+Lemma depth_le v : depth t v <= n.
+Proof. by case: (posnP (depth t v)) => [->//|/member_of_depth/depth_lt/ltnW]. Qed.
+
 Lemma way_up_trans u v x : u \in way_up t v -> v \in way_up t x -> u \in way_up t x.
 Proof.
 move=> above; elim/depth_ind: x => x => [top|below IH].
@@ -166,12 +175,21 @@ Qed.
 
 End InNetwork.
 
+Lemma forest_size g h trees : is_forest g h trees -> size trees <= order g.
+Proof. by case/andP. Qed.
+
+Lemma forest_fits g h trees : is_forest g h trees -> all (fits_network g h) trees.
+Proof. by case/andP. Qed.
+
+Lemma forest_index_fits g h trees c : is_forest g h trees -> c < size trees -> in_word g c.
+Proof. by move=> /forest_size few lt; apply/id_fits/(leq_trans lt). Qed.
+
 Lemma forest_nth g h trees c :
   is_forest g h trees -> c < size trees -> fits_network g h (nth no_tree trees c).
-Proof. by move/(all_nthP no_tree); apply. Qed.
+Proof. by move/forest_fits/(all_nthP no_tree); apply. Qed.
 
 Lemma forest_trees g h trees : is_forest g h trees -> all (is_tree (order g)) trees.
-Proof. by apply: sub_all => t /fits_is_tree. Qed.
+Proof. by move/forest_fits; apply: sub_all => t /fits_is_tree. Qed.
 
 Lemma member_no_tree v : member no_tree v = false.
 Proof. by rewrite /member /seat nth_nil. Qed.
@@ -201,7 +219,9 @@ Proof. by move=> + same; elim: s => //= x s IH /andP[/same-> /IH->]. Qed.
 Lemma eq_on_places g h trees f f' v : is_forest g h trees ->
   (forall t, fits_network g h t -> member t v -> f t v = f' t v) ->
   on_places trees f v = on_places trees f' v.
-Proof. by move=> forest same; apply: eq_map_all forest _ => t /same; case: ifP => // _; apply. Qed.
+Proof.
+by move=> /forest_fits each same; apply: eq_map_all each _ => t /same; case: ifP => // _; apply.
+Qed.
 
 Lemma on_places_zero trees f v : (forall t, f t v = 0) -> on_places trees f v = nseq (size trees) 0.
 Proof. by move=> zero; elim: trees => //= t trees ->; rewrite zero if_same. Qed.
@@ -235,4 +255,16 @@ Lemma size_paths_of n h trees : size (paths_of n h trees) <= size trees * n.
 Proof.
 elim: trees => // t trees IH; rewrite paths_of_cons size_cat size_map mulSn leq_add //.
 by rewrite /leaves -filter_predI size_filter (leq_trans (count_size _ _)) ?size_iota.
+Qed.
+
+Lemma few_paths g h trees :
+  is_forest g h trees -> size (paths_of (order g) h trees) <= order g * order g.
+Proof. by move/forest_size=> few; apply: leq_trans (size_paths_of _ _ _) (leq_mul few _). Qed.
+
+(** A path leaves out its root. *)
+Lemma path_is_short g h trees p :
+  is_forest g h trees -> p \in paths_of (order g) h trees -> size p < order g.
+Proof.
+move=> forest /paths_ofP[c [v [/(forest_nth forest)/fits_is_tree ok]]].
+by rewrite mem_leaves // => /andP[/(depth_lt ok) lt _] ->; rewrite size_path_to.
 Qed.

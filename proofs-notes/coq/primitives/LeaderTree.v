@@ -133,11 +133,19 @@ case: (r =P _) => now; last by rewrite quiet /state; [branch | lia..].
 by rewrite /state /sent /receivers /words /station_of; branch.
 Qed.
 
-Lemma grows : follows g (fun v => grow_tree (view_of g v)) state sent (3 * D + 2).
+Lemma words_fit r v : v < n -> sendable g (words r v).
+Proof.
+move=> vn; have range := deepest_range conn vn; have deep := leader_depth_lt g conn.
+rewrite /words /message_fits; case: ifP => _ /=; rewrite id_fits //=; try by [lia | case: ifP; lia].
+by case: ifPn => // /(leader_parentP conn vn)[/id_fits->].
+Qed.
+
+Lemma grows :
+  follows g (word_bits g) (fun v => grow_tree (view_of g v)) state sent (3 * D + 2).
 Proof.
 split=> [v vn|r v _ /grow_treeE->|r v _ /grow_treeE->|r v _ vn] //.
   by have := deepest_range conn vn; rewrite /sent /receivers /echo => ?; rewrite !ifF //; lia.
-apply: lawful_to_each (receivers_uniq _ _) _ _; last by rewrite /words; case: ifP.
+apply: lawful_to_each (receivers_uniq _ _) _ (words_fit _ _ vn).
 apply/allP => u; rewrite /receivers; case: ifP => _; first by rewrite mem_neighbours.
 case: ifP => _; first by case/(leader_childP conn).
 by case: ifP => // /andP[_ /(leader_parentP conn vn)[_ ? _]] /[!inE] /eqP->.

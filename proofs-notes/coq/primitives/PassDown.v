@@ -18,18 +18,22 @@ Definition pass_down (h : nat) (own : places) (values : seq nat) (visit : visito
 
 Lemma pass_down_runs g h trees (visit : nat -> visitor) f out (told : tree -> nat -> option nat) :
   is_forest g h trees ->
+  (forall t v, is_tree (order g) t -> in_word g (odflt 0 (told t v))) ->
   (forall t v, is_tree (order g) t -> member t v ->
      visit v (f t v) (depth t v) (if 0 < depth t v then told t (parent t v) else None)
      = (out t v, told t v)) ->
   within g (fun v => pass_down h (places_of (order g) trees v) (on_places trees f v) (visit v))
     (size trees * h) (on_places trees out).
 Proof.
-move=> forest visits; apply: tree_by_tree_runs => // c t fits; have ok := fits_is_tree fits.
+move=> forest small visits; apply: tree_by_tree_runs => // c t index fits.
+have ok := fits_is_tree fits.
 pose says v := if member t v then told t v else None.
 apply: (@act_once_runs _ _ _ _ _ (fun v => if isSome (says v) then children (order g) t v else [::])
           (fun v => tree_message c (odflt 0 (says v)))).
 - by move=> v; rewrite depth_at_place !ltnS (fits_depth fits).
-- by move=> v; case: ifP; rewrite ?children_uniq ?(fits_children fits).
+- move=> v; have -> : sendable g (tree_message c (odflt 0 (says v))).
+    by rewrite two_words_fit index /says; case: ifP; rewrite ?small ?zero_fits.
+  by case: ifP; rewrite ?children_uniq ?(fits_children fits).
 - by move=> u v; rewrite !depth_at_place; case: ifP => // _ /(child_below ok)[_ _ _ ->].
 move=> v _; rewrite senders_above // depth_at_place children_at_place //.
 set heard := ohead _; have -> : heard = if 0 < depth t v then told t (parent t v) else None.

@@ -55,11 +55,11 @@ move=> lt /(leader_parentP conn lt)[_ _ up]; apply/negP => /(leader_childP conn)
 Qed.
 
 Lemma along_tree_lawful v (down up : option message) : v < n ->
-  size (odflt [::] down) <= 4 -> size (odflt [::] up) <= 4 ->
-  lawful g v (along_tree (station_of g v) down up).
+  sendable g (odflt [::] down) -> sendable g (odflt [::] up) ->
+  lawful g (word_bits g) v (along_tree (station_of g v) down up).
 Proof.
 move=> lt small_down small_up; rewrite /along_tree /=; set first := (X in X ++ _).
-have law : lawful g v first.
+have law : lawful g (word_bits g) v first.
   rewrite /first; case: (down) small_down => // m; apply/lawful_to_each/allP.
     exact: leader_children_uniq.
   by move=> u /(leader_childP conn)[].

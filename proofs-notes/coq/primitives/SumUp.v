@@ -31,19 +31,23 @@ by apply: contraNF outside => /(way_up_above ok)[].
 Qed.
 
 Lemma sum_up_runs g h trees (f : tree -> nat -> nat) : 0 < h -> is_forest g h trees ->
+  (forall t v, f t v <= 1) ->
   within g (fun v => sum_up h (places_of (order g) trees v) (on_places trees f v)) (size trees * h)
     (on_places trees (fun t v => sumn [seq f t x | x <- subtree (order g) t v])).
 Proof.
-move=> _ forest; apply: tree_by_tree_runs => // c t fits; have ok := fits_is_tree fits.
+move=> _ forest marks; apply: tree_by_tree_runs => // c t index fits; have ok := fits_is_tree fits.
 pose total v := sumn [seq f t x | x <- subtree (order g) t v].
 pose receivers v := if total v == 0 then [::] else parent_at (place_of (order g) t v).
 have receives u v : (v \in receivers u) = [&& total u != 0, 0 < depth t u & v == parent t u].
   by rewrite /receivers parent_at_place; case: ifP => //; case: ifP; rewrite ?inE.
-apply: (@within_eq _ _ _ _ _ total); [|move=> v _; reflexivity|]; last first.
+apply: (@within_eq _ _ _ _ _ _ total); [|move=> v _; reflexivity|]; last first.
   by move=> v _; case: ifPn => // outside; rewrite /total subtree_outside.
 apply: (@act_once_runs _ _ _ _ _ receivers (fun v => tree_message c (total v))).
 - by move=> v; rewrite !ltnS leq_subr.
-- move=> v; rewrite /receivers parent_at_place; case: ifP => // _.
+- move=> v; have -> : sendable g (tree_message c (total v)).
+    rewrite two_words_fit index count_fits // (leq_trans (sumn_at_most _ (marks t))) // muln1.
+    exact: subtree_size_le.
+  rewrite /receivers parent_at_place; case: ifP => // _.
   by case: ifP => //= /(fits_parent fits)->.
 - move=> u v; rewrite receives !depth_at_place => /and3P[_ /(parent_above ok)[_ deeper] /eqP->].
   by have := fits_depth fits u; lia.

@@ -46,7 +46,7 @@ Qed.
 
 Lemma tree_by_tree_runs g h A trees f (turn : nat -> nat -> option place -> nat -> program A) out :
   is_forest g h trees ->
-  (forall c t, fits_network g h t ->
+  (forall c t, in_word g c -> fits_network g h t ->
      within g (fun v => turn v c (place_of (order g) t v) (if member t v then f t v else 0))
        h (out t)) ->
   within g (fun v => tree_by_tree (places_of (order g) trees v) (on_places trees f v) (turn v))
@@ -54,8 +54,9 @@ Lemma tree_by_tree_runs g h A trees f (turn : nat -> nat -> option place -> nat 
 Proof.
 move=> forest each; rewrite -(size_iota 0 (size trees)).
 pose F v c := turn v c (nth None (places_of (order g) trees v) c) (nth 0 (on_places trees f v) c).
-apply: within_eq (@within_for_each _ _ _ _ F _ (fun c => out (nth no_tree trees c)) _) _ _.
-- move=> c /[!mem_iota] /(forest_nth forest)/(each c) ran.
+apply: within_eq (@within_for_each _ _ _ _ _ F _ (fun c => out (nth no_tree trees c)) _) _ _.
+- move=> c /[!mem_iota] lt.
+  have ran := each c _ (forest_index_fits forest lt) (forest_nth forest lt).
   by apply: within_eq ran _ _ => // v _; rewrite /F nth_places_of nth_on_places.
 - by move=> v _; rewrite /tree_by_tree size_places_of.
 by move=> v _; rewrite -{1}(mkseq_nth no_tree trees) -map_comp.
@@ -64,7 +65,7 @@ Qed.
 (** Node v sends [m v] to [receivers v], whose turn is next. *)
 Lemma act_once_runs g h turn act out (receivers : nat -> seq nat) m :
   (forall v, 0 < turn v <= h.+1) ->
-  (forall v, [/\ uniq (receivers v), all (linked g v) (receivers v) & size (m v) <= 4]) ->
+  (forall v, [/\ uniq (receivers v), all (linked g v) (receivers v) & sendable g (m v)]) ->
   (forall u v, v \in receivers u -> turn v = (turn u).+1) ->
   (forall v, v < order g -> act v [seq (u, m u) | u <- iota 0 (order g) & v \in receivers u]
                             = (out v, to_each (receivers v) (m v))) ->
@@ -78,7 +79,7 @@ have heard r v : r.+1 = turn v ->
     congr map; apply: eq_filter => u; case: eqP => // other.
     by apply/esym/negP => /next; lia.
   by move=> u _; split=> //; case: ifP => //; case: (law u).
-apply: (@for_rounds_within _ _ _ (fun r v => if turn v <= r then out v else 0) sent);
+apply: (@for_rounds_within _ _ _ _ (fun r v => if turn v <= r then out v else 0) sent);
   [split | exact: restless_idle | move=> v _ | move=> v _].
 - by move=> v _; rewrite /sent; case: (turn v) (timely v).
 - move=> r v _ lt; case: eqP => [now|other]; first by rewrite heard // acts // now leqnn.

@@ -30,14 +30,15 @@ by rewrite level_le_depth.
 Qed.
 
 (** The nodes build the breadth-first tree. Over it, k items that start at any nodes reach every
-    node, each exactly once, in at most 4D + k rounds. An item is one message. *)
+    node, each exactly once, in at most 4D + k rounds. An item is one message, and k
+    fits into a word. *)
 Definition claim_A_1 : Prop := forall g, connected g ->
   let D := leader_depth g in
   [/\ within g (fun v => build_leader_tree (view_of g v)) (3 * D + 2) (station_of g),
       breadth_first g (station_of g) D &
       forall items : nat -> seq message,
-        (forall v, v < order g -> all (fun m => size m <= 4) (items v)) ->
         let every := flatten [seq items u | u <- iota 0 (order g)] in
+        all (sendable g) every -> in_word g (size every) ->
         exists2 heard, perm_eq heard every &
           within g (fun v => broadcast (station_of g v) (items v)) (4 * D + size every)
             (fun=> heard)].
@@ -46,17 +47,20 @@ Definition claim_A_1 : Prop := forall g, connected g ->
 Theorem holds_A_1 : claim_A_1.
 Proof.
 move=> g conn; split; [exact: build_leader_tree_runs | exact: stations_are_breadth_first |].
-by move=> items /(broadcast_runs g items conn)[heard each]; rewrite (perm_size each); exists heard.
+move=> items every small /(broadcast_runs g items conn small)[heard each].
+by rewrite (perm_size each); exists heard.
 Qed.
 
 (** Node v starts with v items. *)
 Example premise_A_1 : let items v := [seq numbers [:: v; i] | i <- iota 0 v] in
-  connected small_network /\ forall v, v < 5 -> all (fun m => size m <= 4) (items v).
-Proof. by split=> [|v _]; [exact: small_network_connected | apply/allP => _ /mapP[i _ ->]]. Qed.
+  let every := flatten [seq items u | u <- iota 0 5] in
+  [/\ connected small_network, all (sendable small_network) every &
+      in_word small_network (size every)].
+Proof. by split; [exact: small_network_connected | lazy ..]. Qed.
 
 (** One item from each node reaches every node, each exactly once, in at most 4D + n rounds. *)
 Definition claim_A_2 : Prop := forall g (item : nat -> message), connected g ->
-  (forall v, v < order g -> size (item v) <= 4) ->
+  (forall v, v < order g -> sendable g (item v)) ->
   exists2 heard, perm_eq heard [seq item u | u <- iota 0 (order g)] &
     within g (fun v => broadcast (station_of g v) [:: item v]) (4 * leader_depth g + order g)
       (fun=> heard).
@@ -65,9 +69,14 @@ Definition claim_A_2 : Prop := forall g (item : nat -> message), connected g ->
 Theorem holds_A_2 : claim_A_2.
 Proof.
 move=> g item /holds_A_1[_ _ /(_ (fun v => [:: item v]))] + small.
-by rewrite /= flatten_map1 size_map size_iota; apply=> v /small->.
+rewrite /= flatten_map1 size_map size_iota; apply; last exact: count_fits.
+by rewrite all_map; apply/allP => v /[!mem_iota] /small.
 Qed.
 
 Example premise_A_2 : let item v := numbers [:: v; 2 * v] in
-  connected small_network /\ forall v, v < 5 -> size (item v) <= 4.
-Proof. by split=> //; exact: small_network_connected. Qed.
+  connected small_network /\ forall v, v < 5 -> sendable small_network (item v).
+Proof.
+split=> [|v lt]; first exact: small_network_connected.
+rewrite two_words_fit (@id_fits small_network v lt).
+exact (@double_fits small_network _ (leq_mul (leqnn 2) (ltnW lt))).
+Qed.

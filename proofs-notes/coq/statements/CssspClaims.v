@@ -22,7 +22,7 @@ Proof. by split; [apply: build_csssp_runs | apply: build_in_trees_runs]. Qed.
     that none of at most h hops beats, and they hold every node that is near enough, with the
     label that the search has left at it. *)
 Definition claim_A_4 : Prop := forall g h roots, all (gtn (order g)) roots ->
-  [/\ trees_are_built g h roots, is_forest g h (trees_of g h roots),
+  [/\ trees_are_built g h roots, all (fits_network g h) (trees_of g h roots),
       consistent (trees_of g h roots) &
       forall x, x \in roots -> let t := tree_of g h x in
         let own := cell (bellman_ford g x (2 * h)) in
@@ -36,7 +36,7 @@ Theorem holds_A_4 : claim_A_4.
 Proof.
 move=> g h roots inside; split=> [|||x /(allP inside) xn].
 - exact: trees_get_built.
-- exact: trees_of_forest.
+- exact: trees_of_fit.
 - exact: trees_of_consistent.
 split=> // [|u v /(way_down_path xn)|v l known short].
 - exact: search_from_runs.

@@ -1,7 +1,7 @@
 (** * Lemmas 4.3 and 4.6 to 4.8: the parcels, by Algorithm 9 and by Algorithm 10 ([staged])
 
-    [trees] are the cut trees, and [light] is what Lemma A.15 says of them. What a node has sent is
-    counted in the transcript. *)
+    [trees] are the cut trees, and [light] is what Lemma A.15 says of them. [labels_fit] says that
+    each number in a label fits into a word. What a node has sent is counted in the transcript. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime ssralg ssrnum rat.
 From mathcomp Require Import zify.
 From Congest Require Import Parcels.
@@ -16,7 +16,7 @@ From Congest Require Import SmallNetwork.
     K (2 + ceil(log_4 q)). *)
 Definition claim_4_3 : Prop := forall staged g H trees labels,
   let n := order g in let q := size trees in let K := load_limit n q in
-  is_forest g H trees -> light n trees ->
+  is_forest g H trees -> light n trees -> labels_fit g labels ->
   exists wire got,
     [/\ traces g (parcels_at staged g trees labels) wire got,
         forall v, v < n -> perm_eq (got v) (parcels_for n trees labels v),
@@ -32,9 +32,9 @@ Definition claim_4_3 : Prop := forall staged g H trees labels,
 (** @proves{4.3} *)
 Theorem holds_4_3 : claim_4_3.
 Proof.
-move=> staged g H trees labels n q K forest.
-case/(parcels_traces staged labels forest) => wire [got [ran long ? ? _]]; exists wire, got.
-split=> //; rewrite {ran}long; case: staged; split=> //.
+move=> staged g H trees labels n q K forest is_light.
+case/(parcels_traces staged labels forest is_light) => wire [got [ran long ? ? _]].
+exists wire, got; split=> //; rewrite {ran}long; case: staged; split=> //.
   exact: staged_rounds_closed.
 exact: round_robin_closed.
 Qed.
@@ -42,7 +42,7 @@ Qed.
 (** [claim] holds of the transcript of every delivery, by either schedule. *)
 Definition in_every_delivery (claim : bool -> nat -> seq tree -> transcript -> Prop) : Prop :=
   forall staged g H trees labels wire got, 0 < order g ->
-    is_forest g H trees -> light (order g) trees ->
+    is_forest g H trees -> light (order g) trees -> labels_fit g labels ->
     traces g (parcels_at staged g trees labels) wire got -> claim staged (order g) trees wire.
 
 (** After F frames, v has sent at least min(count(v, c), F) messages for every blocker c but
@@ -54,8 +54,8 @@ Definition claim_4_6 : Prop := in_every_delivery (fun staged n trees wire =>
 (** @proves{4.6} *)
 Theorem holds_4_6 : claim_4_6.
 Proof.
-move=> staged g H trees labels wire got some forest.
-case/(parcels_traces staged labels forest) => ? [? [ran _ _ _ ?]].
+move=> staged g H trees labels wire got some forest is_light.
+case/(parcels_traces staged labels forest is_light) => ? [? [ran _ _ _ ?]].
 by case/(traces_unique some ran) => <-.
 Qed.
 
@@ -69,8 +69,8 @@ Definition claim_4_7 : Prop := in_every_delivery (fun staged n trees wire =>
 (** @proves{4.7} *)
 Theorem holds_4_7 : claim_4_7.
 Proof.
-move=> staged g H trees labels wire got some forest is_light ran s v c t vn cq below.
-apply: leq_trans (holds_4_6 _ _ _ _ _ _ _ some forest is_light ran _ v c vn cq below).
+move=> staged g H trees labels wire got some forest is_light small ran s v c t vn cq below.
+apply: leq_trans (holds_4_6 _ _ _ _ _ _ _ some forest is_light small ran _ v c vn cq below).
 move: (subtree_size_le (order g) t v) (enough_frames staged (order g)).
 by rewrite -/t; move: (2 ^ _ - 1) => F; lia.
 Qed.
@@ -87,12 +87,12 @@ Definition claim_4_8 : Prop := in_every_delivery (fun staged n trees wire =>
 (** @proves{4.8} *)
 Theorem holds_4_8 : claim_4_8.
 Proof.
-move=> staged g H trees labels wire got some forest is_light ran s v vn q before open.
+move=> staged g H trees labels wire got some forest is_light small ran s v vn q before open.
 have := few_large_subtrees (2 ^ s - 1) is_light vn; rewrite {2}subn1 prednK ?expn_gt0 //.
 apply: leq_trans; rewrite -(eq_in_count (a1 := predI open (gtn q))); last first.
   by move=> c /[!mem_iota] /= ->; rewrite andbT.
 apply: sub_count => c /andP[/andP[below short] cq].
-have := holds_4_6 _ _ _ _ _ _ _ some forest is_light ran (2 ^ s - 1) v c vn cq below.
+have := holds_4_6 _ _ _ _ _ _ _ some forest is_light small ran (2 ^ s - 1) v c vn cq below.
 by rewrite -/q -/before; move: (2 ^ s - 1) short => F; clear; lia.
 Qed.
 
@@ -101,24 +101,35 @@ Definition two_trees : seq tree :=
   [:: Tree 0 [:: Some (0, 0); Some (0, 1); Some (0, 1); Some (1, 2); Some (3, 3)];
       Tree 4 [:: Some (1, 3); Some (3, 2); Some (3, 2); Some (4, 1); Some (4, 0)]].
 
+Definition two_labels (v : nat) : seq label := [:: (v, 1); (2 * v, 2)].
+
+Lemma two_labels_fit : labels_fit small_network two_labels.
+Proof.
+have pairs g v : 1 < order g -> v < order g ->
+    all (fun l => in_word g l.1 && in_word g l.2) (two_labels v).
+  by move=> several lt; rewrite /= !double_fits //; lia.
+exact (fun v => pairs small_network v isT).
+Qed.
+
 (** The bounds 3/2 on the root of 2, and 3/4 on its logarithm. *)
 Example premise_4_3 : [/\ is_forest small_network 3 two_trees, light 5 two_trees,
+  labels_fit small_network two_labels,
   (2%:R <= (3%:R / 2%:R) ^+ 2 :> rat)%R & ln_at_most 2 (3%:R / 4%:R)].
 Proof.
-split; [by [] | by [] | by vm_compute | split; first by vm_compute].
+split; [by [] | by [] | exact two_labels_fit | by vm_compute | split; first by vm_compute].
 by exists 3; rewrite /exp_sum 3!bigop.big_ord_recl bigop.big_ord0; vm_compute.
 Qed.
 
 Definition two_trees_are_delivered : Prop := forall staged,
-  let labels v := [:: (v, 1); (2 * v, 2)] in
-  [/\ is_forest small_network 3 two_trees, light 5 two_trees &
+  [/\ is_forest small_network 3 two_trees, light 5 two_trees, labels_fit small_network two_labels &
       exists wire got,
-        traces small_network (parcels_at staged small_network two_trees labels) wire got].
+        traces small_network (parcels_at staged small_network two_trees two_labels) wire got].
 
 Example premise_4_6 : two_trees_are_delivered.
 Proof.
-move=> staged labels; have [forest is_light _ _] := premise_4_3; split=> //.
-by have [wire [got [? _ _ _ _]]] := parcels_traces staged labels forest is_light; exists wire, got.
+move=> staged; have [forest is_light small _ _] := premise_4_3; split; try assumption.
+have [wire [got [? _ _ _ _]]] := parcels_traces staged two_labels forest is_light small.
+by exists wire, got.
 Qed.
 
 Example premise_4_7 : two_trees_are_delivered.

@@ -6,6 +6,8 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 
 Lemma share_labels_runs g from positions (labels : nat -> seq (option label)) : connected g ->
+  (forall v, v < order g -> [/\ from v <= order g, size (positions v) <= order g,
+     all (gtn (order g)) (positions v) & all (label_fits g) (labels v)]) ->
   exists2 heard : seq (nat * nat * label),
     (forall i j l, (i, j, l) \in heard <->
        exists v, [/\ v < order g, i = from v, j \in positions v & nth None (labels v) j = Some l]) &
@@ -14,8 +16,16 @@ Lemma share_labels_runs g from positions (labels : nat -> seq (option label)) : 
 Proof.
 pose items v := pmap (fun j => omap (fun l : label => numbers [:: from v; j; l.1; l.2])
                                     (nth None (labels v) j)) (positions v).
-case/(@broadcast_runs g items) => [v _|heard same ran].
-  by apply/allP => m; rewrite mem_pmap => /mapP[j _]; case: nth => // l [->].
+move=> + small; case/(@broadcast_runs g items) => [||heard same ran].
+- apply/allP => m /flatten_mapP[v] /[!mem_iota] /small[/count_fits source _ /allP inside fit].
+  rewrite mem_pmap => /mapP[j /inside/id_fits position].
+  have : label_fits g (nth None (labels v) j).
+    by case: (ltnP j (size (labels v))) => [/(all_nthP None fit)|/(nth_default None)->].
+  by case: nth => // l /andP[distance hops] [->]; apply/and5P; rewrite hops.
+- apply: square_fits; rewrite -[X in _ <= X * _](size_iota 0).
+  have /allP : {subset iota 0 (order g) <= gtn (order g)} by move=> v /[!mem_iota].
+  elim: (iota 0 _) => //= v s IH /andP[/small[_ few _ _] /IH]; rewrite size_cat mulSn.
+  by apply: leq_add; rewrite size_pmap (leq_trans (count_size _ _)).
 eexists; last first.
   apply: within_le (within_map ran (fun _ _ => erefl)) _; rewrite leq_add2l (perm_size same).
   by elim: (iota 0 _) => //= v s IH; rewrite size_cat leq_add // size_pmap count_size.
@@ -78,18 +88,24 @@ Qed.
 End Closure.
 
 Theorem blocker_distances_runs g h Q : connected g -> blocks_all g h (iota 0 (order g)) Q ->
+  size Q <= order g ->
   within g (fun v => blocker_distances (view_of g v) (station_of g v) h Q)
     (size Q * h + (4 * leader_depth g + size Q * (size Q).-1))
     (fun v => [seq delta g v c | c <- Q]).
 Proof.
-move=> whole covered; have /andP[inside _] := covered.
+move=> whole covered few; have /andP[inside _] := covered.
 apply: within_bind (search_toward_each_runs h inside) _.
 pose others v := if v \in Q then rem (index v Q) (iota 0 (size Q)) else [::].
 have mem_others v j : (j \in others v) = [&& v \in Q, j != index v Q & j < size Q].
   rewrite /others; case: (v \in Q) => //.
   by rewrite (rem_filter _ (iota_uniq _ _)) mem_filter mem_iota.
-have [between spec ran] := share_labels_runs (index^~ Q) others
+have [v vn|between spec ran] := @share_labels_runs g (index^~ Q) others
   (fun v => [seq delta_within g h v c | c <- Q]) whole.
+  split; first exact: leq_trans (index_size _ _) few.
+  - rewrite /others; case: ifP => // _.
+    by rewrite (leq_trans (size_subseq (rem_subseq _ _))) ?size_iota.
+  - by apply/allP => j; rewrite mem_others => /and3P[_ _ /leq_trans]; apply.
+  by apply/allP => _ /mapP[c _ ->]; apply: within_fits.
 apply: within_le (within_map ran _) _ => [v vn|].
   apply: closure_true => // [i j l /spec[c [_ ->]]|c j l listed jq other known].
     by rewrite mem_others index_mem => /and3P[listed _ jq]; rewrite (nth_map 0) // nth_index.

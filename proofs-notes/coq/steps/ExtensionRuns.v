@@ -58,8 +58,8 @@ pose step v := last_edge_step (view_of g v) (delta g x v).
 pose state r v := (acts g step (fun=> None) r v).1.
 apply: (within_map (mid := state 2)) => [|v vn].
   apply: (for_rounds_within (alarm := fun=> restless)
-            (@acts_follow g _ step (fun=> None) 1 _)) => //.
-    by move=> r v _ _; apply: tell_lawful.
+            (@acts_follow g _ _ step (fun=> None) 1 _)) => //.
+    by move=> r v _ _; apply/tell_lawful/within_fits.
   exact: restless_idle.
 rewrite /route_to /state [acts _ _ _ _ _]/= mail_of_tell /last_edges.
 case known: (delta g x v) => [l|//]; congr (Some (_, ohead _)).
@@ -79,7 +79,9 @@ have startE c : c < n -> start c = if c \in x :: Q then delta g x c else None.
   move=> cn; rewrite /start /labels_at_blocker inE; case: eqP => [->|_];
     first by rewrite delta_refl.
   by case: (c \in Q); rewrite ?nth_nil // nth_mkseq.
-apply: within_map (search_runs g start h) _ => v vn; apply: no_worse_anti; last first.
+have sized c : c < n -> path_sized g (start c).
+  by move/startE->; case: ifP => // _; apply: within_sized.
+apply: within_map (search_runs sized h) _ => v vn; apply: no_worse_anti; last first.
   by apply: searched_sound => // c cn; rewrite startE //; case: ifP.
 case known: (delta g x v) => [l|//].
 suff [c [b [listed cn rest short via]]] : exists c b,

@@ -22,7 +22,7 @@ Definition collect_ancestors (me h : nat) (own : places) (covered : seq nat) :
 
 Section OneTree.
 Variables (g : digraph) (h c : nat) (t : tree) (Q : seq nat).
-Hypothesis fits : fits_network g h t.
+Hypotheses (index : in_word g c) (fits : fits_network g h t).
 Let ok := fits_is_tree fits.
 
 Let open v := ~~ covered_by Q t v && (0 < depth t v).
@@ -52,13 +52,15 @@ Lemma relay_ancestors_runs :
   within g (fun v => for_rounds h (step v) restless [::]) h
     (fun v => if covered_by Q t v then [::] else path_to t v).
 Proof.
-apply: (@for_rounds_within _ _ _ state sent);
+apply: (@for_rounds_within _ _ _ _ state sent);
   [split | exact: restless_idle | move=> v _ | move=> v _].
 - by move=> v _; rewrite /sent /receivers /speaks andbF.
 - by move=> r v _ _; rewrite relay_ancestors_step.
 - by move=> r v _ _; rewrite relay_ancestors_step.
 - move=> r v _ _; rewrite /sent /receivers; case: ifP => // _.
-  by rewrite lawful_to_each ?children_uniq ?(fits_children fits).
+  rewrite lawful_to_each ?children_uniq ?(fits_children fits) // two_words_fit index /=.
+  have [/(all_nthP 0 (path_to_lt ok v))/id_fits//|over] := ltnP r (size (path_to t v)).
+  by rewrite nth_default ?zero_fits.
 - by rewrite /state take0 if_same.
 by rewrite /state take_oversize // size_path_to leqW ?(fits_depth fits).
 Qed.
@@ -72,9 +74,9 @@ Lemma collect_ancestors_runs g h trees Q : 0 < h -> is_forest g h trees ->
     (fun v => [seq if [&& member t v, depth t v == h & ~~ covered_by Q t v]
                    then path_to t v else [::] | t <- trees]).
 Proof.
-move=> tall forest; apply: tree_by_tree_runs => // c t fits.
-apply: (@within_map _ _ _ _ _ _ (fun v => if covered_by Q t v then [::] else path_to t v)).
-  apply: within_eq (relay_ancestors_runs _ _ c _ Q fits) _ _ => // v _.
+move=> tall forest; apply: tree_by_tree_runs => // c t index fits.
+apply: (@within_map _ _ _ _ _ _ _ (fun v => if covered_by Q t v then [::] else path_to t v)).
+  apply: within_eq (relay_ancestors_runs _ _ c _ Q index fits) _ _ => // v _.
   rewrite depth_at_place (children_at_place _ (fits_is_tree fits)).
   case: (posnP (depth t v)) => [_|/member_of_depth->]; rewrite ?andbF //.
   by case: (covered_by Q t v).

@@ -15,3 +15,10 @@ Definition finds_these (find : blocker_finder) g h trees (most rounds : nat) (Q 
 
 Definition finds_blockers (find : blocker_finder) g h trees (most rounds : nat) : Prop :=
   exists Q, finds_these find g h trees most rounds Q.
+
+(** So the blockers are few enough to be the roots of a collection of trees. *)
+Lemma size_increasing {n Q} : sorted ltn Q -> all (gtn n) Q -> size Q <= n.
+Proof.
+move=> /(sorted_uniq ltn_trans ltnn) once /allP inside; rewrite -[n](size_iota 0).
+by apply: uniq_leq_size once _ => v /inside; rewrite mem_iota.
+Qed.

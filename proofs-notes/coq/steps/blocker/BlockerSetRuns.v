@@ -130,7 +130,3 @@ exact: within_eq (within_le select_all_runs fast) (fun v _ => same v) _.
 Qed.
 
 End Loop.
-
-Lemma sumn_at_most (f : nat -> nat) most s :
-  (forall t, f t <= most) -> sumn (map f s) <= size s * most.
-Proof. by move=> le; elim: s => //= t s IH; rewrite mulSn leq_add. Qed.

@@ -64,7 +64,7 @@ have shallow : leader_depth g <= (order g).-1 by have := leader_depth_lt g joine
 have short := leq_mul few (leqnn h).
 rewrite -[X in _ <= X]addnA; apply: leq_add; last by rewrite leq_add ?leq_mul2l.
 apply: leq_trans (leq_add (leqnn _)
-  (@sumn_at_most _ (S * h + 6 * (order g).-1 + 2 * most + order g) _ _)) _.
+  (@sumn_at_most _ _ (S * h + 6 * (order g).-1 + 2 * most + order g) _ _)) _.
   move=> t; rewrite /search_rounds; case: ifP => // _; set open := open_at _ _ _.
   suff : step_points (order g) open <= most.
     by move: (step_points _ _) most; clear -short shallow; lia.

@@ -111,17 +111,22 @@ Proof.
 move=> paths; set Vi := heavy_nodes n open; pose sp := space_of (size Vi) (label_bits n open).
 pose own v w := count (has (in_point sp w))
   (ranks_on Vi (own_paths v) (leaf_marks h trees paths v)).
-apply: within_eq (sums_to_leader_runs g M (fun v => mkseq (own v) M) joined _ _) _ _.
+have part : some_paths g h trees paths by apply/some_paths_filter/some_paths_open.
+have total w : w < M ->
+    sumn [seq nth 0 (mkseq (own u) M) w | u <- iota 0 n] = covered (point_nodes n open w) paths.
+  rewrite coveredE => lt; apply: sum_of_marks (part) _.
+  move=> u; rewrite nth_mkseq // /own /ranks_on zip_map.
+  rewrite count_map count_filter count_map -sumn_count.
+  congr sumn; apply: eq_map => t /=; case: (member t u); rewrite ?andbF //.
+  case: (depth t u == h); rewrite ?andbF //; case: (boolP (_ \in paths)); rewrite ?andbF // andbT.
+  rewrite mem_filter mem_open => /and3P[_ -> _]; rewrite has_map /= !has_count count_filter.
+  by rewrite andbT; congr (nat_of_bool (0 < _)); apply: eq_count => x; rewrite /= [RHS]mem_filter.
+apply: within_eq (sums_to_leader_runs g M (fun v => mkseq (own v) M) joined _ _ _) _ _.
 - exact: step_points_gt0.
 - by move=> v _; rewrite size_mkseq.
+- by move=> w /total->; apply: some_paths_fit part.
 - by move=> v _; rewrite /sum_cover covers_by_pointE /known_bits -[sampling_bits _]label_bitsE.
-move=> v _; case: ifP => // _; apply/eq_in_map => w /[!mem_iota] /andP[_ lt]; rewrite coveredE.
-apply/esym/sum_of_marks; first exact/some_paths_filter/some_paths_open.
-move=> u; rewrite nth_mkseq // /own /ranks_on zip_map count_map count_filter count_map -sumn_count.
-congr sumn; apply: eq_map => t /=; case: (member t u); rewrite ?andbF //.
-case: (depth t u == h); rewrite ?andbF //; case: (boolP (_ \in paths)); rewrite ?andbF // andbT.
-rewrite mem_filter mem_open => /and3P[_ -> _]; rewrite has_map /= !has_count count_filter.
-by rewrite andbT; congr (nat_of_bool (0 < _)); apply: eq_count => x; rewrite /= [RHS]mem_filter.
+by move=> v _; case: ifP => // _; apply/eq_in_map => w /[!mem_iota] /andP[_ /total].
 Qed.
 
 Lemma search_runs :
@@ -134,13 +139,15 @@ set A := first_good _ _ _; have inside : subseq A (iota 0 n).
 have := broadcast_ids_runs g (fun v => if v == 0 then A else [::]) joined; cbv zeta.
 have -> : flatten [seq if v == 0 then A else [::] | v <- iota 0 n] = A.
   exact: offered_by_leader (proj1 joined).
-rewrite (sorted_sort leq_trans (subseq_sorted leq_trans inside (iota_sorted _ _))) => tell.
+rewrite (sorted_sort leq_trans (subseq_sorted leq_trans inside (iota_sorted _ _))).
+have nodes : all (gtn n) A by apply/allP => v /(mem_subseq inside); rewrite mem_iota.
+have few := size_subseq inside; rewrite size_iota in few => /(_ nodes few) tell.
 apply: within_le.
   apply: within_bind (collect_ancestors_runs _ _ _ Q h_gt0 forest) _.
   apply: within_bind (sum_cover_runs _) _; apply: within_bind (sum_cover_runs _) _.
   apply: within_eq tell _ _ => // v _; congr broadcast_ids.
   by case: (v == 0); first exact: first_good_setE.
-by have := size_subseq inside; rewrite size_iota; move: (size A) M; clear; lia.
+by move: (size A) M few; clear; lia.
 Qed.
 
 End Search.

@@ -1,6 +1,6 @@
 (** * A set of paths, as marks at their leaves *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq bigop.
-From Congest Require Import TreeFacts ForestFacts Survey OpenPaths.
+From Congest Require Import Words TreeFacts ForestFacts Survey OpenPaths.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -36,6 +36,12 @@ Lemma some_paths_count paths a :
 Proof.
 case=> test ->; rewrite count_filter; apply: eq_in_count => p inside /=.
 by rewrite mem_filter inside andbT andbC.
+Qed.
+
+Lemma some_paths_fit paths a : some_paths paths -> in_word g (count a paths).
+Proof.
+move/some_paths_count<-; apply: square_fits.
+exact: leq_trans (count_size _ _) (few_paths forest).
 Qed.
 
 Lemma leaf_path c v : let t := nth no_tree trees c in

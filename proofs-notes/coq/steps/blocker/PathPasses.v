@@ -26,16 +26,18 @@ Definition remove_subtrees (root_too : bool) h own removed (marked : bool) : pro
     else (gone, None)).
 
 Lemma fold_marks_runs g h trees Q (marked : pred nat) combine (value : seq nat -> nat) :
-  is_forest g h trees -> combine 0 0 = value [::] ->
+  is_forest g h trees -> (forall p, value p <= size p) -> combine 0 0 = value [::] ->
   (forall v p, combine (value p) (marked v) = value (v :: p)) ->
   within g (fun v => fold_marks combine h (places_of (order g) trees v)
                        (on_places trees (covered_by Q) v) (marked v))
     (size trees * h)
     (on_places trees (fun t v => if covered_by Q t v then 0 else value (path_to t v))).
 Proof.
-move=> forest start next.
+move=> forest small start next.
 pose told t v := if covered_by Q t v then None else Some (value (path_to t v)).
-apply: (pass_down_runs _ _ _ _ _ _ told) => // t v ok _; rewrite /told.
+apply: (pass_down_runs _ _ _ _ _ _ told) => // t v ok => [|_]; rewrite /told.
+  apply: count_fits; case: ifP => //= _.
+  by rewrite (leq_trans (small _)) // size_path_to (depth_le ok).
 case open: (covered_by Q t v) => //=; case: posnP => [top|below].
   by rewrite path_to_top // andbF start.
 move: open; rewrite (covered_by_parent ok) // => /norP[_ /negbTE->].
@@ -48,7 +50,8 @@ Lemma flag_marked_paths_runs g h trees Q (marked : pred nat) : 0 < h -> is_fores
     (size trees * h)
     (on_places trees (fun t v => if covered_by Q t v then 0 else has marked (path_to t v))).
 Proof.
-move=> _ forest; apply: (fold_marks_runs _ _ _ _ _ _ (fun p => has marked p)) => //= v p.
+move=> _ forest; apply: (fold_marks_runs _ _ _ _ _ _ (fun p => has marked p)) => //= [|v p].
+  by case=> // v p; apply: leq_trans (leq_b1 _) _.
 by case: (marked v); case: (has _ _).
 Qed.
 
@@ -58,7 +61,9 @@ Lemma count_marked_on_paths_runs g h trees Q (marked : pred nat) : 0 < h -> is_f
     (size trees * h)
     (on_places trees (fun t v => if covered_by Q t v then 0 else count marked (path_to t v))).
 Proof.
-by move=> _ forest; apply: (fold_marks_runs _ _ _ _ _ _ (count marked)) => // v p; apply: addnC.
+move=> _ forest; apply: (fold_marks_runs _ _ _ _ _ _ (count marked)) => // [|v p].
+  exact: count_size.
+exact: addnC.
 Qed.
 
 (** The nodes whose removal takes v's place with it. *)
@@ -83,7 +88,8 @@ Theorem remove_subtrees_runs g h trees root_too (Q A : seq nat) : is_forest g h 
 Proof.
 move=> forest; pose under (B : seq nat) t v := has (mem B) (removers root_too t v).
 pose told t v := if ~~ under Q t v && under A t v then Some 1 else None.
-apply: (pass_down_runs _ _ _ _ _ _ told) => // t v ok m.
+apply: (pass_down_runs _ _ _ _ _ _ told) => // t v ok => [|m].
+  by rewrite /told; case: ifP; rewrite /= ?zero_fits ?one_fits.
 rewrite [has (mem (_ ++ _)) _]has_sym has_cat !(has_sym (removers _ _ _)) /told /under.
 case gone: (has (mem Q) _) => //=; move: gone; rewrite !(has_removers _ _ _ _ _ ok m) => /norP[_].
 by case: (0 < _) => /= [/negbTE->|_];

@@ -64,7 +64,7 @@ Proof. by move/(subseq_uniqP (iota_uniq _ _)). Qed.
 Lemma count_scores_runs paths : some_paths g h trees paths ->
   within g (fun v => count_scores h (mine v) (marks paths v)) T (score paths).
 Proof.
-move=> part; apply: within_map (sum_up_runs _ _ _ _ h_gt0 forest) _ => v _.
+move=> part; apply: within_map (sum_up_runs _ _ _ _ h_gt0 forest (fun _ _ => leq_b1 _)) _ => v _.
 exact: score_by_subtrees.
 Qed.
 
@@ -76,7 +76,9 @@ apply: (within_bind (mid := score open)).
   apply: within_eq (count_scores_runs (some_paths_open _ _ _ Q)) _ _ => // v _.
   congr count_scores; apply: leaves_with_marks => // t.
   by rewrite mem_open => ->; case: (covered_by _ _ _).
-apply: within_map (maximum_of_all_runs _ _ joined) _ => v _.
+apply: within_map (maximum_of_all_runs _ _ joined _) _ => [|v _].
+  apply: word_le (top_score_le n open); rewrite -count_predT.
+  exact/(some_paths_fit forest)/some_paths_open.
 by rewrite work_remainsE stageE -/(largest _) -/(top_score _ _); case: (top_score _ _).
 Qed.
 
@@ -101,7 +103,11 @@ Lemma find_phase_runs :
   within g (fun v => find_phase (station_of g v) h (mine v) (marks Pi v) (heavy_counts v)) (2 * D)
     (fun v => (phase n open, marks Pij v)).
 Proof.
-apply: within_map (maximum_of_all_runs _ _ joined) _ => v _; cbv beta zeta.
+apply: within_map (maximum_of_all_runs _ _ joined _) _ => [|v _]; cbv beta zeta.
+  apply: count_fits; rewrite -/(largest _) largest_le all_map; apply/allP => v _ /=.
+  rewrite -/(largest _) zip_on_places // largest_le all_map.
+  apply: sub_all (forest_trees forest) => t ok /=; case: ifP => // _; rewrite mulnbl.
+  by do 2!case: ifP => // _; rewrite (leq_trans (count_size _ _)) // size_path_to (depth_le ok).
 rewrite -/(largest _) (@largest_of_marks _ _ _ forest Pi (hits Vi)).
 - have -> : largest (map (hits Vi) Pi) = largest (map (hits Vi) open).
     rewrite /stage_paths; move: (hits Vi) => f; elim: open => //= p s <-.
@@ -118,7 +124,9 @@ Lemma count_paths_runs :
   within g (fun v => count_paths (view_of g v) (station_of g v) (marks Pij v)) (4 * D + n)
     (fun=> size Pij).
 Proof.
-apply: within_map (broadcast_counts_runs _ _ predT joined) _ => v _.
+apply: within_map (broadcast_counts_runs _ _ predT joined _) _ => [v|v _].
+  apply/count_fits/(leq_trans _ (forest_size forest)); rewrite -[size trees]muln1.
+  by apply: sumn_at_most => t; case: ifP; rewrite ?leq_b1.
 rewrite filter_predT /unzip2 -map_comp -count_predT; apply: sum_of_marks some_phase_paths _ => u.
 by congr sumn; apply: eq_map => t; rewrite andbT.
 Qed.
@@ -129,7 +137,8 @@ Lemma share_scores_runs :
     (T + (4 * D + n)) (fun=> [seq (u, score Pij u) | u <- Vi]).
 Proof.
 apply: within_bind (count_scores_runs some_phase_paths) _.
-have := broadcast_counts_runs _ (score Pij) (fun u => u \in Vi) joined.
+have := broadcast_counts_runs _ (score Pij) (fun u => u \in Vi) joined
+  (fun _ => some_paths_fit forest _ some_phase_paths).
 by rewrite filter_nodes ?heavy_subseq.
 Qed.
 

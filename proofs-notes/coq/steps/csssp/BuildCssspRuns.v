@@ -82,6 +82,14 @@ move=> u; rewrite /= /joins_in; have [child|other] := boolP (u \in children n t 
 by case m: (member t u); rewrite ?andbF // names // (negbTE other).
 Qed.
 
+Lemma joining_fits v : sendable g (joining (own v)).
+Proof.
+have := within_fits (2 * h) v xn; rewrite /delta_within.
+case final: (own v) => [[l above]|//] /andP[distance hops]; rewrite /message_fits /= distance hops.
+case: above final {distance hops} => // u /(bellman_ford_justified _ _ (ltP xn)).
+by case=> -[[k [w [_ [/has_arcP[/id_fits->]]]]]].
+Qed.
+
 Let state r v :=
   (member t v && (depth t v < r), if (depth t v).+2 < r then children n t v else [::]).
 
@@ -90,7 +98,7 @@ Lemma confirmation_runs :
                        (false, [::]))
     h.+1 (fun v => (member t v, children n t v)).
 Proof.
-apply: (@for_rounds_within _ _ (fun v => confirm_step (view_of g v) h (own v)) state sent _
+apply: (@for_rounds_within _ _ _ (fun v => confirm_step (view_of g v) h (own v)) state sent _
   (fun=> not_before h.+2)).
 - split=> [v _|r v _ _|r v _ _|r v _ _].
   + by rewrite /sent /joins_in andbF.
@@ -98,8 +106,8 @@ apply: (@for_rounds_within _ _ (fun v => confirm_step (view_of g v) h (own v)) s
       first by lia.
     by rewrite [_ < r.+1]ltnS; case: ltngtP; rewrite ?cats0.
   + by rewrite /confirm_step joins_on_time neighbours_of_view /sent; case: ifP.
-  rewrite /sent; case: ifP => // _; rewrite lawful_to_each ?neighbours_uniq ?filter_all //.
-  by case: (own v) => // -[].
+  rewrite /sent; case: ifP => // _.
+  by rewrite lawful_to_each ?neighbours_uniq ?filter_all ?joining_fits.
 - move=> v [//|r] [b s] [//|[//|later]] *; rewrite /confirm_step.
   by case: (own v) => [[l [u|]]|]; rewrite /= ?andbF orbF cats0.
 - by move=> v _; rewrite /state andbF.

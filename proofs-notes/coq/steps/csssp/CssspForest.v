@@ -138,8 +138,11 @@ Lemma nth_trees_of c :
   c < size roots -> nth no_tree (trees_of g h roots) c = tree_of g h (nth 0 roots c).
 Proof. exact: nth_map. Qed.
 
-Theorem trees_of_forest : is_forest g h (trees_of g h roots).
-Proof. by rewrite /is_forest all_map; apply: sub_all inside => x; apply: tree_of_fits. Qed.
+Lemma trees_of_fit : all (fits_network g h) (trees_of g h roots).
+Proof. by rewrite all_map; apply: sub_all inside => x; apply: tree_of_fits. Qed.
+
+Theorem trees_of_forest : size roots <= order g -> is_forest g h (trees_of g h roots).
+Proof. by rewrite /is_forest size_map trees_of_fit => ->. Qed.
 
 Theorem trees_of_consistent : consistent (trees_of g h roots).
 Proof.

@@ -45,6 +45,8 @@ apply: (@count_wave_runs g H b trees _ _ before lowered
   rewrite (hops_upE same_ways ok up).
   rewrite (hops_upE same_ways ok (way_up_trans ok (parent_on_way_up ok below) up)).
   by have [_] := way_up_above ok up; have [_ ->] := parent_above ok below; clear; lia.
+- by move=> c; apply: forest_index_fits forest.
+- by move=> c v _ _; apply/count_fits/subtree_size_le.
 move=> c v /valid; move: (nth _ _ _) => t ok /=; rewrite /lowered.
 have [->|other] /= := eqVneq v b.
   by rewrite andbF way_up_self andb_idl //; apply: count_left_member.
@@ -71,6 +73,8 @@ apply: (@count_wave_runs g H b trees _ _ lowered (count_left n (rcons B b))
   rewrite (hops_upE same_ways ok up).
   rewrite (hops_upE same_ways ok (way_up_trans ok up (parent_on_way_up ok below))).
   by have [_ ?] := way_up_above ok up; have [_ ->] := parent_above ok below; rewrite subSn.
+- by move=> c; apply: forest_index_fits forest.
+- by move=> c v /valid ok /andP[/(way_up_above ok)[/(member_lt ok)/id_fits]].
 move=> c v /valid; move: (nth _ _ _) => t ok /=; rewrite count_left_rcons // /lowered.
 have [->|other] /= := eqVneq v b.
   by rewrite andbF way_up_self; case: eqP (@count_left_member _ _ ok B b) => [|_ ->//];

@@ -49,6 +49,8 @@ Hypothesis lag_start : lag b = 0.
 Hypothesis lag_small : forall v, lag v <= H.+1.
 Hypothesis lag_next : forall c u v,
   c < q -> tells (T c) u -> v \in next (T c) u -> lag v = (lag u).+1.
+Hypothesis index_fits : forall c, c < q -> in_word g c.
+Hypothesis told_fits : forall c v, c < q -> tells (T c) v -> in_word g (word (T c)).
 Hypothesis reacts : forall c v, c < q -> let t := T c in
   if (v == b) || reached t v then
     react (old t v) (if v == b then None else Some (word t))
@@ -134,10 +136,12 @@ Proof.
 have by_index (f : tree -> nat) : map f trees = mkseq (fun c => f (T c)) q.
   by rewrite -{1}(mkseq_nth no_tree trees) -map_comp.
 pose step v := wave_step toward react (v == b) (places_of n trees v).
-apply: within_eq (@for_rounds_within g _ step state sent (q + H) (fun=> restless) _ _ _ _
+apply: within_eq (@for_rounds_within g _ _ step state sent (q + H) (fun=> restless) _ _ _ _
                     (fun _ _ => erefl) (fun _ _ => erefl)) _ _.
 - split=> [//|r v _ _|r v _ _|r v _ _]; rewrite /step ?wave_step_at //.
-  by case/andP: (wave_receivers r.+1 v) => *; apply: lawful_to_each.
+  case/andP: (wave_receivers r.+1 v); rewrite /sent /receivers.
+  case: ifP => // /andP[/andP[_ lt] /(told_fits lt) small] *.
+  by rewrite lawful_to_each // two_words_fit index_fits.
 - exact: restless_idle.
 - by move=> v _; rewrite /count_wave size_places_of by_index.
 move=> v _; rewrite by_index; apply/eq_in_map => c /[!mem_iota] lt; rewrite ifT //.

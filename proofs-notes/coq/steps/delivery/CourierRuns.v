@@ -2,7 +2,7 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq bigop zify.
 From Congest Require Import Mail.
 From Congest Require Import Forest.
-From Congest Require Import TreeFacts.
+From Congest Require Import ForestFacts TreeFacts.
 From Congest Require Import Courier.
 From Congest Require Import ParcelFlow.
 
@@ -43,10 +43,15 @@ elim: inbox queues => [|m inbox IH] queues /=; first by rewrite cats0.
 by rewrite IH nth_set_nth /=; case: eqVneq => // ->; rewrite cat_rcons.
 Qed.
 
+(** Both numbers of each label that a node starts up a tree fit into words. *)
+Definition labels_fit g (labels : nat -> seq label) : Prop :=
+  forall v, v < order g -> all (fun l => in_word g l.1 && in_word g l.2) (labels v).
+
 Section Runs.
 Variables (g : digraph) (H : nat) (trees : seq tree) (labels : nat -> seq label).
 Variables (M : Type) (turn : schedule M) (first : M).
-Hypotheses (forest : is_forest g H trees) (only_ready : serves_ready turn).
+Hypotheses (forest : is_forest g H trees) (small : labels_fit g labels).
+Hypothesis only_ready : serves_ready turn.
 Local Notation n := (order g).
 Local Notation q := (size trees).
 Local Notation T := (nth no_tree trees).
@@ -65,7 +70,7 @@ Let choice r v := turn r.+1 (memo (state r v))
   (trees_with (leq 1) 0 0 (parents_of trees v) (unsent (state r v))).
 
 Let fits c : c < q -> fits_network g H (T c).
-Proof. exact: (all_nthP no_tree forest). Qed.
+Proof. exact: forest_nth forest. Qed.
 
 Let below_root v c : c < q -> member (T c) v && (0 < depth (T c) v) = carries trees v c.
 Proof.
@@ -142,11 +147,22 @@ congr (0 < _); elim: r => [|r IH]; first by rewrite subn0 (nth_map no_tree).
 by case: (state_next r v c) => _ -> _; rewrite done_next // subnDA IH.
 Qed.
 
-Let sends_lawfully r v : v < n -> lawful g v (sent r.+1 v).
+Let waiting_fits r v c p : v < n -> c < q -> p \in waiting r v c -> sendable g (wrap_parcel c p).
+Proof.
+move=> + cq; elim: r v => [|r IH] v vn.
+  rewrite waiting_first //; case: ifP => // _ /[!inE] /eqP->.
+  rewrite /message_fits /= (forest_index_fits forest cq) id_fits // andbT.
+  have [/(all_nthP (0, 0) (small vn))//|over] := ltnP c (size (labels v)).
+  by rewrite nth_default ?zero_fits.
+rewrite waiting_next // mem_cat => /orP[/mem_drop|/flatten_mapP[u]]; first exact: IH.
+by rewrite mem_filter mem_nodes => /andP[_ un] /mem_take; apply: IH.
+Qed.
+
+Let sends_lawfully r v : v < n -> lawful g (word_bits g) v (sent r.+1 v).
 Proof.
 move=> vn; rewrite sent_next; case E: (choice r v).2 => [c|] //; case/chosen: E => cq.
-rewrite -below_root // /lawful /= !andbT => /andP[m deep] _; case/andP: (fits cq) => _ /allP/(_ v).
-by rewrite mem_filter m mem_nodes deep => /(_ vn)/andP[].
+rewrite -below_root // /lawful /= andbT => /andP[_ /(fits_parent (fits cq))->].
+by move/(mem_nth (0, (0, 0))); rewrite nth0; apply: waiting_fits.
 Qed.
 
 Let one_each r : one_message_each (traffic_of n (sent r.+1)).
@@ -179,7 +195,7 @@ exists f, (fun r v => memo (state r v)), (wire_of g sent R); split=> //.
 - by apply/allP => _ /mapP[[|r] /[!mem_iota] // _ ->].
 - exact: sent_on_wire.
 rewrite -[wire_of _ _ _]cats0; apply: (traces_bind (mid := state R.+1)).
-  apply: (@for_rounds_traces g _ step state sent R (fun=> restless)); last exact: restless_idle.
+  apply: (@for_rounds_traces g _ _ step state sent R (fun=> restless)); last exact: restless_idle.
   by apply: acts_follow => r v _; apply: sends_lawfully.
 move=> v vn; rewrite size_map; congr (Halt (flatten _)); apply/eq_in_map => c /[!mem_iota] cq.
 rewrite nth_parents //; case: (state_next R v c) => -> _ _; case seated: carries => //.

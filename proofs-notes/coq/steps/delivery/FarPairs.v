@@ -13,7 +13,8 @@ Definition in_trees_of g H Q : seq tree := trees_of (reversed g) H Q.
 Definition far_pair g H x c : Prop := exists2 l, delta g x c = Some l & H < l.2.
 Definition near_pair g H x c : Prop := exists2 l, delta g x c = Some l & l.2 <= H.
 
-Lemma in_trees_forest g H Q : all (gtn (order g)) Q -> is_forest g H (in_trees_of g H Q).
+Lemma in_trees_forest g H Q :
+  all (gtn (order g)) Q -> size Q <= order g -> is_forest g H (in_trees_of g H Q).
 Proof. by rewrite -forest_reversed; apply: (@trees_of_forest (reversed g)). Qed.
 
 Theorem serve_far_pairs_runs find g H Q r selection : connected g -> all (gtn (order g)) Q ->
@@ -24,8 +25,9 @@ Theorem serve_far_pairs_runs find g H Q r selection : connected g -> all (gtn (o
       (size Q * (3 * H + 1) + (selection + relay_rounds g r))
       (fun v => (places_of (order g) (in_trees_of g H Q) v, labels v)).
 Proof.
-move=> whole inside [second [_ nodes hit few selected]].
-have [labels spec relayed] := relay_runs whole nodes; exists labels; last first.
+move=> whole inside [second [increasing nodes hit few selected]].
+have [labels spec relayed] := relay_runs whole nodes (size_increasing increasing nodes).
+exists labels; last first.
   apply: within_bind (build_in_trees_runs H inside) _; apply: within_bind selected _.
   by apply: within_le (within_map relayed _) _; rewrite // leq_add2l leq_mul.
 move=> x c xn listed; have cn := allP inside c listed.

@@ -38,7 +38,8 @@ Lemma count_subtrees_runs g H trees : 0 < H -> is_forest g H trees ->
   within g (fun v => count_subtrees H (places_of (order g) trees v)) (size trees * H)
     (fun v => [seq subtree_size (order g) t v | t <- trees]).
 Proof.
-move=> tall forest; apply: within_eq (sum_up_runs _ _ _ (fun _ _ => 1) tall forest) _ _ => v _.
+move=> tall forest.
+apply: within_eq (sum_up_runs _ _ _ (fun _ _ => 1) tall forest (fun _ _ => isT)) _ _ => v _.
   by congr sum_up; rewrite -map_comp; apply: eq_map => t; rewrite /= /place_of; case: ifP.
 apply: eq_map_all (forest_trees forest) _ => t ok; rewrite /subtree_size.
 by case: ifPn => [_|/(subtree_outside _ _ _ ok)->//]; elim: (subtree _ _ _) => //= _ s ->.
@@ -67,8 +68,10 @@ Lemma cut_heavy_nodes_runs g H trees fuel B :
     (fun v => (found.1, [seq subtree_size n t v | t <- found.2])).
 Proof.
 move=> joined forest same_ways n q D.
-have spoken B' :=
-  broadcast_counts_runs g (fun v => sumn [seq count_left n B' t v | t <- trees]) xpredT joined.
+have small B' v : in_word g (sumn [seq count_left n B' t v | t <- trees]).
+  apply/square_fits/(leq_trans _ (leq_mul (forest_size forest) (leqnn n))).
+  by apply: sumn_at_most => t; apply: subtree_size_le.
+have spoken B' := broadcast_counts_runs g _ xpredT joined (small B').
 elim: fuel B => [|fuel IH] B; cbn [cut_heavy_nodes cut_while_heavy];
   apply: within_bind (spoken B) _.
   by apply: within_halt => v _; rewrite -map_comp.
@@ -96,13 +99,16 @@ move=> joined tall forest same_ways n q D B rest; rewrite -2!addnA [4 * D + (n +
 apply: within_bind (count_subtrees_runs _ _ _ tall forest) _.
 have := cut_heavy_nodes_runs g H trees (n * q) [::] joined forest same_ways.
 cbv zeta; rewrite map_id => ran.
-apply: (@within_map _ _ _ _ _ _ (fun v => (B, [seq subtree_size n t v | t <- rest]))) => //.
+apply: (@within_map _ _ _ _ _ _ _ (fun v => (B, [seq subtree_size n t v | t <- rest]))) => //.
 by apply: within_eq ran _ _ => // v _; rewrite size_places_of.
 Qed.
 
 Lemma cut_is_forest g H trees :
   is_forest g H trees -> is_forest g H (cut_bottlenecks (order g) trees).2.
-Proof. by rewrite loop_cuts /is_forest all_map; apply: sub_all => t; apply: cut_all_fits. Qed.
+Proof.
+rewrite loop_cuts /is_forest size_map all_map => /andP[->].
+by apply: sub_all => t; apply: cut_all_fits.
+Qed.
 
 Lemma bottlenecks_are_nodes n trees : all (gtn n) (cut_bottlenecks n trees).1.
 Proof.

@@ -9,13 +9,13 @@ From Congest Require Import TreeFacts BottleneckBound FindBottlenecks PathPasses
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Theorem bypass_runs g H B : connected g -> all (gtn (order g)) B ->
+Theorem bypass_runs g H B : connected g -> all (gtn (order g)) B -> size B <= order g ->
   exists2 labels : nat -> seq (option label),
     (forall x c, x < order g -> c < order g -> learns g x c (labels c)
        (x = c \/ near_pair g H x c /\ has (mem B) (way_up (in_tree_of g H c) x))) &
     within g (fun v => relay (view_of g v) (station_of g v) B) (relay_rounds g (size B)) labels.
 Proof.
-move=> whole /(relay_runs whole)[labels spec ran]; exists labels => // x c xn cn.
+move=> whole inside /(relay_runs whole inside)[labels spec ran]; exists labels => // x c xn cn.
 apply: learns_weaker (spec x c xn cn) _ => -[|[[l known short] /hasP[y above listed]]];
   first by left.
 rewrite -delta_reversed // in known.
@@ -66,8 +66,8 @@ Local Notation n := (order g).
 Local Notation trees := (in_trees_of g H Q).
 Local Notation B := (bottlenecks_of g H Q).
 Local Notation rest := (cut_bottlenecks n trees).2.
-Hypothesis inside : all (gtn n) Q.
-Let forest := in_trees_forest H inside.
+Hypotheses (inside : all (gtn n) Q) (few : size Q <= n).
+Let forest := in_trees_forest H inside few.
 
 Lemma cut_in_trees : rest = map (cut_all n B) trees.
 Proof. exact: loop_cuts. Qed.
@@ -125,9 +125,13 @@ move=> whole pos; have agree := @trees_of_consistent (reversed g) H Q inside.
 have /= found := @find_bottlenecks_runs g H trees whole pos forest agree.
 have calm : light n rest by have := bottleneck_bound n trees; case: cut_bottlenecks => ? ? [].
 have nodes : all (gtn n) (sort leq B) by rewrite all_sort bottlenecks_are_nodes.
-have [bypass spec relayed] := bypass_runs H whole nodes.
+have [|bypass spec relayed] := bypass_runs H whole nodes.
+  by rewrite size_sort; move: (size B) (few_bottlenecks_of g H Q) few; clear; nia.
+have small : labels_fit g own_labels.
+  move=> v vn; rewrite !all_map; apply/allP => c _ /=; have := within_fits n.-1 c vn.
+  by rewrite -/(delta g v c); case: (delta g v c); rewrite //= zero_fits.
 have [got arrived sent] :=
-  @send_parcels_runs staged g H rest own_labels whole.1 (@cut_is_forest g H _ forest) calm.
+  @send_parcels_runs staged g H rest own_labels whole.1 (@cut_is_forest g H _ forest) calm small.
 exists (fun v => lowered n (bypass v) [seq (p.1, Some p.2) | p <- got v]); last first.
   have pruned := prune_runs (sort leq B) pos forest.
   rewrite size_cut_in_trees size_sort [size trees]size_map in found relayed pruned sent.

@@ -7,7 +7,7 @@ From Congest Require Export Forest.
 From Congest Require Export ClosedForms.
 From Congest Require Export Frames.
 From Congest Require Export Courier.
-From Congest Require Import TreeFacts.
+From Congest Require Import ForestFacts TreeFacts.
 From Congest Require Import ParcelFlow.
 From Congest Require Export CourierRuns.
 From Congest Require Import ParcelsInTurn.
@@ -27,13 +27,14 @@ Definition parcels_for n trees (labels : nat -> seq label) v : seq (nat * label)
 Section Parcels.
 Context (staged : bool) {g : digraph} {H : nat} {trees : seq tree} (labels : nat -> seq label).
 Hypotheses (forest : is_forest g H trees) (is_light : light (order g) trees).
+Hypothesis small : labels_fit g labels.
 Local Notation n := (order g).
 Local Notation q := (size trees).
 Local Notation T := (nth no_tree trees).
 Local Notation R := (schedule_rounds staged n q).
 
 Let valid : all (is_tree n) trees.
-Proof. by apply: sub_all forest => t /andP[]. Qed.
+Proof. exact: forest_trees forest. Qed.
 
 Let flow_in_frames : exists (f : flow n trees (own_parcel labels)) wire,
   [/\ forall F, F <= frame_count staged n -> progress f (frames_end staged n q F) F,
@@ -44,10 +45,10 @@ Let flow_in_frames : exists (f : flow n trees (own_parcel labels)) wire,
 Proof.
 case: staged; set rounds := schedule_rounds _ _ _.
   have [f [? [wire [turns ? ? ? ran]]]] :=
-    couriers_flow labels [::] forest (@by_stage_ready (stages_of n q)) rounds.
+    couriers_flow [::] forest small (@by_stage_ready (stages_of n q)) rounds.
   exists f, wire; split=> //; first exact: progress_by_stage turns.
   by apply: traces_eq ran _ _ => // v _; rewrite /parcels_at /send_parcels size_map.
-have [f [? [wire [turns ? ? ? ran]]]] := couriers_flow labels 0 forest in_turn_ready rounds.
+have [f [? [wire [turns ? ? ? ran]]]] := couriers_flow 0 forest small in_turn_ready rounds.
 exists f, wire; split=> //; first by move=> F _; apply: progress_in_turn turns F.
 by apply: traces_eq ran _ _ => // v _; rewrite /parcels_at /send_parcels size_map.
 Qed.
@@ -78,7 +79,7 @@ Qed.
 End Parcels.
 
 Theorem send_parcels_runs staged g H trees (labels : nat -> seq label) :
-  0 < order g -> is_forest g H trees -> light (order g) trees ->
+  0 < order g -> is_forest g H trees -> light (order g) trees -> labels_fit g labels ->
   let n := order g in
   exists2 got : nat -> seq (nat * label),
     (forall v, v < n -> perm_eq (got v)
@@ -89,6 +90,7 @@ Theorem send_parcels_runs staged g H trees (labels : nat -> seq label) :
                          [seq subtree_size n t v | t <- trees] (labels v))
       (schedule_rounds staged n (size trees)) got.
 Proof.
-move=> _ forest /(parcels_traces staged labels forest)[wire [got [ran long _ each _]]].
+move=> _ forest is_light.
+move=> /(parcels_traces staged labels forest is_light)[wire [got [ran long _ each _]]].
 by exists got => //; exists wire; rewrite ?long.
 Qed.

@@ -16,13 +16,14 @@ Proof. by case=> sound exact implied; split=> // /implied. Qed.
 Definition relay_rounds g r : nat := 4 * leader_depth g + r * (3 * order g - 2).
 
 Theorem relay_runs g relays : connected g -> all (gtn (order g)) relays ->
+  size relays <= order g ->
   exists2 labels : nat -> seq (option label),
     (forall x c, x < order g -> c < order g ->
        learns g x c (labels c) (x = c \/ exists2 y, y \in relays & passes g x y c)) &
     within g (fun v => relay (view_of g v) (station_of g v) relays)
       (relay_rounds g (size relays)) labels.
 Proof.
-move=> whole inside; set n := order g; pose itself c := lowered n [::] [:: (c, Some (0, 0))].
+move=> whole inside few; set n := order g; pose itself c := lowered n [::] [:: (c, Some (0, 0))].
 have alone x c : x < n -> c < n -> learns g x c (itself c) (x = c).
   move=> xn cn; rewrite /learns nth_mkseq //= nth_nil; case: eqP => [->|other] /=.
     by rewrite delta_refl.
@@ -30,8 +31,11 @@ have alone x c : x < n -> c < n -> learns g x c (itself c) (x = c).
 rewrite /relay; case: nilP => [->|_].
   exists itself; last exact: within_halt.
   by move=> x c xn cn; apply: learns_weaker (alone x c xn cn) _ => -[|[]].
-have [paths spec ran] := share_labels_runs id (fun=> iota 0 (size relays))
+have [v vn|paths spec ran] := @share_labels_runs g id (fun=> iota 0 (size relays))
   (fun v => [seq delta g v y | y <- relays]) whole.
+  split; [exact: ltnW | by rewrite size_iota | |].
+    by apply/allP => j /[!mem_iota] /leq_trans; apply.
+  by apply/allP => _ /mapP[y _ ->]; apply: within_fits.
 eexists; last first.
   apply: within_le.
     apply: within_bind (search_toward_each_runs n.-1 inside) _.

@@ -57,17 +57,20 @@ have ok := forest_paths_shaped.
 have regroup b1 b2 b3 b4 b5 : b1 + b2 + b3 + b4 + b5 = b1 + (b2 + b3 + (b4 + b5)).
   by rewrite !addnA.
 rewrite regroup {regroup}.
-apply: within_bind (sum_of_all_runs _ _ joined_up) _.
-have -> : sumn [seq count (is_leaf_place h) (places_of n trees u) | u <- iota 0 n] = size paths.
+have total : sumn [seq count (is_leaf_place h) (places_of n trees u) | u <- iota 0 n] = size paths.
   rewrite -sum1_size -(sum_by_leaf h_gt0 _ ok); congr sumn.
   by apply/eq_in_map => v /[!mem_iota] /count_leaf_places->; rewrite sum1_size.
+apply: within_bind (sum_of_all_runs _ _ joined_up _) _; rewrite total.
+  exact/square_fits/few_paths.
 pose picked := flatten (joined n h (size paths) paths).
 pose rest := left_over n h (size paths) paths.
 pose offer v := (if v == 0 then picked else [::]) ++
                 (if 0 < size (ending_at v rest) then [:: v] else [::]).
-apply: (@within_bind _ _ _ _ _ _ _ offer); last first.
+apply: (@within_bind _ _ _ _ _ _ _ _ offer); last first.
   suff every : flatten (map offer (iota 0 n)) = offered n h (size paths) paths.
-    by have := broadcast_ids_runs g offer joined_up; rewrite /= every size_sort.
+    have [increasing inside _] := hitting_set_hits h_gt0 ok.
+    move: (size_increasing increasing inside) (broadcast_ids_runs g offer joined_up).
+    by rewrite all_sort in inside; rewrite /= every size_sort => few; apply.
   rewrite /offered /leaves_of -/picked -/rest -(prednK joined_up.1) /= {1}/offer /= -catA.
   have -> from len : flatten (map offer (iota from.+1 len)) =
                      [seq v <- iota from.+1 len | 0 < size (ending_at v rest)].
@@ -77,7 +80,11 @@ rewrite /=; case few: (size paths <= blocks n h).
   apply: within_halt => v /count_leaf_places->; rewrite /offer /picked /rest.
   by move: (size paths) => [|fuel] /=; rewrite ?few if_same.
 apply: within_bind leaves_learn_paths _.
-apply: within_map (within_eq (hitting_loop_runs joined_up h_gt0 (size paths) [::] ok) _ _) _.
+have short : h <= n.
+  have /(mem_nth [::]) path : 0 < size paths by case: (size paths) few.
+  by have [<- _ _] := paths_of_shape forest path; apply/ltnW/(path_is_short forest path).
+have loop := hitting_loop_runs joined_up h_gt0 short (size paths) [::] ok (few_paths forest).
+apply: within_map (within_eq loop _ _) _.
 - move=> v lt; rewrite /progress_at if_same paths_ending_at //.
   congr (hitting_loop _ _ _ _ _ (Progress _ _ _)).
   elim: trees => //= t ts ->; case: andP => // -[_ /eqP deep].

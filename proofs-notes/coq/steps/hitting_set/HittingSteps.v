@@ -2,7 +2,7 @@
 
     Each step closes 3/8 of the paths and adds at most a nodes, and at most a paths are left. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path div prime zify.
-From Congest Require Import IntegerRoots ClosedForms HittingSetProgram HittingPoint.
+From Congest Require Import BlockerContract IntegerRoots ClosedForms HittingSetProgram HittingPoint.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -138,8 +138,7 @@ move=> few; have steps : steps_taken paths <= hitting_steps S h.
   by rewrite -ceil_divP ?expn_gt0 ?leqnn ?orbT.
 have small : size Q <= (steps_taken paths).+1 * a by rewrite size_sort size_offered.
 split=> //; rewrite leq_min [_ <= _ * a](leq_trans small) ?leq_mul2r ?ltnS ?steps ?orbT // andbT.
-have [/(sorted_uniq ltn_trans ltnn) once /allP inside _] := hitting_set_hits.
-by rewrite -[X in _ <= X](size_iota 0); apply: uniq_leq_size once _ => v /inside /[!mem_iota].
+by have [increasing inside _] := hitting_set_hits; apply: size_increasing.
 Qed.
 
 End Steps.
