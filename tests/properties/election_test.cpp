@@ -36,7 +36,11 @@ Trial draw_election(Rng& rng) {
 }
 
 TEST(Election, GivesEveryNodeItsRankAndEveryAlgorithmTheRoutesOfDijkstra) {
-  expect_statements<Trial>({{"election", 400}, {"1.1", 400}}, 400, draw_election);
+  for_all<Trial>(400, draw_election, [](const Trial& trial) -> std::string {
+    const Findings findings = judge(trial);
+    if (findings.violation) return findings.violation->describe();
+    return findings.at("election").checks == trial.graph.size() ? "" : "a node was not checked";
+  });
 }
 
 TEST(Election, IsAFirstStepOfTwiceNLessOneRoundsAfterWhichThePapersStepsCostTheSame) {

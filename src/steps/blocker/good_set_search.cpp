@@ -12,7 +12,9 @@
 namespace congest {
 namespace {
 
-// A leaf's paths as ranks in V_i, and its counts for the current block of points.
+// A leaf's paths, as ranks in V_i, and how many of them each point covers. A point is a pair (z,
+// y), and the points of one z form a block, in which each node is in exactly one set. So a leaf
+// works out a whole block at a time; see SampleSpace.
 struct Tally {
   std::vector<std::vector<Count>> paths;
   std::vector<Count> block;

@@ -1,3 +1,6 @@
+/// @file
+/// The two schedules of the round robin. Throughout, q is the number of blockers.
+
 #include "steps/delivery/round_robin.hpp"
 
 #include "steps/delivery/frames.hpp"
@@ -23,7 +26,8 @@ Forwarder load(NodeView node, const Memberships& trees, const PlaceValues& count
   return forwarder;
 }
 
-/// The nodes need not know where a frame ends: the frames only say how long to go on.
+/// Lines 8 and 9 of Algorithm 9: in every round, each node forwards one message towards a blocker.
+/// The frames only say how many rounds that takes, so a node need not know where one ends.
 /// @establishes{4.3} @establishes{4.6} @establishes{4.7} @establishes{4.8}
 struct RoundRobin {
   using Message = LabelMessage;
@@ -45,8 +49,8 @@ struct RoundRobin {
   }
 };
 
-// One stage of Algorithm 10. Each blocker that is open at a node when the stage starts has a round
-// of its own in each frame, whether or not a message waits.
+// One stage of Algorithm 10. Each blocker for which a node has unsent messages when the stage
+// starts has a round of its own in each frame, whether or not a message waits.
 struct Stage {
   using Message = LabelMessage;
 
@@ -56,23 +60,23 @@ struct Stage {
   };
 
   static void step(Node<Message>& node, Forwarder& forwarder, Labels& labels,
-                   const std::vector<TreeIndex>& open, const Timetable& time) {
+                   const std::vector<TreeIndex>& pending, const Timetable& time) {
     forwarder.take_in(node, labels);
     if (node.round() > time.rounds) return;
-    // @line{10, 4}: in each frame, forward one message for each open blocker in turn.
+    // @line{10, 4}: in each frame, forward one message for each blocker of that list in turn.
     const Round slot = (node.round() - 1) % time.frame;
-    if (slot < open.size() && !forwarder.queues.empty(open[slot])) {
-      forwarder.forward(node, open[slot]);
+    if (slot < pending.size() && !forwarder.queues.empty(pending[slot])) {
+      forwarder.forward(node, pending[slot]);
     }
     if (!forwarder.queues.empty()) node.wake_at(node.round() + 1);
   }
 
-  static std::vector<TreeIndex> open_blockers(NodeView, const Forwarder& forwarder) {
-    std::vector<TreeIndex> open;
+  static std::vector<TreeIndex> pending_blockers(NodeView, const Forwarder& forwarder) {
+    std::vector<TreeIndex> pending;
     for (TreeIndex tree = 0; tree < forwarder.unsent.size(); ++tree) {
-      if (forwarder.unsent[tree] > 0) open.push_back(tree);
+      if (forwarder.unsent[tree] > 0) pending.push_back(tree);
     }
-    return open;
+    return pending;
   }
 };
 
@@ -89,13 +93,13 @@ void run_in_stages(Network& network, Count blockers, PerNode<Forwarder>& forward
   // @line{10, 1}: the stages. Stage s has 2^s frames, where the paper's grow by a factor of log n
   // (erratum E5).
   for (Count frames = 1; frames <= network.size(); frames *= 2) {
-    // @line{10, 2}: each node lists its open blockers, for which it has messages yet to send.
-    const auto open = network.locally(local<Stage::open_blockers>, forwarders);
-    // @line{10, 3-4}: the frames, each with one round for each open blocker. Stage::step has
+    // @line{10, 2}: each node lists Q_(v,s), the blockers for which it has messages yet to send.
+    const auto pending = network.locally(local<Stage::pending_blockers>, forwarders);
+    // @line{10, 3-4}: the frames, each with one round for each listed blocker. Stage::step has
     // line 4.
     const Round frame = frame_length(frames, blockers, limit);
     const Stage::Timetable time{frame, frames * frame};
-    network.run<Stage>(time.rounds, forwarders, labels, open, time);
+    network.run<Stage>(time.rounds, forwarders, labels, pending, time);
   }
 }
 

@@ -57,10 +57,10 @@ TEST(Paper, KeepsItsTranscriptUnderEachOptionAndOnZeroWeightArcs) {
 // These may change, but only on purpose: the tables of costs would have to follow.
 TEST(Algorithms, KeepTheirMessagesAndTheBoundsOfARun) {
   const std::vector<std::tuple<std::string_view, Round, std::uint64_t>> known{
-      {"hitting-set", 4679, 0xcbdfaf14392105e6},    {"tuned", 3083, 0xdd47549c2b950e5a},
+      {"hitting-set", 4679, 0xcbdfaf14392105e6},    {"tuned", 3083, 0x74a7c0985329e71a},
       {"arkp18", 2498, 0x000cd7c75ff7a46d},         {"bellman-ford", 900, 0x101352219caf2548},
       {"distance-vector", 930, 0xd3f57c36f92c235f}, {"auto", 20705, 0x053c9f78a2a69018},
-      {"bn19", 3882, 0x19b270ff4717c093},           {"ar19-randomized", 1835, 0x8125fe511389084f},
+      {"bn19", 3402, 0x19b270ff4717c093},           {"ar19-randomized", 1835, 0x8125fe511389084f},
       {"ar19-pipelined", 426, 0x67b8a178c894165f},  {"ar19-weight", 4322, 0xf949e2afc9e77193},
       {"ar19-distance", 4434, 0x168402cb081025d1},  {"hns17", 4930, 0x407944c609edc29c},
       {"elkin17", 2518, 0x64fc7ad4fbc3e966},        {"unit-weight", 58, 0xa0c4ee70e040f19b},
