@@ -45,6 +45,14 @@ struct SquareTrial {
     }
     return true;
   }
+
+  // Numbers may be distances as well as names, and up to six columns may be a long table.
+  [[nodiscard]] bool is_plausible(std::size_t nodes, bool columns_are_nodes) const {
+    if (columns_are_nodes && !std::ranges::all_of(columns, is_value)) return true;
+    if (nodes <= 6 && body.size() != nodes) return false;
+    const bool both_sides = nodes > 3 && !columns.empty() && !rows.empty();
+    return both_sides || (nodes > 6 && columns.empty() && rows.empty()) || has_blank_diagonal();
+  }
 };
 
 std::optional<TableLayout> try_square(const SquareTrial& trial, NodeNames& names) {
@@ -56,29 +64,22 @@ std::optional<TableLayout> try_square(const SquareTrial& trial, NodeNames& names
   const bool columns_count = trial.columns.size() == nodes && only_count(trial.columns);
   if (!trial.columns.empty() && !by_column && !columns_count) return std::nullopt;
   if (by_column && by_column->size() < nodes && !by_row) return std::nullopt;
-  if (!trial.rows.empty() && !by_row && !by_column && !only_count(trial.rows)) return std::nullopt;
+  const bool rows_count = trial.rows.empty() || only_count(trial.rows);
+  const bool all_rows = by_row && by_row->size() == nodes;
+  if (!by_row && !by_column && !rows_count) return std::nullopt;
 
-  // Numbers may be distances as well as names, and up to six columns may be a long table.
-  const bool narrow = nodes <= 6;
-  const bool by_words = by_column && !std::ranges::all_of(trial.columns, is_value);
-  const bool both_sides = !trial.columns.empty() && !trial.rows.empty();
-  if (!by_words && narrow && trial.body.size() != nodes) return std::nullopt;
-  const bool beyond_doubt = by_words || (both_sides && nodes > 3) ||
-                            (!narrow && trial.columns.empty() && trial.rows.empty());
-  if (!beyond_doubt && !trial.has_blank_diagonal()) return std::nullopt;
+  if (!trial.is_plausible(nodes, by_column.has_value())) return std::nullopt;
 
   TableLayout layout{.rows_above = trial.columns.empty() ? 0U : 1U};
-  if (by_column || (by_row && by_row->size() == nodes)) {
+  if (by_column || all_rows) {
     layout.targets = by_column ? *by_column : *by_row;
   } else {
     layout.targets.resize(nodes);
     std::iota(layout.targets.begin(), layout.targets.end(), 0);
   }
-  if (!trial.rows.empty() && (by_row || !only_count(trial.rows)))
-    layout.columns[0] = trial.first_cell - 1;
-  const bool named_by_rows = by_row && by_row->size() == nodes && !only_count(trial.rows);
-  layout.by_position[1] = by_column ? columns_count : !named_by_rows;
-  layout.by_position[0] = layout.by_position[1] && (trial.rows.empty() || only_count(trial.rows));
+  if (by_row || !rows_count) layout.columns[0] = trial.first_cell - 1;
+  layout.by_position[1] = by_column ? columns_count : !all_rows || rows_count;
+  layout.by_position[0] = layout.by_position[1] && rows_count;
   layout.columns[2] = trial.first_cell;
   layout.width = trial.first_cell + layout.targets.size();
   return layout;

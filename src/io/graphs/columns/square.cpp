@@ -35,6 +35,13 @@ std::vector<RowOutline> outline_of(Rows rows) {
   return outline;
 }
 
+SideNames next_texts(Rows& rows) {
+  rows.next();
+  SideNames texts(rows.fields().size());
+  std::ranges::transform(rows.fields(), texts.begin(), &Field::text);
+  return texts;
+}
+
 bool can_be_names(const SideNames& names) {
   return std::set(names.begin(), names.end()).size() == names.size() &&
          std::ranges::count(names, "") == 0;
@@ -173,17 +180,12 @@ class SquareSearch {
     if ((start.states_size && start.size != outline.size()) || !has_widths(start, outline)) return;
     Square square = start;
     square.size = outline.size();
-    SideNames columns;
-    SideNames rows;
-    if (header && square.body.next()) {
-      for (const Field& field : square.body.fields()) columns.push_back(field.text());
-    }
+    SideNames columns = header ? next_texts(square.body) : SideNames();
+    SideNames rows(square.first_column * square.size);
     const bool has_corner = square.first_column == 1 && columns.size() == square.size + 1;
     const std::string corner = has_corner ? columns.front() : "";
     if (has_corner) columns.erase(columns.begin());
-    for (const RowOutline& row : outline) {
-      if (square.first_column == 1) rows.push_back(row.first);
-    }
+    std::ranges::transform(outline.first(rows.size()), rows.begin(), &RowOutline::first);
     if ((header && columns.size() != square.size) || !match_sides(square, columns, rows)) return;
     if (names_are_cells(square, header, survey_cells(square) && corner.empty())) return;
     const bool starts_with_word =
@@ -213,8 +215,8 @@ class SquareSearch {
     const bool named = !doubtful && (header || only_count(square.names));
     const bool sized = square.states_size && !in_margin_;
     const bool blank = square.all_values && square.blank_diagonal;
-    const std::vector evidence = {sized,      square.named_twice, blank,           plain, named && header, named,
-        square.uniform_diagonal, spare_cells == 0,   spare_cells == 1};
+    std::vector evidence = {sized, square.named_twice, blank, plain, named && header, named};
+    evidence.insert(evidence.end(), {square.uniform_diagonal, spare_cells == 0, spare_cells == 1});
     if (evidence <= evidence_) return;
     const bool at_the_border = outline[0].fields == 0 || outline.back().fields == 0;
     if (nodes > 0) {
