@@ -35,6 +35,7 @@ ulimit -s "$(ulimit -H -s)"
 [[ ${1:-} != solve ]] || exec "$build/twin" "$@"
 "$build/twin" compare "$@"
 if (($# == 0)); then
+  "$build/twin" sets
   "$build/twin" bounds
   compile "$build" twin-with-fault
   catch_planted_fault

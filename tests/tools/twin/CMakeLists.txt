@@ -3,7 +3,9 @@ find_files(sources *.cpp)
 add_library(twin_commands OBJECT EXCLUDE_FROM_ALL ${sources})
 set_target_properties(twin_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(twin_commands PRIVATE -O1)
-target_link_libraries(twin_commands PUBLIC congest_cli test_trials Boost::headers fmt::fmt)
+find_package(Threads REQUIRED)
+target_link_libraries(twin_commands PUBLIC congest_cli test_trials Boost::headers fmt::fmt
+                                           Threads::Threads)
 
 add_executable(twin EXCLUDE_FROM_ALL)
 target_link_libraries(twin PRIVATE twin_commands)

@@ -26,7 +26,7 @@ std::vector<std::uint64_t> sizes_to_compare() {
 
 bool compare_bounds() {
   Count compared = 0;
-  for (const std::string_view name : proved_algorithms) {
+  for (const std::string_view name : bounded_algorithms) {
     for (const std::uint64_t nodes : sizes_to_compare()) {
       for (const auto hops : {std::optional<Hops>(), std::optional<Hops>(1 + (nodes % 37))}) {
         const Options options{.algorithm = algorithm_named(name).value(), .hops = hops};

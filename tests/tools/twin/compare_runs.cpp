@@ -42,27 +42,34 @@ Watched watch(const Trial& trial) {
   const auto note = [&](std::string_view what, bool happened) { run.reached[what] |= happened; };
   const Network* network = nullptr;
   std::size_t heading = 0;
+  bool has_blockers = false;
   Observer observer;
   observer.on<RunStarted>([&](const RunStarted& event) {
     network = &event.network;
+    has_blockers = false;
     note("several pieces", !run.lines.empty());
     heading = run.lines.size();
     run.lines.push_back(fmt::format("{}", fmt::join(event.component.nodes, " ")));
   });
   observer.on<MessagesSent>([&](const MessagesSent& event) {
-    for (const auto& [sender, receiver, words, size] : event.messages()) {
-      run.lines.push_back(fmt::format("message {} {} {}", event.round, sender, receiver));
-      for (std::size_t i = 0; i < size; ++i) run.lines.back() += ' ' + words[i].digits();
+    for (const SentMessage& message : event.messages()) {
+      run.lines.push_back(line_of(event.round, message));
     }
   });
   for (const auto* rare : {"a good set", "a good set of several nodes", "a step of the hitting set",
-                           "a second batch of z"}) {
+                           "a second batch of z", "a good draw after a bad one",
+                           "a step whose draws all fail", "draws for the second blockers"}) {
     note(rare, false);
   }
   observer.on<SelectionMade>([&](const SelectionMade& event) {
     note("a good set", event.choice.is_good_set);
     note("a good set of several nodes", event.choice.nodes.size() > 1);
+    const auto& draws = event.choice.draws;
+    note("a good draw after a bad one", draws.size() > 1 && draws.back().good);
+    note("a step whose draws all fail", !draws.empty() && !draws.back().good);
+    note("draws for the second blockers", !draws.empty() && has_blockers);
   });
+  observer.on<BlockersFound>([&](const BlockersFound&) { has_blockers = true; });
   observer.on<HittingStepMade>([&](const HittingStepMade& event) {
     note("a step of the hitting set", true);
     note("a second batch of z", event.step.z >= 4);
@@ -85,18 +92,6 @@ Watched watch(const Trial& trial) {
   return run;
 }
 
-// Empty if there is none. A message comes first, since a piece's rounds are in its first line.
-std::string first_difference(const Lines& cpp, const Lines& coq) {
-  std::string difference;
-  for (std::size_t index = 0; index < std::max(cpp.size(), coq.size()); ++index) {
-    const auto line = [&](const Lines& of) { return index < of.size() ? of[index] : "nothing"; };
-    if (line(cpp) == line(coq)) continue;
-    difference = both_sides(line(cpp), line(coq));
-    if (!line(cpp).starts_with("piece")) break;
-  }
-  return difference;
-}
-
 std::string difference_on(const Trial& trial) {
   return first_difference(watch(trial).lines, extracted_run(trial));
 }
@@ -115,11 +110,29 @@ Trial numbered_trial(std::uint64_t number) {
       {GraphKind::any, GraphKind::any, GraphKind::long_paths, GraphKind::hubs, GraphKind::detours});
   Trial trial = draw_trial(rng, kind, rng.one_in(20) ? 24 : 11);
   if (trial.graph.size() > 8) trial.options.selection = Selection::paper;
-  trial.options.algorithm = algorithm_named(proved_algorithms.at(number % 2)).value();
+  trial.options.algorithm = algorithm_named(bounded_algorithms.at(number % 2)).value();
+  // At this size only set-first makes draws, and without them randomized is the same as paper.
+  if (number % 10 == 2 && trial.graph.size() <= 11) {
+    trial.options.algorithm = randomized_algorithm;
+    trial.options.selection = Selection::set_first;
+    trial.options.seed = number;
+  }
   return trial;
 }
 
 }  // namespace
+
+// A message comes first, since a piece's rounds are in its first line.
+std::string first_difference(const Lines& cpp, const Lines& coq) {
+  std::string difference;
+  for (std::size_t index = 0; index < std::max(cpp.size(), coq.size()); ++index) {
+    const auto line = [&](const Lines& of) { return index < of.size() ? of[index] : "nothing"; };
+    if (line(cpp) == line(coq)) continue;
+    difference = both_sides(line(cpp), line(coq));
+    if (!line(cpp).starts_with("piece")) break;
+  }
+  return difference;
+}
 
 bool compare_runs(std::uint64_t first, std::uint64_t graphs) {
   std::map<std::string_view, Count> reached;

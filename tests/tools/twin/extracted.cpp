@@ -9,14 +9,20 @@
 #include <stdexcept>
 
 #include "graph/hash.hpp"
+#include "steps/blocker/good_set.hpp"
 
 namespace congest::test {
 namespace {
 
+bool is_randomized(const Options& options) {
+  return options.algorithm.name == randomized_algorithm.name;
+}
+
 Lines ask(std::string_view command, const Options& options, std::string_view arguments,
           const std::vector<std::string>& input = {}) {
-  if (std::ranges::count(proved_algorithms, options.algorithm.name) == 0) {
-    throw std::invalid_argument("the twin runs paper and hitting-set");
+  if (std::ranges::count(bounded_algorithms, options.algorithm.name) == 0 &&
+      !is_randomized(options)) {
+    throw std::invalid_argument("the twin runs paper, randomized and hitting-set");
   }
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> question(std::tmpfile(), std::fclose);
   if (!question) throw std::runtime_error("cannot make a temporary file");
@@ -51,18 +57,59 @@ std::uint64_t hash_of_message(std::istream& fields) {
   return mix(words, mix(mix(0, sender), receiver));
 }
 
-}  // namespace
-
-Lines extracted_run(const Trial& trial) {
-  Lines graph{std::to_string(trial.graph.size())};
+Lines ask_about(const Trial& trial, std::string_view command, Lines input) {
+  input.push_back(fmt::format("nodes {}", trial.graph.size()));
   for (const Edge& arc : trial.graph.arcs()) {
-    graph.push_back(fmt::format("{} {} {}", arc.from, arc.to, arc.weight.digits()));
+    input.push_back(fmt::format("arc {} {} {}", arc.from, arc.to, arc.weight.digits()));
   }
   const Options& options = trial.options;
-  return ask("solve", options,
+  return ask(command, options,
              fmt::format("{} {}", options.selection == Selection::set_first,
                          options.schedule == Schedule::staged),
-             graph);
+             input);
+}
+
+}  // namespace
+
+std::string line_of(Round round, const SentMessage& message) {
+  std::string line = fmt::format("message {} {} {}", round, message.sender, message.receiver);
+  for (std::size_t i = 0; i < message.size; ++i) line += ' ' + message.words[i].digits();
+  return line;
+}
+
+void record_draws(Observer& observer, Lines& lines) {
+  struct Position {
+    Count piece = 0;
+    Count set = 0;
+    Count step = 0;
+  };
+  const auto at = std::make_shared<Position>();
+  observer.on<SelectionMade>([at, &lines](const SelectionMade& event) {
+    const auto& draws = event.choice.draws;
+    for (std::size_t turn = 0; turn < draws.size(); ++turn) {
+      // The number is past the last point, so that Coq has to reduce it by its own count of them.
+      const Count number = draws[turn].point + sample_space_of(event.survey).points();
+      lines.push_back(
+          fmt::format("draw {} {} {} {} {}", at->piece, at->set, at->step, turn, number));
+    }
+    ++at->step;
+  });
+  observer.on<BlockersFound>([at](const BlockersFound&) { *at = {at->piece, at->set + 1, 0}; });
+  observer.on<RunFinished>([at](const RunFinished&) { *at = {at->piece + 1, 0, 0}; });
+}
+
+Lines extracted_run(const Trial& trial) {
+  Lines draws;
+  if (is_randomized(trial.options)) {
+    Observer observer;
+    record_draws(observer, draws);
+    solve(trial.graph, trial.options, {.observer = &observer});
+  }
+  return ask_about(trial, "solve", draws);
+}
+
+Lines extracted_replay(const Trial& trial, const Lines& given) {
+  return ask_about(trial, "replay", given);
 }
 
 std::string extracted_bound(const Options& options, std::uint64_t nodes) {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "apsp/observer.hpp"
 #include "congest/cost.hpp"
 #include "support/trials/trial.hpp"
 
@@ -14,11 +15,21 @@ namespace congest::test {
 
 using Lines = std::vector<std::string>;
 
-// The algorithms that Theorem 1.1 is about.
-inline constexpr std::array<std::string_view, 2> proved_algorithms{"paper", "hitting-set"};
+// The algorithms of Theorem 1.1 that have a closed form. The third is randomized.
+inline constexpr std::array<std::string_view, 2> bounded_algorithms{"paper", "hitting-set"};
 
-// Every message and route of the trial. @throws std::invalid_argument for another algorithm.
+// The line for a message of the C++.
+std::string line_of(Round round, const SentMessage& message);
+
+// Has the observer add to `lines` a line for each number that a leader of the C++ draws.
+void record_draws(Observer& observer, Lines& lines);
+
+// Every message and route of the trial. For randomized, the numbers drawn are those of the C++.
+// @throws std::invalid_argument for an algorithm that Theorem 1.1 is not about.
 Lines extracted_run(const Trial& trial);
+
+// The messages of the nodes that the lines `given` say to follow, on the draws and mail in them.
+Lines extracted_replay(const Trial& trial, const Lines& given);
 
 // The closed form of each step, in one line.
 std::string extracted_bound(const Options& options, std::uint64_t nodes);

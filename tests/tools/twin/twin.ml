@@ -1,65 +1,119 @@
 (* Reads a question, puts it to the code extracted from Coq, and prints the answer.
 
-   twin bound ALGORITHM HOPS NODES            prints the closed form of each step
-   twin solve ALGORITHM HOPS SET_FIRST STAGED reads n, then "tail head weight" for each arc
+   twin bound ALGORITHM HOPS NODES               prints the closed form of each step
+   twin solve ALGORITHM HOPS SET_FIRST STAGED    runs the network
+   twin replay ALGORITHM HOPS SET_FIRST STAGED   runs single nodes, on mail that it is given
 
-   HOPS is 0 for the algorithm's own. For each piece of the graph, solve prints
+   HOPS is 0 for the algorithm's own. Both solve and replay read
+     nodes N
+     arc TAIL HEAD WEIGHT
+     draw PIECE SET STEP TURN NUMBER   for randomized, in the order drawn; all count from 0
+   For each piece of the graph, solve prints
      piece ROUNDS NODE...
      message ROUND SENDER RECEIVER WORD...
      route SOURCE TARGET DISTANCE HOPS VIA
-   with the piece's own ids. *)
+   with the piece's own ids. The graph of replay is connected. It also reads
+     follow ROUNDS NODE...
+   and the messages to those nodes, and prints the messages of each of them in turn. *)
 module Coq = Extracted
 
-let algorithms = [
-  "paper", Coq.(paper, paper_bound, paper_bounds);
-  "hitting-set", Coq.(hitting_set, hitting_set_bound, hitting_set_bounds) ]
+let closed_forms = [ "paper", Coq.paper_bounds; "hitting-set", Coq.hitting_set_bounds ]
 
 let print name words = print_string (String.concat " " (name :: words) ^ "\n")
 let number = Z.to_string
 let no_node = "4294967295"
 let word = Option.fold ~none:no_node ~some:number
+let word_of text = if text = no_node then None else Some (Z.of_string text)
 let hops_of text = if text = "0" then None else Some (Z.of_string text)
 
+(* What follows [kind] in each line of the input that starts with it. *)
+let lines_of =
+  let rec read lines = match read_line () with
+    | line -> read (String.split_on_char ' ' line :: lines)
+    | exception End_of_file -> List.rev lines in
+  let input = lazy (read []) in
+  fun kind -> Lazy.force input |> List.filter_map (function
+    | first :: fields when first = kind -> Some (Array.of_list fields)
+    | _ -> None)
+
 let read_graph () =
-  let next () = Scanf.scanf " %s" Fun.id in
-  let order = Z.of_string (next ()) and arcs = Hashtbl.create 64 in
-  let rec read_arcs () = match next () with
-    | "" -> ()
-    | tail ->
-      let head = next () in
-      Hashtbl.add arcs (Z.of_string tail, Z.of_string head) (Z.of_string (next ()));
-      read_arcs () in
-  read_arcs ();
-  { Coq.order; weight = fun tail head -> Hashtbl.find_opt arcs (tail, head) }
+  let arcs = Hashtbl.create 64 in
+  lines_of "arc" |> List.map (Array.map Z.of_string)
+  |> List.iter (fun arc -> Hashtbl.add arcs (arc.(0), arc.(1)) arc.(2));
+  { Coq.order = Z.of_string (List.hd (lines_of "nodes")).(0);
+    weight = fun tail head -> Hashtbl.find_opt arcs (tail, head) }
+
+(* The tosses with which the leader of a piece of n nodes draws the given numbers. *)
+let read_coins piece n =
+  let per_draw = Z.to_int (Coq.tosses_per_draw n) and per_step = Z.to_int (Coq.tosses_per_step n)
+  and per_set = Z.to_int (Coq.tosses_per_set n) in
+  let draws = lines_of "draw" |> List.map (Array.map int_of_string)
+              |> List.filter (fun draw -> draw.(0) = piece) in
+  let start draw = draw.(1) * per_set + draw.(2) * per_step + draw.(3) * per_draw in
+  let coins = Array.make (List.fold_left (fun _ last -> start last + per_draw) 0 draws) false in
+  draws |> List.iter (fun draw ->
+    for digit = 0 to per_draw - 1 do
+      coins.(start draw + digit) <- Z.testbit (Z.of_int draw.(4)) digit
+    done);
+  Array.to_list coins
+
+(* The node program for a piece of n nodes, and the rounds that Theorem 1.1 allows it. *)
+let algorithm name options piece n = match name with
+  | "paper" -> Coq.paper options, Coq.paper_bound options.Coq.hops n
+  | "hitting-set" -> Coq.hitting_set options, Coq.hitting_set_bound options.Coq.hops n
+  | "randomized" ->
+    (* Only the mean of its rounds is bounded. *)
+    let coins = read_coins piece n in
+    (fun me -> Coq.randomized options (Coq.coins_at me.Coq.self coins) me), Z.of_int max_int
+  | _ -> failwith ("no algorithm is called " ^ name)
+
+let print_round round traffic =
+  List.sort compare traffic |> List.iter (fun ((sender, receiver), words) ->
+    print "message"
+      (string_of_int round :: number sender :: number receiver :: List.map word words))
 
 let print_piece ids (transcript, tables) =
   print "piece" (string_of_int (List.length transcript) :: List.map number ids);
-  transcript |> List.iteri (fun before traffic ->
-    List.sort compare traffic |> List.iter (fun ((sender, receiver), words) ->
-      print "message"
-        (string_of_int (before + 1) :: number sender :: number receiver :: List.map word words)));
+  transcript |> List.iteri (fun before -> print_round (before + 1));
   tables |> List.iteri (fun target -> List.iteri (fun source ->
     Option.iter (fun ((distance, hops), via) ->
       print "route"
         [ string_of_int source; string_of_int target; number distance; number hops; word via ])))
 
-let solve (program, bound, _) options =
-  let graph = read_graph () in
-  Coq.pieces graph |> List.iter (fun ids ->
+let solve algorithm graph =
+  Coq.pieces graph |> List.iteri (fun index ids ->
     let piece = Coq.restrict graph ids in
-    match Coq.run piece (program options) (bound options.Coq.hops piece.Coq.order) with
+    let program, rounds = algorithm index piece.Coq.order in
+    match Coq.run piece program rounds with
     | Some outcome -> print_piece ids outcome
     | None -> failwith "the network refused the run, which Theorem 1.1 rules out")
+
+let replay algorithm graph =
+  let program, _ = algorithm 0 graph.Coq.order and mail = Hashtbl.create 65536 in
+  lines_of "message" |> List.iter (fun fields ->
+    let words = Array.to_list (Array.sub fields 3 (Array.length fields - 3)) in
+    Hashtbl.add mail (int_of_string fields.(0), Z.of_string fields.(2))
+      (Z.of_string fields.(1), List.map word_of words));
+  let follow rounds node =
+    let state = ref (program (Coq.view_of graph node)) in
+    for round = 1 to rounds do
+      Coq.outbox_of !state |> List.map (fun (receiver, words) -> (node, receiver), words)
+      |> print_round round;
+      state := Coq.resume !state (List.sort compare (Hashtbl.find_all mail (round, node)))
+    done in
+  lines_of "follow" |> List.iter (fun fields ->
+    List.tl (Array.to_list fields) |> List.map Z.of_string
+    |> List.iter (follow (int_of_string fields.(0))))
 
 let () =
   (* The stack holds a frame per round, and each minor collection scans it. *)
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
   match Sys.argv with
   | [| _; "bound"; name; hops; nodes |] ->
-    let _, _, bounds = List.assoc name algorithms in
+    let bounds = List.assoc name closed_forms in
     print "bound" (List.map number (bounds (hops_of hops) (Z.of_string nodes)))
-  | [| _; "solve"; name; hops; set_first; staged |] ->
-    solve (List.assoc name algorithms)
-      { Coq.hops = hops_of hops; set_first = bool_of_string set_first;
-        staged = bool_of_string staged }
+  | [| _; ("solve" | "replay" as command); name; hops; set_first; staged |] ->
+    let options = { Coq.hops = hops_of hops; set_first = bool_of_string set_first;
+                    staged = bool_of_string staged } in
+    (if command = "solve" then solve else replay) (algorithm name options) (read_graph ())
   | _ -> prerr_endline "twin: see the top of twin.ml for the arguments"; exit 2
