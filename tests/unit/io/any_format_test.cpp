@@ -81,8 +81,8 @@ TEST(AnyFormat, GivesTheDefaultWeightToEdgesThatHaveNone) {
         "1 2 {'weight': 4}\n2 3 {}\n", "graph { 1 -- 2 [len=4]; 2 -- 3 }",
         "graph { 1 -- 2 [label=4]; 2 -- 3 }", "*Vertices 3\n*Edges\n1 2 4\n2 3\n",
         R"({"links": [{"source": 1, "target": 2, "weight": 4}, {"source": 2, "target": 3}]})",
-        "graph[node[id 1]node[id 2]node[id 3]edge[source 1 target 2 cost 4]edge[source 2 target "
-        "3]]"}) {
+        R"(graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]
+                   edge [ source 1 target 2 cost 4 ] edge [ source 2 target 3 ] ])"}) {
     EXPECT_EQ(reading(text, {.default_weight = "2.5"}), "1-2:4 2-3:2.5") << text;
     EXPECT_THAT(summary(text, {.default_weight = "2.5"}),
                 testing::HasSubstr("1 edge without a weight got the weight 2.5"));
