@@ -3,7 +3,7 @@
 
 mode=${1:-}
 [[ $# -le 1 && $mode =~ ^(--update|--test)?$ ]] || fail "docs takes --update, --test or nothing"
-need python3 doxygen doxygen-awesome-css graphviz libjs-mathjax cmark-gfm
+need python3 doxygen doxygen-awesome-css graphviz libjs-lunr cmark-gfm
 export PYTHONDONTWRITEBYTECODE=1 PYTHONUTF8=1
 
 build_site() {

@@ -7,14 +7,18 @@ import tempfile
 from pathlib import Path
 
 from catalogue import read_catalogue
+from coq import Development
+from coq_pages import coq_page
 from documents import Documents
 from doxygen import run_doxygen
 from evidence import Evidence, gaps, wrong_tags
 from finish import finish
 from front_page import front_page
 from glossary import glossary_page
+from listings import algorithms_page
+from reference import reference_body, reference_page
 from statement_page import read_figures
-from statement_pages import algorithms_page, statements_page
+from statement_pages import statements_page
 from tags import find_tags
 from tour import tour_page, write_tour_run
 from tracked import refresh
@@ -33,9 +37,12 @@ def build(root: Path, claims: Path, built: Path, site: Path, update: bool) -> No
 
     documents = Documents(root)
     manual, *chapters = documents.chapters()
-    statements = statements_page(evidence, documents, read_figures(built / "statements.csv"))
-    front = front_page(evidence, [tour_page(built / "tour.json"), manual, statements,
-                                  glossary_page(), algorithms_page(evidence), *chapters])
+    development, reference = Development(root), reference_page()
+    statements = statements_page(evidence, documents, development,
+                                 read_figures(built / "statements.csv"))
+    front = front_page(evidence, [
+        tour_page(built / "tour.json"), manual, algorithms_page(evidence, documents), statements,
+        glossary_page(), *chapters, coq_page(development), reference])
     stop_on(documents.problems)
 
     # The last good site stays until the new one is complete.
@@ -43,9 +50,10 @@ def build(root: Path, claims: Path, built: Path, site: Path, update: bool) -> No
     with tempfile.TemporaryDirectory(dir=site.parent) as folder:
         work = Path(folder)
         stop_on(run_doxygen(evidence, front, documents.pictures, work))
-        ours = {f"{page.name}.html" for page in front.family()}
+        reference.body = reference_body(documents, work / "tags.xml")
         write_tour_run(built / "tour.json", built / "congest-apsp", work)
-        stop_on(finish(work / "html", evidence.catalogue, ours))
+        stop_on(documents.problems
+                + finish(work / "html", root, front, evidence.catalogue, development))
         shutil.rmtree(site, ignore_errors=True)
         (work / "html").rename(site)
     print(f"{evidence.tally()}\nThe site is at {site / 'index.html'}")

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+DETERMINISTIC = "2′"
 # By their numbers in the paper.
 ALGORITHMS = {
     "Algorithm 1": "all-pairs shortest paths",
-    "Algorithm 2": "the blocker set",
+    "Algorithm 2": "the blocker set, by random draws",
+    "Algorithm 2′": "the blocker set, without random draws",
     "Algorithm 3": "the paths of a stage",
     "Algorithm 4": "the paths of a phase",
     "Algorithm 5": "the size of a phase",
@@ -22,6 +24,11 @@ ALGORITHMS = {
     "Algorithm 13": "the bottlenecks",
     "Algorithm 14": "subtree counts",
 }
+
+
+def listing_page(algorithm: str) -> str:
+    """The name of the page of "Algorithm 9", or of "9"."""
+    return "algorithm-" + algorithm.removeprefix("Algorithm ").replace("′", "-prime")
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,10 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from markdown import headings_of, render
-from page import Page, document_page
+from page import Page, document_link, document_page
 
 FOLDERS = ("docs", "spec", "proofs-notes", "tests", "fuzz", "src")
+ERRATA = "proofs-notes/errata.md"
 
 
 class Documents:
@@ -34,6 +35,7 @@ class Documents:
         body = self.passage(file, self.sources[file])
         anchor, title = next(iter(headings_of(self.sources[file]).items()), ("", file))
         body = re.sub(r"<h1 .*?</h1>", f'<span id="{anchor}"></span>', body, count=1, flags=re.S)
+        body = re.sub(r'<img [^>]*>', r'<span class="wide">\g<0></span>', body)
         return Page(document_page(file), title, body)
 
     def resolve(self, file: str, address: str) -> str:
@@ -55,6 +57,13 @@ class Documents:
             return f"pictures/{target}"
         line = re.fullmatch(r"L(\d+)", anchor)
         return f"source:{target}" + (f":{line[1]}" if line else "")
+
+    def erratum_link(self, id: str, with_title: bool = False) -> str:
+        for anchor, text in headings_of(self.sources[ERRATA]).items():
+            if re.match(rf"{id}\b", text):
+                return document_link(f"{ERRATA}#{anchor}", html.escape(text) if with_title else id)
+        self.problems.append(f"erratum {id} is cited, but {ERRATA} does not have it")
+        return id
 
     def complain(self, file: str, address: str, cause: str) -> None:
         source = self.sources[file]

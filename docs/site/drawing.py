@@ -20,9 +20,10 @@ def text(at: Point, words: object, style: str = "") -> str:
 
 def figure(width: int, height: int, shapes: Iterable[str], caption: str) -> str:
     """The caption is plain text, and also stands for the picture in a screen reader."""
-    return (f'<figure style="width:{width}px"><svg class="picture" role="img" '
+    return (f'<figure style="width:{width}px"><div class="wide"><svg class="picture" role="img" '
+            f'style="min-width:{width * 0.9:.0f}px" '
             f'aria-label="{escape(caption)}" viewBox="0 0 {width} {height}">{"".join(shapes)}</svg>'
-            f"<figcaption>{escape(caption)}</figcaption></figure>")
+            f"</div><figcaption>{escape(caption)}</figcaption></figure>")
 
 
 def row(*figures: str) -> str:

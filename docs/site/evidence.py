@@ -7,7 +7,8 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from catalogue import ALGORITHMS, Catalogue, Statement
-from markdown import headings_of
+from markdown import headings_of, section_of_note
+from quotes import idea
 from tags import HOMES, Tag
 
 REQUIRED = {"establishes": "code", "checks": "invariant", "tests": "property"}
@@ -38,6 +39,25 @@ class Evidence:
             if named.search(text):
                 return f"{statement.note}#{anchor}"
         return None
+
+    def cited(self, statement: Statement) -> list[str]:
+        """The earlier statements of its group that its argument in the proof note names.
+
+        `rests_on` misses such a one if Coq's proof uses a lemma behind it, and not its theorem.
+        """
+        anchor = (self.proof(statement) or "").partition("#")[2]
+        if not anchor:
+            return []
+        section = section_of_note((self.root / statement.note).read_text(), anchor)
+        argument = idea(section).partition("\n\n")[0]
+        # "As for Lemma 3.11" compares two arguments, and uses no result.
+        named = re.findall(r"(?<!As for Lemma )(?<![\w.])[A\d]\.\d+", argument)
+        ids = list(self.catalogue.statements)
+        return [id for id in ids[:ids.index(statement.id)]
+                if id in named and self.catalogue.statements[id].group == statement.group]
+
+    def uses(self, statement: Statement) -> list[str]:
+        return list(dict.fromkeys(statement.depends_on + self.cited(statement)))
 
     def status(self, statement: Statement) -> Status:
         used = (self.catalogue.statements[id] for id in statement.depends_on)
@@ -78,7 +98,8 @@ def is_unchecked(statement: Statement, evidence: Evidence) -> bool:
 def gaps(evidence: Evidence) -> list[str]:
     statements = evidence.catalogue.statements
     problems = [f"{algorithm} has no code: add the tag @implements{{{algorithm}}}"
-                for algorithm in ALGORITHMS if not evidence.tagged("implements", algorithm)]
+                for algorithm in ALGORITHMS
+                if not evidence.tagged("implements", algorithm.removesuffix("′"))]
     for statement in statements.values():
         problems += [f"{statement.title} has no {what}: add the tag @{kind}{{{statement.id}}}"
                      for kind, what in REQUIRED.items() if not evidence.tagged(kind, statement.id)]

@@ -7,6 +7,7 @@ from html import escape
 
 from catalogue import Statement
 from evidence import Evidence, Status
+from listings import listing_links
 from page import Page, badge, document_link, link, statement_link, table
 
 
@@ -40,7 +41,8 @@ def dependency_graph(evidence: Evidence) -> str:
         lines.append(f'subgraph "cluster{box[0].id}" {{ style=rounded color="#8a94a3" margin=5 '
                      f'tooltip=" "\n{nodes} }}' if len(box) > 1 else nodes)
     arrows = {(end("ltail", used), end("lhead", statement.id))
-              for statement in statements for used in statement.rests_on}
+              for statement in statements for used in statement.rests_on
+              + evidence.cited(statement) if box_of[used] is not box_of[statement.id]}
     lines += [f'"{tail}" -> "{head}" [{clip_tail}{clip_head}]'
               for (tail, clip_tail), (head, clip_head) in sorted(arrows)]
     graph = "\n".join([*lines, "}"])
@@ -53,26 +55,27 @@ def dependency_graph(evidence: Evidence) -> str:
 def front_page(evidence: Evidence, children: list[Page]) -> Page:
     by_group = table([], ((f"<b>{group}</b>", ", ".join(map(statement_link, statements)))
                           for group, statements in evidence.catalogue.groups().items()))
-    return Page("index", "congest-apsp", rf"""
+    return Page("index", "congest-apsp", f"""
         <p>A checked implementation of Agarwal and Ramachandran's deterministic algorithm for
-        all-pairs shortest paths in \(\tilde O(n^{{4/3}})\) rounds of the CONGEST model
-        (arXiv:2005.09588). Every step is a node program on a simulated network, and every
-        statement of the paper is an invariant that runs with it.</p>
+        all-pairs shortest paths in Õ(n^(4/3)) rounds of the CONGEST model
+        (arXiv:2005.09588). In that model, each node of a graph is a computer that may send one
+        short message over each of its links in a round. Here every step runs on a simulated
+        network, and every statement of the paper is checked as it runs.</p>
         <p>If the algorithm is new to you, take {link("tour.html", "the guided tour")}.
         To run it, start with {document_link("README.md", "the manual")}. To read along with the
-        paper, see {document_link("spec/algorithm.md", "the algorithm as implemented")},
-        {link("algorithms.html", "the code of each listing")} and
+        paper, see {document_link("spec/algorithm.md", "the algorithm as implemented")} and
         {document_link("proofs-notes/errata.md", "the errata")}.</p>
+        <h2 id="lines">Find a line of the paper</h2>
+        <p>The page of a listing leads from each of its lines to the code.</p>{listing_links()}
         <h2 id="find">Find a statement</h2>
-        <p>Its page has the exact claim, its terms, the idea of its proof, its code and its checks.
+        <p>Its page has the exact claim, its terms, its whole proof, its code and its checks.
         {link("statements.html", "The traceability matrix")} has all of them together.</p>
         <div class="groups">{by_group}</div>
         <h2 id="graph">What the theorem rests on</h2>
-        <p>The arrows come from the proof terms in Coq. The <i>main lemma</i> of a statement is the
-        one, of those that its proof cites, with the most lemmas behind it. An arrow leads from Y to
-        X if the proof of X uses Y or its main lemma; those that follow from others are left out.
-        Statements with the same main lemma share a box. One that stands apart is proved, but the
-        theorem's proof takes another way.</p>
+        <p>An arrow leads from Y to X if the proof of X uses Y, either in Coq or in the proof note.
+        Arrows that follow from others are left out. Statements share a box if one Coq lemma does
+        the main work for all of them. A statement with no way to Theorem 1.1 is proved, but the
+        theorem's proof does not need it.</p>
         <p>A statement is green only if all that it rests on is. {evidence.tally()}</p>
         <p>{" ".join(map(badge, Status))}</p>
         <div class="dependencies">{dependency_graph(evidence)}</div>""", children)

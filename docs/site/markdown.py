@@ -19,7 +19,7 @@ def anchor_of(heading: str) -> str:
 
 @cache
 def render(source: str) -> str:
-    """HTML in which every heading has its anchor, and formulas are marked for MathJax."""
+    """HTML in which every heading has its anchor."""
     markup = subprocess.run(["cmark-gfm", "--unsafe", "--extension", "table"], input=source,
                             capture_output=True, text=True, check=True).stdout
     seen: list[str] = []
@@ -30,13 +30,16 @@ def render(source: str) -> str:
         seen.append(anchor)
         return f'<h{heading[1]} id="{anchor}{suffix}">{heading[2]}</h{heading[1]}>'
 
-    markup = HEADING.sub(with_anchor, markup)
-    markup = re.sub(r"\$<code>(.*?)</code>\$", r"\\(\1\\)", markup)
-    return re.sub(r'<pre><code class="language-math">(.*?)</code></pre>', r"<p>\\[\1\\]</p>",
-                  markup, flags=re.S)
+    return HEADING.sub(with_anchor, markup)
 
 
 def headings_of(source: str) -> dict[str, str]:
     """The text of each heading, by anchor."""
     found = re.findall(r'<h[1-6] id="([^"]*)">(.*?)</h[1-6]>', render(source), re.S)
     return {anchor: plain(text) for anchor, text in found}
+
+
+def section_of_note(source: str, anchor: str) -> str:
+    """The Markdown between the heading with this anchor and the next."""
+    sections = re.split(r"^#+ .*\n", source, flags=re.M)[1:]
+    return dict(zip(headings_of(source), sections, strict=True))[anchor]

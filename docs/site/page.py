@@ -6,9 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from html import escape
 
-from catalogue import ALGORITHMS, Catalogue, Statement
+from catalogue import ALGORITHMS, Catalogue, Statement, listing_page
 from evidence import Status
-from markdown import anchor_of
 from tags import Tag
 
 
@@ -20,6 +19,7 @@ class Page:
     title: str
     body: str
     children: list["Page"] = field(default_factory=list)
+    in_menu: bool = True
 
     def family(self) -> list["Page"]:
         return [self, *(page for child in self.children for page in child.family())]
@@ -42,7 +42,7 @@ def document_link(place: str, markup: str) -> str:
 def address_of(target: str, catalogue: Catalogue) -> str | None:
     """Where the statement with this id, or the algorithm with this name, is on the site."""
     if target in ALGORITHMS:
-        return f"algorithms.html#{anchor_of(target)}"
+        return f"{listing_page(target)}.html"
     statement = catalogue.statements.get(target)
     return f"{statement.page}.html" if statement else None
 
@@ -61,6 +61,10 @@ def described(tag: Tag) -> str:
         return f"{source_link(tag, name)}: {escape(tag.name)}"
     name = f"<code>{escape(tag.name)}</code> in " if tag.name else ""
     return name + source_link(tag, tag.place)
+
+
+def block(code: str, style: str = "") -> str:
+    return f'<pre class="{style}"><code>{escape(code)}</code></pre>'
 
 
 def badge(status: Status) -> str:

@@ -5,8 +5,8 @@ import re
 from catalogue import Catalogue
 from page import address_of, link
 
-NOT_PROSE = re.compile(r"<(a|code|svg|h\d)\b.*?</\1>|<[^>]*>|\\\(.*?\\\)|\\\[.*?\\\]", re.S)
-MENTION = re.compile(r"(?:Lemma|Theorem|Corollary)\s+(\w\.\d+)|Algorithm\s+(\d+)")
+NOT_PROSE = re.compile(r"<(a|code|svg|h\d)\b.*?</\1>|<[^>]*>", re.S)
+MENTION = re.compile(r"(?:Lemma|Theorem|Corollary)\s+(\w\.\d+)|Algorithm\s+(\d+′?)")
 GROUP = r"\(((?:[^()]|\([^()]*\))*)\)"
 POWER = re.compile(rf"(?<=\S)\^(?:{GROUP}|(−?(?:\d+|ij|[A-Za-z])|⌈[^⌉]*⌉))")
 INDEX = re.compile(rf"(?<=\b\w)_(?:{GROUP}|([A-Za-z0-9]{{1,2}})(?![A-Za-z_]))")

@@ -7,6 +7,8 @@ from pathlib import Path
 from markdown import headings_of
 from tags import TAG, Tag
 
+STEPS = ("src/steps", "src/primitives")
+
 
 def declaration(root: Path, tag: Tag) -> str:
     """The C++ function or type that the tag's comment belongs to, with that comment."""
@@ -26,10 +28,10 @@ def declaration(root: Path, tag: Tag) -> str:
 
 
 @cache
-def definitions(root: Path) -> dict[str, list[Tag]]:
-    """Where the functions and types of the steps and primitives are, by name."""
+def definitions(root: Path, folders: tuple[str, ...] = STEPS) -> dict[str, list[Tag]]:
+    """Where the functions and types in these folders are, by name."""
     found: dict[str, list[Tag]] = {}
-    for folder in ("src/steps", "src/primitives"):
+    for folder in folders:
         for path in sorted((root / folder).rglob("*.[ch]pp")):
             for number, line in enumerate(path.read_text().split("\n"), 1):
                 if match := re.match(r"struct (\w+) \{|(?!template)\w[^(=]* (\w+)\(", line):
@@ -51,12 +53,6 @@ def node_programs(root: Path, start: Tag) -> list[Tag]:
     return []
 
 
-def coq_comment(source: str, claim: str) -> str:
-    """The comment just above a claim, with a line break, or nothing."""
-    before = source[:source.find(claim)]
-    return before[before.rfind("(**"):] if before.endswith("*)\n") else ""
-
-
 def setting(note: str, anchor: str) -> str:
     """What a note says before the section with this anchor, but for other statements' sections."""
     headings = headings_of(note)
@@ -65,10 +61,8 @@ def setting(note: str, anchor: str) -> str:
                      if not re.match(r"(Lemma|Theorem|Corollary) ", heading))
 
 
-def idea(note: str, anchor: str) -> str:
-    """From the section of a note with this anchor, its idea or short proof, as Markdown."""
-    sections = re.split(r"^#+ .*\n", note, flags=re.M)[1:]
-    section = dict(zip(headings_of(note), sections, strict=True))[anchor]
+def idea(section: str) -> str:
+    """From a section of a note, its idea or short proof, as Markdown."""
     # It goes on to the next paragraph with a bold title. The page has its own link to Coq.
     found = re.search(r"^\*\*(?:Idea|Proof)\.\*\* (.*?)(?=^Coq: |\n\n\*\*|\Z)", section,
                       re.M | re.S)

@@ -5,15 +5,18 @@ import re
 from html import escape
 from pathlib import Path
 
-from catalogue import Statement
+from catalogue import Statement, listing_page
+from coq import Development
+from coq_pages import by_file, lemmas_behind, quote
 from documents import Documents
 from evidence import Evidence
 from glossary import terms_of
-from markdown import headings_of
-from page import Page, badge, described, document_link, link, statement_link, table
-from quotes import coq_comment, declaration, idea, node_programs, setting
+from listings import STATEMENTS_BY_LINE
+from markdown import section_of_note
+from page import Page, badge, block, described, document_link, link, statement_link, table
+from properties import property_of
+from quotes import declaration, idea, node_programs, setting
 
-ERRATA = "proofs-notes/errata.md"
 Figures = dict[str, dict[str, str]]
 
 
@@ -24,22 +27,9 @@ def read_figures(path: Path) -> Figures:
     return {row["statement"]: row for row in csv.DictReader(path.read_text().splitlines())}
 
 
-def link_errata(markup: str, evidence: Evidence, problems: list[str]) -> str:
-    path = evidence.root / ERRATA
-    headings = headings_of(path.read_text() if path.is_file() else "")
-
-    def erratum(match: re.Match[str]) -> str:
-        for anchor, text in headings.items():
-            if re.match(rf"{match[1]}\b", text):
-                return document_link(f"{ERRATA}#{anchor}", match[0])
-        problems.append(f"the catalogue cites {match[0]}, which {ERRATA} does not have")
-        return match[0]
-
-    return re.sub(r"erratum (E\d+)", erratum, markup)
-
-
-def block(code: str, style: str = "") -> str:
-    return f'<pre class="{style}"><code>{escape(code)}</code></pre>'
+def difference(statement: Statement, documents: Documents) -> str:
+    return re.sub(r"\bE\d+\b", lambda match: documents.erratum_link(match[0]),
+                  escape(statement.difference))
 
 
 def why(statement: Statement, evidence: Evidence, documents: Documents) -> str:
@@ -47,13 +37,13 @@ def why(statement: Statement, evidence: Evidence, documents: Documents) -> str:
     if not place:
         return "<p>No proof has been written down.</p>"
     note, anchor = documents.sources[statement.note], place.partition("#")[2]
-    text = idea(note, anchor)
+    text = idea(section_of_note(note, anchor))
     if not text:
         documents.problems.append(f"{place}: {statement.title} needs a paragraph '**Idea.**'")
-    return (f'<div class="idea">{documents.passage(statement.note, text)}</div>'
-            '<details class="setting"><summary>The symbols and facts that this uses</summary>'
-            f"{documents.passage(statement.note, setting(note, anchor))}</details>"
-            f'<p class="aside">From {document_link(place, "the proof note")}.</p>')
+    return f"""<h3>The symbols and facts that the argument uses</h3>
+        <div class="setting">{documents.passage(statement.note, setting(note, anchor))}</div>
+        <h3>The argument</h3><div class="idea">{documents.passage(statement.note, text)}</div>
+        <p class="aside">From {document_link(place, "the proof note")}.</p>"""
 
 
 def quoted(kind: str, statement: Statement, evidence: Evidence) -> str:
@@ -70,21 +60,40 @@ def steps_of(statement: Statement, evidence: Evidence) -> str:
                    for tag in programs)
 
 
-def in_coq(statement: Statement, evidence: Evidence) -> str:
+def lines_of(statement: Statement) -> str:
+    """The lines of the paper's listings that it is about."""
+    parts = []
+    for listing, lines in STATEMENTS_BY_LINE.items():
+        links = [link(f"{listing_page(listing)}.html#line-{number}", str(number))
+                 for number, ids in enumerate(lines, 1) if statement.id in ids.split()]
+        if links:
+            parts.append(f"Algorithm {listing}" + ("" if len(links) == len(lines) else
+                         f", line{'s' * (len(links) > 1)} {', '.join(links)}"))
+    return f'<p class="lines">In the paper, this is {"; ".join(parts)}.</p>' if parts else ""
+
+
+def in_coq(statement: Statement, evidence: Evidence, development: Development) -> str:
     if not statement.coq:
         return "<p>Coq has not checked it.</p>"
     [tag] = evidence.tagged("proves", statement.id)
-    claim = statement.coq["claim"]
-    comment = coq_comment((evidence.root / tag.file).read_text(), claim)
-    return (f'<div class="quote proves"><p class="aside">Proved by {described(tag)}</p>'
-            f'{block(comment + claim, "coq")}</div>')
+    theorem, claim = (development.named(Path(tag.file).stem, name)
+                      for name in (tag.name, tag.name.replace("holds", "claim")))
+    lemmas = lemmas_behind(theorem)
+    return f"""<p>Each of the project's names links to its definition.</p>
+        <div class="quote claimed">{quote(claim)}</div>
+        <details class="named"><summary>The definitions that the claim names</summary>
+        {"".join(map(quote, claim.uses()))}</details>
+        <div class="quote proves"><p class="aside">Proved by {described(tag)}</p>
+        {quote(theorem)}</div>
+        <details class="behind"><summary>All {len(lemmas)} lemmas that the proof cites, directly or
+        through others</summary>{by_file(lemmas)}</details>"""
 
 
 def measured(figures: dict[str, str] | None) -> str:
     if not figures:
-        return ("This site was built before the tests ran. <code>./run test</code> and then "
-                "<code>./run docs</code> put here how often they met the premise, and how close "
-                "the bound came.")
+        return ("This site was built before the tests ran. Run <code>./run test</code> and then "
+                "<code>./run docs</code> to see here how many inputs met the premise, and how "
+                "close they came to the bound.")
     met = (f"The last test run met this premise in <b>{int(figures['premise_hits']):,} of "
            f"{int(figures['cases']):,}</b> cases, and fails below {int(figures['required']):,}. ")
     if not figures["bound"]:
@@ -94,16 +103,26 @@ def measured(figures: dict[str, str] | None) -> str:
 
 
 def testing(statement: Statement, evidence: Evidence, figures: Figures) -> str:
+    faults = "".join(f"<li>{described(tag)}</li>"
+                     for tag in evidence.tagged("caught", statement.id))
+    return ("".join(property_of(tag, statement, evidence)
+                    for tag in evidence.tagged("tests", statement.id))
+            + f'<p class="measured">{measured(figures.get(statement.id))}</p>'
+            + (f'<p>The check catches these planted faults:</p><ul class="faults">{faults}</ul>'
+               if faults else ""))
+
+
+def command(statement: Statement, evidence: Evidence) -> str:
     programs: dict[str, list[str]] = {}
     for tag in evidence.tagged("tests", statement.id):
         programs.setdefault(tag.file.split("/")[1], []).append(f"*.{tag.name}")
     commands = (f"cmake --build build --target test-{program}\n"
                 f"build/test-{program} --gtest_filter='{':'.join(names)}'"
                 for program, names in programs.items())
-    return f"""<p><b>One check.</b> {escape(statement.premise)}</p>
-        <p class="measured">{measured(figures.get(statement.id))}</p>
-        <p>To run just its properties, after one <code>./run test</code>:</p>
-        {block(chr(10).join(commands), "command")}"""
+    return f"""<p>After one <code>./run test</code>, this runs only the properties above:</p>
+        {block(chr(10).join(commands), "command")}
+        <p>These commands print the claim, and check all Coq proofs:</p>
+        {block(f"./run claims {statement.id}{chr(10)}./run proofs")}"""
 
 
 def trail(statement: Statement, evidence: Evidence) -> str:
@@ -113,31 +132,33 @@ def trail(statement: Statement, evidence: Evidence) -> str:
         return "<br>".join(f"{statement_link(each)}: {escape(each.name)}"
                            for id, each in everything.items() if id in ids)
 
-    rows = {heading: "<br>".join(map(described, evidence.tagged(kind, statement.id))) or "none"
-            for kind, heading in (("tests", "Properties"), ("caught", "Planted faults it catches"))}
-    rows["Takes as a hypothesis"] = listed([id for id in statement.depends_on
-                                            if id not in statement.rests_on])
-    rows[link("index.html#graph", "Rests on")] = listed(statement.rests_on) or "no other statement"
-    rows["Used by"] = listed([id for id, each in everything.items()
-                              if statement.id in each.depends_on])
-    if statement.coq and (lemma := statement.coq["main_lemma"]):
-        rows["Its main lemma in Coq"] = f"<code>{lemma}</code>"
+    rests_on = statement.rests_on + evidence.cited(statement)
+    rows = {
+        link("index.html#graph", "Rests on"): listed(rests_on) or "no other statement",
+        "Takes as a hypothesis": listed([id for id in statement.depends_on if id not in rests_on]),
+        "Used by": listed([id for id, each in everything.items()
+                           if statement.id in evidence.uses(each)]),
+    }
     return table([], ((f"<b>{heading}</b>", cell) for heading, cell in rows.items() if cell))
 
 
 def statement_page(statement: Statement, evidence: Evidence, documents: Documents,
-                   figures: Figures) -> Page:
+                   development: Development, figures: Figures) -> Page:
     return Page(statement.page, f"{statement.title}: {statement.name}", f"""
         <p>{badge(evidence.status(statement))} &nbsp;
         {document_link("proofs-notes/README.md#what-a-status-means", "What this means")}</p>
-        <p class="claim">{escape(statement.claim)}</p>
-        <h2 id="terms">Its terms</h2><div class="terms">{terms_of(statement.claim)}</div>
+        <h2 id="claim">The claim</h2><p class="claim">{escape(statement.claim)}</p>
+        <div class="terms">{terms_of(statement.claim)}</div>
+        <h2 id="difference">How it differs from the paper</h2>
+        <p>{difference(statement, documents)}</p>
         <h2 id="idea">Why it holds</h2>{why(statement, evidence, documents)}
-        <p><b>Against the paper.</b>
-        {link_errata(escape(statement.difference), evidence, documents.problems)}</p>
-        <h2 id="code">What the nodes run</h2>{quoted("establishes", statement, evidence)}
-        {steps_of(statement, evidence)}
-        <h2 id="invariant">What each run checks</h2>{quoted("checks", statement, evidence)}
-        <h2 id="coq">What Coq proves</h2>{in_coq(statement, evidence)}
-        <h2 id="tests">How hard it was tested</h2>{testing(statement, evidence, figures)}
-        {trail(statement, evidence)}""")
+        <div class="trail">{trail(statement, evidence)}</div>
+        <h2 id="coq">The proof in Coq</h2>{in_coq(statement, evidence, development)}
+        <h2 id="code">The code</h2>{lines_of(statement)}
+        {quoted("establishes", statement, evidence)}{steps_of(statement, evidence)}
+        <h2 id="invariant">The check</h2>
+        <p>A checked run tests the claim with the code below, wherever its premise is met.
+        <b>The premise:</b> {escape(statement.premise)}</p>
+        {quoted("checks", statement, evidence)}
+        <h2 id="tests">The property</h2>{testing(statement, evidence, figures)}
+        <h2 id="command">The command that runs it</h2>{command(statement, evidence)}""")

@@ -3,11 +3,11 @@
 import posixpath
 from html import escape
 
-from catalogue import ALGORITHMS, Statement
+from catalogue import Statement
+from coq import Development
 from documents import Documents
 from evidence import Evidence
-from markdown import anchor_of
-from page import Page, badge, described, document_link, link, source_link, statement_link, table
+from page import Page, badge, document_link, source_link, statement_link, table
 from statement_page import Figures, statement_page
 
 COLUMNS = ("establishes", "checks", "tests", "proves", "caught")
@@ -30,29 +30,12 @@ def matrix(evidence: Evidence) -> str:
          for statement in evidence.catalogue.statements.values()))
 
 
-def statements_page(evidence: Evidence, documents: Documents, figures: Figures) -> Page:
+def statements_page(evidence: Evidence, documents: Documents, development: Development,
+                    figures: Figures) -> Page:
     body = f"""<p>The traceability matrix. Each link comes from a tag in the file that it leads to,
         and the site does not build if a statement lacks code, an invariant or a property.
         A square is one property or one planted fault. {evidence.tally()}</p>
         <div class="matrix">{matrix(evidence)}</div>"""
     return Page("statements", "Statements", body,
-                [statement_page(statement, evidence, documents, figures)
+                [statement_page(statement, evidence, documents, development, figures)
                  for statement in evidence.catalogue.statements.values()])
-
-
-def algorithms_page(evidence: Evidence) -> Page:
-    def row(algorithm: str) -> list[str]:
-        code = evidence.tagged("implements", algorithm)
-        functions = {(tag.file, tag.name) for tag in code}
-        established = (evidence.catalogue.statements[tag.target] for tag in evidence.tags
-                       if tag.kind == "establishes" and (tag.file, tag.name) in functions)
-        anchor = anchor_of(algorithm)
-        return [f'<b id="{anchor}">{link("#" + anchor, algorithm)}</b>', ALGORITHMS[algorithm],
-                "<br>".join(map(described, code)), ", ".join(map(statement_link, established))]
-
-    listing = table(["in the paper", "subject", "code", "statements at that code"],
-                    map(row, ALGORITHMS))
-    return Page("algorithms", "Algorithms", f"""
-        <p>The paper's {len(ALGORITHMS)} listings, and where each is implemented.
-        {document_link("spec/algorithm.md", "The specification")} goes through them in the order
-        in which they run.</p>{listing}""")

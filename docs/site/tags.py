@@ -14,6 +14,7 @@ HOMES = {
     "caught": r"tests/tools/mutants/.*\.patch",
 }
 TAG = re.compile(r"@(implements|establishes|checks|tests|proves)\{([^}]*)\}")
+LINE_TAG = re.compile(r"@line\{(\d+), (\d+)(?:-(\d+))?\}")
 # Doxygen's own commands with braces aside, anything of this shape is a misspelt tag.
 LIKE_A_TAG = re.compile(r"@(?!code|line\b|f\b)\w+ ?\{(?:Algorithm )?(?:A\.)?\d[^}]*\}")
 CAUGHT_BY = re.compile(r"^Caught-by: *(.*?) *$")

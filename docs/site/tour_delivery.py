@@ -43,16 +43,16 @@ def bottleneck(run: GridRun) -> str:
 
     return f"""<h3 id="bottlenecks">A bottleneck and its cut</h3>
         <p>The in-trees overlap, and messages for different blockers queue at the same nodes. A
-        node's <i>load</i> is the number of messages that start at it or reach it. No load may exceed
-        K = ⌊n√q⌋ = {limit}, but that of {name} is {before[cut]}, so {name} is a
+        node's <i>load</i> is the number of messages that start at it or reach it. No load may
+        exceed K = ⌊n√q⌋ = {limit}, but that of {name} is {before[cut]}, so {name} is a
         <i>bottleneck</i>.</p>
         {row(in_tree(f"The in-tree of {run.names[root]}: "
                      f"{len(lost(root))} of its messages would go through {name}.", []),
              loads(f"The loads, from all {len(run.blockers)} in-trees together.", before))}
         <p class="claim"><b>What a bottleneck is for.</b> It is a node where too many messages would
         queue. So every node announces its distance to the bottleneck, once for all blockers. Each
-        blocker adds its own distance from the bottleneck, and none of the messages through it has to
-        be sent.</p>
+        blocker adds its own distance from the bottleneck, and none of the messages through it has
+        to be sent.</p>
         <p>Then {name} and everything behind it is cut out of every in-tree. Each cut saves so much
         that there are at most √q of them (Lemma A.16).
         This took {run.rounds("6 bottlenecks", "6 through")}.</p>
@@ -87,8 +87,8 @@ def frames(run: GridRun) -> str:
                        "message number f for a blocker leaves in frame f at the latest.")
     return f"""<h3 id="frames">The frames</h3>
         <p>The remaining messages now travel. Each node keeps a queue for each blocker and serves
-        the queues in turn, one message per round. No node can see when the last message has arrived,
-        so how long should they go on?</p>
+        the queues in turn, one message per round. No node can see when the last message has
+        arrived, so how long should they go on?</p>
         <p class="claim"><b>What a frame is for.</b> A frame is a stretch of rounds long enough for
         every node to serve each of its unfinished queues once. So after f frames every node has
         sent f messages for each blocker, or all that it has (Lemma 4.6). No queue ever sees more

@@ -4,7 +4,7 @@ import posixpath
 import re
 import textwrap
 
-from catalogue import Catalogue, Statement
+from catalogue import Statement
 from evidence import Evidence
 from markdown import anchor_of
 
@@ -25,7 +25,8 @@ def heading(statement: Statement) -> str:
     return f"{statement.title}: {statement.name}"
 
 
-def statements_page(catalogue: Catalogue) -> str:
+def statements_page(evidence: Evidence) -> str:
+    catalogue = evidence.catalogue
     parts = [
         "# The statements",
         "<!-- Generated from src/check/statements by `./run docs --update`. -->",
@@ -37,7 +38,7 @@ def statements_page(catalogue: Catalogue) -> str:
     for group, statements in catalogue.groups().items():
         parts.append(f"## {group}")
         for statement in statements:
-            used = (catalogue.statements[id] for id in statement.depends_on)
+            used = (catalogue.statements[id] for id in evidence.uses(statement))
             uses = ",\n".join(f"[{each.id}](#{anchor_of(heading(each))})" for each in used)
             parts += [
                 f"### {heading(statement)}",
@@ -68,7 +69,7 @@ def refresh(evidence: Evidence, update: bool) -> list[str]:
     _, end, after = rest.partition(END)
     if not end:
         return [f"{INDEX}: the marks around its generated part are missing"]
-    wanted = {STATEMENTS: statements_page(evidence.catalogue),
+    wanted = {STATEMENTS: statements_page(evidence),
               INDEX: before + begin + status_table(evidence) + end + after}
     problems = []
     for file, text in wanted.items():

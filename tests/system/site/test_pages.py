@@ -11,8 +11,8 @@ from pathlib import Path
 PROJECT = Path(__file__).resolve().parents[3]
 BUILD = Path(os.environ.get("CONGEST_BUILD", PROJECT / "build"))
 sys.path.insert(0, str(PROJECT / "docs/site"))
-catalogue, evidence, glossary, statement_page = map(
-    import_module, ("catalogue", "evidence", "glossary", "statement_page"))
+catalogue, evidence, glossary, listings, statement_page = map(
+    import_module, ("catalogue", "evidence", "glossary", "listings", "statement_page"))
 
 
 class Pages(unittest.TestCase):
@@ -41,6 +41,31 @@ class Pages(unittest.TestCase):
         used = [self.terms(id) for id in self.catalogue.statements]
         self.assertNotIn([], used)
         self.assertEqual(set().union(*used), {term.name for term in glossary.TERMS})
+
+    def test_each_line_of_each_listing_has_a_row_with_code_and_a_statement(self) -> None:
+        lengths = [7, 16, 9, 9, 3, 2, 5, 5, 9, 4, 10, 10, 6, 9]
+        for name, length in [*enumerate(lengths, 1), ("2-prime", 16)]:
+            page = (BUILD / f"docs/algorithm-{name}.html").read_text()
+            rows = re.findall(r'<section class="line-row" id="line-(\d+)"(.*?)</section>', page,
+                              re.S)
+            self.assertEqual([int(number) for number, _ in rows], list(range(1, length + 1)))
+            for _, row in rows:
+                self.assertRegex(row, r'class="code"><a href="\w+_source.html#l\d+"')
+                self.assertRegex(row, r'class="statements"><a href="statement-')
+
+    def test_a_tag_gives_its_whole_comment_and_the_code_below_it(self) -> None:
+        lines = ["  // one", "  // two.", "  call();", "}"]
+        self.assertEqual(listings.words_and_code(lines, 0, 5), ("One two.", "call();"))
+
+    def test_an_argument_uses_what_it_cites_but_not_what_it_is_compared_with(self) -> None:
+        known = evidence.Evidence(PROJECT, self.catalogue, [])
+        self.assertEqual(known.cited(self.catalogue.statements["3.8"]), ["A.10", "A.11"])
+        self.assertEqual(known.cited(self.catalogue.statements["A.14"]), [])
+
+    def test_no_listing_links_a_name_to_a_variable_or_covers_it_with_a_tooltip(self) -> None:
+        text = "".join(path.read_text() for path in BUILD.glob("docs/*_source.html"))
+        self.assertTrue("code hl_function" in text)
+        self.assertFalse("code hl_variable" in text or 'class="ttc"' in text)
 
     def test_the_figures_of_the_tests_are_put_into_words(self) -> None:
         row = {"cases": "5400", "premise_hits": "5012", "required": "3200", "closest": "7",

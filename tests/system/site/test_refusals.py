@@ -38,7 +38,8 @@ class Refusals(unittest.TestCase):
     def assert_refused(self, *causes: str) -> None:
         result = subprocess.run([sys.executable, "docs/site/build_site.py", ".", "claims.json",
                                  BUILD, "site"],
-                                cwd=self.root, capture_output=True, text=True)
+                                cwd=self.root, env=os.environ | {"CONGEST_WERROR": "ON"},
+                                capture_output=True, text=True)
         self.assertEqual(result.returncode, 1)
         for cause in causes:
             self.assertRegex(result.stderr, cause)
@@ -53,6 +54,10 @@ class Refusals(unittest.TestCase):
     def test_an_algorithm_needs_code(self) -> None:
         self.remove_everywhere("@implements{Algorithm 10}")
         self.assert_refused("Algorithm 10 has no code")
+
+    def test_a_line_of_a_listing_needs_code(self) -> None:
+        self.remove_everywhere("@line{9, 5}")
+        self.assert_refused("Algorithm 9, line 5 has no code")
 
     def test_a_tag_must_name_something_that_exists(self) -> None:
         self.append("src/algorithms/paper/paper.cpp",
