@@ -126,7 +126,7 @@ TEST(Trace, HasTheWidestWordAndTheCongestionThatEachAlgorithmReports) {
     solve(generate({Family::grid, 25, 1, 1, most_weight}), {.algorithm = algorithm, .elect = true},
           {&observer});
     Bandwidth seen = bandwidth_in(out.str());
-    seen.word_limit_bits = (4 * 5) + bit_length(most_weight) + 4;
+    seen.word_limit_bits = (4 * Count{5}) + bit_length(most_weight) + 4;
     EXPECT_EQ(figures.bandwidth, seen) << algorithm.name;
     EXPECT_LE(seen.widest_word_bits, seen.word_limit_bits) << algorithm.name;
   }
