@@ -3,7 +3,7 @@
     the arithmetic that is replaced. *)
 From Coq Require Import Extraction ExtrOcamlBasic.
 From mathcomp Require ssrnat div.
-From Congest Require Model Pieces ClosedForms Algorithms.
+From Congest Require Model Pieces ClosedForms Algorithms Election.
 
 Set Warnings "-extraction".
 
@@ -28,4 +28,5 @@ Extraction "extracted.ml"
   Model.run Model.resume Model.outbox_of Model.view_of Model.restrict Pieces.pieces
   Algorithms.paper ClosedForms.paper_bounds ClosedForms.paper_bound
   Algorithms.randomized Algorithms.coins_at
-  Algorithms.hitting_set ClosedForms.hitting_set_bounds ClosedForms.hitting_set_bound.
+  Algorithms.hitting_set ClosedForms.hitting_set_bounds ClosedForms.hitting_set_bound
+  Model.run_with_ids Election.elect_first Election.election_rounds.

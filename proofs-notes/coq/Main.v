@@ -7,9 +7,9 @@
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
 From Congest Require Import Model.
 From Congest Require RandomizedRuns ClosedFormsGrow ClosedFormsOrder Sequence.
-From Congest Require Pieces PieceRoutes Scaling.
+From Congest Require Pieces PieceRoutes Scaling ElectionRuns.
 Import Algorithms (paper, randomized, tosses, hitting_set, options, Options, hops).
-Import ClosedForms (paper_bound, hitting_set_bound).
+Import ClosedForms (paper_bound, hitting_set_bound) Election (elect_first).
 
 (** What node v of the piece [ids] holds for the source x, in the ids of the whole graph. *)
 Definition route_held (ids : seq nat) (tables : seq (seq route)) (x v : nat) : route :=
@@ -25,17 +25,18 @@ Definition solves_piece g ids (algorithm : view -> program (seq route)) (rounds 
   exists wire tables, run (restrict g ids) algorithm rounds = Some (wire, tables) /\
     forall x v, v \in ids -> true_route g x v (route_held ids tables x v).
 
+(** Every piece of at most n nodes is solved within [bound n] rounds. *)
 Definition solves (algorithm : view -> program (seq route)) (bound : nat -> nat) : Prop :=
-  forall g ids, is_piece g ids -> solves_piece g ids algorithm (bound (Model.order g)).
+  forall g ids n, is_piece g ids -> size ids <= n -> solves_piece g ids algorithm (bound n).
 
 (** Node 0 tosses t fair coins, which no other node sees. Each of the 2^t outcomes gives the true
     routes, and the mean of their rounds is within the bound. *)
 Definition solves_on_average (algorithm : seq bool -> view -> _) (bound : nat -> nat) : Prop :=
-  forall g ids, is_piece g ids -> let t := tosses (size ids) in
+  forall g ids n, is_piece g ids -> size ids <= n -> let t := tosses (size ids) in
   exists2 rounds : seq bool -> nat,
     forall coins, solves_piece g ids (fun me => algorithm (if self me == 0 then coins else [::]) me)
                     (rounds coins) &
-    \sum_(coins : t.-tuple bool) rounds coins <= 2 ^ t * bound (Model.order g).
+    \sum_(coins : t.-tuple bool) rounds coins <= 2 ^ t * bound n.
 
 (** f is O(n^(4/3) log^e n). Both sides are cubed. *)
 Definition four_thirds_and_logs (f : nat -> nat) (e : nat) : Prop :=
@@ -69,7 +70,7 @@ Theorem holds_1_1 : claim_1_1.
 Proof.
 split; [move=> o valid | exact: ClosedFormsOrder.paper_bound_order |
         exact: ClosedFormsOrder.hitting_set_bound_order].
-split=> g ids piece; have [_ joined _] := piece; have small := PieceRoutes.piece_size piece.
+split=> g ids n piece small; have [_ joined _] := piece.
 - apply: piece_solved piece (AlgorithmsRun.paper_answers _ _ valid joined) _.
   exact: ClosedFormsGrow.paper_bound_mono.
 - apply: piece_solved piece (AlgorithmsRun.hitting_set_answers _ _ valid joined) _.
@@ -84,6 +85,24 @@ Qed.
 Example premise_1_1 : hops (Options None false false) != Some 0 /\
   forall g v, v < Model.order g -> exists ids, is_piece g ids /\ v \in ids.
 Proof. by split=> // g v /Pieces.piece_of_is_piece; exists (Pieces.piece_of g v). Qed.
+
+(** Like [solves_piece], with any distinct ids. A node's result maps each source to its route. *)
+Definition solves_with_ids g ids (algorithm : view -> program (nat -> route)) rounds : Prop :=
+  exists wire tables, run_with_ids g ids algorithm rounds = Some (wire, tables) /\
+    forall x v, v \in ids -> true_route g x v (nth (fun=> None) tables (index v ids) x).
+
+(** An election of 2(n - 1) rounds makes any algorithm work with any ids and no given leader. *)
+Theorem any_ids_suffice g ids algorithm rounds : is_piece g ids ->
+  solves_piece g ids algorithm rounds ->
+  solves_with_ids g ids (elect_first algorithm) (rounds + 2 * (size ids - 1)).
+Proof.
+move=> piece [wire [tables [/(ElectionRuns.elect_first_runs piece)[flood _ ran] right]]].
+by do 2!eexists; split=> [|x v /(right x)]; [exact: ran | rewrite ElectionRuns.nth_route_by_id].
+Qed.
+
+Corollary theorem_1_1_with_any_ids algorithm bound g ids (n := size ids) : solves algorithm bound ->
+  is_piece g ids -> solves_with_ids g ids (elect_first algorithm) (bound n + 2 * (n - 1)).
+Proof. by move=> solved piece; apply/(any_ids_suffice _ _ _ _ piece)/solved. Qed.
 
 Local Open Scope ring_scope.
 

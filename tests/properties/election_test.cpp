@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include <string>
-#include <vector>
 
 #include "algorithms/algorithms.hpp"
 #include "check/checked_solve.hpp"
@@ -11,21 +10,6 @@
 
 namespace congest::test {
 namespace {
-
-// The graph with ids that rise by gaps of up to 200 bits.
-Graph with_sparse_ids(Graph graph, Rng& rng) {
-  std::vector<std::string> names;
-  Weight id = rng.below(2);
-  const NodeId most_bits = rng.one_in(2) ? 3 : 200;
-  for (NodeId node = 0; node < graph.size(); ++node) {
-    names.push_back(id.digits());
-    Weight gap = 1;
-    for (NodeId bits = rng.below(most_bits); bits > 0; --bits) gap = gap + gap;
-    id = id + gap;
-  }
-  graph.set_names(names);
-  return graph;
-}
 
 Trial draw_election(Rng& rng) {
   Trial trial = draw_trial(rng, GraphKind::any, 16);

@@ -127,8 +127,8 @@ Definition greatest_weight (g : digraph) : nat :=
   greatest (fun u => greatest (fun v => odflt 0 (weight g u v))).
 
 (** A word has O(log n + log W) bits. [up_log 2 x] is the least e with x <= 2 ^ e. *)
-Definition word_bits (g : digraph) : nat :=
-  4 * up_log 2 (order g) + up_log 2 (greatest_weight g + 1) + 4.
+Notation bits_for n W := (4 * up_log 2 n + up_log 2 (W + 1) + 4) (only parsing).
+Definition word_bits (g : digraph) : nat := bits_for (order g) (greatest_weight g).
 
 Definition word_fits (bits x : nat) : bool := x < 2 ^ bits.
 
@@ -173,3 +173,11 @@ End Network.
 Definition run {A} (g : digraph) (algorithm : view -> program A) (limit : nat) :
     option (transcript * seq A) :=
   execute g (word_bits g) limit [seq (v, algorithm (view_of g v)) | v <- iota 0 (order g)].
+
+(** The network of a piece whose nodes keep their numbers in g as their ids. These are any distinct
+    numbers, since g may have isolated nodes in between. No node is told its rank or a leader. In
+    the limit on a word, the greatest id plus one, which is at least n, takes the place of n. *)
+Definition run_with_ids {A} (g : digraph) (ids : seq nat) (algorithm : view -> program A) limit :=
+  let own_links v := [seq Link u (weight g v u) (weight g u v) | u <- ids & linked g v u] in
+  execute g (bits_for (last 0 ids + 1) (greatest_weight (restrict g ids))) limit
+    [seq (v, algorithm (View v (size ids) (own_links v))) | v <- ids].

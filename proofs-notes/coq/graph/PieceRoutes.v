@@ -11,9 +11,6 @@ Hypothesis piece : is_piece g ids.
 Local Notation part := (restrict g ids).
 Local Notation name := (nth 0 ids).
 
-Lemma piece_size : size ids <= order g.
-Proof. by case: piece => /size_subseq; rewrite size_iota. Qed.
-
 Lemma piece_node v : v \in ids -> v < order g.
 Proof. by case: piece => /mem_subseq sub _ _ /sub; rewrite mem_iota. Qed.
 

@@ -1,6 +1,8 @@
 #include "support/trials/draw.hpp"
 
 #include <algorithm>
+#include <string>
+#include <vector>
 
 #include "graph/generators.hpp"
 #include "support/trials/instances.hpp"
@@ -44,6 +46,20 @@ Trial draw_wide_ring(Rng& rng) {
            .hops = rng.between(1, 3),
            .selection = Selection::set_first,
            .seed = rng.below(1000)}};
+}
+
+Graph with_sparse_ids(Graph graph, Rng& rng) {
+  std::vector<std::string> names;
+  Weight id = rng.below(2);
+  const NodeId most_bits = rng.one_in(2) ? 3 : 200;
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    names.push_back(id.digits());
+    Weight gap = 1;
+    for (NodeId bits = rng.below(most_bits); bits > 0; --bits) gap = gap + gap;
+    id = id + gap;
+  }
+  graph.set_names(names);
+  return graph;
 }
 
 }  // namespace congest::test

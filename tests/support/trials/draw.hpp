@@ -22,4 +22,7 @@ Trial draw_rival_trial(Rng& rng, const Algorithm& rival, NodeId most_nodes);
 // puts them on one path, which makes sets that cover enough of the phase but not of the stage.
 Trial draw_wide_ring(Rng& rng);
 
+// The graph with ids for an election, which rise by gaps of up to 200 bits.
+Graph with_sparse_ids(Graph graph, Rng& rng);
+
 }  // namespace congest::test

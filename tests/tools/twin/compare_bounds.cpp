@@ -29,7 +29,8 @@ bool compare_bounds() {
   for (const std::string_view name : bounded_algorithms) {
     for (const std::uint64_t nodes : sizes_to_compare()) {
       for (const auto hops : {std::optional<Hops>(), std::optional<Hops>(1 + (nodes % 37))}) {
-        const Options options{.algorithm = algorithm_named(name).value(), .hops = hops};
+        const Options options{
+            .algorithm = algorithm_named(name).value(), .hops = hops, .elect = nodes % 2 == 1};
         const WorstCase worst = worst_case(nodes, options).value();
         std::string cpp = "bound";
         for (const StepLimit& step : worst.steps) cpp += ' ' + step.rounds.digits();

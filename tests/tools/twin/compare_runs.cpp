@@ -84,6 +84,9 @@ Watched watch(const Trial& trial) {
     note("a bottleneck", !event.landmarks.bottlenecks.empty());
   });
   solve(trial.graph, trial.options, {.observer = &observer});
+  const bool elected = trial.options.elect && trial.graph.size() > 1;
+  note("an election", elected);
+  note("ids past 64 bits", elected && trial.graph.name(trial.graph.size() - 1).size() > 20);
   const auto& edges = trial.graph.edges();
   note("a weight of zero", std::ranges::count(edges, Weight(), &Edge::weight) > 0);
   note("weights past 64 bits", std::ranges::any_of(edges, [](const Edge& edge) {
@@ -116,6 +119,10 @@ Trial numbered_trial(std::uint64_t number) {
     trial.options.algorithm = randomized_algorithm;
     trial.options.selection = Selection::set_first;
     trial.options.seed = number;
+  }
+  if (number % 7 == 3) {
+    trial.graph = with_sparse_ids(trial.graph, rng);
+    trial.options.elect = true;
   }
   return trial;
 }

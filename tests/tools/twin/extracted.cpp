@@ -8,6 +8,7 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "apsp/election_step.hpp"
 #include "graph/hash.hpp"
 #include "steps/blocker/good_set.hpp"
 
@@ -63,6 +64,12 @@ Lines ask_about(const Trial& trial, std::string_view command, Lines input) {
     input.push_back(fmt::format("arc {} {} {}", arc.from, arc.to, arc.weight.digits()));
   }
   const Options& options = trial.options;
+  if (options.elect) {
+    const std::string objection = objection_to_election(trial.graph);
+    if (!objection.empty()) throw std::invalid_argument(objection);
+    std::string& ids = input.emplace_back("ids");
+    for (NodeId node = 0; node < trial.graph.size(); ++node) ids += ' ' + trial.graph.name(node);
+  }
   return ask(command, options,
              fmt::format("{} {}", options.selection == Selection::set_first,
                          options.schedule == Schedule::staged),
@@ -113,7 +120,7 @@ Lines extracted_replay(const Trial& trial, const Lines& given) {
 }
 
 std::string extracted_bound(const Options& options, std::uint64_t nodes) {
-  return ask("bound", options, std::to_string(nodes)).at(0);
+  return ask("bound", options, fmt::format("{} {}", nodes, options.elect)).at(0);
 }
 
 Cost cost_of(const Lines& run) {

@@ -25,7 +25,8 @@ std::string line_of(Round round, const SentMessage& message);
 void record_draws(Observer& observer, Lines& lines);
 
 // Every message and route of the trial. For randomized, the numbers drawn are those of the C++.
-// @throws std::invalid_argument for an algorithm that Theorem 1.1 is not about.
+// @throws std::invalid_argument for an algorithm that Theorem 1.1 is not about, and for an election
+// among names that are not ids.
 Lines extracted_run(const Trial& trial);
 
 // The messages of the nodes that the lines `given` say to follow, on the draws and mail in them.

@@ -1,6 +1,6 @@
 (* Reads a question, puts it to the code extracted from Coq, and prints the answer.
 
-   twin bound ALGORITHM HOPS NODES               prints the closed form of each step
+   twin bound ALGORITHM HOPS NODES ELECT         prints the closed form of each step
    twin solve ALGORITHM HOPS SET_FIRST STAGED    runs the network
    twin replay ALGORITHM HOPS SET_FIRST STAGED   runs single nodes, on mail that it is given
 
@@ -8,11 +8,13 @@
      nodes N
      arc TAIL HEAD WEIGHT
      draw PIECE SET STEP TURN NUMBER   for randomized, in the order drawn; all count from 0
-   For each piece of the graph, solve prints
+   If solve also reads
+     ids ID...                         one for each node, in increasing order
+   then the nodes go by those ids, and start with the election. For each piece, solve prints
      piece ROUNDS NODE...
      message ROUND SENDER RECEIVER WORD...
      route SOURCE TARGET DISTANCE HOPS VIA
-   with the piece's own ids. The graph of replay is connected. It also reads
+   with each node's rank in its piece. The graph of replay is connected. It also reads
      follow ROUNDS NODE...
    and the messages to those nodes, and prints the messages of each of them in turn. *)
 module Coq = Extracted
@@ -72,20 +74,39 @@ let print_round round traffic =
     print "message"
       (string_of_int round :: number sender :: number receiver :: List.map word words))
 
-let print_piece ids (transcript, tables) =
-  print "piece" (string_of_int (List.length transcript) :: List.map number ids);
+let print_piece nodes (transcript, tables) =
+  print "piece" (string_of_int (List.length transcript) :: List.map number nodes);
   transcript |> List.iteri (fun before -> print_round (before + 1));
   tables |> List.iteri (fun target -> List.iteri (fun source ->
     Option.iter (fun ((distance, hops), via) ->
       print "route"
         [ string_of_int source; string_of_int target; number distance; number hops; word via ])))
 
+(* Runs a piece whose nodes go by [ids]. Like the C++, the outcome names the nodes by rank. *)
+let run_with_election ids piece program rounds =
+  let ranks = List.mapi (fun rank id -> id, Z.of_int rank) ids in
+  let rank id = List.assoc id ranks in
+  let weight tail head = match List.assoc_opt tail ranks, List.assoc_opt head ranks with
+    | Some tail, Some head -> piece.Coq.weight tail head
+    | _ -> None in
+  let graph = { Coq.order = Z.succ (List.fold_left Z.max Z.zero ids); weight } in
+  let message ((sender, receiver), words) = (rank sender, rank receiver), words in
+  let route (label, via) = label, Option.map rank via in
+  let table route_from = List.map (fun id -> Option.map route (route_from id)) ids in
+  Z.add rounds (Coq.election_rounds piece.Coq.order)
+  |> Coq.run_with_ids graph ids (Coq.elect_first program)
+  |> Option.map (fun (transcript, results) ->
+    List.rev (List.rev_map (List.map message) transcript), List.map table results)
+
 let solve algorithm graph =
-  Coq.pieces graph |> List.iteri (fun index ids ->
-    let piece = Coq.restrict graph ids in
+  let run nodes = match lines_of "ids" with
+    | [] -> Coq.run
+    | ids :: _ -> run_with_election (List.map (fun v -> Z.of_string ids.(Z.to_int v)) nodes) in
+  Coq.pieces graph |> List.iteri (fun index nodes ->
+    let piece = Coq.restrict graph nodes in
     let program, rounds = algorithm index piece.Coq.order in
-    match Coq.run piece program rounds with
-    | Some outcome -> print_piece ids outcome
+    match run nodes piece program rounds with
+    | Some outcome -> print_piece nodes outcome
     | None -> failwith "the network refused the run, which Theorem 1.1 rules out")
 
 let replay algorithm graph =
@@ -109,9 +130,10 @@ let () =
   (* The stack holds a frame per round, and each minor collection scans it. *)
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
   match Sys.argv with
-  | [| _; "bound"; name; hops; nodes |] ->
-    let bounds = List.assoc name closed_forms in
-    print "bound" (List.map number (bounds (hops_of hops) (Z.of_string nodes)))
+  | [| _; "bound"; name; hops; nodes; elect |] ->
+    let bounds = List.assoc name closed_forms and n = Z.of_string nodes in
+    let election = if bool_of_string elect then [ Coq.election_rounds n ] else [] in
+    print "bound" (List.map number (election @ bounds (hops_of hops) n))
   | [| _; ("solve" | "replay" as command); name; hops; set_first; staged |] ->
     let options = { Coq.hops = hops_of hops; set_first = bool_of_string set_first;
                     staged = bool_of_string staged } in
