@@ -3,6 +3,7 @@
 // program are given the mail that they got in the C++, and have to send the same messages.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <future>
