@@ -15,6 +15,8 @@ THEME = Path("/usr/share/doxygen-awesome-css/doxygen-awesome.css")
 PRIVATE_NAME = re.compile(r"\.cpp:\d+: warning: (Member|Compound) .* is not documented\.$")
 # A macro declares these constants, so Doxygen finds no declaration for their definitions.
 LISTED = re.compile(r"^constinit const congest::Algorithm congest::.*?;$", re.M | re.S)
+# Doxygen 1.9.8 does not match such a definition with its declaration, which has the comment.
+QUALIFIED = re.compile(r"^\w[^\n(=]* check::\w+\([^;{]*\{\n.*?^\}$", re.M | re.S)
 
 
 def blank(match: re.Match[str]) -> str:
@@ -38,7 +40,7 @@ def write_filtered(root: Path, browsed: list[str], work: Path) -> None:
     texts = dict.fromkeys(browsed, "\n")
     for path in (root / "src").rglob("*.[ch]pp"):
         file = path.relative_to(root).as_posix()
-        texts[file] = in_its_group(file, LISTED.sub(blank, path.read_text()))
+        texts[file] = in_its_group(file, QUALIFIED.sub(blank, LISTED.sub(blank, path.read_text())))
     for file, text in texts.items():
         filtered = Path(f"{work}/filtered{(root / file).resolve()}")
         filtered.parent.mkdir(parents=True, exist_ok=True)

@@ -75,7 +75,7 @@ def front_page(evidence: Evidence, children: list[Page]) -> Page:
         <p>An arrow leads from Y to X if the proof of X uses Y, either in Coq or in the proof note.
         Arrows that follow from others are left out. Statements share a box if one Coq lemma does
         the main work for all of them. A statement with no way to Theorem 1.1 is proved, but the
-        theorem's proof does not need it.</p>
+        theorem's proof does not cite it.</p>
         <p>A statement is green only if all that it rests on is. {evidence.tally()}</p>
         <p>{" ".join(map(badge, Status))}</p>
         <div class="dependencies">{dependency_graph(evidence)}</div>""", children)

@@ -51,11 +51,8 @@ class Step:
 def words_and_code(lines: list[str], index: int, offset: int) -> tuple[str, str]:
     """The comment from `offset` in line `index` on, and at most six lines of what follows it."""
     words, rest = [lines[index][offset:]], lines[index + 1:]
-    while rest[0].lstrip().startswith("//"):
-        if not LINE_TAG.search(rest[0]):
-            words.append(rest[0].lstrip(" /"))
-        elif len(rest) > 1:
-            break
+    while rest[0].lstrip().startswith("//") and not LINE_TAG.search(rest[0]):
+        words.append(rest[0].lstrip(" /"))
         rest = rest[1:]
     while rest[0].lstrip().startswith("//"):
         rest = rest[1:]

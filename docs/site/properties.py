@@ -29,11 +29,13 @@ def generated(code: str, evidence: Evidence) -> str:
     if size := re.search(r"(?:_on|draw_\w+)\([^()]*(?:\(\d+\)[^()]*)?, (\d+)[,)]", code):
         sentences.append(f"An input has up to {size[1]} nodes.")
     kinds = (evidence.root / "src/graph/random/draw_graph.hpp").read_text()
-    for kind in dict.fromkeys(re.findall(r"GraphKind::(\w+)", code)):
+    used = dict.fromkeys(re.findall(r"GraphKind::(\w+)", code))
+    for kind in used:
         meaning = re.search(rf"^ +{kind}, +///< (.*)", kinds, re.M)
-        sentences.append("The graphs are of every kind, with shuffled ids, ties and zero weights."
+        graphs = "Some graphs are" if len(used) > 1 else "The graphs are"
+        sentences.append(f"{graphs} of every kind, with shuffled ids, ties and zero weights."
                          if kind == "any" or not meaning else
-                         f"The graphs are of the kind <code>{kind}</code>. {escape(meaning[1])}")
+                         f"{graphs} of the kind <code>{kind}</code>. {escape(meaning[1])}")
     return " ".join(sentences)
 
 
@@ -44,7 +46,11 @@ def asserted(code: str, statement: Statement) -> str:
                 f"{int(quota[1]):,} of them meet its premise.")
     if "expect_held(" in code:
         return "The input meets the premise of the check above, and the check holds."
-    return "What its code expects."
+    # The name of a test is the sentence that it checks.
+    name = re.search(r"TEST\w*\(\s*(\w+),\s*(\w+)", code)
+    parts = (" ".join(re.findall(r"[A-Z][a-z]*|\d+", part)).lower()
+             for part in (name.groups() if name else ()))
+    return f"What the name of the test says: “{': '.join(parts)}”."
 
 
 def property_of(test: Tag, statement: Statement, evidence: Evidence) -> str:
