@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # try the tasks on fresh Debians and the newest compilers ([SYSTEM...] [--only TRIAL]...); resumes
 
-usage="usage: ./run systems [debian-12|debian-13|gcc|clang]... [--only TRIAL]..."
+usage="usage: ./run systems [debian-12|debian-13|gcc|clang|libcxx]... [--only TRIAL]..."
 work=$build/systems
 # The name has the characters that break careless quoting and globbing.
 checkout_name='congest (1)[a]'
@@ -26,12 +26,14 @@ sanitize user sanitize
 lint user lint'
 compiler_trials='solve user solve docs/examples/towns.gml
 test user test'
+# conda-forge builds GoogleTest and RapidCheck for libstdc++ only, so libc++ cannot link the tests.
+libcxx_trials='solve user solve docs/examples/towns.gml'
 
 systems=()
 only=
 while (($# > 0)); do
   case $1 in
-    debian-12 | debian-13 | gcc | clang) systems+=("$1") ;;
+    debian-12 | debian-13 | gcc | clang | libcxx) systems+=("$1") ;;
     --only)
       shift
       cut -d ' ' -f 1 <<<"$debian_trials" | grep -xF -- "${1:-}" >/dev/null ||
@@ -46,7 +48,7 @@ while (($# > 0)); do
   esac
   shift
 done
-((${#systems[@]} > 0)) || systems=(debian-12 debian-13 gcc clang)
+((${#systems[@]} > 0)) || systems=(debian-12 debian-13 gcc clang libcxx)
 
 # shellcheck source=.tasks/lib/systems.sh
 source "$root/.tasks/lib/systems.sh"
@@ -80,7 +82,11 @@ for system in "${systems[@]}"; do
     continue
   fi
   prepare "$system"
-  if [[ $system == debian-* ]]; then trials=$debian_trials; else trials=$compiler_trials; fi
+  case $system in
+    debian-*) trials=$debian_trials ;;
+    libcxx) trials=$libcxx_trials ;;
+    *) trials=$compiler_trials ;;
+  esac
   while read -ra trial; do
     [[ -z $only || $only == *" ${trial[0]} "* ]] || continue
     try "$system" "${trial[@]}" || status=1

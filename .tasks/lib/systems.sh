@@ -41,7 +41,8 @@ prepare() {
     debian-12) prepare_debian "$work/$1" bookworm ;;
     debian-13) prepare_debian "$work/$1" trixie ;;
     gcc) prepare_conda "$work/$1" gxx ;;
-    clang) prepare_conda "$work/$1" clangxx libcxx-devel ;;
+    clang) prepare_conda "$work/$1" clangxx ;;
+    libcxx) prepare_conda "$work/$1" clangxx libcxx-devel ;;
   esac
   touch "$work/$1/ready"
 }
@@ -51,7 +52,9 @@ run_on() {
   case $1 in
     debian-*) run_on_debian "$work/$1" "${@:2}" ;;
     gcc) run_with_conda "$work/$1" g++ '' "${@:3}" ;;
-    clang) run_with_conda "$work/$1" clang++ -stdlib=libc++ "${@:3}" ;;
+    clang) run_with_conda "$work/$1" clang++ '' "${@:3}" ;;
+    # The compiled part of conda-forge's fmt is for libstdc++, so its headers have to do.
+    libcxx) run_with_conda "$work/$1" clang++ '-stdlib=libc++ -DFMT_HEADER_ONLY' "${@:3}" ;;
   esac
 }
 
