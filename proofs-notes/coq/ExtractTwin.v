@@ -3,7 +3,7 @@
     the arithmetic that is replaced. *)
 From Coq Require Import Extraction ExtrOcamlBasic.
 From mathcomp Require ssrnat div.
-From Congest Require Model Pieces ClosedForms Algorithms Election.
+From Congest Require Model Components ClosedForms Algorithms Election.
 
 Set Warnings "-extraction".
 
@@ -25,7 +25,7 @@ Extract Constant div.divn => "(fun a b -> if Z.sign b = 0 then Z.zero else Z.div
 Extract Constant div.modn => "(fun a b -> if Z.sign b = 0 then a else Z.rem a b)".
 
 Extraction "extracted.ml"
-  Model.run Model.resume Model.outbox_of Model.view_of Model.restrict Pieces.pieces
+  Model.run Model.resume Model.outbox_of Model.view_of Model.restrict Components.components
   Algorithms.paper ClosedForms.paper_bounds ClosedForms.paper_bound
   Algorithms.randomized Algorithms.coins_at
   Algorithms.hitting_set ClosedForms.hitting_set_bounds ClosedForms.hitting_set_bound

@@ -7,34 +7,35 @@
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
 From Congest Require Import Model.
 From Congest Require RandomizedRuns ClosedFormsGrow ClosedFormsOrder Sequence.
-From Congest Require Pieces PieceRoutes Scaling ElectionRuns.
+From Congest Require Components ComponentRoutes Scaling ElectionRuns.
 Import Algorithms (paper, randomized, tosses, hitting_set, options, Options, hops).
 Import ClosedForms (paper_bound, hitting_set_bound) Election (elect_first).
 
-(** What node v of the piece [ids] holds for the source x, in the ids of the whole graph. *)
+(** What node v of the component [ids] holds for the source x, in the ids of the whole graph. *)
 Definition route_held (ids : seq nat) (tables : seq (seq route)) (x v : nat) : route :=
   if x \in ids then
     omap (fun r => (r.1, omap (nth 0 ids) r.2))
          (nth None (nth [::] tables (index v ids)) (index x ids))
   else None.
 
-(** The network of the piece [ids] accepts all that the nodes do, they halt together within [rounds]
-    rounds, and each holds its true route from every source. A word is limited by the n and
-    the W of the piece itself. *)
-Definition solves_piece g ids (algorithm : view -> program (seq route)) (rounds : nat) : Prop :=
+(** The network of the component [ids] accepts all that the nodes do, they halt together within
+    [rounds] rounds, and each holds its true route from every source. A word is limited by the n and
+    the W of the component itself. *)
+Definition solves_component g ids (algorithm : view -> program (seq route)) (rounds : nat) : Prop :=
   exists wire tables, run (restrict g ids) algorithm rounds = Some (wire, tables) /\
     forall x v, v \in ids -> true_route g x v (route_held ids tables x v).
 
-(** Every piece of at most n nodes is solved within [bound n] rounds. *)
+(** Every component of at most n nodes is solved within [bound n] rounds. *)
 Definition solves (algorithm : view -> program (seq route)) (bound : nat -> nat) : Prop :=
-  forall g ids n, is_piece g ids -> size ids <= n -> solves_piece g ids algorithm (bound n).
+  forall g ids n, is_component g ids -> size ids <= n -> solves_component g ids algorithm (bound n).
 
 (** Node 0 tosses t fair coins, which no other node sees. Each of the 2^t outcomes gives the true
     routes, and the mean of their rounds is within the bound. *)
 Definition solves_on_average (algorithm : seq bool -> view -> _) (bound : nat -> nat) : Prop :=
-  forall g ids n, is_piece g ids -> size ids <= n -> let t := tosses (size ids) in
+  forall g ids n, is_component g ids -> size ids <= n -> let t := tosses (size ids) in
   exists2 rounds : seq bool -> nat,
-    forall coins, solves_piece g ids (fun me => algorithm (if self me == 0 then coins else [::]) me)
+    forall coins, solves_component g ids (fun me => algorithm (if self me == 0 then coins else [::])
+      me)
                     (rounds coins) &
     \sum_(coins : t.-tuple bool) rounds coins <= 2 ^ t * bound n.
 
@@ -51,16 +52,16 @@ Definition claim_1_1 : Prop :=
       four_thirds_and_logs (paper_bound None) 4 &
       four_thirds_and_logs (hitting_set_bound None) 1].
 
-Lemma piece_solved g ids algorithm rounds limit : is_piece g ids ->
+Lemma component_solved g ids algorithm rounds limit : is_component g ids ->
   SevenSteps.answers (restrict g ids) algorithm rounds -> rounds <= limit ->
-  solves_piece g ids algorithm limit.
+  solves_component g ids algorithm limit.
 Proof.
-move=> piece [tables right [wire fits ran]] enough; have [_ [some _] _] := piece.
+move=> component [tables right [wire fits ran]] enough; have [_ [some _] _] := component.
 exists wire, (mkseq tables (size ids)); split=> [|x v inside].
   exact: Sequence.traces_run some ran (leq_trans fits enough).
-rewrite /route_held; case: ifP => [source|outside p /(PieceRoutes.walk_stays piece)].
+rewrite /route_held; case: ifP => [source|outside p /(ComponentRoutes.walk_stays component)].
   rewrite nth_mkseq ?index_mem // -{1}(nth_index 0 source).
-  apply: PieceRoutes.true_route_up; rewrite ?index_mem //.
+  apply: ComponentRoutes.true_route_up; rewrite ?index_mem //.
   by apply: (right _ _).2; rewrite index_mem.
 by rewrite inside outside.
 Qed.
@@ -70,39 +71,41 @@ Theorem holds_1_1 : claim_1_1.
 Proof.
 split; [move=> o valid | exact: ClosedFormsOrder.paper_bound_order |
         exact: ClosedFormsOrder.hitting_set_bound_order].
-split=> g ids n piece small; have [_ joined _] := piece.
-- apply: piece_solved piece (AlgorithmsRun.paper_answers _ _ valid joined) _.
+split=> g ids n component small; have [_ joined _] := component.
+- apply: component_solved component (AlgorithmsRun.paper_answers _ _ valid joined) _.
   exact: ClosedFormsGrow.paper_bound_mono.
-- apply: piece_solved piece (AlgorithmsRun.hitting_set_answers _ _ valid joined) _.
+- apply: component_solved component (AlgorithmsRun.hitting_set_answers _ _ valid joined) _.
   exact: ClosedFormsGrow.hitting_set_bound_mono.
 have [rounds answers mean] := RandomizedRuns.randomized_answers _ _ valid joined.
-exists rounds => [coins|]; first exact: piece_solved piece (answers coins) (leqnn _).
+exists rounds => [coins|]; first exact: component_solved component (answers coins) (leqnn _).
 rewrite CoinSums.coin_sumE; apply: leq_trans mean (leq_mul (leqnn _) (leq_mul (leqnn 6) _)).
 exact: ClosedFormsGrow.paper_bound_mono.
 Qed.
 
 (** The hypotheses leave no node of any graph out. *)
 Example premise_1_1 : hops (Options None false false) != Some 0 /\
-  forall g v, v < Model.order g -> exists ids, is_piece g ids /\ v \in ids.
-Proof. by split=> // g v /Pieces.piece_of_is_piece; exists (Pieces.piece_of g v). Qed.
+  forall g v, v < Model.order g -> exists ids, is_component g ids /\ v \in ids.
+Proof. by split=> // g v /Components.component_of_is_component; exists (Components.component_of g
+    v). Qed.
 
-(** Like [solves_piece], with any distinct ids. A node's result maps each source to its route. *)
+(** Like [solves_component], with any distinct ids. A node's result maps each source to
+    its route. *)
 Definition solves_with_ids g ids (algorithm : view -> program (nat -> route)) rounds : Prop :=
   exists wire tables, run_with_ids g ids algorithm rounds = Some (wire, tables) /\
     forall x v, v \in ids -> true_route g x v (nth (fun=> None) tables (index v ids) x).
 
 (** An election of 2(n - 1) rounds makes any algorithm work with any ids and no given leader. *)
-Theorem any_ids_suffice g ids algorithm rounds : is_piece g ids ->
-  solves_piece g ids algorithm rounds ->
+Theorem any_ids_suffice g ids algorithm rounds : is_component g ids ->
+  solves_component g ids algorithm rounds ->
   solves_with_ids g ids (elect_first algorithm) (rounds + 2 * (size ids - 1)).
 Proof.
-move=> piece [wire [tables [/(ElectionRuns.elect_first_runs piece)[flood _ ran] right]]].
+move=> component [wire [tables [/(ElectionRuns.elect_first_runs component)[flood _ ran] right]]].
 by do 2!eexists; split=> [|x v /(right x)]; [exact: ran | rewrite ElectionRuns.nth_route_by_id].
 Qed.
 
 Corollary theorem_1_1_with_any_ids algorithm bound g ids (n := size ids) : solves algorithm bound ->
-  is_piece g ids -> solves_with_ids g ids (elect_first algorithm) (bound n + 2 * (n - 1)).
-Proof. by move=> solved piece; apply/(any_ids_suffice _ _ _ _ piece)/solved. Qed.
+  is_component g ids -> solves_with_ids g ids (elect_first algorithm) (bound n + 2 * (n - 1)).
+Proof. by move=> solved component; apply/(any_ids_suffice _ _ _ _ component)/solved. Qed.
 
 Local Open Scope ring_scope.
 

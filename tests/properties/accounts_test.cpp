@@ -64,7 +64,7 @@ Tally side_by_side(const std::vector<Tally>& components) {
 }
 
 // Two or three drawn graphs with their ids shuffled together, under any algorithm.
-Trial draw_pieces(Rng& rng) {
+Trial draw_components(Rng& rng) {
   Trial trial = draw_trial(rng, GraphKind::any, 8);
   trial.options.algorithm = all_algorithms()[rng.below(all_algorithms().size())];
   trial.options.selection = Selection::paper;  // A search sends most messages, and adds no step.
@@ -81,8 +81,8 @@ Trial draw_pieces(Rng& rng) {
   return {{size, directed ? Orientation::directed : Orientation::undirected, edges}, trial.options};
 }
 
-TEST(Accounts, AreWhatCrossedTheLinksByStepAndPieceForEveryAlgorithm) {
-  for_all<Trial>(200, draw_pieces, [](const Trial& trial) -> std::string {
+TEST(Accounts, AreWhatCrossedTheLinksByStepAndComponentForEveryAlgorithm) {
+  for_all<Trial>(200, draw_components, [](const Trial& trial) -> std::string {
     std::vector<Tally> components;
     const Network* network = nullptr;
     Observer observer;

@@ -33,7 +33,7 @@ std::string first_wrong_route(const Graph& graph, const Table& table) {
 TEST(Answers, DistancesHopsAndLastEdgesAreDijkstras) {
   Count past_64_bits = 0;
   Count fractions = 0;
-  Count in_pieces = 0;
+  Count in_components = 0;
   Count second_blockers = 0;
   Count bottlenecks = 0;
   Count both = 0;
@@ -46,7 +46,7 @@ TEST(Answers, DistancesHopsAndLastEdgesAreDijkstras) {
     past_64_bits += static_cast<Count>(std::ranges::any_of(
         trial.graph.edges(), [](const Edge& edge) { return edge.weight > ~std::uint64_t{0}; }));
     fractions += static_cast<Count>(trial.graph.denominator() != 1);
-    in_pieces += static_cast<Count>(solution.components.size() > 1);
+    in_components += static_cast<Count>(solution.components.size() > 1);
     second_blockers += static_cast<Count>(has(&Landmarks::second_blockers));
     bottlenecks += static_cast<Count>(has(&Landmarks::bottlenecks));
     both += static_cast<Count>(has(&Landmarks::second_blockers) && has(&Landmarks::bottlenecks));
@@ -54,7 +54,7 @@ TEST(Answers, DistancesHopsAndLastEdgesAreDijkstras) {
   });
   expect_often("weights past 2^64", past_64_bits, 500);
   expect_often("fractions", fractions, 300);
-  expect_often("several components", in_pieces, 300);
+  expect_often("several components", in_components, 300);
   expect_often("second blockers", second_blockers, 500);
   expect_often("bottlenecks", bottlenecks, 800);
   expect_often("both", both, 300);

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <stdexcept>
 #include <string>
 
 #include "algorithms/algorithms.hpp"
@@ -25,6 +26,14 @@ TEST(Election, GivesEveryNodeItsRankAndEveryAlgorithmTheRoutesOfDijkstra) {
     if (findings.violation) return findings.violation->describe();
     return findings.at("election").checks == trial.graph.size() ? "" : "a node was not checked";
   });
+}
+
+TEST(Election, IsRefusedWhereTheNamesAreNotIncreasingIntegers) {
+  Graph graph(2, Orientation::directed, {{0, 1, 1}});
+  for (const char* second : {"b", "7", "6"}) {
+    graph.set_names({"7", second});
+    EXPECT_THROW(solve(graph, {.elect = true}), std::invalid_argument) << second;
+  }
 }
 
 TEST(Election, IsAFirstStepOfTwiceNLessOneRoundsAfterWhichThePapersStepsCostTheSame) {

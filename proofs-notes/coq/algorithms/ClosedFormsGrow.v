@@ -1,7 +1,7 @@
 (** * The closed forms never fall as n grows
 
-    So the form of a graph's largest piece bounds the rounds of every piece. On the way: no heights
-    at all give the hitting set a smaller form than those that it chooses. *)
+    So the form of a graph's largest component bounds the rounds of every component. On the way: no
+    heights at all give the hitting set a smaller form than those that it chooses. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
 From Congest Require Import IntegerRoots Thresholds.
 From Congest Require Export ClosedForms.

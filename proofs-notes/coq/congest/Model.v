@@ -76,11 +76,11 @@ Definition linked (g : digraph) (u v : nat) : bool :=
 Definition connected (g : digraph) : Prop :=
   0 < order g /\ forall v, v < order g -> exists p, steps (linked g) 0 p v.
 
-(** Each connected piece of a graph is a network of its own, whose node i is [nth 0 ids i]. *)
+(** Each connected component of a graph is a network of its own, whose node i is [nth 0 ids i]. *)
 Definition restrict (g : digraph) (ids : seq nat) : digraph :=
   {| order := size ids; weight i j := weight g (nth 0 ids i) (nth 0 ids j) |}.
 
-Definition is_piece (g : digraph) (ids : seq nat) : Prop :=
+Definition is_component (g : digraph) (ids : seq nat) : Prop :=
   [/\ subseq ids (iota 0 (order g)), connected (restrict g ids) &
       forall u v, u \in ids -> linked g u v -> v \in ids].
 
@@ -174,9 +174,10 @@ Definition run {A} (g : digraph) (algorithm : view -> program A) (limit : nat) :
     option (transcript * seq A) :=
   execute g (word_bits g) limit [seq (v, algorithm (view_of g v)) | v <- iota 0 (order g)].
 
-(** The network of a piece whose nodes keep their numbers in g as their ids. These are any distinct
-    numbers, since g may have isolated nodes in between. No node is told its rank or a leader. In
-    the limit on a word, the greatest id plus one, which is at least n, takes the place of n. *)
+(** The network of a component whose nodes keep their numbers in g as their ids. These are any
+    distinct numbers, since g may have isolated nodes in between. No node is told its rank or a
+    leader. In the limit on a word, the greatest id plus one, which is at least n, takes the place
+    of n. *)
 Definition run_with_ids {A} (g : digraph) (ids : seq nat) (algorithm : view -> program A) limit :=
   let own_links v := [seq Link u (weight g v u) (weight g u v) | u <- ids & linked g v u] in
   execute g (bits_for (last 0 ids + 1) (greatest_weight (restrict g ids))) limit

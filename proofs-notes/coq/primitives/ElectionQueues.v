@@ -3,7 +3,7 @@
     An id may wait in many queues, but it is held up only by other ids, and there are n - 1 of
     those. After d + j rounds, a node d links away from x has heard of x, or of more than j ids. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path zify.
-From Congest Require Import Mail Pieces BreadthFirst Election.
+From Congest Require Import Mail Components BreadthFirst Election.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -44,7 +44,7 @@ Qed.
 
 Section Flooding.
 Variables (g : digraph) (ids : seq nat).
-Hypothesis piece : is_piece g ids.
+Hypothesis component : is_component g ids.
 
 (** The ids that reach v in round r + 1 are those at the heads of its neighbours' queues. *)
 Variables (queue : nat -> nat -> id_queue) (arrived : nat -> nat -> seq nat).
@@ -106,7 +106,7 @@ Qed.
 
 Lemma in_time_everywhere x v : x \in ids -> v \in ids -> exists2 d, d < size ids & in_time x d v.
 Proof.
-move=> in_x in_v; have [sub joined _] := piece.
+move=> in_x in_v; have [sub joined _] := component.
 have [||p [walk ends short]] := @short_path _ (index x ids) (index v ids) joined;
   rewrite ?index_mem //.
 exists (size p) => //; rewrite -(nth_index 0 in_v) -ends.
@@ -119,7 +119,7 @@ Qed.
 Theorem all_ids_heard v : v \in ids ->
   sort leq (heard (queue (election_rounds (size ids)) v)) = ids.
 Proof.
-move=> inside; have [sub _ _] := piece; have only r := @heard_only_ids r v inside.
+move=> inside; have [sub _ _] := component; have only r := @heard_only_ids r v inside.
 rewrite -[RHS](sorted_sort leq_trans (subseq_sorted leq_trans sub (iota_sorted _ _))).
 apply/(perm_sortP leq_total leq_trans anti_leq)/uniq_perm; first exact: heard_once.
   exact: subseq_uniq sub (iota_uniq _ _).

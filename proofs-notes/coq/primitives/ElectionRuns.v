@@ -3,7 +3,7 @@
     The flood leaves the sorted ids at every node. From then on, each round of the network with ids
     is a round of the network with ranks, with the two ends of every message renamed. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path prime.
-From Congest Require Import Mail Pieces PieceRoutes Election ElectionQueues.
+From Congest Require Import Mail Components ComponentRoutes Election ElectionQueues.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -26,24 +26,24 @@ move=> some law /=; rewrite law; case: ifP => //.
 by case: nodes some law => //= node ? _ /andP[/andP[/negbTE->]].
 Qed.
 
-Section Piece.
+Section Component.
 Variables (g : digraph) (ids : seq nat).
-Hypothesis piece : is_piece g ids.
+Hypothesis component : is_component g ids.
 Local Notation n := (size ids).
 Local Notation part := (restrict g ids).
 Local Notation id_of := (nth 0 ids).
 Local Notation bits := (bits_for (last 0 ids + 1) (greatest_weight part)).
 
-Let increasing : subseq ids (iota 0 (order g)). Proof. by case: piece. Qed.
+Let increasing : subseq ids (iota 0 (order g)). Proof. by case: component. Qed.
 Let distinct : uniq ids. Proof. exact: subseq_uniq increasing (iota_uniq _ _). Qed.
-Let some_node : 0 < n. Proof. by case: piece => _ []. Qed.
+Let some_node : 0 < n. Proof. by case: component => _ []. Qed.
 
 (** ** The limit on a word *)
 
 Lemma le_last_id v : v \in ids -> v <= last 0 ids.
 Proof.
 move=> inside; rewrite -nth_last -(nth_index 0 inside).
-by apply: (name_mono piece); rewrite -1?ltnS prednK ?index_mem.
+by apply: (name_mono component); rewrite -1?ltnS prednK ?index_mem.
 Qed.
 
 Lemma id_is_word v : v \in ids -> word_fits bits v.
@@ -107,7 +107,8 @@ move=> ran; suff: forall k r, r + k = election_rounds n -> exists2 flood, size f
 elim=> [|k IH] r total.
   exists [::] => //; rewrite addn0 -ran; congr execute; apply/eq_in_map => v inside /=.
   rewrite -[r]addn0 total.
-  by rewrite (@all_ids_heard g ids piece queue _ (fun=> erefl) (fun _ _ => erefl) flood_arrives).
+  by rewrite (@all_ids_heard g ids component queue _ (fun=> erefl) (fun _ _ => erefl)
+    flood_arrives).
 have [|flood <- later] := IH r.+1; first by rewrite addSnnS.
 exists (flood_traffic (queue r) :: flood) => //; rewrite (addnS limit) execute_round ?size_map //.
   rewrite /traffic_from -!map_comp -[flatten _]/(flood_traffic (queue r)).
@@ -214,7 +215,7 @@ exists flood; rewrite // -whole; congr execute; apply: eq_map => v.
 by rewrite /elect_first /elect [links _]/= -map_comp map_id.
 Qed.
 
-End Piece.
+End Component.
 
 Lemma nth_route_by_id ids tables i x :
   nth (fun=> None) (map (route_by_id ids) tables) i x = route_by_id ids (nth [::] tables i) x.

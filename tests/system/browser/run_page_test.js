@@ -114,10 +114,10 @@ pageTest("a node named <script> is shown as text", markup, async (page) => {
   assert.equal(await page.locator("script").count(), 2);
 });
 
-const pieces = () => solved(written("pieces.csv",
+const components = () => solved(written("components.csv",
   "source,target,weight\na,b,1/3\nb,c,0.25\nx,y,123456789012345678901234567890\ny,z,1\nz,w,0\n"));
 
-pageTest("distances stay exact, in each of several components", pieces, async (page) => {
+pageTest("distances stay exact, in each of several components", components, async (page) => {
   assert.equal(await page.locator("#component option").count(), 2);
   for (const source of ["a", "x"]) {
     await page.locator("#source").selectOption({ label: source });

@@ -34,7 +34,7 @@ TEST_F(Program, RefusesABoundThatItDoesNotHave) {
   }
 }
 
-TEST_F(Program, ReportsTheWorstCaseOfTheLargestPieceWithChecksOnOrOff) {
+TEST_F(Program, ReportsTheWorstCaseOfTheLargestComponentWithChecksOnOrOff) {
   for (const std::string flags : {"", "--algorithm hitting-set", "--algorithm arkp18 --hops 5"}) {
     ASSERT_EQ(run("bound --nodes 3 " + flags), 0) << err;
     const std::string total = last_word(out);

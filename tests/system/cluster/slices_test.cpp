@@ -31,7 +31,7 @@ Seen run_on(Cluster* cluster, const Graph& graph, const Options& options) {
 }
 
 // A ring with weights past 64 bits, a pair and a lone node: components smaller than the cluster.
-Graph three_pieces() {
+Graph three_components() {
   auto edges = generate({Family::ring, 14}).edges();
   for (Edge& edge : edges) edge.weight = edge.weight + ~std::uint64_t{0};
   edges.push_back({14, 16, 0});
@@ -40,7 +40,7 @@ Graph three_pieces() {
 
 TEST(Slices, GiveTheTranscriptTableAndVerdictsOfOneProcessForEveryAlgorithm) {
   for (const Algorithm& algorithm : known_algorithms()) {
-    const Graph graph = test::fitted_to(algorithm, three_pieces());
+    const Graph graph = test::fitted_to(algorithm, three_components());
     const Options options{.algorithm = algorithm, .hops = 2};
     const Seen whole = run_on(nullptr, graph, options);
     const Seen sliced = test::ThreadCluster::run(3, [&](Cluster& cluster) {

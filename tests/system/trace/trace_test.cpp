@@ -77,7 +77,7 @@ TEST(Trace, ItsRowsAddUpToEachStepsMessagesAndToTheTranscriptForEveryAlgorithm) 
   }
 }
 
-TEST(Trace, NamesTheNodesAndStartsEachPieceAtRoundOne) {
+TEST(Trace, NamesTheNodesAndStartsEachComponentAtRoundOne) {
   Graph graph(4, Orientation::directed,
               {{0, 2, 7}, {3, 1, Weight::from_digits("18446744073709551616")}});
   graph.set_names({"a", "x,y", "b", "z"});

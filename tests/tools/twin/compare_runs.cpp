@@ -48,7 +48,7 @@ Watched watch(const Trial& trial) {
   observer.on<RunStarted>([&](const RunStarted& event) {
     network = &event.network;
     has_blockers = false;
-    note("several pieces", !run.lines.empty());
+    note("several components", !run.lines.empty());
     heading = run.lines.size();
     run.lines.push_back(fmt::format("{}", fmt::join(event.component.nodes, " ")));
   });
@@ -76,7 +76,7 @@ Watched watch(const Trial& trial) {
     note("a second batch of z", event.step.z >= 4);
   });
   observer.on<RunFinished>([&](const RunFinished& event) {
-    run.lines[heading].insert(0, fmt::format("piece {} ", event.cost.rounds));
+    run.lines[heading].insert(0, fmt::format("component {} ", event.cost.rounds));
     write_routes(run.lines, inspect(*network, event.routes).to_vector());
     const bool parcels = !event.landmarks.blockers.empty();
     note("the frames", parcels && trial.options.schedule == Schedule::round_robin);
@@ -130,14 +130,14 @@ Trial numbered_trial(std::uint64_t number) {
 
 }  // namespace
 
-// A message comes first, since a piece's rounds are in its first line.
+// A message comes first, since a component's rounds are in its first line.
 std::string first_difference(const Lines& cpp, const Lines& coq) {
   std::string difference;
   for (std::size_t index = 0; index < std::max(cpp.size(), coq.size()); ++index) {
     const auto line = [&](const Lines& of) { return index < of.size() ? of[index] : "nothing"; };
     if (line(cpp) == line(coq)) continue;
     difference = both_sides(line(cpp), line(coq));
-    if (!line(cpp).starts_with("piece")) break;
+    if (!line(cpp).starts_with("component")) break;
   }
   return difference;
 }

@@ -86,7 +86,7 @@ std::string line_of(Round round, const SentMessage& message) {
 
 void record_draws(Observer& observer, Lines& lines) {
   struct Position {
-    Count piece = 0;
+    Count component = 0;
     Count set = 0;
     Count step = 0;
   };
@@ -97,12 +97,12 @@ void record_draws(Observer& observer, Lines& lines) {
       // The number is past the last point, so that Coq has to reduce it by its own count of them.
       const Count number = draws[turn].point + sample_space_of(event.survey).points();
       lines.push_back(
-          fmt::format("draw {} {} {} {} {}", at->piece, at->set, at->step, turn, number));
+          fmt::format("draw {} {} {} {} {}", at->component, at->set, at->step, turn, number));
     }
     ++at->step;
   });
-  observer.on<BlockersFound>([at](const BlockersFound&) { *at = {at->piece, at->set + 1, 0}; });
-  observer.on<RunFinished>([at](const RunFinished&) { *at = {at->piece + 1, 0, 0}; });
+  observer.on<BlockersFound>([at](const BlockersFound&) { *at = {at->component, at->set + 1, 0}; });
+  observer.on<RunFinished>([at](const RunFinished&) { *at = {at->component + 1, 0, 0}; });
 }
 
 Lines extracted_run(const Trial& trial) {
@@ -124,20 +124,20 @@ std::string extracted_bound(const Options& options, std::uint64_t nodes) {
 }
 
 Cost cost_of(const Lines& run) {
-  std::vector<Cost> pieces;
+  std::vector<Cost> components;
   for (const std::string& line : run) {
     std::istringstream fields(line);
     std::string kind;
     fields >> kind;
-    if (kind == "piece") {
-      fields >> pieces.emplace_back().rounds;
+    if (kind == "component") {
+      fields >> components.emplace_back().rounds;
     } else if (kind == "message") {
-      ++pieces.back().messages;
-      pieces.back().transcript += hash_of_message(fields);
+      ++components.back().messages;
+      components.back().transcript += hash_of_message(fields);
     }
   }
   Cost whole;
-  for (const Cost& piece : pieces) whole.add_concurrent(piece);
+  for (const Cost& component : components) whole.add_concurrent(component);
   return whole;
 }
 

@@ -10,11 +10,11 @@
      draw PIECE SET STEP TURN NUMBER   for randomized, in the order drawn; all count from 0
    If solve also reads
      ids ID...                         one for each node, in increasing order
-   then the nodes go by those ids, and start with the election. For each piece, solve prints
-     piece ROUNDS NODE...
+   then the nodes go by those ids, and start with the election. For each component, solve prints
+     component ROUNDS NODE...
      message ROUND SENDER RECEIVER WORD...
      route SOURCE TARGET DISTANCE HOPS VIA
-   with each node's rank in its piece. The graph of replay is connected. It also reads
+   with each node's rank in its component. The graph of replay is connected. It also reads
      follow ROUNDS NODE...
    and the messages to those nodes, and prints the messages of each of them in turn. *)
 module Coq = Extracted
@@ -45,12 +45,12 @@ let read_graph () =
   { Coq.order = Z.of_string (List.hd (lines_of "nodes")).(0);
     weight = fun tail head -> Hashtbl.find_opt arcs (tail, head) }
 
-(* The tosses with which the leader of a piece of n nodes draws the given numbers. *)
-let read_coins piece n =
+(* The tosses with which the leader of a component of n nodes draws the given numbers. *)
+let read_coins component n =
   let per_draw = Z.to_int (Coq.tosses_per_draw n) and per_step = Z.to_int (Coq.tosses_per_step n)
   and per_set = Z.to_int (Coq.tosses_per_set n) in
   let draws = lines_of "draw" |> List.map (Array.map int_of_string)
-              |> List.filter (fun draw -> draw.(0) = piece) in
+              |> List.filter (fun draw -> draw.(0) = component) in
   let start draw = draw.(1) * per_set + draw.(2) * per_step + draw.(3) * per_draw in
   let coins = Array.make (List.fold_left (fun _ last -> start last + per_draw) 0 draws) false in
   draws |> List.iter (fun draw ->
@@ -59,13 +59,13 @@ let read_coins piece n =
     done);
   Array.to_list coins
 
-(* The node program for a piece of n nodes, and the rounds that Theorem 1.1 allows it. *)
-let algorithm name options piece n = match name with
+(* The node program for a component of n nodes, and the rounds that Theorem 1.1 allows it. *)
+let algorithm name options component n = match name with
   | "paper" -> Coq.paper options, Coq.paper_bound options.Coq.hops n
   | "hitting-set" -> Coq.hitting_set options, Coq.hitting_set_bound options.Coq.hops n
   | "randomized" ->
     (* Only the mean of its rounds is bounded. *)
-    let coins = read_coins piece n in
+    let coins = read_coins component n in
     (fun me -> Coq.randomized options (Coq.coins_at me.Coq.self coins) me), Z.of_int max_int
   | _ -> failwith ("no algorithm is called " ^ name)
 
@@ -74,26 +74,26 @@ let print_round round traffic =
     print "message"
       (string_of_int round :: number sender :: number receiver :: List.map word words))
 
-let print_piece nodes (transcript, tables) =
-  print "piece" (string_of_int (List.length transcript) :: List.map number nodes);
+let print_component nodes (transcript, tables) =
+  print "component" (string_of_int (List.length transcript) :: List.map number nodes);
   transcript |> List.iteri (fun before -> print_round (before + 1));
   tables |> List.iteri (fun target -> List.iteri (fun source ->
     Option.iter (fun ((distance, hops), via) ->
       print "route"
         [ string_of_int source; string_of_int target; number distance; number hops; word via ])))
 
-(* Runs a piece whose nodes go by [ids]. Like the C++, the outcome names the nodes by rank. *)
-let run_with_election ids piece program rounds =
+(* Runs a component whose nodes go by [ids]. Like the C++, the outcome names the nodes by rank. *)
+let run_with_election ids component program rounds =
   let ranks = List.mapi (fun rank id -> id, Z.of_int rank) ids in
   let rank id = List.assoc id ranks in
   let weight tail head = match List.assoc_opt tail ranks, List.assoc_opt head ranks with
-    | Some tail, Some head -> piece.Coq.weight tail head
+    | Some tail, Some head -> component.Coq.weight tail head
     | _ -> None in
   let graph = { Coq.order = Z.succ (List.fold_left Z.max Z.zero ids); weight } in
   let message ((sender, receiver), words) = (rank sender, rank receiver), words in
   let route (label, via) = label, Option.map rank via in
   let table route_from = List.map (fun id -> Option.map route (route_from id)) ids in
-  Z.add rounds (Coq.election_rounds piece.Coq.order)
+  Z.add rounds (Coq.election_rounds component.Coq.order)
   |> Coq.run_with_ids graph ids (Coq.elect_first program)
   |> Option.map (fun (transcript, results) ->
     List.rev (List.rev_map (List.map message) transcript), List.map table results)
@@ -102,11 +102,11 @@ let solve algorithm graph =
   let run nodes = match lines_of "ids" with
     | [] -> Coq.run
     | ids :: _ -> run_with_election (List.map (fun v -> Z.of_string ids.(Z.to_int v)) nodes) in
-  Coq.pieces graph |> List.iteri (fun index nodes ->
-    let piece = Coq.restrict graph nodes in
-    let program, rounds = algorithm index piece.Coq.order in
-    match run nodes piece program rounds with
-    | Some outcome -> print_piece nodes outcome
+  Coq.components graph |> List.iteri (fun index nodes ->
+    let component = Coq.restrict graph nodes in
+    let program, rounds = algorithm index component.Coq.order in
+    match run nodes component program rounds with
+    | Some outcome -> print_component nodes outcome
     | None -> failwith "the network refused the run, which Theorem 1.1 rules out")
 
 let replay algorithm graph =

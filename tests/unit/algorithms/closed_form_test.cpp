@@ -135,7 +135,7 @@ Findings dawdling_run(const Graph& graph) {
   return checked_solve(graph, {.algorithm = dawdling}).findings;
 }
 
-TEST(Theorem11, HoldsEachPieceToItsOwnClosedFormAndFailsOneRoundPastIt) {
+TEST(Theorem11, HoldsEachComponentToItsOwnClosedFormAndFailsOneRoundPastIt) {
   const Graph graph{6, Orientation::undirected, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {4, 5, 1}}};
   EXPECT_FALSE(dawdling_run<0>(graph).violation);
   const auto violation = dawdling_run<1>(graph).violation;

@@ -54,7 +54,7 @@ Findings counting_run(const Graph& graph) {
 
 Graph two_paths() { return {5, Orientation::undirected, {{0, 1, 1}, {2, 3, 1}, {3, 4, 1}}}; }
 
-TEST(PlugIn, ItsOwnInvariantIsRecordedAfterThePapersAndItsNotesStartAfreshOnEachPiece) {
+TEST(PlugIn, ItsOwnInvariantIsRecordedAfterThePapersAndItsNotesStartAfreshOnEachComponent) {
   const Findings findings = counting_run<0, 0>(two_paths());
   ASSERT_FALSE(findings.violation) << findings.violation->describe();
   EXPECT_EQ(findings.statements.size(), 40U);

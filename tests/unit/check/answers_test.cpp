@@ -20,7 +20,7 @@ constexpr std::array<void (*)(Route&), 4> route_faults{
     [](Route& route) { route.via = route.via == 0 ? 1 : 0; }, [](Route& route) { route = {}; }};
 
 // Three components, of which the second is the slowest, with their ids interleaved.
-Graph three_pieces() {
+Graph three_components() {
   return {9,
           Orientation::undirected,
           {{0, 4, 1}, {1, 3, 2}, {3, 5, 1}, {5, 7, 1}, {2, 6, 3}, {6, 8, 0}}};
@@ -61,8 +61,8 @@ TEST(AnyPair, WithAWrongLabelAfterStep5Violates11) {
                        [](auto& labels, Count node) { labels[node].emplace_back(); });
 }
 
-TEST(AnyPair, OfAnyPieceWithAWrongRouteInTheTableViolates11) {
-  const Graph graph = three_pieces();
+TEST(AnyPair, OfAnyComponentWithAWrongRouteInTheTableViolates11) {
+  const Graph graph = three_components();
   const auto components = split_into_components(graph);
   std::vector<RouteGrid> sound;
   sound.reserve(components.size());
@@ -87,7 +87,7 @@ TEST(AnyPair, OfAnyPieceWithAWrongRouteInTheTableViolates11) {
   }
 }
 
-TEST(Answer, ARouteBetweenTwoPiecesOrATableOfAnotherSizeViolates11) {
+TEST(Answer, ARouteBetweenTwoComponentsOrATableOfAnotherSizeViolates11) {
   const Graph apart(2, Orientation::directed, {});
   const auto check = [&](CheckResults& results, const Table& it) {
     check_table(results, apart, it, true);
@@ -99,7 +99,7 @@ TEST(Answer, ARouteBetweenTwoPiecesOrATableOfAnotherSizeViolates11) {
 }
 
 TEST(Accounts, ARoundOrAMessageThatIsLostOrBookedElsewhereViolates11) {
-  const Solution sound = solve(three_pieces());
+  const Solution sound = solve(three_components());
   const auto fires = [&](Count positions, void (*corrupt)(Solution&, Count)) {
     expect_fires_at_each("1.1", sound, positions, check_accounts, corrupt);
   };

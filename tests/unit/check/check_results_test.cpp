@@ -102,7 +102,7 @@ TEST(Checker, BooksABreachOfTheModelWithItsRoundAndNode) {
   EXPECT_EQ(booked("just 2 nodes differ"), "0 -");
 }
 
-TEST(Checker, GivesTheBoundsOfTheSlowestPiece) {
+TEST(Checker, GivesTheBoundsOfTheSlowestComponent) {
   for (const NodeId start : {0U, 1U, 2U}) {
     const Graph graph(5, Orientation::directed, {{start, start + 1, 1}, {start + 1, start + 2, 1}});
     const auto bounds = checked_solve(graph, {bellman_ford_algorithm}).findings.step_bounds;

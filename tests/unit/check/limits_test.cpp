@@ -167,7 +167,7 @@ TEST(Checker, ReturnsABreachOfTheModelAsAViolationOf11) {
   EXPECT_THAT(findings.violation->describe(), HasSubstr("the CONGEST model is broken"));
 }
 
-TEST(Networks, NeedANodeForEachProcessSoTheOthersSitOutASmallPiece) {
+TEST(Networks, NeedANodeForEachProcessSoTheOthersSitOutASmallComponent) {
   EXPECT_THAT([] { const Network network(Graph(0, Orientation::directed, {})); },
               ThrowsMessage<std::invalid_argument>(testing::StartsWith("a network needs")));
   const auto components = test::ThreadCluster::run(3, [](Cluster& cluster) {

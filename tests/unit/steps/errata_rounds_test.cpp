@@ -132,6 +132,24 @@ TEST(ErratumE8, TheLeadersPointGivesAllNodesOneSetOfTheSpace) {
   }
 }
 
+TEST(ErratumE8, TheObserverIsShownTheSetThatTheNodesDrewForEachPoint) {
+  Count draws = 0;
+  Observer observer;
+  observer.on<SelectionMade>([&](const SelectionMade& event) {
+    for (const Draw& draw : event.choice.draws) {
+      Nodes shown;
+      for (const Count rank : event.set_of_point(draw.point)) {
+        shown.push_back(event.survey.heavy_nodes[rank]);
+      }
+      EXPECT_EQ(shown, draw.nodes);
+      ++draws;
+    }
+  });
+  solve(unit_ring(strided_order(40, 1)), {randomized_algorithm, 1, Selection::set_first},
+        {&observer});
+  EXPECT_GT(draws, 0);
+}
+
 TEST(ErratumE8, ANodeCannotTellAGoodSetFromABadOneButAWaveCan) {
   const Nodes set{0, 32, 64};
   Nodes huddled = strided_order(96, 1);

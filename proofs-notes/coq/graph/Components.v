@@ -1,4 +1,4 @@
-(** * Every node lies in a piece *)
+(** * Every node lies in a component *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Congest Require Import Mail.
 
@@ -24,11 +24,11 @@ Fixpoint widen_fully (fuel : nat) (ids : seq nat) : seq nat :=
     let more := widen ids in if more == ids then ids else widen_fully rest more
   else ids.
 
-Definition piece_of (v : nat) : seq nat := widen_fully (order g) [:: v].
+Definition component_of (v : nat) : seq nat := widen_fully (order g) [:: v].
 
 (** In the order of their smallest nodes. *)
-Definition pieces : seq (seq nat) :=
-  foldl (fun found v => if v \in flatten found then found else rcons found (piece_of v))
+Definition components : seq (seq nat) :=
+  foldl (fun found v => if v \in flatten found then found else rcons found (component_of v))
     [::] nodes.
 
 Inductive joined (ids : seq nat) (u : nat) : nat -> Prop :=
@@ -76,11 +76,12 @@ exists (rcons p (index b ids)); elim: p (index u ids) walk => [|x p IH] i /= => 
 by rewrite linked_restrict ?index_mem ?nth_index.
 Qed.
 
-Lemma piece_of_is_piece v : v < order g -> is_piece g (piece_of v) /\ v \in piece_of v.
+Lemma component_of_is_component v : v < order g -> is_component g (component_of v) /\ v \in
+    component_of v.
 Proof.
 move=> lt; have [||] := @widen_fully_ends v (order g) [:: v]; rewrite ?addn1 //.
   by split; rewrite ?sub1seq ?mem_iota ?mem_head // => u /[!inE] /eqP->; apply: joined_refl.
-rewrite -/(piece_of v); move: (piece_of v) => ids [sub inside reach] closed; split=> //.
+rewrite -/(component_of v); move: (component_of v) => ids [sub inside reach] closed; split=> //.
 have some : 0 < size ids by case: (ids) inside.
 have once : uniq ids by rewrite (subseq_uniq sub) ?iota_uniq.
 split=> //; last first.
@@ -90,14 +91,15 @@ split=> // i /= lt_i; rewrite -(index_uniq 0 lt_i once) -{1}(index_uniq 0 some o
 by apply: joined_restrict sub (joined_trans (joined_sym (reach _ _)) (reach _ _)); apply: mem_nth.
 Qed.
 
-Theorem pieces_cover : (forall ids, ids \in pieces -> is_piece g ids) /\
-  forall v, v < order g -> exists2 ids, ids \in pieces & v \in ids.
+Theorem components_cover : (forall ids, ids \in components -> is_component g ids) /\
+  forall v, v < order g -> exists2 ids, ids \in components & v \in ids.
 Proof.
-suff [sound complete] : (forall ids, ids \in pieces -> is_piece g ids) /\
-    {subset nodes <= flatten pieces}.
+suff [sound complete] : (forall ids, ids \in components -> is_component g ids) /\
+    {subset nodes <= flatten components}.
   by split=> // v lt; apply/flattenP/complete; rewrite mem_iota.
-rewrite /pieces; have : all (gtn (order g)) nodes by apply/allP => v /[!mem_iota].
-elim/last_ind: nodes => // s v IH /[!all_rcons] /andP[/piece_of_is_piece[piece inside] /IH[]].
+rewrite /components; have : all (gtn (order g)) nodes by apply/allP => v /[!mem_iota].
+elim/last_ind: nodes => // s v IH /[!all_rcons] /andP[/component_of_is_component[component inside]
+    /IH[]].
 rewrite -cats1 foldl_cat /=; move: (foldl _ _ s) => found sound complete.
 case: ifP => seen; split=> // u; rewrite ?flatten_rcons ?mem_rcons ?mem_cat !inE.
 - by case/orP=> [/complete|/eqP->].

@@ -1,23 +1,23 @@
-(** * The true routes of a piece are true in the whole graph, and no walk leaves a piece *)
+(** * The true routes of a component are true in the whole graph, and no walk leaves a component *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path zify.
 From Congest Require Import Mail.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Section Piece.
+Section Component.
 Variables (g : digraph) (ids : seq nat).
-Hypothesis piece : is_piece g ids.
+Hypothesis component : is_component g ids.
 Local Notation part := (restrict g ids).
 Local Notation name := (nth 0 ids).
 
-Lemma piece_node v : v \in ids -> v < order g.
-Proof. by case: piece => /mem_subseq sub _ _ /sub; rewrite mem_iota. Qed.
+Lemma component_node v : v \in ids -> v < order g.
+Proof. by case: component => /mem_subseq sub _ _ /sub; rewrite mem_iota. Qed.
 
 Lemma name_mono i j : i <= j -> j < size ids -> name i <= name j.
 Proof.
 move=> le lt; apply: (sorted_leq_nth leq_trans leqnn); rewrite ?inE //; last by lia.
-by case: piece => sub _ _; apply: (subseq_sorted leq_trans sub); apply: iota_sorted.
+by case: component => sub _ _; apply: (subseq_sorted leq_trans sub); apply: iota_sorted.
 Qed.
 
 Lemma walk_stays u p v : is_walk g u p v -> (u \in ids) = (v \in ids).
@@ -25,7 +25,7 @@ Proof.
 elim: p u => [|x p IH] u /= => [->//|[[w [lt_u [lt_x arc]]] /IH<-]].
 have [->//|other] := eqVneq u x.
 have link : linked g u x by rewrite /linked arc other /=; lia.
-by case: piece => _ _ closed; apply/idP/idP => /closed; apply; rewrite // linked_sym.
+by case: component => _ _ closed; apply/idP/idP => /closed; apply; rewrite // linked_sym.
 Qed.
 
 Lemma named_label i p : walk_label g (name i) (map name p) = walk_label part i p.
@@ -34,13 +34,13 @@ Proof. by elim: p i => // j p IH i; case: (IH j); rewrite /walk_label /= => -> -
 Lemma walk_up i p j : is_walk part i p j -> is_walk g (name i) (map name p) (name j).
 Proof.
 elim: p i => [|x p IH] i /= => [->//|[[w [/ltP lt_i [/ltP lt_x arc]]] /IH rest]]; split=> //.
-by exists w; do !split=> //; apply/ltP/piece_node/mem_nth.
+by exists w; do !split=> //; apply/ltP/component_node/mem_nth.
 Qed.
 
 Lemma walk_down i p v : i < size ids -> is_walk g (name i) p v ->
   exists2 q, p = map name q & is_walk part i q (index v ids).
 Proof.
-have once : uniq ids by case: piece => /subseq_uniq->; rewrite ?iota_uniq.
+have once : uniq ids by case: component => /subseq_uniq->; rewrite ?iota_uniq.
 elim: p i => [|x p IH] i lt /=; first by move<-; exists [::]; rewrite //= index_uniq.
 case=> first rest; have inside : x \in ids by rewrite -(@walk_stays (name i) [:: x]) ?mem_nth.
 have lt_x : index x ids < size ids by rewrite index_mem.
@@ -87,4 +87,4 @@ move=> u' /last_edge_down[inside /least/leP/name_mono].
 by rewrite index_mem nth_index // => /(_ inside)/leP.
 Qed.
 
-End Piece.
+End Component.
