@@ -34,9 +34,9 @@ Definition solves (algorithm : view -> program (seq route)) (bound : nat -> nat)
 Definition solves_on_average (algorithm : seq bool -> view -> _) (bound : nat -> nat) : Prop :=
   forall g ids n, is_component g ids -> size ids <= n -> let t := tosses (size ids) in
   exists2 rounds : seq bool -> nat,
-    forall coins, solves_component g ids (fun me => algorithm (if self me == 0 then coins else [::])
-      me)
-                    (rounds coins) &
+    forall coins,
+      solves_component g ids (fun me => algorithm (if self me == 0 then coins else [::]) me)
+                      (rounds coins) &
     \sum_(coins : t.-tuple bool) rounds coins <= 2 ^ t * bound n.
 
 (** f is O(n^(4/3) log^e n). Both sides are cubed. *)
@@ -85,8 +85,9 @@ Qed.
 (** The hypotheses leave no node of any graph out. *)
 Example premise_1_1 : hops (Options None false false) != Some 0 /\
   forall g v, v < Model.order g -> exists ids, is_component g ids /\ v \in ids.
-Proof. by split=> // g v /Components.component_of_is_component; exists (Components.component_of g
-    v). Qed.
+Proof.
+by split=> // g v /Components.component_of_is_component; exists (Components.component_of g v).
+Qed.
 
 (** Like [solves_component], with any distinct ids. A node's result maps each source to
     its route. *)
