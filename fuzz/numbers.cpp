@@ -51,9 +51,12 @@ Expected expected_of_hexadecimal(const std::smatch& parts) {
 Expected expected_of(const std::string& text) {
   static const std::regex infinity("([-+]?)inf(inity)?", std::regex::icase);
   static const std::regex fraction("([-+]?)([0-9]+)/([0-9]+)");
-  static const std::regex decimal("([-+]?)([0-9]*)(?:\\.([0-9]*))?(?:[eE]([-+]?)([0-9]+))?");
+  static const std::regex decimal("([-+]?)([0-9]*)(?:\\.([0-9]*))?(?:[eEdD]([-+]?)([0-9]+))?");
+  // Fortran's D is an exponent only after a point or before a sign.
+  static const std::regex bare_d("[-+]?[0-9]*[dD][0-9]+");
   static const std::regex hexadecimal("([-+]?)0x([0-9a-f]*)(?:\\.([0-9a-f]*))?p([-+]?)([0-9]+)",
                                       std::regex::icase);
+  if (std::regex_match(text, bare_d)) return {};
   std::smatch parts;
   if (std::regex_match(text, parts, hexadecimal)) return expected_of_hexadecimal(parts);
   if (std::regex_match(text, parts, infinity)) {

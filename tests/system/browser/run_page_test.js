@@ -79,8 +79,12 @@ pageTest("the slider plays every message of the round robin", grid, async (page)
   assert.match(await page.locator("#frame-text").innerText(), / ([\d,]+) of \1 messages have arrived/);
   assert.equal(await page.locator("#map .waiting").count(), 0);
 
+  // A frame is shown only briefly, so the page itself has to note that it came.
+  await page.locator("#frame-text").evaluate((text) => new MutationObserver(() => {
+    if (/^Frame 2,/.test(text.textContent)) text.dataset.played = "yes";
+  }).observe(text, { childList: true, characterData: true, subtree: true }));
   await page.getByRole("button", { name: "Play" }).click();
-  await page.locator("#frame-text", { hasText: /^Frame 2,/ }).waitFor();
+  await page.locator("#frame-text[data-played]").waitFor();
 });
 
 pageTest("the marks, charts and statements agree with the report", grid, async (page) => {
