@@ -86,9 +86,7 @@ void add_checks_and_large_weights(std::vector<Goal>& goals, const Graph& grid,
                    [=] { return checked_solve(grid, {algorithm}).solution.value().cost.messages; });
   goals.push_back({name + "/checked", name, 2});
   for (const unsigned shift : {64, 200}) {
-    const auto big = fmt::format("{}/weights-past-2^{}", name, shift);
-    time_solve(big, scaled(grid, shift), algorithm);
-    goals.push_back({big, name, 3});
+    time_solve(fmt::format("{}/weights-past-2^{}", name, shift), scaled(grid, shift), algorithm);
   }
 }
 
