@@ -100,6 +100,29 @@ enum class Schedule : bool {
   staged,       ///< Algorithm 10: a fixed slot in each frame for each blocker still open.
 };
 
+/// An exact fraction, such as `{1, 20}`. It need not be in lowest terms.
+struct Ratio {
+  std::uint32_t numerator = 0;    ///< Above the line.
+  std::uint32_t denominator = 1;  ///< Below the line; positive.
+
+  /// Whether two fractions are the same number.
+  friend constexpr bool operator==(Ratio a, Ratio b) {
+    return std::uint64_t{a.numerator} * b.denominator == std::uint64_t{b.numerator} * a.denominator;
+  }
+};
+
+/// The greatest ε and δ that the paper allows, and the default of both.
+inline constexpr Ratio one_twelfth{1, 12};
+
+/// The erratum whose place in the paper runs as it is written, without its repair.
+enum class AsWritten : std::uint8_t {
+  none,  ///< Every repair is made.
+  e1,    ///< Erratum E1 is not repaired.
+  e2,    ///< Erratum E2 is not repaired.
+  e5,    ///< Erratum E5 is not repaired.
+  e7,    ///< Erratum E7 is not repaired.
+};
+
 /// The choices of a run. Every node knows them.
 struct Options {
   Algorithm algorithm = paper_algorithm;      ///< What to run.
@@ -110,6 +133,11 @@ struct Options {
   /// Whether the graph's names, which must be integers, are the ids. An election then finds the
   /// leader and the ranks first.
   bool elect = false;
+  /// ε of Algorithm 2, from 1/1000 to 1/12: the scores of one stage lie within a factor 1 + ε.
+  Ratio epsilon = one_twelfth;
+  /// δ of Algorithm 2, from 1/1000 to 1/12: a good set covers about δ/2 of the paths of its phase.
+  Ratio delta = one_twelfth;
+  AsWritten as_written = AsWritten::none;  ///< The place that runs without its repair, if any.
 };
 
 }  // namespace congest

@@ -23,14 +23,49 @@ struct PlainGraph {
   Weight denominator;
 };
 
+// A struct that travels has at most six fields, so the options travel in groups.
+struct PlainBlockerOptions {
+  Selection selection{};
+  Ratio epsilon;
+  Ratio delta;
+};
+
+struct PlainVariants {
+  Schedule schedule{};
+  bool elect = false;
+  AsWritten as_written{};
+};
+
 struct PlainOptions {
   std::string algorithm;
   Hops hops = 0;  // None.
-  Selection selection{};
-  Schedule schedule{};
   std::uint64_t seed = 0;
-  bool elect = false;
+  PlainBlockerOptions blockers;
+  PlainVariants variants;
 };
+
+PlainOptions pack(const Options& options) {
+  // This stops compiling when Options gains a field, which then has to travel too.
+  const auto& [algorithm, hops, selection, schedule, seed, elect, epsilon, delta, as_written] =
+      options;
+  return {std::string(algorithm.name),
+          hops.value_or(0),
+          seed,
+          {selection, epsilon, delta},
+          {schedule, elect, as_written}};
+}
+
+Options unpack(const PlainOptions& plain) {
+  return {.algorithm = algorithm_named(plain.algorithm).value(),
+          .hops = plain.hops == 0 ? std::nullopt : std::optional(plain.hops),
+          .selection = plain.blockers.selection,
+          .schedule = plain.variants.schedule,
+          .seed = plain.seed,
+          .elect = plain.variants.elect,
+          .epsilon = plain.blockers.epsilon,
+          .delta = plain.blockers.delta,
+          .as_written = plain.variants.as_written};
+}
 
 struct Job {
   PlainGraph graph;
@@ -53,13 +88,7 @@ std::optional<Violation> work_on(Cluster& cluster, Job job) {
   Graph graph(static_cast<NodeId>(job.graph.names.size()), job.graph.orientation,
               std::move(job.graph.edges), job.graph.denominator);
   graph.set_names(std::move(job.graph.names));
-  const auto& [algorithm, hops, selection, schedule, seed, elect] = job.options;
-  const Options options{algorithm_named(algorithm).value(),
-                        hops == 0 ? std::nullopt : std::optional(hops),
-                        selection,
-                        schedule,
-                        seed,
-                        elect};
+  const Options options = unpack(job.options);
   const auto [solution, findings] = perform(graph, options, job.check, {.cluster = &cluster});
   if (solution) for_each_row(solution->table, &cluster, {});
   return findings.violation;
@@ -76,8 +105,7 @@ void MpiWorkers::start(const Graph& graph, const Options& options, bool check) {
            {},
            graph.edges(),
            graph.denominator()},
-          {std::string(options.algorithm.name), options.hops.value_or(0), options.selection,
-           options.schedule, options.seed, options.elect},
+          pack(options),
           check};
   for (NodeId node = 0; node < graph.size(); ++node) job.graph.names.push_back(graph.name(node));
   Bytes bytes;
