@@ -13,6 +13,7 @@
 #include "report/page/run_page.hpp"
 #include "report/rows.hpp"
 #include "report/run_report.hpp"
+#include "report/structures_json.hpp"
 #include "report/trace.hpp"
 
 namespace congest::cli {
@@ -33,7 +34,7 @@ DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster
 
 Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWorkers* workers,
                        Outputs& outputs, std::ostream* table, std::ostream* json,
-                       std::ostream* page, std::ostream* trace) {
+                       std::ostream* page, std::ostream* trace, std::ostream* structures) {
   const RunRequest& run = request.run;
   const Graph& graph = file.graph;
   Cluster* cluster = workers != nullptr ? &workers->cluster() : nullptr;
@@ -42,6 +43,8 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   RunFigures figures;
   figures.watch(tracer);
   if (trace != nullptr) write_trace(*trace, tracer);
+  std::optional<StructureRecorder> built;
+  if (structures != nullptr) built.emplace(tracer);
   PageRecorder recorder(&tracer);
   if (graph.size() <= most_nodes_with_messages) recorder.keep_messages();
   Observer* observer = page != nullptr ? &recorder : &tracer;
@@ -62,10 +65,12 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
     outputs.discard(table);
     outputs.discard(page);
     outputs.discard(trace);
+    outputs.discard(structures);
   }
   write_summary(outputs.terminal(), report);
   if (!solution) save_for_replay(outputs.terminal(), graph, run.options);
   if (json != nullptr) write_json(*json, report);
+  if (solution && built) write_structures(*structures, report, built->components());
   if (solution && page != nullptr) {
     const std::string title = std::filesystem::path(run.graph.path).filename();
     write_run_page(
@@ -84,18 +89,22 @@ Status solve_graph(const SolveRequest& request, MpiWorkers* workers) {
   if (workers != nullptr && request.trace) {
     throw UsageError("--trace needs every message in one process, so it cannot run on a cluster");
   }
+  if (workers != nullptr && request.structures) {
+    throw UsageError("--structures needs every tree in one process, so it cannot run on a cluster");
+  }
   if (request.spreadsheet && !request.table) throw UsageError("--spreadsheet needs --output");
   Outputs outputs(request.run.graph.path);
   std::ostream* table = outputs.open("--output", request.table);
   std::ostream* json = outputs.open("--report", request.report);
   std::ostream* page = outputs.open("--html", request.page);
   std::ostream* trace = outputs.open("--trace", request.trace);
+  std::ostream* structures = outputs.open("--structures", request.structures);
   const GraphFile file =
       workers != nullptr ? request.run.read(workers->memories()) : request.run.read();
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
   try {
-    return solve_and_write(request, file, workers, outputs, table, json, page, trace);
+    return solve_and_write(request, file, workers, outputs, table, json, page, trace, structures);
   } catch (const ClusterFailure& failure) {
     if (!failure.check_failed()) throw;
     report(failure.what(), Status::check_failed);
@@ -116,7 +125,9 @@ Command solve_command(MpiWorkers* workers) {
                        request->spreadsheet),
            text_flag("--report FILE", "Write the cost and the statements as JSON", request->report),
            text_flag("--html FILE", "Write a page that shows the run in a browser", request->page),
-           text_flag("--trace FILE", "Write every message as a row of CSV", request->trace)}),
+           text_flag("--trace FILE", "Write every message as a row of CSV", request->trace),
+           text_flag("--structures FILE", "Write the trees, selection steps and loads as JSON",
+                     request->structures)}),
       [request, workers] { return solve_graph(*request, workers); }};
 }
 

@@ -9,7 +9,7 @@
 namespace congest {
 namespace {
 
-std::vector<Count> loads_of(const Snapshot<PlaceValues>& counts) {
+std::vector<Count> node_loads(const Snapshot<PlaceValues>& counts) {
   std::vector<Count> loads(counts.size());
   for (NodeId node = 0; node < counts.size(); ++node) {
     loads[node] = std::accumulate(counts[node].begin(), counts[node].end(), Count{0});
@@ -30,13 +30,13 @@ PageRecorder::PageRecorder(const Observer* first) : Observer(first) {
   });
   on<SelectionMade>([this](const SelectionMade& event) { record(event); });
   on<SubtreesCounted>([this](const SubtreesCounted& event) {
-    const auto loads = loads_of(inspect(*network_, event.counts));
+    const auto loads = node_loads(inspect(*network_, event.counts));
     const Count limit = load_limit(network_->size(), event.in_trees.roots.size());
     recordings_.back().loads = {limit, loads, loads};
   });
   on<BottlenecksFound>([this](const BottlenecksFound& event) {
     auto& loads = recordings_.back().loads;
-    if (loads) loads->after = loads_of(inspect(*network_, event.counts));
+    if (loads) loads->after = node_loads(inspect(*network_, event.counts));
   });
   on<RoundRobinDone>([this](const RoundRobinDone& event) {
     recordings_.back().delivery = film_delivery(*network_, *graph_, event, parcels_.take());

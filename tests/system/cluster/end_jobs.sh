@@ -25,6 +25,7 @@ ends() {
 printf 'a b 1\nb c -1\n' >negative.txt
 ends 2 'negative.txt:2:' job 3 congest-apsp-mpi solve negative.txt
 ends 2 'trace needs every message' job 2 congest-apsp-mpi solve negative.txt --trace trace.csv
+ends 2 'structures needs every tree' job 2 congest-apsp-mpi solve negative.txt --structures trees.json
 
 "$build/congest-apsp" generate path --nodes 2000 --output long.txt
 ends 2 'may need 763 MiB of memory on ' job 2 congest-apsp-mpi solve long.txt --max-memory 500
