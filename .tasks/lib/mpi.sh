@@ -1,6 +1,19 @@
 # shellcheck shell=bash
 # Starts a program on MPI processes of this machine.
 
+# names_standard_input ARGUMENT...: whether a command line of the program reads standard input.
+names_standard_input() {
+  local argument before=
+  for argument; do
+    case $before in
+      -o | --output | --report | --html | --trace | --structures) ;;
+      *) case $argument in - | /dev/stdin | /dev/fd/0 | /proc/self/fd/0) return 0 ;; esac ;;
+    esac
+    before=$argument
+  done
+  return 1
+}
+
 # launch RANKS PROGRAM [ARGUMENT...]: returns the program's status, or fails with the cause.
 launch() {
   local ranks=$1 program=$2 version options=() quiet=() status=0
@@ -11,7 +24,11 @@ launch() {
     (($(id -u) != 0)) || options+=(--allow-run-as-root)
     ((BASH_REMATCH[2] >= 5)) || quiet=(--quiet)
   fi
-  mpirun "${quiet[@]}" "${options[@]}" -np "$ranks" "$program" "$@" || status=$?
+  # mpirun takes all of its standard input, which a loop around it may still need.
+  (
+    names_standard_input "$@" || exec </dev/null
+    exec mpirun "${quiet[@]}" "${options[@]}" -np "$ranks" "$program" "$@"
+  ) || status=$?
   ((status != 0 && status != 2)) || return "$status"
 
   # mpirun's own failures come as any status, also those of a failed check and of a signal.

@@ -25,4 +25,9 @@ std::string objection_to_election(const Graph& graph);
 /// ranks. @pre There is no objection_to_election().
 void run_election(Network& network, const Graph& graph, const Observer& observer);
 
+/// Why the algorithm or the election does not take `graph`; empty if solve() can run. An objection
+/// of the election ends with `remedy_for_election`.
+std::string objection_to_run(const Graph& graph, const Options& options,
+                             std::string_view remedy_for_election = {});
+
 }  // namespace congest

@@ -1,37 +1,52 @@
 #include "apsp/memory_needed.hpp"
 
+#include <algorithm>
 #include <limits>
 
+#include "congest/topology.hpp"
 #include "graph/components.hpp"
-#include "graph/integer_roots.hpp"
+#include "graph/table.hpp"
 
 namespace congest {
 namespace {
 
-std::uint64_t bytes_per_pair(const Graph& component, const Options& options) {
-  std::uint64_t bytes = usual_bytes_per_pair;
-  // Fewer hops make more blockers, about n / h, and a node forwards up to n√q labels.
-  if (options.hops && *options.hops < ceil_cbrt(component.size())) {
-    bytes += 24 * ceil_sqrt(component.size() / *options.hops);
-  }
-  Weight total;
-  for (const Edge& edge : component.edges()) total = total + edge.weight;
-  // A distance past the machine word lives on the heap, and a pair has up to three at once.
-  if (!total.is_word()) bytes += 3 * (96 + (total.digits().size() / 2));
-  return bytes;
+__extension__ using ByteCount = unsigned __int128;
+
+// The graph has each edge, and so has its component.
+constexpr std::uint64_t bytes_per_edge = 2 * sizeof(Edge);
+// A link has two ends, and stands for one edge or for two opposite arcs.
+constexpr std::uint64_t network_bytes_per_edge = sizeof(Link) + sizeof(detail::Channel);
+// In an election each node keeps every id in a search tree, with three pointers.
+constexpr std::uint64_t election_bytes_per_pair = sizeof(Weight) + (3 * sizeof(void*));
+
+// The peak of one component's run. The election's ids are freed before there are routes.
+ByteCount bytes_while_running(NodeId nodes, std::uint64_t edges, const Options& options) {
+  const std::uint64_t per_pair = options.elect ? election_bytes_per_pair : sizeof(Route);
+  return (ByteCount{nodes} * nodes * per_pair) + (ByteCount{edges} * network_bytes_per_edge);
+}
+
+std::uint64_t saturated(ByteCount bytes) {
+  return static_cast<std::uint64_t>(
+      std::min<ByteCount>(bytes, std::numeric_limits<std::uint64_t>::max()));
 }
 
 }  // namespace
 
 std::uint64_t memory_needed(const Graph& graph, const Options& options) {
-  constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
-  constexpr std::uint64_t bytes_per_edge = 500;
-  __extension__ unsigned __int128 bytes = graph.edges().size();
-  bytes *= bytes_per_edge;
+  ByteCount finished_routes = 0;
+  ByteCount peak = 0;
   for (const auto& [nodes, component] : split_into_components(graph)) {
-    bytes += decltype(bytes){nodes.size()} * nodes.size() * bytes_per_pair(component, options);
+    const NodeId size = component.size();
+    peak = std::max(peak,
+                    finished_routes + bytes_while_running(size, component.edges().size(), options));
+    finished_routes += ByteCount{size} * size * sizeof(Route);
   }
-  return bytes < unlimited ? static_cast<std::uint64_t>(bytes) : unlimited;
+  return saturated(peak + (ByteCount{graph.edges().size()} * bytes_per_edge));
+}
+
+std::uint64_t memory_needed(NodeId nodes, std::uint64_t edges, const Options& options) {
+  return saturated(bytes_while_running(nodes, edges, options) +
+                   (ByteCount{edges} * bytes_per_edge));
 }
 
 }  // namespace congest

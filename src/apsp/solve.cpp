@@ -25,6 +25,14 @@ std::string Algorithm::objection_to(const Graph& graph) const {
   return reason.empty() ? "" : std::string(name) + " does not take this graph: " + reason;
 }
 
+std::string objection_to_run(const Graph& graph, const Options& options,
+                             std::string_view remedy_for_election) {
+  std::string objection = options.algorithm.objection_to(graph);
+  if (!objection.empty() || !options.elect) return objection;
+  objection = objection_to_election(graph);
+  return objection.empty() ? objection : objection.append(remedy_for_election);
+}
+
 void start_run(Network& network, const Component& component, const Options& options,
                const Observer& observer) {
   if (observer.wants<MessagesSent>()) {
@@ -35,11 +43,7 @@ void start_run(Network& network, const Component& component, const Options& opti
 
 Solution solve(const Graph& graph, const Options& options, const RunEnvironment& environment) {
   if (options.hops == 0U) throw std::invalid_argument("the number of hops must be at least 1");
-  if (const std::string objection = options.algorithm.objection_to(graph); !objection.empty()) {
-    throw std::invalid_argument(objection);
-  }
-  if (const std::string objection = options.elect ? objection_to_election(graph) : "";
-      !objection.empty()) {
+  if (const std::string objection = objection_to_run(graph, options); !objection.empty()) {
     throw std::invalid_argument(objection);
   }
   const Observer observer(environment.observer);

@@ -10,6 +10,7 @@
 
 #include "cli/mistyped_flags.hpp"
 #include "congest/cluster.hpp"
+#include "congest/memory/limit.hpp"
 #include "io/text/errors.hpp"
 #include "io/text/escape.hpp"
 
@@ -84,8 +85,8 @@ int report_exception() {
     return report(error.what(), Status::bad_input);
   } catch (const ClusterFailure& error) {
     return report(error.what(), error.check_failed() ? Status::check_failed : Status::bad_input);
-  } catch (const std::bad_alloc&) {
-    return report("out of memory", Status::bad_input);
+  } catch (const std::bad_alloc& error) {
+    return report(describe(error), Status::bad_input);
   } catch (const std::exception& error) {
     return report(std::string("internal error: ") + error.what(), Status::check_failed);
   }

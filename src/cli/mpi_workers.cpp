@@ -11,7 +11,9 @@
 
 #include "algorithms/algorithms.hpp"
 #include "cli/run_request.hpp"
+#include "congest/memory/limit.hpp"
 #include "report/rows.hpp"
+#include "report/run_report.hpp"
 
 namespace congest::cli {
 namespace {
@@ -71,6 +73,8 @@ struct Job {
   PlainGraph graph;
   PlainOptions options;
   bool check = false;
+  bool with_rows = false;
+  std::vector<std::uint64_t> memory_limits;  // By process.
 };
 
 // Gives every process what process 0 passes in.
@@ -84,13 +88,15 @@ std::vector<AvailableMemory> memory_of_each(Cluster& cluster) {
   return detail::gather_everywhere(cluster, cluster.processes(), available_memory());
 }
 
-std::optional<Violation> work_on(Cluster& cluster, Job job) {
+std::optional<Violation> work_on(Cluster& cluster, Job job, ProgressLine& progress) {
   Graph graph(static_cast<NodeId>(job.graph.names.size()), job.graph.orientation,
               std::move(job.graph.edges), job.graph.denominator);
   graph.set_names(std::move(job.graph.names));
   const Options options = unpack(job.options);
-  const auto [solution, findings] = perform(graph, options, job.check, {.cluster = &cluster});
-  if (solution) for_each_row(solution->table, &cluster, {});
+  const auto [solution, findings] =
+      perform(graph, options, job.check, {.cluster = &cluster, .progress = progress.callback()});
+  if (solution) totals_of(*solution, &cluster);
+  if (solution && job.with_rows) for_each_row(solution->table, &cluster, {});
   return findings.violation;
 }
 
@@ -100,13 +106,15 @@ MpiWorkers::MpiWorkers(Cluster& cluster) : cluster_(&cluster), memories_(memory_
   assert(cluster.process() == 0);
 }
 
-void MpiWorkers::start(const Graph& graph, const Options& options, bool check) {
+void MpiWorkers::start(const Graph& graph, const RunRequest& run, bool with_rows) {
   Job job{{graph.directed() ? Orientation::directed : Orientation::undirected,
            {},
            graph.edges(),
            graph.denominator()},
-          pack(options),
-          check};
+          pack(run.options),
+          run.check,
+          with_rows,
+          allowed_memory(memories_, run.memory_mib)};
   for (NodeId node = 0; node < graph.size(); ++node) job.graph.names.push_back(graph.name(node));
   Bytes bytes;
   detail::encode(bytes, job);
@@ -124,6 +132,8 @@ void serve(Cluster& cluster) {
     return ClusterFailure(fmt::format("process {}: {}", cluster.process(), cause), check_failed);
   };
   std::optional<Violation> violation;
+  ProgressLine progress;
+  progress.hide();
   try {
     memory_of_each(cluster);
     while (!violation) {
@@ -132,10 +142,11 @@ void serve(Cluster& cluster) {
       Job job;
       std::string_view rest = bytes;
       detail::decode(rest, job);
-      violation = work_on(cluster, std::move(job));
+      within_memory(job.memory_limits.at(cluster.process()),
+                    [&] { violation = work_on(cluster, std::move(job), progress); });
     }
-  } catch (const std::bad_alloc&) {
-    throw failure("out of memory", false);
+  } catch (const std::bad_alloc& error) {
+    throw failure(describe(error, progress.when()), false);
   } catch (const std::exception& error) {
     throw failure(std::string("internal error: ") + error.what(), true);
   }

@@ -5,10 +5,10 @@
 
 #include <vector>
 
-#include "../apsp/options.hpp"
 #include "../congest/cluster.hpp"
 #include "../graph/graph.hpp"
 #include "memory.hpp"
+#include "run_request.hpp"
 
 namespace congest::cli {
 
@@ -22,9 +22,9 @@ class MpiWorkers {
   [[nodiscard]] Cluster& cluster() const { return *cluster_; }
   /// The memory of each, when the job began.
   [[nodiscard]] const std::vector<AvailableMemory>& memories() const { return memories_; }
-  /// Has the others solve their slices and send their parts of each row. Process 0 must do the
-  /// same.
-  void start(const Graph& graph, const Options& options, bool check);
+  /// Has the others solve their slices and add up their distances, and `with_rows` send their parts
+  /// of each row. Process 0 must do the same.
+  void start(const Graph& graph, const RunRequest& run, bool with_rows);
   /// Notes that the last row has arrived.
   void finish() { busy_ = false; }
   /// Whether the others are in the middle of a run, where only aborting the job stops them.

@@ -1,10 +1,13 @@
 #include "cli/outputs.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <iostream>
 
 #include "cli/command.hpp"
 #include "cli/launcher.hpp"
+#include "congest/memory/limit.hpp"
 
 namespace congest::cli {
 
@@ -28,6 +31,15 @@ void Outputs::discard(const std::ostream* stream) {
   std::erase_if(files_, [&](OutputFile& file) { return &file.stream() == stream; });
 }
 
-void Outputs::commit() { OutputFile::commit_together(files_); }
+bool Outputs::writes_to_terminal() const {
+  return standard_output_taken_ && isatty(STDOUT_FILENO) != 0;
+}
+
+void Outputs::commit() {
+  // Whatever else can fail comes first, as a command that fails must leave the earlier files.
+  if (!std::cout.flush()) throw OutputError("standard output", "cannot write");
+  rethrow_memory_refusal();
+  within_memory(no_memory_limit, [&] { OutputFile::commit_together(files_); });
+}
 
 }  // namespace congest::cli

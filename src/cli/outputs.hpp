@@ -25,9 +25,12 @@ class Outputs {
   std::ostream* open(const std::string& flag, const std::optional<std::string>& path);
   /// Where text for the user goes: standard output, unless a file has taken that.
   [[nodiscard]] std::ostream& terminal() const;
+  /// Whether one of the files is shown on a terminal.
+  [[nodiscard]] bool writes_to_terminal() const;
   /// Leaves the file behind `stream`, if there is one, as it was before the command.
   void discard(const std::ostream* stream);
-  /// Puts all files in their places, or none. @throws OutputError
+  /// Puts all files in their places, or none. A command prints nothing after it.
+  /// @throws OutputError also if standard output has failed.
   void commit();
 
  private:

@@ -47,7 +47,7 @@ void print_path(const Graph& graph, const io::NodeNames& names, const Table& tab
                            io::count_of(route.hops, "hop"));
 }
 
-Status find_path(const PathRequest& request) {
+Status find_path(const PathRequest& request, ProgressLine& progress) {
   const RunRequest& run = request.run;
   const GraphFile file = run.read();
   io::NodeNames names(file.graph, io::NodeNames::From::user, file.aliases, run.graph.options.names);
@@ -59,8 +59,10 @@ Status find_path(const PathRequest& request) {
     if (const auto doubt = names.doubt(name)) std::cerr << "  note: " << *doubt << '\n';
   }
 
+  progress.begin("setting up the network");
   const auto [solution, findings] =
-      perform(file.graph, run.options, run.check, {.progress = ProgressLine().callback()});
+      perform(file.graph, run.options, run.check, {.progress = progress.callback()});
+  progress.erase();
   if (!solution) {
     std::cerr << "violation   " << printable(findings.violation->describe()) << '\n';
     save_for_replay(std::cerr, file.graph, run.options);
@@ -78,7 +80,10 @@ Command path_command() {
           with_run_flags(request->run,
                          {text_flag("FROM", "The source's name", request->from).required(),
                           text_flag("TO", "The target's name", request->to).required()}),
-          [request] { return find_path(*request); }};
+          [request] {
+            return request->run.within_limit(
+                [&](ProgressLine& progress) { return find_path(*request, progress); });
+          }};
 }
 
 }  // namespace congest::cli

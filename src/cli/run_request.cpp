@@ -9,6 +9,7 @@
 #include "algorithms/algorithms.hpp"
 #include "apsp/election_step.hpp"
 #include "cli/memory.hpp"
+#include "congest/memory/limit.hpp"
 #include "graph/hash.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/errors.hpp"
@@ -17,19 +18,37 @@
 
 namespace congest::cli {
 
+namespace {
+
+std::string file_name_of(const GraphInput& graph) {
+  return graph.path == "-" ? "standard input" : graph.path;
+}
+
+}  // namespace
+
 GraphFile RunRequest::read(const std::vector<AvailableMemory>& memories) const {
   GraphFile file = graph.read();
-  const std::string name = graph.path == "-" ? "standard input" : graph.path;
-  if (const std::string objection = options.algorithm.objection_to(file.graph);
-      !objection.empty()) {
-    throw InputError(name, 0, objection);
-  }
-  if (const std::string objection = options.elect ? objection_to_election(file.graph) : "";
-      !objection.empty()) {
-    throw InputError(name, 0, objection + "; leave out --elect");
-  }
-  require_memory(name, file.graph, options, memories, memory_mib);
+  const std::string objection = objection_to_run(file.graph, options, "; leave out --elect");
+  if (!objection.empty()) throw InputError(file_name_of(graph), 0, objection);
+  require_memory(file_name_of(graph), file.graph, options, memories, memory_mib);
   return file;
+}
+
+Status RunRequest::within_limit(const std::function<Status(ProgressLine&)>& work,
+                                const std::vector<AvailableMemory>& memories) const {
+  ProgressLine progress;
+  progress.begin("reading the graph");
+  try {
+    Status status{};
+    within_memory(allowed_memory(memories, memory_mib).front(), [&] { status = work(progress); });
+    return status;
+  } catch (const std::bad_alloc& error) {
+    const auto* figures = dynamic_cast<const OutOfMemory*>(&error);
+    const bool by_limit = figures != nullptr && figures->limit != no_memory_limit;
+    throw InputError(
+        file_name_of(graph), 0,
+        describe(error, progress.when()) + (by_limit ? "; --max-memory sets another" : ""));
+  }
 }
 
 std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) {

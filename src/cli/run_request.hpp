@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <iosfwd>
 #include <optional>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "../check/checked_solve.hpp"
 #include "graph_input.hpp"
 #include "memory.hpp"
+#include "progress_line.hpp"
 
 namespace congest::cli {
 
@@ -20,9 +22,13 @@ struct RunRequest {
   bool check = true;                        ///< Whether the invariants and the oracle are on.
   std::optional<std::uint32_t> memory_mib;  ///< Else what the machine has available.
 
-  /// Reads the graph. @throws InputError also if its run would not fit in those `memories`.
+  /// Reads the graph. @throws InputError also if its run surely would not fit in those `memories`.
   [[nodiscard]] GraphFile read(const std::vector<AvailableMemory>& memories = {
                                    available_memory()}) const;
+  /// Does a command's `work` within the limit on memory of the first of those processes.
+  /// @throws InputError, which says what the work was doing, if the memory runs out.
+  Status within_limit(const std::function<Status(ProgressLine&)>& work,
+                      const std::vector<AvailableMemory>& memories = {available_memory()}) const;
 };
 
 /// A command's `own` flags, and those that choose the algorithm and its parameters.

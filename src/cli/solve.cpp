@@ -19,26 +19,24 @@
 namespace congest::cli {
 namespace {
 
-// Goes through the table once, for its totals and, if `out` is set, to write it.
-DistanceTotals read_out(const Graph& graph, const Table& table, Cluster* cluster, std::ostream* out,
-                        TableStyle style) {
-  DistanceTotals totals;
-  std::optional<TableWriter> writer;
-  if (out != nullptr) writer.emplace(*out, graph, style);
+void write_rows(std::ostream& out, const Graph& graph, const Table& table, Cluster* cluster,
+                TableStyle style, ProgressLine& progress) {
+  progress.begin("writing the table");
+  TableWriter writer(out, graph, style);
   for_each_row(table, cluster, [&](NodeId source, std::span<const Route> routes) {
-    totals.add(routes);
-    if (writer) writer->write_source(source, routes);
+    writer.write_source(source, routes);
+    progress.advance(source + 1, graph.size(), "sources");
   });
-  return totals;
 }
 
 Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWorkers* workers,
-                       Outputs& outputs, std::ostream* table, std::ostream* json,
-                       std::ostream* page, std::ostream* trace, std::ostream* structures) {
+                       ProgressLine& progress, Outputs& outputs, std::ostream* table,
+                       std::ostream* json, std::ostream* page, std::ostream* trace,
+                       std::ostream* structures) {
   const RunRequest& run = request.run;
   const Graph& graph = file.graph;
   Cluster* cluster = workers != nullptr ? &workers->cluster() : nullptr;
-  if (workers != nullptr) workers->start(graph, run.options, run.check);
+  if (workers != nullptr) workers->start(graph, run, table != nullptr);
   Observer tracer;
   RunFigures figures;
   figures.watch(tracer);
@@ -50,14 +48,17 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   Observer* observer = page != nullptr ? &recorder : &tracer;
   const auto [solution, findings] =
       perform(graph, run.options, run.check,
-              {.observer = observer, .cluster = cluster, .progress = ProgressLine().callback()});
+              {.observer = observer, .cluster = cluster, .progress = progress.callback()});
 
   RunReport report{
       graph, run.options, solution ? &*solution : nullptr, run.check ? &findings : nullptr,
       {},    figures};
   if (solution) {
-    report.totals = read_out(graph, solution->table, cluster, table,
-                             request.spreadsheet ? TableStyle::spreadsheet : TableStyle::plain);
+    report.totals = totals_of(*solution, cluster);
+    if (table != nullptr) {
+      write_rows(*table, graph, solution->table, cluster,
+                 request.spreadsheet ? TableStyle::spreadsheet : TableStyle::plain, progress);
+    }
     if (workers != nullptr) workers->finish();
     if (table != nullptr) table->flush();
     if (trace != nullptr) trace->flush();
@@ -67,11 +68,16 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
     outputs.discard(trace);
     outputs.discard(structures);
   }
+  progress.erase();
   write_summary(outputs.terminal(), report);
   if (!solution) save_for_replay(outputs.terminal(), graph, run.options);
   if (json != nullptr) write_json(*json, report);
-  if (solution && built) write_structures(*structures, report, built->components());
+  if (solution && built) {
+    progress.begin("writing the structures");
+    write_structures(*structures, report, built->components());
+  }
   if (solution && page != nullptr) {
+    progress.begin("building the page");
     const std::string title = std::filesystem::path(run.graph.path).filename();
     write_run_page(
         *page, {title, report, recorder.recordings(), captions_of(file, run.graph.options.names)});
@@ -80,9 +86,8 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   return solution ? Status::ok : Status::check_failed;
 }
 
-}  // namespace
-
-Status solve_graph(const SolveRequest& request, MpiWorkers* workers) {
+Status read_and_solve(const SolveRequest& request, MpiWorkers* workers,
+                      const std::vector<AvailableMemory>& memories, ProgressLine& progress) {
   if (workers != nullptr && request.page) {
     throw UsageError("--html needs the whole table in one process, so it cannot run on a cluster");
   }
@@ -99,18 +104,31 @@ Status solve_graph(const SolveRequest& request, MpiWorkers* workers) {
   std::ostream* page = outputs.open("--html", request.page);
   std::ostream* trace = outputs.open("--trace", request.trace);
   std::ostream* structures = outputs.open("--structures", request.structures);
-  const GraphFile file =
-      workers != nullptr ? request.run.read(workers->memories()) : request.run.read();
+  if (outputs.writes_to_terminal()) progress.hide();
+  const GraphFile file = request.run.read(memories);
   print_reading(outputs.terminal(), request.run.graph, file);
   outputs.terminal().flush();
+  if (!std::cout) throw OutputError("standard output", "cannot write");
+  progress.begin("setting up the network");
   try {
-    return solve_and_write(request, file, workers, outputs, table, json, page, trace, structures);
+    return solve_and_write(request, file, workers, progress, outputs, table, json, page, trace,
+                           structures);
   } catch (const ClusterFailure& failure) {
     if (!failure.check_failed()) throw;
+    progress.erase();
     report(failure.what(), Status::check_failed);
     save_for_replay(std::cerr, file.graph, request.run.options);
     return Status::check_failed;
   }
+}
+
+}  // namespace
+
+Status solve_graph(const SolveRequest& request, MpiWorkers* workers) {
+  const auto memories = workers != nullptr ? workers->memories() : std::vector{available_memory()};
+  return request.run.within_limit(
+      [&](ProgressLine& progress) { return read_and_solve(request, workers, memories, progress); },
+      memories);
 }
 
 Command solve_command(MpiWorkers* workers) {

@@ -36,6 +36,7 @@ Bandwidth Network::bandwidth() const {
 void Network::begin_step(std::string_view name) {
   step_ = std::ranges::find(steps_, name, &StepCost::name) - steps_.begin();
   if (step_ == steps_.size()) steps_.push_back({std::string(name)});
+  if (progress_) progress_(name, clock(), traffic_.messages);
 }
 
 Cost Network::cost() const {

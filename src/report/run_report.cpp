@@ -4,17 +4,38 @@
 
 #include <algorithm>
 
+#include "congest/cluster.hpp"
 #include "graph/components.hpp"
 
 namespace congest {
 
-void DistanceTotals::add(std::span<const Route> routes) {
-  for (const Route& route : routes) {
-    if (!route.reachable() || route.hops == 0) continue;
-    ++pairs;
-    sum = sum + route.distance;
-    if (largest < route.distance) largest = route.distance;
+namespace {
+
+void add_to(DistanceTotals& totals, Count pairs, const Weight& sum, const Weight& largest) {
+  totals.pairs += pairs;
+  totals.sum = totals.sum + sum;
+  if (totals.largest < largest) totals.largest = largest;
+}
+
+}  // namespace
+
+DistanceTotals totals_of(const Solution& solution, Cluster* cluster) {
+  DistanceTotals own;
+  for (const ComponentSolution& component : solution.components) {
+    for (const NodeId target : component.nodes) {
+      if (!solution.table.holds(target)) continue;
+      for (const NodeId source : component.nodes) {
+        const Route& route = solution.table.route(source, target);
+        if (route.reachable() && route.hops > 0) add_to(own, 1, route.distance, route.distance);
+      }
+    }
   }
+  if (cluster == nullptr) return own;
+  DistanceTotals all;
+  for (const auto& part : detail::gather_everywhere(*cluster, cluster->processes(), own)) {
+    add_to(all, part.pairs, part.sum, part.largest);
+  }
+  return all;
 }
 
 NodeId RunReport::largest_component() const {

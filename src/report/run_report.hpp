@@ -4,7 +4,6 @@
 
 #include <array>
 #include <iosfwd>
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -23,10 +22,11 @@ struct DistanceTotals {
   Count pairs = 0;  ///< Their number.
   Weight sum;       ///< Of their distances.
   Weight largest;   ///< Of their distances.
-
-  /// Takes in the routes from one source.
-  void add(std::span<const Route> routes);
 };
+
+/// The totals of a solution, in time that follows the pairs within components. In a `cluster` all
+/// processes must call this.
+DistanceTotals totals_of(const Solution& solution, Cluster* cluster = nullptr);
 
 /// A run, finished or stopped.
 struct RunReport {

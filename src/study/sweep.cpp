@@ -105,7 +105,7 @@ class Sweep {
     Graph graph = task.graph();
     if (const std::uint64_t needed = memory_needed(graph, options); needed > memory_) {
       throw std::invalid_argument(
-          fmt::format("{} may need {} MiB of memory, and {} MiB are available", task.name(),
+          fmt::format("{} needs at least {} MiB of memory, and {} MiB are available", task.name(),
                       needed >> 20U, memory_ >> 20U));
     }
     if (task.search_steps > 0) graph = search_for_bad_graph(task);

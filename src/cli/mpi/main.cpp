@@ -5,7 +5,9 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/launcher.hpp"
+#include "cli/memory.hpp"
 #include "cli/mpi_workers.hpp"
+#include "congest/memory/counted_new.hpp"
 #include "congest/mpi/mpi_cluster.hpp"
 #include "io/text/output_file.hpp"
 
@@ -50,6 +52,7 @@ int follow(MpiCluster& cluster) {
 int main(int argc, char** argv) {
   using namespace congest;
   cli::reserve_standard_descriptors();
+  cli::prepare_for_lack_of_memory();
   const auto launch = cli::find_launch();
   MpiCluster cluster;
   if (launch && launch->processes > 1 && cluster.processes() == 1) {

@@ -1,5 +1,6 @@
 #include "io/text/input_file.hpp"
 
+#include <poll.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include <utility>
 
 #include "io/text/errors.hpp"
+#include "io/text/output/descriptor.hpp"
 
 namespace congest::io {
 namespace {
@@ -90,8 +92,13 @@ bool InputFile::read_raw(std::string& bytes) {
   if (std::feof(file_.get()) != 0) return false;
   const std::size_t before = bytes.size();
   bytes.resize(before + chunk_size);
-  bytes.resize(before + std::fread(&bytes[before], 1, chunk_size, file_.get()));
-  if (std::ferror(file_.get()) != 0) fail_to_read(name_);
+  std::size_t size = before;
+  for (;; std::clearerr(file_.get())) {
+    size += std::fread(&bytes[size], 1, bytes.size() - size, file_.get());
+    if (std::ferror(file_.get()) == 0) break;
+    if (!may_try_again(fileno(file_.get()), POLLIN)) fail_to_read(name_);
+  }
+  bytes.resize(size);
   return bytes.size() > before;
 }
 

@@ -39,7 +39,16 @@ class OutputFile::Sink : public std::streambuf {
     }
     if (error_) throw OutputError(name, cause());
   }
-  [[nodiscard]] std::string cause() const { return "cannot write: " + error_.message(); }
+  [[nodiscard]] std::string cause() const {
+    std::string text = "cannot write: " + error_.message();
+    const std::filesystem::path& file = destination.file;
+    if (!file.empty() && access(file.c_str(), W_OK) == 0 &&
+        access(file.parent_path().c_str(), W_OK) != 0) {
+      text += "; the file is writable, but the new one is first made beside it, and the folder " +
+              file.parent_path().string() + " is not";
+    }
+    return text;
+  }
 
   void finish() {
     drain();

@@ -45,7 +45,7 @@ TEST_F(Program, WarnsOfAnOutputThatALauncherRelays) {
 }
 
 TEST(MemoryGuard, AddsUpTheProcessesOfOneHost) {
-  const Graph graph = generate({Family::path, 2000});
+  const Graph graph = generate({Family::path, 7000});
   const std::uint64_t all = memory_needed(graph, {});
   const auto verdict = [&](const std::vector<cli::AvailableMemory>& rooms,
                            std::optional<std::uint32_t> limit_mib = {}) -> std::string {
@@ -59,9 +59,9 @@ TEST(MemoryGuard, AddsUpTheProcessesOfOneHost) {
   const cli::AvailableMemory a{"a", all * 6 / 10, all};
   const cli::AvailableMemory b{"b", all * 6 / 10, all};
   EXPECT_EQ(verdict({a, b}), "fits");
-  EXPECT_THAT(verdict({a, a}), HasSubstr("763 MiB of memory on a"));
-  EXPECT_THAT(verdict({a, b, b}), HasSubstr("509 MiB of memory on b"));
-  EXPECT_THAT(verdict({a, {"b", all, all / 3}}), HasSubstr("381 MiB of memory per process"));
+  EXPECT_THAT(verdict({a, a}), HasSubstr("748 MiB of memory on a"));
+  EXPECT_THAT(verdict({a, b, b}), HasSubstr("498 MiB of memory on b"));
+  EXPECT_THAT(verdict({a, {"b", all, all / 3}}), HasSubstr("374 MiB of memory per process"));
   EXPECT_EQ(verdict({{"a", all, all / 2}, {"a", all, all / 2}}), "fits");
   EXPECT_EQ(verdict({a, a}, 800), "fits");
   EXPECT_THAT(verdict({a, a}, 700), HasSubstr("limit of 700 MiB"));

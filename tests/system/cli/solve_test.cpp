@@ -113,7 +113,8 @@ TEST_F(Program, RefusesBadUsageAndInputAndKeepsEarlierOutput) {
            {"solve small.txt -o table.csv --report ./table.csv", "same file"},
            {"solve small.txt -o - --report -", "same file"},
            {"solve small.txt -o small.txt", "graph's own file"},
-           {"solve long.txt -o table.csv --max-memory 100", "long.txt: the run may need"},
+           {"solve long.txt -o table.csv --max-memory 60",
+            "long.txt: the run needs at least 61 MiB"},
            {"path small.txt a y", "no node is named 'y'"},
        }) {
     EXPECT_EQ(run(arguments), 2) << arguments;

@@ -9,7 +9,7 @@ job() {
   # shellcheck disable=SC2016
   root=$project timeout 60 bash -c \
     'source "$root/.tasks/lib/common.sh"; source "$root/.tasks/lib/mpi.sh"; launch "$@"' \
-    job "$1" "$build/$2" "${@:3}" </dev/null
+    job "$1" "$build/$2" "${@:3}"
 }
 
 # ends STATUS MESSAGE COMMAND...
@@ -28,12 +28,14 @@ ends 2 'trace needs every message' job 2 congest-apsp-mpi solve negative.txt --t
 ends 2 'structures needs every tree' job 2 congest-apsp-mpi solve negative.txt --structures trees.json
 
 "$build/congest-apsp" generate path --nodes 2000 --output long.txt
-ends 2 'may need 763 MiB of memory on ' job 2 congest-apsp-mpi solve long.txt --max-memory 500
+ends 2 'needs at least 61 MiB of memory on ' job 2 congest-apsp-mpi solve long.txt --max-memory 50
+ends 2 'out of memory in step*limit of 35 MiB' \
+  job 2 congest-apsp-mpi solve long.txt --algorithm bellman-ford --max-memory 70
 
 # Too large for MPI to send at once, so that rank 0 waits until a worker has made room for it.
 "$build/congest-apsp" generate dense --nodes 60 --output dense.txt
 solve=(solve dense.txt --algorithm distance-vector)
-FAIL='1 0' expect 0 'chances' job 2 failing-cluster "${solve[@]}"
+FAIL='1 0' expect 0 'chances' job 2 failing-cluster "${solve[@]}" --output table.csv
 last=$(sed -n 's/^chances //p' printed)
 
 # The first four chances are in sharing the hosts' memory and the graph.
@@ -57,6 +59,11 @@ FAIL='2 50 bug' ends 1 'process 2: internal error: injected' job 3 failing-clust
 for rank in 0 1; do
   FAIL="$rank 50 kill" ends 2 'died of signal 9' job 2 failing-cluster "${solve[@]}"
 done
+
+# A job leaves its standard input to a loop around it, unless the graph is there.
+[[ $({ job 2 congest-apsp-mpi "${solve[@]}" --report - &>/dev/null && cat; } <<<unread) == unread ]] ||
+  wrong "a job took standard input"
+expect 0 '60 nodes' job 2 congest-apsp-mpi solve - --algorithm distance-vector <dense.txt
 
 expect 0 'warning: a launcher started 3 processes' job 3 congest-apsp "${solve[@]}"
 expect 0 'warning: the launcher relays' job 2 congest-apsp-mpi "${solve[@]}" --output -

@@ -1,6 +1,7 @@
 #include "io/text/output/descriptor.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <array>
@@ -12,6 +13,19 @@ namespace congest::io {
 int or_throw(int result) {
   if (result < 0) throw std::system_error(errno, std::generic_category());
   return result;
+}
+
+bool may_try_again(int descriptor, short events) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd wanted{descriptor, events, 0};
+  return poll(&wanted, 1, -1) >= 0 || errno == EINTR;
+}
+
+void write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const auto written = static_cast<int>(write(descriptor, bytes.data(), bytes.size()));
+    if (written >= 0 || !may_try_again(descriptor, POLLOUT)) bytes.remove_prefix(or_throw(written));
+  }
 }
 
 std::optional<struct stat> status_at(const std::string& path) {
@@ -35,12 +49,7 @@ struct stat Descriptor::status() const {
   return file;
 }
 
-void Descriptor::write(std::string_view bytes) const {
-  while (!bytes.empty()) {
-    const auto written = static_cast<int>(::write(number_, bytes.data(), bytes.size()));
-    if (written >= 0 || errno != EINTR) bytes.remove_prefix(or_throw(written));
-  }
-}
+void Descriptor::write(std::string_view bytes) const { write_all(number_, bytes); }
 
 void Descriptor::fill_from(const Descriptor& source) const {
   or_throw(static_cast<int>(lseek(number_, 0, SEEK_SET)));

@@ -15,6 +15,14 @@ namespace congest::io {
 /// Passes on the result of a system call. @throws std::system_error, with `errno`, if negative.
 int or_throw(int result);
 
+/// Whether a read or write that has just failed was only interrupted, or would have had to wait. In
+/// that case this waits for the `events` of `poll`, since a caller may hand over a non-blocking
+/// pipe.
+bool may_try_again(int descriptor, short events);
+
+/// Writes all of `bytes`.
+void write_all(int descriptor, std::string_view bytes);
+
 /// What is at `path`, through any links; nothing if there is no such file.
 std::optional<struct stat> status_at(const std::string& path);
 

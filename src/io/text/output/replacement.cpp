@@ -10,6 +10,16 @@
 #include "io/text/output/descriptor.hpp"
 
 namespace congest::io {
+namespace {
+
+// A file that is mounted by itself, as in a container, or a file system without hard links.
+bool is_unsupported(const std::system_error& error) {
+  const std::error_code code = error.code();
+  return code == std::errc::device_or_resource_busy || code == std::errc::cross_device_link ||
+         code == std::errc::operation_not_permitted || code == std::errc::operation_not_supported;
+}
+
+}  // namespace
 
 Replacement::Replacement(std::filesystem::path target) : target_(std::move(target)) {
   const Descriptor& trial = content();
@@ -25,38 +35,46 @@ const Descriptor& Replacement::content() {
   return fresh_->file();
 }
 
-void Replacement::put_in_place(bool undoable) {
+void Replacement::put_in_place(bool others_follow) {
   content();
   if (!status_at(target_)) {
     fresh_->rename_to(target_);
     change_ = Change::created;
-  } else if (!replace_by_rename(undoable)) {
+  } else if (!replace_by_rename(others_follow)) {
     overwrite();
   }
-  sync_folder();
+  try {
+    sync_folder();
+  } catch (const std::system_error&) {
+    // A failure promises the earlier file, so a rename that cannot be taken back has succeeded.
+    if (change_ != Change::none) throw;
+  }
 }
 
-bool Replacement::replace_by_rename(bool undoable) {
+bool Replacement::replace_by_rename(bool needs_backup) {
   if (!copy_metadata(content(), Descriptor(target_, O_WRONLY | O_NONBLOCK))) return false;
   content().sync();
+  if (!link_backup() && needs_backup) return false;
   try {
-    if (undoable) {
-      backup_ = create_hidden(target_.parent_path(),
-                              [&](const char* name) { return link(target_.c_str(), name); });
-    }
     fresh_->rename_to(target_);
   } catch (const std::system_error& error) {
     keep();
-    // A file that is mounted by itself, as in a container, or a file system without hard links.
-    for (const std::errc cause :
-         {std::errc::device_or_resource_busy, std::errc::cross_device_link,
-          std::errc::operation_not_permitted, std::errc::operation_not_supported}) {
-      if (error.code() == cause) return false;
-    }
+    if (is_unsupported(error)) return false;
     throw;
   }
-  if (undoable) change_ = Change::renamed;
+  if (!backup_.empty()) change_ = Change::renamed;
   return true;
+}
+
+bool Replacement::link_backup() {
+  try {
+    backup_ = create_hidden(target_.parent_path(),
+                            [&](const char* name) { return link(target_.c_str(), name); });
+    return true;
+  } catch (const std::system_error& error) {
+    if (is_unsupported(error)) return false;
+    throw;
+  }
 }
 
 void Replacement::overwrite() {

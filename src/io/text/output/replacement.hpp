@@ -22,8 +22,8 @@ class Replacement {
   const Descriptor& content();
 
   /// Changes the target, on the disk. Call keep() or undo() next, also after a failure, and hold
-  /// signals throughout. Unless `undoable`, a rename that succeeded stays.
-  void put_in_place(bool undoable);
+  /// signals throughout. Unless `others_follow`, a success cannot always be undone.
+  void put_in_place(bool others_follow);
   /// Drops the backup.
   void keep();
   /// Brings back what was there. If it cannot, it returns a sentence that says where that is.
@@ -32,7 +32,8 @@ class Replacement {
  private:
   enum class Change : std::uint8_t { none, created, renamed, overwritten };
 
-  bool replace_by_rename(bool undoable);
+  bool replace_by_rename(bool needs_backup);
+  bool link_backup();
   void overwrite();
   void sync_folder() const;
 

@@ -27,12 +27,16 @@ void swap_name_to_remove(const char* from, const char* to) {
   }
 }
 
-void end_by(int signal) {
-  for (const auto& slot : names_to_remove) {
-    if (const char* name = slot.load()) unlink(name);
-  }
+[[noreturn]] void end_by(int signal) {
+  remove_unfinished_files();
   std::signal(signal, SIG_DFL);
+  sigset_t only{};
+  sigemptyset(&only);
+  sigaddset(&only, signal);
+  sigprocmask(SIG_UNBLOCK, &only, nullptr);
   std::raise(signal);
+  // Process 1, as in a container, cannot be ended by a signal of its own. This is a shell's status.
+  _exit(128 + signal);
 }
 
 void end_unless_held() {
@@ -59,6 +63,12 @@ void catch_fatal_signals() {
     action.sa_handler = on_fatal_signal;
     action.sa_flags = SA_RESTART;
     sigaction(signal, &action, nullptr);
+  }
+}
+
+void remove_unfinished_files() {
+  for (const auto& slot : names_to_remove) {
+    if (const char* name = slot.load()) unlink(name);
   }
 }
 

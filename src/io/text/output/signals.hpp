@@ -11,6 +11,8 @@ void catch_fatal_signals();
 void remove_on_signal(const char* name);
 /// Undoes remove_on_signal().
 void spare(const char* name);
+/// Removes those files now, for a process that is about to end without unwinding.
+void remove_unfinished_files();
 
 /// While one exists, in any thread, such a signal waits. Only a crash cannot.
 class SignalsHeld {
