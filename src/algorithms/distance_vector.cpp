@@ -32,11 +32,14 @@ struct Router {
 };
 
 struct DistanceVector {
+  static constexpr std::string_view title = "distance vectors";
   struct Message {
     Weight distance;
     Hops hops = 0;
     NodeId source = no_node;  // None if the message only carries the deadline.
     Round deadline = 0;
+    static constexpr FieldNames field_names{
+        distance_field, hops_field, {"source", FieldKind::node}, {"deadline"}};
   };
 
   static void step(Node<Message>& node, Routes& routes, Changes& changes, Router& router) {

@@ -77,8 +77,9 @@ std::string_view Network::step_name() const {
   return steps_.empty() ? std::string_view("protocol") : steps_[step_].name;
 }
 
-void Network::show_messages(const detail::Scheduler& run) const {
-  tap_({step_name(), run.now(), run});
+void Network::show_messages(const detail::Scheduler& run,
+                            const ProtocolDescription& protocol) const {
+  tap_({step_name(), run.now(), run, protocol, sources_});
 }
 
 void Network::report(const detail::Scheduler& run) const {

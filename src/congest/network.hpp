@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <span>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -11,6 +12,7 @@
 
 #include "../graph/graph.hpp"
 #include "cost.hpp"
+#include "field_names.hpp"
 #include "knowledge.hpp"
 #include "node.hpp"
 #include "prefetching.hpp"
@@ -20,9 +22,11 @@ namespace congest {
 
 /// The end of a round in which some node was awake, for Inspector::tap. Not a stable interface.
 struct MessagesSent {
-  std::string_view step;            ///< As given to Network::begin_step.
-  Round round;                      ///< From 1 at the network's first.
-  const detail::Scheduler& engine;  ///< Has them until the round is over.
+  std::string_view step;                ///< As given to Network::begin_step.
+  Round round;                          ///< From 1 at the network's first.
+  const detail::Scheduler& engine;      ///< Has them until the round is over.
+  const ProtocolDescription& protocol;  ///< What the running protocol has declared.
+  std::span<const NodeId> sources;      ///< Those of the current SourceScope, if there is one.
 
   /// What this process's nodes sent, by sender and then receiver. Only asking costs time.
   [[nodiscard]] std::vector<SentMessage> messages() const { return engine.sent_now(); }
@@ -115,7 +119,7 @@ class Network {
     detail::MessageBuffers<Message> scheduler(topology_, words_, clock(), rounds);
     for (Count busy_rounds = 1;; ++busy_rounds) {
       step_awake_nodes<Protocol>(scheduler, arguments...);
-      if (tap_) show_messages(scheduler);
+      if (tap_) show_messages(scheduler, detail::description_of<Protocol>);
       const bool goes_on = scheduler.advance();
       if (after_round_) after_round_(scheduler);
       if (!goes_on) break;
@@ -162,6 +166,7 @@ class Network {
  private:
   friend struct Inspector;
   friend class Race;
+  friend class SourceScope;
   static constexpr Count rounds_between_reports = 4096;
   // Enough for many fetches to overlap, and few enough for their lines to stay near.
   static constexpr std::size_t steps_per_batch = 48;
@@ -227,7 +232,7 @@ class Network {
                          std::uint64_t digest) const;
   [[nodiscard]] std::string_view step_name() const;
   void report(const detail::Scheduler& run) const;
-  void show_messages(const detail::Scheduler& run) const;
+  void show_messages(const detail::Scheduler& run, const ProtocolDescription& protocol) const;
   void record_cost(const detail::Scheduler& run, Round rounds);
 
   detail::Topology topology_;
@@ -237,9 +242,28 @@ class Network {
   detail::Traffic traffic_;
   std::vector<StepCost> steps_;
   std::size_t step_ = 0;
+  std::vector<NodeId> sources_;
   Progress progress_;
   std::function<void(const MessagesSent&)> tap_;
   std::function<void(detail::Scheduler&)> after_round_;
+};
+
+/// While it lives, the protocols that run on a network work for these sources, or roots. That tells
+/// the page of a run whose search a round belongs to, and which node a FieldKind::source stands
+/// for. No node can see it, and an algorithm need not use it.
+class SourceScope {
+ public:
+  /// Begins the scope.
+  SourceScope(Network& network, std::vector<NodeId> sources)
+      : network_(network), outer_(std::exchange(network.sources_, std::move(sources))) {}
+  SourceScope(const SourceScope&) = delete;
+  SourceScope& operator=(const SourceScope&) = delete;
+  /// Returns to the scope around this one.
+  ~SourceScope() { network_.sources_ = std::move(outer_); }
+
+ private:
+  Network& network_;
+  std::vector<NodeId> outer_;
 };
 
 }  // namespace congest

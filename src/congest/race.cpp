@@ -12,10 +12,11 @@ struct ProtocolHalted : std::exception {};
 }  // namespace
 
 Race::Race(Network& network, const Timetable& timetable, detail::Scheduler& protocol,
-           std::function<void()> step_nodes)
+           const ProtocolDescription& description, std::function<void()> step_nodes)
     : network_(network),
       timetable_(timetable),
       protocol_(protocol),
+      description_(description),
       step_nodes_(std::move(step_nodes)),
       start_(network.own_clock()) {
   assert(!network_.after_round_);
@@ -57,7 +58,9 @@ void Race::catch_up_with(detail::Scheduler& driven) {
 bool Race::halts_by(Round last) {
   while (protocol_.round() <= last) {
     step_nodes_();
-    if (network_.tap_) network_.tap_({timetable_.step, protocol_.now(), protocol_});
+    if (network_.tap_) {
+      network_.tap_({timetable_.step, protocol_.now(), protocol_, description_, {}});
+    }
     if (!protocol_.advance()) return true;
   }
   return false;

@@ -34,7 +34,8 @@ class Race {
     detail::MessageBuffers<typename Protocol::Message> scheduler(network.topology_, network.words_,
                                                                  network.clock(), detail::never);
     const auto step = [&] { Network::step_awake_nodes<Protocol>(scheduler, arguments...); };
-    return Race(network, timetable, scheduler, step).against(driver);
+    return Race(network, timetable, scheduler, detail::description_of<Protocol>, step)
+        .against(driver);
   }
 
   Race(const Race&) = delete;
@@ -43,7 +44,7 @@ class Race {
 
  private:
   Race(Network& network, const Timetable& timetable, detail::Scheduler& protocol,
-       std::function<void()> step_nodes);
+       const ProtocolDescription& description, std::function<void()> step_nodes);
 
   bool against(const std::function<void()>& driver);
   void catch_up_with(detail::Scheduler& driven);
@@ -52,6 +53,7 @@ class Race {
   Network& network_;
   const Timetable& timetable_;
   detail::Scheduler& protocol_;
+  const ProtocolDescription& description_;
   std::function<void()> step_nodes_;
   std::size_t step_ = 0;
   Round start_;      // On the driver's clock.

@@ -4,6 +4,7 @@ namespace congest {
 namespace {
 
 struct BellmanFord {
+  static constexpr std::string_view title = "Bellman-Ford search";
   using Message = Label;
 
   static void step(Node<Message>& node, Estimate& estimate, Direction direction, Round rounds) {
@@ -32,6 +33,7 @@ PerNode<Estimate> search_from(Network& network, NodeId root, Direction direction
         return node.id() == start ? Estimate{Label::zero()} : Estimate{};
       },
       root);
+  const SourceScope scope(network, {root});
   bellman_ford(network, estimates, direction, rounds);
   return estimates;
 }

@@ -21,10 +21,11 @@ Common<std::vector<NodeId>> broadcast_members(Network& network, const LeaderTree
   const auto own = [](NodeView node, bool member) {
     return std::vector<NodeId>(member ? 1 : 0, node.id());
   };
-  return broadcast(network, tree, network.locally(own, members)).map([](auto all) {
-    std::ranges::sort(all);
-    return all;
-  });
+  return broadcast<NodeId, NodeItems>(network, tree, network.locally(own, members))
+      .map([](auto all) {
+        std::ranges::sort(all);
+        return all;
+      });
 }
 
 PerNode<bool> mark_members(const Network& network, const std::vector<NodeId>& sorted_members) {

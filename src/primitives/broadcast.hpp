@@ -32,10 +32,14 @@ namespace detail {
 
 /// Items climb to the leader, one per link and round, and the leader sends each straight down.
 /// It has the i-th by round D + i, so the last of k reaches depth D in round 2D + k − 1.
-template <class Item>
+template <class Item, class Names = Item>
 struct Broadcast {
+  /// Its name on the page of a run.
+  static constexpr std::string_view title = "broadcast over the leader's tree";
   /// One item.
   using Message = Item;
+  /// What its words mean.
+  static constexpr FieldNames field_names = field_names_of<Names, Item>();
 
   /// The node program.
   static void step(Node<Message>& node, const LeaderTreeNode& place, Fifo<Item>& climbing,
@@ -72,9 +76,10 @@ std::vector<std::uint64_t> hash_each(const std::vector<Item>& items) {
 }  // namespace detail
 
 /// Gives every node the `items` of all nodes, in one order. The items are counted first, so that
-/// all know when to stop: 4D + k − 1 rounds for k items, and 2D if there are none.
+/// all know when to stop: 4D + k − 1 rounds for k items, and 2D if there are none. `Names` may
+/// be a type whose `field_names` replace those of the item.
 /// @establishes{A.1} @establishes{A.2}
-template <class Item>
+template <class Item, class Names = Item>
 Common<std::vector<Item>> broadcast(Network& network, const LeaderTree& tree,
                                     const PerNode<std::vector<Item>>& items) {
   using Items = std::vector<Item>;
@@ -86,8 +91,8 @@ Common<std::vector<Item>> broadcast(Network& network, const LeaderTree& tree,
   auto heard = network.bulletin<Item>();
   if (total > 0) {
     auto climbing = network.locally([](NodeView, const Items& own) { return Fifo(own); }, items);
-    network.run<detail::Broadcast<Item>>((2 * Round{tree.depth}) + total - 1, tree.nodes, climbing,
-                                         heard);
+    network.run<detail::Broadcast<Item, Names>>((2 * Round{tree.depth}) + total - 1, tree.nodes,
+                                                climbing, heard);
   }
   auto all = network.agree(std::move(heard));
 
@@ -100,10 +105,18 @@ Common<std::vector<Item>> broadcast(Network& network, const LeaderTree& tree,
   return all;
 }
 
+/// Names the items of a broadcast of nodes, as in `broadcast<NodeId, NodeItems>`.
+struct NodeItems {
+  /// What an item means.
+  static constexpr FieldNames field_names{FieldName{"node", FieldKind::node}};
+};
+
 /// A node and its number.
 struct NodeCount {
   NodeId node = no_node;  ///< The sender.
   Count count = 0;        ///< Its number.
+  /// What its words mean.
+  static constexpr FieldNames field_names{{"node", FieldKind::node}, {"count"}};
 };
 
 /// Gives every node the (id, count) of each node that `speaks`, in id order.

@@ -16,6 +16,8 @@ namespace detail {
 /// children's values of that item arrive.
 template <class Item, class Source, class Combine>
 struct Convergecast {
+  /// Its name on the page of a run.
+  static constexpr std::string_view title = "convergecast up the leader's tree";
   /// One item's value.
   using Message = Item;
 
@@ -47,6 +49,8 @@ struct Convergecast {
 /// Passes the leader's one item down the tree.
 template <class Item>
 struct Announce {
+  /// Its name on the page of a run.
+  static constexpr std::string_view title = "announcement down the leader's tree";
   /// The item.
   using Message = Item;
 

@@ -16,7 +16,9 @@ struct KnownIds {
 
 // The engine numbers the nodes by rank. This protocol reads neither Node::id nor Link::neighbour.
 struct FloodIds {
+  static constexpr std::string_view title = "flood of the ids";
   using Message = Weight;
+  static constexpr FieldNames field_names{FieldName{"id"}};
 
   static void step(Node<Message>& node, const Weight& own_id, KnownIds& known, Round rounds) {
     const auto hear = [&](const Weight& id) {

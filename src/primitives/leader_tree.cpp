@@ -15,9 +15,11 @@ struct Growth {
 // A message needs no tag. The flood's last one arrives two rounds after a node joins; after
 // that, one from a child is an echo and one from the parent brings the depth of the tree.
 struct GrowTree {
+  static constexpr std::string_view title = "flood and echo";
   struct Message {
     Hops depth;
     NodeId parent;
+    static constexpr FieldNames field_names{{"depth"}, {"parent", FieldKind::parent}};
   };
 
   static void step(Node<Message>& node, LeaderTreeNode& place, Growth& growth,

@@ -92,6 +92,12 @@ template <class Protocol>
 struct UntilQuiet {
   /// Data, or the wave.
   using Message = typename Protocol::Message;
+  /// That of the given protocol.
+  static constexpr std::string_view title = title_of<Protocol>();
+  /// What the words of the data mean.
+  static constexpr FieldNames field_names = field_names_of<Protocol, Message>();
+  /// See ProtocolDescription.
+  static constexpr bool has_termination_wave = true;
 
   /// The epoch that a round lies in.
   static std::uint32_t epoch_of(Round round) {

@@ -4,7 +4,9 @@ namespace congest {
 namespace {
 
 struct SumUp {
+  static constexpr std::string_view title = "pass up the trees";
   using Message = TreeMessage;
+  static constexpr FieldNames field_names{tree_field, {"sum over the subtree"}};
 
   static void step(Node<Message>& node, const Memberships& trees, Hops height, PassCursor& cursor,
                    PlaceValues& values) {
@@ -32,6 +34,7 @@ struct SumUp {
 }  // namespace
 
 void sum_up(Network& network, const Forest& forest, PerNode<PlaceValues>& values) {
+  const SourceScope scope(network, forest.roots);
   network.run<SumUp>(forest.pass_rounds(), forest.nodes, forest.height,
                      network.per_node<PassCursor>(), values);
 }

@@ -15,6 +15,8 @@ namespace congest {
 struct TreeMessage {
   TreeIndex tree = 0;       ///< The tree.
   std::uint32_t value = 0;  ///< The number.
+  /// What its words mean.
+  static constexpr FieldNames field_names{tree_field, {"value"}};
 };
 
 /// How far a node has got through its places; a pass meets them in order.
@@ -58,6 +60,8 @@ namespace detail {
 /// The protocol of pass_down().
 template <class Rule>
 struct PassDown {
+  /// Its name on the page of a run.
+  static constexpr std::string_view title = "pass down the trees";
   /// What a node tells its children.
   using Message = TreeMessage;
 
@@ -88,6 +92,7 @@ struct PassDown {
 /// it returns, if anything, goes to the children.
 template <class Rule, class... Arguments>
 void pass_down(Network& network, const Forest& forest, Arguments&&... arguments) {
+  const SourceScope scope(network, forest.roots);
   network.run<detail::PassDown<Rule>>(forest.pass_rounds(), forest.nodes, forest.height,
                                       network.per_node<PassCursor>(), arguments...);
 }

@@ -55,6 +55,7 @@ Common<std::vector<BlockerArc>> broadcast_blocker_distances(
     Run& run, const std::vector<NodeId>& blockers, const PerNode<std::vector<Label>>& nearby) {
   run.network.begin_step(steps::between);
   const auto arcs = run.network.locally(local<own_arcs>, blockers, nearby);
+  const SourceScope scope(run.network, blockers);
   return broadcast(run.network, run.tree, arcs).map([](std::vector<BlockerArc> all) {
     std::ranges::stable_sort(all, {}, &BlockerArc::from);
     return all;

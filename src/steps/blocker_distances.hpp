@@ -14,6 +14,9 @@ struct BlockerArc {
   std::uint32_t from = 0;  ///< Where the path starts.
   std::uint32_t to = 0;    ///< Where it ends.
   Label label;             ///< Finite.
+  /// What its words mean.
+  static constexpr FieldNames field_names{
+      {"from", FieldKind::source}, {"to", FieldKind::source}, distance_field, hops_field};
 };
 
 /// Step 5 is done.

@@ -6,6 +6,7 @@ namespace congest {
 namespace {
 
 struct LastEdge {
+  static constexpr std::string_view title = "exchange of final labels";
   using Message = Label;
 
   static void step(Node<Message>& node, NodeId source, const Estimate& estimate,
@@ -41,6 +42,7 @@ PerNode<std::vector<Route>> extend(Run& run, const PerNode<std::vector<Label>>& 
   for (NodeId source = 0; source < network.size(); ++source) {
     network.begin_step(steps::extension);
     auto estimates = network.locally(local<starting_label>, source, at_blockers);
+    const SourceScope scope(network, {source});
     bellman_ford(network, estimates, Direction::out, hops);
     network.begin_step(steps::last_edges);
     find_last_edges(network, source, estimates, routes);
@@ -51,6 +53,7 @@ PerNode<std::vector<Route>> extend(Run& run, const PerNode<std::vector<Label>>& 
 
 void find_last_edges(Network& network, NodeId source, const PerNode<Estimate>& estimates,
                      PerNode<std::vector<Route>>& routes) {
+  const SourceScope scope(network, {source});
   network.run<LastEdge>(1, source, estimates, routes);
 }
 

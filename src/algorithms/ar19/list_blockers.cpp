@@ -25,13 +25,17 @@ using PathCounts = std::vector<std::uint32_t>;
 struct TreeCount {
   NodeId source = no_node;  // The root of the tree.
   std::uint32_t count = 0;
+  static constexpr FieldNames field_names{{"tree of", FieldKind::node}, {"paths"}};
 };
 
 struct JoinTrees {
+  static constexpr std::string_view title = "confirmation of all trees";
   struct Message {
     NodeId source = no_node;  // The root of the tree.
     NodeId parent = no_node;
     Label label;
+    static constexpr FieldNames field_names{
+        {"tree of", FieldKind::node}, {"parent", FieldKind::parent}, distance_field, hops_field};
   };
 
   static void step(Node<Message>& node, TurnReplay& replay, Parents& parents, Children& children,
@@ -52,6 +56,7 @@ struct JoinTrees {
 
 // A root is on none of its tree's paths, so its count stays 0.
 struct CountPaths {
+  static constexpr std::string_view title = "count of the paths in all trees";
   using Message = TreeCount;
 
   static void step(Node<Message>& node, TurnReplay& replay, PathCounts& counts,
@@ -68,6 +73,7 @@ struct CountPaths {
 
 // Takes the paths through a new blocker off the counts above it, or with `down` at and below it.
 struct CoverPaths {
+  static constexpr std::string_view title = "covering of a blocker's paths";
   using Message = TreeCount;
 
   static void step(DataNode<Message>& node, LinkQueues<Message>& queues, PathCounts& counts,
@@ -155,8 +161,9 @@ PerNode<Labels> extend_by_blockers(Run& run, Lists lists) {
   std::ranges::sort(blockers);
   network.begin_step(part::onward);
   const auto onward = search_from_each(network, blockers, Direction::out, network.size() - 1);
-  const auto inward =
-      share_labels(run, network.locally(local<paths_to_blocker>, lists.best, blockers));
+  const SourceScope scope(network, blockers);
+  const auto inward = share_labels<FieldKind::node, FieldKind::source>(
+      run, network.locally(local<paths_to_blocker>, lists.best, blockers));
   network.locally(local<join_at_blockers>, lists.best, onward, inward);
   return std::move(lists.best);
 }

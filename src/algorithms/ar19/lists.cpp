@@ -14,11 +14,14 @@ namespace congest::rivals {
 namespace {
 
 struct SendInOrder {
+  static constexpr std::string_view title = "sorted lists";
   struct Message {
     NodeId source = no_node;
     Hops hops = 0;
     Count distance = 0;
     Count position = 0;  // ν: the sender's entries for the source, up to this one.
+    static constexpr FieldNames field_names{
+        {"source", FieldKind::node}, hops_field, distance_field, {"position"}};
   };
 
   static void step(Node<Message>& node, EntryList& list, Round& alarm, const ListShape& shape) {

@@ -87,6 +87,7 @@ Outcome drive_arkp18(Network& network, const Options& options, const Observer& o
   network.begin_step(steps::between);
   // A shortest path is in its source's tree, or its first h hops are and pass a blocker.
   auto labels = network.locally(local<labels_in_trees>, trees.nodes);
+  const SourceScope scope(network, blockers);
   join_through_relays(run, network.locally(local<own_paths>, trees.nodes, blockers), onward,
                       labels);
   network.begin_step(steps::last_edges);

@@ -16,10 +16,15 @@ namespace congest::rivals {
 namespace {
 
 struct FilteredBroadcast {
+  static constexpr std::string_view title = "filtered broadcast";
   struct Message {
     std::uint32_t source = 0;
     NodeId between = no_node;
     Label near;  // From the source to `between`.
+    static constexpr FieldNames field_names{{"source", FieldKind::source},
+                                            {"through", FieldKind::node},
+                                            {"distance to that node", FieldKind::distance},
+                                            hops_field};
   };
   // A node keeps the `near` label of each message that waits in `waiting`, by source.
   static void step(DataNode<Message>& node, std::vector<Through>& through, Labels& waiting,
@@ -70,6 +75,7 @@ void extend_through(Run& run, const NodeDraws& draws,
   for (const std::uint32_t level : higher_levels) {
     network.begin_step(part::filter);
     run.observer.show(FilterStarts{sources, draws, routes});
+    const SourceScope scope(network, sources);
     run_until_quiet<FilteredBroadcast>(
         network, run.tree, through, network.per_node(Labels(sources.size())),
         network.per_node(SourceHeap<Count>(sources.size())), near, routes, draws, sources, level);

@@ -29,10 +29,13 @@ std::string refuse_one_way_arcs(const Graph& graph) {
 }
 
 struct FindNearest {
+  static constexpr std::string_view title = "search for the nearest centres";
   struct Message {
     NodeId centre = no_node;
     Hops hops = 0;
     Weight distance;
+    static constexpr FieldNames field_names{
+        {"centre", FieldKind::node}, hops_field, distance_field};
   };
 
   static void step(DataNode<Message>& node, std::vector<NearCentre>& nearest,

@@ -24,10 +24,13 @@ struct Timetable {
 };
 
 struct KeepTimetable {
+  static constexpr std::string_view title = "search on a timetable";
   struct Message {
     std::uint32_t source = 0;
     Hops arcs = 0;
     Label label;
+    static constexpr FieldNames field_names{
+        {"source", FieldKind::source}, {"arcs since a start"}, distance_field, hops_field};
   };
   struct OfSource {
     Label label;
@@ -131,6 +134,7 @@ PerNode<Labels> timed_search(Run& run, const PerNode<Links>& links, const NodeDr
   auto queues = network.per_node(KeepTimetable::Slots(sources));
   auto known = network.locally(local<KeepTimetable::start>, queues, starts, range.bases, table);
   run.observer.show(TimedSearchStarts{sources, slot_rounds, queues});
+  const SourceScope scope(network, search.sources);
   network.run<KeepTimetable>(table.rounds, known, queues, network.per_node<KeepTimetable::State>(),
                              links, table);
   network.locally(local<KeepTimetable::read_off>, known, starts);

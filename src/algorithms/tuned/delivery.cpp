@@ -39,6 +39,7 @@ PlaceValues cut_off(NodeView, PlaceValues counts) {
 }
 
 struct RoundRobin {
+  static constexpr std::string_view title = "round robin";
   using Message = LabelMessage;
 
   static void step(DataNode<Message>& node, Forwarder& forwarder, Labels& labels) {
@@ -57,6 +58,7 @@ PerNode<Labels> send_up_trees(Run& run, const Forest& in_trees, const Bottleneck
   }
   auto labels = no_labels_yet(network, in_trees.roots);
   run.observer.show(RoundRobinStarts{});
+  const SourceScope scope(network, in_trees.roots);
   run_until_quiet<RoundRobin>(network, run.tree, forwarders, labels);
   run.observer.show(RoundRobinDone{in_trees, bottlenecks.nodes, Schedule::round_robin, labels, {}});
   return labels;

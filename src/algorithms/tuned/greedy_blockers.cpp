@@ -23,6 +23,7 @@ namespace {
 struct Bid {
   Count score = 0;
   std::uint32_t precedence = 0;
+  static constexpr FieldNames field_names{{"score"}, {"precedence"}};
 
   friend auto operator<=>(const Bid&, const Bid&) = default;
 };
@@ -51,6 +52,7 @@ Candidate enter(NodeView node, const Memberships& trees, PlaceValues& counts) {
 
 // Two nodes on one open path are at most h − 1 links apart, and all between them have a score.
 struct CompareBids {
+  static constexpr std::string_view title = "comparison of scores with nearby nodes";
   using Message = Bid;
 
   static void step(Node<Message>& node, Candidate& candidate, Round rounds) {
@@ -66,7 +68,9 @@ struct CompareBids {
 // The winners share no open path, so no place is both above and below one: losses going up and
 // clearances going down never meet. Losses that wait for the same tree are added up.
 struct CoverWinnersPaths {
+  static constexpr std::string_view title = "covering of the winners' paths";
   using Message = TreeMessage;
+  static constexpr FieldNames field_names{tree_field, {"paths lost below"}};
   using Queues = LinkQueues<std::uint32_t>;
 
   static void step(DataNode<Message>& node, Candidate& self, Queues& queues,
@@ -133,6 +137,7 @@ std::vector<NodeId> pick_blockers(Run& run, const Forest& forest) {
   bool open = true;  // Until a step has no winner.
   while (open && watch.total() < budget) {
     network.run<CompareBids>(contest, candidates, contest);
+    const SourceScope scope(network, forest.roots);
     open = *run_until_quiet<CoverWinnersPaths>(
         network, run.tree, candidates, network.per_node<CoverWinnersPaths::Queues>(), forest.nodes);
   }

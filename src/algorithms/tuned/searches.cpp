@@ -11,6 +11,7 @@
 #include "primitives/fifo.hpp"
 #include "primitives/route_queue.hpp"
 #include "primitives/termination_wave.hpp"
+#include "steps/csssp/csssp.hpp"
 #include "steps/extension.hpp"
 
 namespace congest::tuned {
@@ -20,6 +21,8 @@ struct Offer {
   std::uint32_t source = 0;  // A root, by its position among the roots.
   std::uint32_t last = 0;    // In lockstep: 1 if the sender's iteration ends with this.
   Label label;
+  static constexpr FieldNames field_names{
+      {"source", FieldKind::source}, {"ends an iteration"}, distance_field, hops_field};
 };
 
 Offer next_change(RouteQueue& queue) {
@@ -42,6 +45,7 @@ PerNode<Routes> take_routes(const Network& network, PerNode<State>& states) {
 // Iteration i offers paths of exactly i hops. So offers that tie come in one iteration, and the
 // smallest id among them is the parent that the synchronous search would choose.
 struct Lockstep {
+  static constexpr std::string_view title = "Bellman-Ford search from many sources, in iterations";
   using Message = Offer;
 
   struct State : RouteQueue {
@@ -111,6 +115,7 @@ struct Lockstep {
 
 // Without iterations: a node passes on its changed labels in the order in which they changed.
 struct Spread {
+  static constexpr std::string_view title = "Bellman-Ford search from many sources";
   using Message = Offer;
 
   static void step(DataNode<Message>& node, RouteQueue& queue, Direction direction, bool settled) {
@@ -146,6 +151,7 @@ PerNode<Routes> search_in_lockstep(Run& run, const std::vector<NodeId>& roots, D
   Network& network = run.network;
   auto states = network.locally(local<Lockstep::start>, roots);
   const Round longest_path = network.size() - 1;
+  const SourceScope scope(network, roots);
   run_until_quiet<Lockstep>(network, run.tree, states, direction,
                             std::min(iterations, longest_path));
   return take_routes(network, states);
@@ -154,6 +160,7 @@ PerNode<Routes> search_in_lockstep(Run& run, const std::vector<NodeId>& roots, D
 PerNode<std::vector<Label>> search_fully(Run& run, const std::vector<NodeId>& roots,
                                          Direction direction) {
   auto queues = run.network.locally(local<start_at>, roots);
+  const SourceScope scope(run.network, roots);
   run_until_quiet<Spread>(run.network, run.tree, queues, direction, false);
   return labels_of(run.network, take_routes(run.network, queues));
 }
@@ -163,6 +170,7 @@ PerNode<Routes> extend(Run& run, const PerNode<std::vector<Label>>& at_blockers,
   auto queues = network.locally(local<start_extension>, at_blockers);
   const auto is_blocker =
       network.locally([](NodeView, const auto& labels) { return !labels.empty(); }, at_blockers);
+  const SourceScope scope(network, all_nodes(network));
   run_until_quiet<Spread>(network, run.tree, queues, Direction::out, is_blocker);
   auto routes = take_routes(network, queues);
   run.observer.show(Extended{routes, hops, {}});

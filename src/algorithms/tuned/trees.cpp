@@ -14,10 +14,13 @@ namespace congest::tuned {
 namespace {
 
 struct Confirm {
+  static constexpr std::string_view title = "confirmation of all trees";
   struct Message {
     TreeIndex source;  // The root of the tree, by its position.
     NodeId parent;
     Label label;
+    static constexpr FieldNames field_names{
+        tree_field, {"parent", FieldKind::parent}, distance_field, hops_field};
   };
   struct State {
     std::vector<TreeLink> parents;  // In the order of joining,
@@ -69,7 +72,9 @@ struct Confirm {
 };
 
 struct SumSubtrees {
+  static constexpr std::string_view title = "sums up all trees";
   using Message = TreeMessage;
+  static constexpr FieldNames field_names{tree_field, {"sum over the subtree"}};
   struct State {
     PlaceValues reported;  // By place: the children heard from.
     LinkQueues<Message> complete;
@@ -105,6 +110,7 @@ Forest build_trees(Run& run, std::vector<NodeId> roots, Hops hops, Direction dir
   {
     const auto routes = search_in_lockstep(run, forest.roots, direction, 2 * Round{hops});
     auto states = network.per_node<Confirm::State>();
+    const SourceScope scope(network, forest.roots);
     run_until_quiet<Confirm>(network, run.tree, states, routes, hops, direction);
     forest.nodes = network.locally(local<Confirm::sort_out>, states, routes);
   }
@@ -113,6 +119,7 @@ Forest build_trees(Run& run, std::vector<NodeId> roots, Hops hops, Direction dir
 }
 
 void sum_subtrees(Run& run, const Forest& forest, PerNode<PlaceValues>& values) {
+  const SourceScope scope(run.network, forest.roots);
   run_until_quiet<SumSubtrees>(run.network, run.tree, run.network.per_node<SumSubtrees::State>(),
                                forest.nodes, values);
 }

@@ -31,9 +31,12 @@ std::string refuse_unequal_weights(const Graph& graph) {
 Round unit_weight_rounds(Count nodes) { return 2 * (nodes - 1); }
 
 struct SendByHops {
+  static constexpr std::string_view title = "labels in the order of their hops";
   struct Message {
     NodeId source = no_node;
     Label label;
+    static constexpr FieldNames field_names{
+        {"source", FieldKind::node}, distance_field, hops_field};
   };
 
   static void step(Node<Message>& node, Routes& routes, SourceHeap<Hops>& unsent, Count& sent,

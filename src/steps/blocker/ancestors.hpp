@@ -29,8 +29,12 @@ namespace detail {
 
 /// The protocol of collect_ancestors().
 struct Ancestors {
+  /// Its name on the page of a run.
+  static constexpr std::string_view title = "pass of the ancestors down the trees";
   /// A node's id.
   using Message = TreeMessage;
+  /// What its words mean.
+  static constexpr FieldNames field_names{tree_field, {"ancestor", FieldKind::node}};
 
   /// The node program.
   static void step(Node<Message>& node, const Memberships& trees, Hops height,
@@ -60,6 +64,7 @@ template <class Paths = std::vector<KnownPath>>
 PerNode<Paths> collect_ancestors(Network& network, const Forest& forest,
                                  const PerNode<PlaceValues>& covered) {
   auto paths = network.per_node<Paths>();
+  const SourceScope scope(network, forest.roots);
   network.run<detail::Ancestors>(forest.pass_rounds(), forest.nodes, forest.height, covered,
                                  network.per_node<PassCursor>(), paths);
   return paths;

@@ -20,6 +20,7 @@ struct Cover {
   friend Cover operator+(const Cover& a, const Cover& b) {
     return {a.stage + b.stage, a.phase + b.phase};
   }
+  static constexpr FieldNames field_names{{"covered in P_i"}, {"covered in P_ij"}};
 };
 
 // The clock never repeats, so each draw has a seed of its own. `points` is a power of two.

@@ -101,7 +101,7 @@ SetSearch pick_good_set(Run& run, const Forest& forest, const PerNode<PlaceValue
       network.locally(local<first_good_set>, search.stage_cover.sums, search.phase_cover.sums,
                       survey, space, least_phase_cover(survey.phase, survey.phase_paths));
   // @line{7, 5}: the leader broadcasts the nodes of that set.
-  search.good_set = *broadcast(network, run.tree, found);
+  search.good_set = *broadcast<NodeId, NodeItems>(network, run.tree, found);
   return search;
 }
 

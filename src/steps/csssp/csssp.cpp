@@ -11,9 +11,12 @@ namespace congest {
 namespace {
 
 struct Confirm {
+  static constexpr std::string_view title = "confirmation of a tree";
   struct Message {
     Label label;
     NodeId parent;
+    static constexpr FieldNames field_names{
+        distance_field, hops_field, {"parent", FieldKind::parent}};
   };
 
   static void step(Node<Message>& node, Memberships& trees, const Estimate& estimate,
@@ -56,6 +59,7 @@ Forest build_csssp(Run& run, std::vector<NodeId> roots, Hops hops, Direction dir
   Forest forest{std::move(roots), hops, direction, network.per_node<Memberships>()};
   for (TreeIndex tree = 0; tree < forest.roots.size(); ++tree) {
     const auto estimates = search_from(network, forest.roots[tree], direction, 2 * Round{hops});
+    const SourceScope scope(network, {forest.roots[tree]});
     network.run<Confirm>(Round{hops} + 1, forest.nodes, estimates, tree, hops, direction);
   }
   run.observer.show(ForestBuilt{forest, watch.total()});

@@ -26,7 +26,9 @@ void start_wave(Node<TreeMessage>& node, const Memberships& trees, PassCursor& c
 
 // In each tree, the ancestors of the cut node subtract its count.
 struct WaveUp {
+  static constexpr std::string_view title = "wave up from the node that is cut out";
   using Message = TreeMessage;
+  static constexpr FieldNames field_names{tree_field, {"count to subtract"}};
 
   static void step(Node<Message>& node, const Memberships& trees, NodeId cut, PassCursor& cursor,
                    PlaceValues& counts) {
@@ -47,7 +49,9 @@ struct WaveUp {
 
 // In each tree, the cut node and its descendants set their counts to zero.
 struct WaveDown {
+  static constexpr std::string_view title = "wave down from the node that is cut out";
   using Message = TreeMessage;
+  static constexpr FieldNames field_names{tree_field, {"cut out", FieldKind::node}};
 
   static void step(Node<Message>& node, const Memberships& trees, NodeId cut, PassCursor& cursor,
                    PlaceValues& counts) {
@@ -63,6 +67,7 @@ struct WaveDown {
 
 template <class Wave>
 void run_wave(Network& network, const Forest& forest, NodeId cut, PerNode<PlaceValues>& counts) {
+  const SourceScope scope(network, forest.roots);
   network.run<Wave>(forest.roots.size() + forest.height, forest.nodes, cut,
                     network.per_node<PassCursor>(), counts);
 }

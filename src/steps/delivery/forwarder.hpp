@@ -15,6 +15,9 @@ struct LabelMessage {
   TreeIndex tree = 0;  ///< c, by its position in Q.
   NodeId source = 0;   ///< x
   Label label;         ///< δ(x, c)
+  /// What its words mean.
+  static constexpr FieldNames field_names{
+      {"for blocker", FieldKind::source}, {"from", FieldKind::node}, distance_field, hops_field};
 };
 
 /// A node's state while messages travel up the cut in-trees.

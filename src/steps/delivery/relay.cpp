@@ -51,6 +51,7 @@ PerNode<std::vector<Label>> relay_to_blockers(Run& run, const std::vector<NodeId
   // δ(x, r) and δ(r, x).
   const auto paths = run.network.locally(local<own_paths>, search(run, relays, Direction::in));
   const auto from_relays = search(run, relays, Direction::out);
+  const SourceScope scope(run.network, relays);
   join_through_relays(run, paths, from_relays, labels);
   return labels;
 }

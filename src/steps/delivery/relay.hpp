@@ -30,6 +30,9 @@ struct PathToRelay {
   NodeId source = 0;        ///< Where it starts.
   std::uint32_t relay = 0;  ///< Where it ends, by the position among the relays.
   Label label;              ///< Finite.
+  /// What its words mean.
+  static constexpr FieldNames field_names{
+      {"from", FieldKind::node}, {"to relay", FieldKind::source}, distance_field, hops_field};
 };
 
 /// Broadcasts the `paths`. Each node that keeps `labels` by source lowers them by going on from

@@ -30,6 +30,7 @@ Forwarder load(NodeView node, const Memberships& trees, const PlaceValues& count
 /// The frames only say how many rounds that takes, so a node need not know where one ends.
 /// @establishes{4.3} @establishes{4.6} @establishes{4.7} @establishes{4.8}
 struct RoundRobin {
+  static constexpr std::string_view title = "round robin";
   using Message = LabelMessage;
 
   static void step(Node<Message>& node, Forwarder& forwarder, Labels& labels, Round rounds) {
@@ -52,6 +53,7 @@ struct RoundRobin {
 // One stage of Algorithm 10. Each blocker for which a node has unsent messages when the stage
 // starts has a round of its own in each frame, whether or not a message waits.
 struct Stage {
+  static constexpr std::string_view title = "stage of the round robin";
   using Message = LabelMessage;
 
   struct Timetable {
@@ -118,6 +120,7 @@ PerNode<Labels> run_round_robin(Run& run, const Forest& in_trees,
   Network& network = run.network;
   const Stopwatch watch(network);
   auto labels = no_labels_yet(network, in_trees.roots);
+  const SourceScope scope(network, in_trees.roots);
   run.observer.show(RoundRobinStarts{});
   if (run.options.schedule == Schedule::staged) {
     run_in_stages(network, in_trees.roots.size(), forwarders, labels);

@@ -22,6 +22,7 @@ constexpr Count batch_growth = 8;
 struct BestY {
   Count y = 0;
   Count paths = 0;
+  static constexpr FieldNames field_names{{"y"}, {"paths"}};
 };
 
 // P · 2^k · σ, rounded up: the mean over all z of the sum is at least this.
@@ -130,7 +131,7 @@ std::vector<NodeId> finish_by_hitting_set(Run& run, const Forest& forest,
 
   // So few paths are left that their leaves may as well block them.
   network.locally(local<offer_if_open>, own_open, named);
-  std::vector<NodeId> blockers = *broadcast(network, run.tree, named);
+  std::vector<NodeId> blockers = *broadcast<NodeId, NodeItems>(network, run.tree, named);
   blockers.insert(blockers.end(), cover.blockers.begin(), cover.blockers.end());
   std::ranges::sort(blockers);
   run.observer.show(HittingSetFound{forest, cover.blockers, blockers, watch.total()});

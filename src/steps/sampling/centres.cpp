@@ -65,9 +65,10 @@ Served serve_centres(Run& run, const PerNode<Links>& links, const NodeDraws& dra
   auto toward = until_checked(run, [&](unsigned failures) {
     const auto near = search_toward(failures);
     network.begin_step(part::closure);
-    table = closed_table(
-        centres.size(),
-        share_labels(run, network.locally(local<paths_to_other_centres>, near, centres)));
+    const SourceScope scope(network, centres);
+    table = closed_table(centres.size(),
+                         share_labels<FieldKind::source, FieldKind::source>(
+                             run, network.locally(local<paths_to_other_centres>, near, centres)));
     run.observer.show(CentresJoined{centres.size()});
     return check_labels(run, links, centres, Direction::in,
                         network.locally(local<over_centres>, near, table));

@@ -54,7 +54,9 @@ using PriorityLinks = LinkQueues<Queued<Message>, LeastFirst<Queued<Message>>>;
 constexpr auto message_of = [](Port, const auto& queued) { return queued.message; };
 
 struct MeetChildren {
+  static constexpr std::string_view title = "greeting of the parents";
   using Message = std::uint32_t;
+  static constexpr FieldNames field_names{tree_field};
 
   static void step(Node<Message>& node, InTreePlaces& places) {
     for (const auto mail : node.inbox()) ++places[mail.message].children;
@@ -66,9 +68,11 @@ struct MeetChildren {
 };
 
 struct CountLoads {
+  static constexpr std::string_view title = "count of the loads";
   struct Message {
     std::uint32_t centre = 0;
     std::uint32_t size = 0;
+    static constexpr FieldNames field_names{tree_field, {"sum over the subtree"}};
   };
   struct Subtree {
     std::uint32_t heard = 0;
@@ -98,10 +102,13 @@ struct CountLoads {
 };
 
 struct CarryLabels {
+  static constexpr std::string_view title = "delivery by priority";
   struct Message {
     std::uint32_t centre = 0;
     NodeId source = no_node;
     Label label;
+    static constexpr FieldNames field_names{
+        {"for centre", FieldKind::source}, {"from", FieldKind::node}, distance_field, hops_field};
   };
 
   static void step(DataNode<Message>& node, PriorityLinks<Message>& queues, Labels& starts,
@@ -165,6 +172,7 @@ void deliver(Run& run, const PerNode<Links>& links, const NodeDraws& draws,
   const Count n = network.size();
   network.begin_step(part::delivery);
   auto places = network.locally(local<places_of>, toward, draws, centres);
+  const SourceScope scope(network, centres);
   network.run<MeetChildren>(centres.size(), places);
 
   PerNode<Count> loads;
@@ -181,7 +189,8 @@ void deliver(Run& run, const PerNode<Links>& links, const NodeDraws& draws,
     const auto own = search_from_sources(run, links, {{relay}, Direction::in, network.size() - 1});
     network.begin_step(part::delivery);
     const auto inward = share_labels(run, network.locally(local<path_to_relay>, own, relay));
-    const auto outward = share_labels(run, network.locally(local<paths_from_relay>, toward, relay));
+    const auto outward = share_labels<FieldKind::node, FieldKind::source>(
+        run, network.locally(local<paths_from_relay>, toward, relay));
     network.locally(local<join_at_relay>, starts, places, own, toward, inward, outward, centres);
   }
   run_by_priority<CarryLabels>(run, {centres, draws, toward, true}, starts, places, toward, draws);

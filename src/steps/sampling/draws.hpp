@@ -14,6 +14,8 @@ struct NodeDraw {
   NodeId node = no_node;    ///< Its id.
   std::uint32_t level = 0;  ///< Among centres and other nodes, a centre has 1.
   Count draw = 0;           ///< r, below n².
+  /// What its words mean.
+  static constexpr FieldNames field_names{{"node", FieldKind::node}, {"level"}, {"draw"}};
 };
 /// All nodes' draws, by id.
 using NodeDraws = std::vector<NodeDraw>;

@@ -69,8 +69,4 @@ Weight greatest_weight(Run& run) {
   return maximum.value;
 }
 
-std::vector<PairLabel> share_labels(Run& run, const PerNode<std::vector<PairLabel>>& items) {
-  return *broadcast(run.network, run.tree, items);
-}
-
 }  // namespace congest::rivals

@@ -69,6 +69,8 @@ Count least_positive(const std::function<bool(Count)>& enough);
 struct Maximum {
   Weight value;           ///< That value.
   NodeId node = no_node;  ///< The smallest id that has it.
+  /// What its words mean.
+  static constexpr FieldNames field_names{{"value"}, {"node", FieldKind::node}};
 };
 /// Tells all nodes the Maximum of their `values`. 2D rounds.
 Maximum maximum_of(Run& run, const PerNode<Weight>& values);
@@ -81,8 +83,18 @@ struct PairLabel {
   NodeId to = no_node;    ///< Where it ends.
   Label label;            ///< Its length.
 };
+/// Names the words of a PairLabel.
+template <FieldKind From, FieldKind To>
+struct PairLabelNames {
+  /// What its words mean.
+  static constexpr FieldNames field_names{{"from", From}, {"to", To}, distance_field, hops_field};
+};
 /// Gives every node the items of all nodes. At most 4D rounds, and one per item.
-std::vector<PairLabel> share_labels(Run& run, const PerNode<std::vector<PairLabel>>& items);
+/// `From` and `To` say whether an end is given by its id, or by its position in the SourceScope.
+template <FieldKind From = FieldKind::node, FieldKind To = FieldKind::node>
+std::vector<PairLabel> share_labels(Run& run, const PerNode<std::vector<PairLabel>>& items) {
+  return *broadcast<PairLabel, PairLabelNames<From, To>>(run.network, run.tree, items);
+}
 
 /// A Las Vegas step begins.
 struct TryBegun {

@@ -13,10 +13,13 @@ namespace congest::rivals {
 namespace {
 
 struct QueuedSearch {
+  static constexpr std::string_view title = "Bellman-Ford search from many sources";
   struct Message {
     std::uint32_t source = 0;
     Hops arcs = 0;
     Label label;
+    static constexpr FieldNames field_names{
+        {"source", FieldKind::source}, {"arcs since a start"}, distance_field, hops_field};
   };
 
   static void step(DataNode<Message>& node, Labels& labels, Frontier& frontier, const Links& links,
@@ -41,9 +44,12 @@ struct QueuedSearch {
 
 // Round j is for the j-th source.
 struct CollectOffers {
+  static constexpr std::string_view title = "comparison of labels with the neighbours";
   struct Message {
     std::uint32_t source = 0;
     Label label;
+    static constexpr FieldNames field_names{
+        {"source", FieldKind::source}, distance_field, hops_field};
   };
 
   static void step(Node<Message>& node, Routes& least, const Labels& labels, const Links& links,
@@ -72,6 +78,7 @@ PerNode<Routes> least_offers(Network& network, const PerNode<Links>& links,
                              const PerNode<Labels>& labels) {
   network.begin_step(part::checks);
   auto least = network.locally(local<empty_paths<Route>>, sources);
+  const SourceScope scope(network, sources);
   network.run<CollectOffers>(sources.size(), least, labels, links, direction);
   return least;
 }
@@ -113,6 +120,7 @@ PerNode<Frontier> start_all(const Network& network, const PerNode<Labels>& label
 void continue_search(Run& run, const PerNode<Links>& links, const Search& search,
                      PerNode<Labels>& labels, PerNode<Frontier>& frontiers) {
   run.network.begin_step(part::searches);
+  const SourceScope scope(run.network, search.sources);
   run_until_quiet<QueuedSearch>(run.network, run.tree, labels, frontiers, links, search.direction,
                                 search.limit);
   run.observer.show(Searched{search, labels});
