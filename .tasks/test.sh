@@ -10,5 +10,6 @@ ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=erro
 # Only a whole run that passes has figures worth keeping.
 figures=
 ((status != 0 || $# > 0)) || figures=$build/statements.csv
-[[ ! -f $log ]] || awk -v figures="$figures" -f "$root/tests/properties/summary.awk" "$log"
+[[ ! -f $log ]] || awk -v figures="$figures" -f "$root/tests/properties/closeness.awk" \
+  -f "$root/tests/properties/summary.awk" "$log"
 exit "$status"

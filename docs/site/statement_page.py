@@ -112,15 +112,10 @@ def testing(statement: Statement, evidence: Evidence, figures: Figures) -> str:
                if faults else ""))
 
 
-def command(statement: Statement, evidence: Evidence) -> str:
-    programs: dict[str, list[str]] = {}
-    for tag in evidence.tagged("tests", statement.id):
-        programs.setdefault(tag.file.split("/")[1], []).append(f"*.{tag.name}")
-    commands = (f"cmake --build build --target test-{program}\n"
-                f"build/test-{program} --gtest_filter='{':'.join(names)}'"
-                for program, names in programs.items())
-    return f"""<p>After one <code>./run test</code>, this runs only the properties above:</p>
-        {block(chr(10).join(commands), "command")}
+def command(statement: Statement) -> str:
+    return f"""<p>This runs only the properties above, and prints how many cases met the premise.
+        Add <code>--cases 200 --seed 7</code> to draw other cases.</p>
+        {block(f"./run property {statement.id}", "command")}
         <p>These commands print the claim, and check all Coq proofs:</p>
         {block(f"./run claims {statement.id}{chr(10)}./run proofs")}"""
 
@@ -161,4 +156,4 @@ def statement_page(statement: Statement, evidence: Evidence, documents: Document
         <b>The premise:</b> {escape(statement.premise)}</p>
         {quoted("checks", statement, evidence)}
         <h2 id="tests">The property</h2>{testing(statement, evidence, figures)}
-        <h2 id="command">The command that runs it</h2>{command(statement, evidence)}""")
+        <h2 id="command">The command that runs it</h2>{command(statement)}""")

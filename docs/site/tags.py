@@ -18,7 +18,8 @@ LINE_TAG = re.compile(r"@line\{(\d+), (\d+)(?:-(\d+))?\}")
 # Doxygen's own commands with braces aside, anything of this shape is a misspelt tag.
 LIKE_A_TAG = re.compile(r"@(?!code|line\b|f\b)\w+ ?\{(?:Algorithm )?(?:A\.)?\d[^}]*\}")
 CAUGHT_BY = re.compile(r"^Caught-by: *(.*?) *$")
-# The simulator and an algorithm's own invariants catch faults too. They go by words, not numbers.
+# The simulator and an algorithm's own invariants catch faults too, and those invariants have
+# properties. They go by words, not numbers.
 NO_STATEMENT = re.compile(r"[a-z][a-z0-9-]*")
 
 # What a tag's comment belongs to; the first pattern that matches gives its name.
@@ -77,7 +78,8 @@ def find_tags(root: Path, problems: list[str]) -> list[Tag]:
                 continue
             for index, line in enumerate(lines):
                 tags += [Tag(kind, target, file, index + 1, name_below(lines, index))
-                         for kind, target in TAG.findall(line)]
+                         for kind, target in TAG.findall(line)
+                         if kind != "tests" or not NO_STATEMENT.fullmatch(target)]
                 problems += [f"{file}:{index + 1}: {text} is not a tag"
                              for text in LIKE_A_TAG.findall(TAG.sub("", line))]
     return tags

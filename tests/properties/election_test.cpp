@@ -20,12 +20,15 @@ Trial draw_election(Rng& rng) {
   return trial;
 }
 
+/// @tests{election}
 TEST(Election, GivesEveryNodeItsRankAndEveryAlgorithmTheRoutesOfDijkstra) {
-  for_all<Trial>(400, draw_election, [](const Trial& trial) -> std::string {
+  PremiseCounts premises;
+  for_all<Trial>(400, draw_election, [&](const Trial& trial) -> std::string {
     const Findings findings = judge(trial);
-    if (findings.violation) return findings.violation->describe();
+    if (std::string violation = premises.add(findings); !violation.empty()) return violation;
     return findings.at("election").checks == trial.graph.size() ? "" : "a node was not checked";
   });
+  premises.expect({{"election", 400}});
 }
 
 TEST(Election, IsRefusedWhereTheNamesAreNotIncreasingIntegers) {

@@ -3,11 +3,14 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
+#include <algorithm>
+#include <cstdlib>
 #include <iostream>
 #include <optional>
 #include <sstream>
 
 #include "check/catalogue.hpp"
+#include "check/statements/text.hpp"
 #include "support/trials/loaded_trees.hpp"
 #include "support/trials/path_recipe.hpp"
 #include "support/trials/scale.hpp"
@@ -41,6 +44,12 @@ Case as_case(Input drawn, const std::function<std::string(const Input&)>& compla
           [input](std::ostream& out) { out << *input; }};
 }
 
+// RapidCheck does not tell its default from a number that the user has given.
+bool cases_are_given() {
+  const char* parameters = std::getenv("RC_PARAMS");
+  return parameters != nullptr && std::string(parameters).find("max_success=") != std::string::npos;
+}
+
 void check_cases(Count cases, const std::function<Case(Rng&)>& draw) {
   const auto& test = *testing::UnitTest::GetInstance()->current_test_info();
   const std::string name = std::string(test.test_suite_name()) + '.' + test.name();
@@ -59,25 +68,29 @@ void check_cases(Count cases, const std::function<Case(Rng&)>& draw) {
   };
 
   rc::detail::TestParams params = rc::detail::configuration().testParams;
-  params.maxSuccess = static_cast<int>(scaled(cases));
+  if (!cases_are_given()) params.maxSuccess = static_cast<int>(scaled(cases));
   const auto result =
       rc::detail::checkTestable(property, rc::detail::TestMetadata{name, name}, params);
   if (result.is<rc::detail::SuccessResult>()) return;
   std::ostringstream message;
   rc::detail::printResultMessage(result, message);
-  ADD_FAILURE() << message.str() << "\nTo run it again: RC_PARAMS=seed=" << params.seed
-                << " CONGEST_TEST_SCALE=" << test_scale()
-                << " build/test-properties --gtest_filter=" << name;
+  ADD_FAILURE() << message.str() << "\nTo run it again: RC_PARAMS='seed=" << params.seed
+                << " max_success=" << params.maxSuccess
+                << "' build/test-properties --gtest_filter=" << name;
 }
 
 // A smaller sample strays further from its mean, so it need only reach half its share.
-Count scaled_down(Count least) { return least * test_scale() / (test_scale() < 100 ? 200 : 100); }
+Count scaled_down(Count least) {
+  return cases_are_given() ? 0 : least * test_scale() / (test_scale() < 100 ? 200 : 100);
+}
 
 void report_premise(std::string_view id, Count cases, Count hits, Count least,
                     const std::optional<Measure>& closest) {
-  const Statement& statement = statement_named(id);
-  std::cout << "[ PREMISE  ]\t" << &statement - catalogue().data() + 1 << '\t' << id << '\t'
-            << statement.name << '\t' << cases << '\t' << hits << '\t' << least;
+  const Statement statement = check::statement_or_invariant(id);
+  const auto listed = std::ranges::find(catalogue(), id, &Statement::id);
+  const auto position = listed == catalogue().end() ? 0 : listed - catalogue().begin() + 1;
+  std::cout << "[ PREMISE  ]\t" << position << '\t' << id << '\t' << statement.name << '\t' << cases
+            << '\t' << hits << '\t' << least;
   if (closest) {
     std::cout << '\t' << closest->measured << '\t' << (closest->at_least ? "at least" : "at most")
               << '\t' << closest->bound << '\t' << closest->unit;
@@ -88,6 +101,23 @@ void report_premise(std::string_view id, Count cases, Count hits, Count least,
 
 }  // namespace
 
+std::string PremiseCounts::add(const Findings& findings) {
+  ++cases_;
+  all_ += findings;
+  for (const Finding& finding : findings.statements) {
+    hits_[finding.id] += finding.status == Verdict::held ? 1 : 0;
+  }
+  return findings.violation ? findings.violation->describe() : "";
+}
+
+void PremiseCounts::expect(const std::vector<Quota>& quotas) const {
+  if (testing::Test::HasFailure()) return;  // The counts would include the shrinking.
+  for (const auto& [id, least] : quotas) {
+    report_premise(id, cases_, knows(id) ? hits_.at(id) : 0, scaled_down(least),
+                   knows(id) ? all_.at(id).measure : std::nullopt);
+  }
+}
+
 template <class Input>
 void for_all(Count cases, const Generator<Input>& draw,
              const std::function<std::string(const Input&)>& complaint) {
@@ -97,21 +127,9 @@ void for_all(Count cases, const Generator<Input>& draw,
 template <class Input>
 void expect_statements(const std::vector<Quota>& quotas, Count cases,
                        const Generator<Input>& draw) {
-  std::vector<Count> hits(quotas.size());
-  Findings all;
-  for_all<Input>(cases, draw, [&](const Input& input) {
-    const Findings findings = judge(input);
-    all += findings;
-    for (std::size_t index = 0; index < quotas.size(); ++index) {
-      if (findings.at(quotas[index].id).status == Verdict::held) ++hits[index];
-    }
-    return findings.violation ? findings.violation->describe() : "";
-  });
-  if (testing::Test::HasFailure()) return;  // The counts would include the shrinking.
-  for (std::size_t index = 0; index < quotas.size(); ++index) {
-    report_premise(quotas[index].id, scaled(cases), hits[index], scaled_down(quotas[index].hits),
-                   all.at(quotas[index].id).measure);
-  }
+  PremiseCounts premises;
+  for_all<Input>(cases, draw, [&](const Input& input) { return premises.add(judge(input)); });
+  premises.expect(quotas);
 }
 
 void expect_held(const std::vector<std::string_view>& ids, const Findings& findings) {

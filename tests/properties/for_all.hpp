@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,7 +18,8 @@ template <class Input>
 using Generator = std::function<Input(Rng&)>;
 
 // Fails the current test, with a minimal input, if `complaint` has one about any of `cases`
-// inputs. The number of cases follows CONGEST_TEST_SCALE.
+// inputs. The number of cases follows CONGEST_TEST_SCALE, unless RC_PARAMS sets max_success. Such
+// a number may be too small for any quota, so then none is enforced.
 template <class Input>
 void for_all(Count cases, const Generator<Input>& draw,
              const std::function<std::string(const Input&)>& complaint);
@@ -28,8 +30,23 @@ struct Quota {
   Count hits = 0;
 };
 
-// Fails if any statement is violated on a drawn input, or if a quota is not met. Prints a line for
-// each quota, from which `./run test` makes its table.
+// Counts the cases of a property in which each statement, or an algorithm's own invariant, held.
+class PremiseCounts {
+ public:
+  // Takes in one case, and returns its violation as a complaint for for_all().
+  std::string add(const Findings& findings);
+  // Whether any case has a record of that id.
+  [[nodiscard]] bool knows(std::string_view id) const { return hits_.contains(id); }
+  // Fails if a quota is not met, and prints the line that closeness.awk describes for each.
+  void expect(const std::vector<Quota>& quotas) const;
+
+ private:
+  Count cases_ = 0;
+  std::map<std::string_view, Count> hits_;
+  Findings all_;
+};
+
+// Fails if any statement is violated on a drawn input, or if a quota is not met.
 template <class Input>
 void expect_statements(const std::vector<Quota>& quotas, Count cases, const Generator<Input>& draw);
 

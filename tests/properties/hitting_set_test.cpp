@@ -30,30 +30,28 @@ class HittingSet : public testing::Test {
     });
   }
 
-  std::string tally(const Findings& findings) {
-    for (const Finding& finding : findings.statements) {
-      if (finding.status == Verdict::held) ++seen[finding.id];
-    }
-    return findings.violation ? findings.violation->describe() : "";
-  }
   void run_all(Count cases, const Generator<Trial>& draw) {
     for_all<Trial>(cases, draw, [this](const Trial& trial) {
-      return tally(checked_solve(trial.graph, trial.options, {.observer = &observer_}).findings);
+      return premises.add(
+          checked_solve(trial.graph, trial.options, {.observer = &observer_}).findings);
     });
   }
   void expect_seen(std::string_view what, Count least) { expect_often(what, seen[what], least); }
 
+  PremiseCounts premises;
   std::map<std::string_view, Count> seen;
 
  private:
   Observer observer_;
 };
 
+/// @tests{hitting-z} @tests{hitting-y} @tests{hitting-named} @tests{hitting-share}
+/// @tests{hitting-steps} @tests{hitting-size} @tests{hitting-cover} @tests{hitting-rounds}
 TEST_F(HittingSet, KeepsItsInvariantsAndItsClosedFormOnAnyGraph) {
   run_all(1200, [](Rng& rng) { return draw_hitting_trial(rng, 24); });
   for (const char* id : {"hitting-z", "hitting-y", "hitting-named", "hitting-share",
                          "hitting-steps", "hitting-size", "hitting-cover", "hitting-rounds"}) {
-    expect_seen(id, 500);
+    premises.expect({{id, 500}});
   }
   expect_seen("a z past the first", 50);
   expect_seen("a y past the first", 200);
@@ -65,6 +63,7 @@ TEST_F(HittingSet, GoesOnToTheSecondBatchOfZWhereTheIdsAreAgainstTheFirst) {
   expect_seen("a z of the second batch", 20);
 }
 
+/// @tests{hitting-named}
 TEST_F(HittingSet, FinishesAnyPartialCoverOfAnyRoots) {
   const auto draw = [](Rng& rng) {
     Trial trial{draw_graph(rng, GraphKind::long_paths, 32), {.hops = rng.between(1, 6)}};
@@ -74,7 +73,7 @@ TEST_F(HittingSet, FinishesAnyPartialCoverOfAnyRoots) {
   for_all<Trial>(400, draw, [this](const Trial& trial) {
     Rng rng(trial.options.seed);
     const Graph graph = split_into_components(trial.graph).front().graph;
-    return tally(run_checked(graph, trial.options, [&](Rig& rig) {
+    return premises.add(run_checked(graph, trial.options, [&](Rig& rig) {
       std::vector<NodeId> roots;
       std::vector<NodeId> given;
       for (NodeId node = 0; node < graph.size(); ++node) {
@@ -89,7 +88,7 @@ TEST_F(HittingSet, FinishesAnyPartialCoverOfAnyRoots) {
       EXPECT_TRUE(std::ranges::includes(finish_by_hitting_set(rig.run, forest, cover), given));
     }));
   });
-  expect_seen("hitting-named", 150);
+  premises.expect({{"hitting-named", 150}});
 }
 
 }  // namespace

@@ -56,8 +56,9 @@ class RivalWatcher : public Observer {
   Hops limit_ = Label::no_path;
 };
 
-// A quota names an invariant, or something that RivalWatcher sees.
+// A quota names an invariant by its id, or in several words something that RivalWatcher sees.
 void expect_exact(const Algorithm& rival, const std::vector<Quota>& quotas) {
+  PremiseCounts premises;
   std::map<std::string_view, Count> hits;
   for_all<Trial>(
       500, [&](Rng& rng) { return draw_rival_trial(rng, rival, 20); },
@@ -66,47 +67,55 @@ void expect_exact(const Algorithm& rival, const std::vector<Quota>& quotas) {
         const Findings findings =
             checked_solve(trial.graph, trial.options, {.observer = &watcher}).findings;
         for (const auto& [what, happened] : watcher.seen) hits[what] += happened ? 1 : 0;
-        for (const Finding& finding : findings.statements) {
-          hits[finding.id] += finding.status == Verdict::held ? 1 : 0;
-        }
-        return findings.violation ? findings.violation->describe() : "";
+        return premises.add(findings);
       });
   for (const auto& [what, least] : quotas) {
-    expect_often(std::string(rival.name) + ", " + std::string(what), hits[what], least);
+    if (what.find(' ') == std::string_view::npos) {
+      premises.expect({{what, least}});
+    } else {
+      expect_often(std::string(rival.name) + ", " + std::string(what), hits[what], least);
+    }
   }
 }
 
 constexpr std::string_view samples_at_work = "a path past the limit at the first try";
 
+/// @tests{search} @tests{verdict} @tests{filter} @tests{ranked-queues} @tests{few-tries}
 TEST(Rivals, Bn19IsExactThroughItsLevelsAndRepeats) {
   expect_exact(bn19_algorithm, {{"search", 400},
+                                {"verdict", 400},
                                 {"filter", 400},
                                 {"ranked-queues", 300},
                                 {"few-tries", 50},
                                 {samples_at_work, 100}});
 }
 
+/// @tests{delivery} @tests{few-relays} @tests{few-tries}
 TEST(Rivals, Ar19RandomizedIsExactThroughItsCentresRelaysAndRepeats) {
   expect_exact(ar19_randomized_algorithm,
                {{"delivery", 400}, {"few-relays", 10}, {"few-tries", 100}, {samples_at_work, 30}});
 }
 
+/// @tests{lists} @tests{guess}
 TEST(Rivals, Ar19PipelinedIsExactThroughItsPaddingAndGuesses) {
   expect_exact(
       ar19_pipelined_algorithm,
       {{"lists", 400}, {"guess", 400}, {"more entries than sources", 12}, {"a repeat", 3}});
 }
 
+/// @tests{lists} @tests{list-trees} @tests{list-blockers}
 TEST(Rivals, Ar19WeightIsExactThroughItsBlockers) {
   expect_exact(ar19_weight_algorithm,
                {{"lists", 400}, {"list-trees", 400}, {"list-blockers", 200}});
 }
 
+/// @tests{list-trees} @tests{list-blockers}
 TEST(Rivals, Ar19DistanceIsExactThroughItsBlockersAndGuesses) {
   expect_exact(ar19_distance_algorithm,
                {{"list-trees", 400}, {"list-blockers", 200}, {"a repeat", 1}});
 }
 
+/// @tests{scale} @tests{timed-search} @tests{delivery} @tests{few-tries}
 TEST(Rivals, Hns17IsExactThroughItsScalesLateTriplesAndRepeats) {
   expect_exact(hns17_algorithm, {{"scale", 400},
                                  {"timed-search", 300},
@@ -116,12 +125,14 @@ TEST(Rivals, Hns17IsExactThroughItsScalesLateTriplesAndRepeats) {
                                  {samples_at_work, 10}});
 }
 
+/// @tests{nearest-centres} @tests{shortcuts} @tests{few-tries}
 TEST(Rivals, Elkin17IsExactThroughItsShortcutsAndRepeats) {
   expect_exact(
       elkin17_algorithm,
       {{"nearest-centres", 300}, {"shortcuts", 30}, {"few-tries", 100}, {samples_at_work, 30}});
 }
 
+/// @tests{hop-lists}
 TEST(Rivals, UnitWeightIsExactAndSendsEachSourceOnce) {
   expect_exact(unit_weight_algorithm, {{"hop-lists", 450}, {"1.1", 450}});
 }

@@ -34,7 +34,9 @@ Family any_hostile(Rng& rng) {
   return static_cast<Family>(plain_families + rng.below(family_names.size() - plain_families));
 }
 
+/// @tests{greedy-budget} @tests{greedy-size}
 TEST(Tuned, KeepsItsBudgetAndFinishesEveryCoverThatItHandsOver) {
+  PremiseCounts premises;
   Count hand_overs = 0;
   const auto draw = [](Rng& rng) {
     const Family family = rng.one_in(2) ? Family::scrambled : any_hostile(rng);
@@ -43,12 +45,13 @@ TEST(Tuned, KeepsItsBudgetAndFinishesEveryCoverThatItHandsOver) {
   for_all<Trial>(120, draw, [&](const Trial& trial) -> std::string {
     Observer seen;
     seen.on<tuned::GreedyEnded>([&](const auto& event) { hand_overs += event.hands_over ? 1 : 0; });
-    const auto violation = checked_solve(trial.graph, trial.options, {&seen}).findings.violation;
-    return violation ? violation->describe() : "";
+    return premises.add(checked_solve(trial.graph, trial.options, {&seen}).findings);
   });
+  premises.expect({{"greedy-budget", 25}, {"greedy-size", 60}});
   expect_often("a hand-over", hand_overs, 25);
 }
 
+/// @tests{auto-turns}
 TEST(Auto, TakesAtMostTwiceTheRoundsOfDistanceVectorsAndFiveTimesThoseOfTuned) {
   const auto draw = [](Rng& rng) {
     Trial trial = rng.one_in(4) ? disturbed(rng, any_hostile(rng), auto_algorithm)
@@ -56,9 +59,10 @@ TEST(Auto, TakesAtMostTwiceTheRoundsOfDistanceVectorsAndFiveTimesThoseOfTuned) {
     trial.options.algorithm = auto_algorithm;
     return trial;
   };
-  for_all<Trial>(300, draw, [](const Trial& trial) -> std::string {
+  PremiseCounts premises;
+  for_all<Trial>(300, draw, [&](const Trial& trial) -> std::string {
     const auto [solution, findings] = checked_solve(trial.graph, trial.options);
-    if (!solution) return findings.violation->describe();
+    if (std::string violation = premises.add(findings); !solution) return violation;
     const auto alone = [&](const Algorithm& half) {
       Options options = trial.options;
       options.algorithm = half;
@@ -67,6 +71,7 @@ TEST(Auto, TakesAtMostTwiceTheRoundsOfDistanceVectorsAndFiveTimesThoseOfTuned) {
     const Round most = std::min(2 * alone(distance_vector_algorithm), 5 * alone(tuned_algorithm));
     return solution->cost.rounds <= most ? "" : "it takes more than " + std::to_string(most);
   });
+  premises.expect({{"auto-turns", 250}});
 }
 
 }  // namespace

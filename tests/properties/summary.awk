@@ -1,6 +1,6 @@
 # Reads ctest's log. Prints how many tests passed, how often each statement was reached, and how
-# close its bound came. With `-v figures=FILE`, it also writes that table as CSV.
-BEGIN { FS = "\t" }
+# close its bound came. With `-v figures=FILE`, it also writes that table as CSV. It comes
+# after closeness.awk.
 
 /^[0-9]+\/[0-9]+ Testing: / { own_results = 0; own_failures = 0 }
 /^\[       OK \] .*\([0-9]+ ms\)$/ { passed++; own_results++ }
@@ -10,16 +10,10 @@ BEGIN { FS = "\t" }
 /^Test Passed\.$/ && !own_results { passed++ }
 /^Test Failed\.$/ && !own_failures { failed++ }
 
-# Position in the catalogue, id, name, cases, premise hits, least hits. For a statement with a
-# bound there follow the closest value, "at most" or "at least", the bound and the unit.
 $1 == "[ PREMISE  ]" {
   id[$2] = $3; name[$2] = $4; cases[$2] += $5; hits[$2] += $6; least[$2] += $7
   if ($2 + 0 > last) last = $2 + 0
-  if (NF < 11) next
-  above = $9 == "at most" ? $8 : $10; below = $9 == "at most" ? $10 : $8
-  share = below > 0 ? above / below : 0
-  if (($2 in closeness) && (share < closeness[$2] || (share == closeness[$2] && $8 <= value[$2]))) next
-  closeness[$2] = share; value[$2] = $8; side[$2] = $9; bound[$2] = $10; unit[$2] = $11
+  keep_closest($2)
 }
 
 END {
@@ -31,7 +25,7 @@ END {
     if (!(row in id)) continue
     printf "%-5s %-42s %8d %13d %9d", id[row], name[row], cases[row], hits[row], least[row]
     bounded = row in closeness
-    if (bounded) printf "  %s %s, %s %s", value[row], unit[row], side[row], bound[row]
+    if (bounded) printf "  %s", closest(row)
     print ""
     if (!figures) continue
     printf "%s,%d,%d,%d,%s,%s,%s,%s,%s\n", id[row], cases[row], hits[row], least[row], value[row],

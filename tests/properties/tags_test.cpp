@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <filesystem>
+#include <set>
 #include <string>
 
 #include "check/catalogue.hpp"
@@ -17,6 +18,31 @@ TEST(Properties, EveryStatementOfTheCatalogueHasATagAndAQuota) {
     const std::string id(statement.id);
     EXPECT_NE(sources.find("tests{" + id + "}"), std::string::npos) << id;
     EXPECT_NE(sources.find("{\"" + id + "\", "), std::string::npos) << id;
+  }
+}
+
+// `./run property` finds an invariant by its tag, and reads its counts from its quota.
+TEST(Properties, EveryInvariantOfAnAlgorithmHasATagAndAQuota) {
+  std::string sources;
+  for (const auto& file :
+       std::filesystem::directory_iterator(source_folder() / "tests/properties")) {
+    if (file.path().string().ends_with("_test.cpp")) sources += text_of(file.path());
+  }
+  const std::string opening = "Claim::own(\"";
+  std::set<std::string> ids;
+  for (const auto& file : std::filesystem::recursive_directory_iterator(source_folder() / "src")) {
+    if (file.path().extension() != ".cpp") continue;
+    const std::string code = text_of(file.path());
+    for (std::size_t at = code.find(opening); at != std::string::npos;
+         at = code.find(opening, at)) {
+      at += opening.size();
+      ids.insert(code.substr(at, code.find('"', at) - at));
+    }
+  }
+  EXPECT_FALSE(ids.empty());
+  for (const std::string& id : ids) {
+    EXPECT_NE(sources.find("tests{" + id + "}"), std::string::npos) << id;
+    EXPECT_NE(sources.find('"' + id + '"'), std::string::npos) << id;
   }
 }
 
