@@ -47,7 +47,8 @@ TERMS = [
          "together lie on every tree path of h hops. Long shortest paths are pieced together at "
          "them.", "blockers"),
     Term("score", "score", "The number of open paths that a node is on.", "blockers"),
-    Term("ε, L(x)", r"ε|L\(", "ε = 1/12. The level L(x) is the least l ≥ 1 with x < (1 + ε)^l."),
+    Term("ε, L(x)", r"ε|L\(",
+         "ε is 1/12 by default. The level L(x) is the least l ≥ 1 with x < (1 + ε)^l."),
     Term("selection step", r"[Aa] step|Each step|\bs steps", "One turn of the greedy loop that "
          "finds the blockers. It adds one node or one good set. Algorithm 2 draws its sets at "
          "random, and Algorithm 2′ searches for them.", "blockers"),
@@ -57,7 +58,7 @@ TERMS = [
     Term("phase j, P_ij", r"P_ij|\(i, j\)|δ_j", "The phase j is the level of the most heavy nodes "
          "on one open path. P_ij is the open paths whose number of heavy nodes has that level."),
     Term("p, δ_j", "δ_j", "Each heavy node is in a sampled set with probability p: the greatest "
-         "power of 1/2 for which δ_j = p(1 + ε)^j is at most 1/12."),
+         "power of 1/2 for which δ_j = p(1 + ε)^j is at most δ, by default 1/12."),
     Term("point, A, M", r"\bpoints?\b", "The sample space is a list of M points that every node "
          "can work out. Each point stands for a set A of heavy nodes.", "good-sets"),
     Term("good set", r"\bgood\b", "A set A that covers at least |A|(1 + ε)^i(1 − 3δ_j − ε) paths "

@@ -7,6 +7,7 @@
 #include <optional>
 #include <typeindex>
 
+#include "blocker_constants.hpp"
 #include "solve.hpp"
 #include "step_bound.hpp"
 
@@ -28,6 +29,7 @@ struct RunSummary {
   Landmarks landmarks;                                ///< As the steps found them.
   Round blocker_allowance = 0;                        ///< What the lemmas allow for finding Q.
   Round second_blocker_allowance = 0;                 ///< What the lemmas allow for finding Q′.
+  BlockerConstants constants;                         ///< ε and δ, from the options.
   mutable std::map<std::type_index, std::any> notes;  ///< The values behind note().
 
   /// What invariants keep from one event for a later one, or for a bound. It starts as `Note{}`.

@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "apsp/blocker_constants.hpp"
 #include "apsp/election_step.hpp"
 #include "apsp/run.hpp"
 #include "congest/inspection.hpp"
@@ -43,6 +44,7 @@ void start_run(Network& network, const Component& component, const Options& opti
 
 Solution solve(const Graph& graph, const Options& options, const RunEnvironment& environment) {
   if (options.hops == 0U) throw std::invalid_argument("the number of hops must be at least 1");
+  blocker_constants(options);  // This refuses an ε or a δ that is out of range.
   if (const std::string objection = objection_to_run(graph, options); !objection.empty()) {
     throw std::invalid_argument(objection);
   }

@@ -26,9 +26,10 @@ inline constexpr std::string_view catalogue_notation =
     "A network has n nodes, and its leader's tree has depth D. A label is (distance, hops), and "
     "δ(x, y) is the least label of a path. A collection has trees of height h for the sources S, "
     "and T = |S|h. A path of the collection is the h nodes below a root on the way to a node of "
-    "depth h. There are q blockers, whose in-trees have height H, and K = ⌊n√q⌋. ε = δ = 1/12, "
-    "and L(x) is the least l ≥ 1 with x < (1 + ε)^l. In phase j, p = 2^−k is the greatest such "
-    "power with δ_j = p(1 + ε)^j ≤ δ, and the sample space has M points.";
+    "depth h. There are q blockers, whose in-trees have height H, and K = ⌊n√q⌋. The constants ε "
+    "and δ are at most 1/12, which is their default, and L(x) is the least l ≥ 1 with "
+    "x < (1 + ε)^l. In phase j, p = 2^−k is the greatest such power with δ_j = p(1 + ε)^j ≤ δ, and "
+    "the sample space has M points.";
 
 /// All statements, group by group.
 std::span<const Statement> catalogue();

@@ -59,7 +59,8 @@ void RunChecker::start(const RunStarted& event) {
   trees_announced_ = false;
   run = {.scale = solved_->scale(),
          .hops_asked = event.options.hops,
-         .schedule = event.options.schedule};
+         .schedule = event.options.schedule,
+         .constants = blocker_constants(event.options)};
   if (can_gather()) return;
   for (const Claim claim : need_snapshots) results.skip(claim, too_large_to_gather);
 }

@@ -7,16 +7,38 @@
 #include <utility>
 
 #include "algorithms/algorithms.hpp"
+#include "apsp/blocker_constants.hpp"
 #include "apsp/election_step.hpp"
 #include "cli/memory.hpp"
 #include "congest/memory/limit.hpp"
 #include "graph/hash.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/errors.hpp"
+#include "io/text/number.hpp"
 #include "io/text/output_file.hpp"
+#include "io/text/text.hpp"
 #include "report/run_report.hpp"
 
 namespace congest::cli {
+namespace {
+
+// A flag that stores ε or δ.
+Flag constant_flag(std::string usage, std::string_view meaning, Ratio& target) {
+  const auto set = [&target](const std::string& text) {
+    constexpr std::size_t most_digits = 100;
+    const Number number = parse_number(text, most_digits);
+    const std::string objection = number.kind == Number::Kind::finite
+                                      ? objection_to_constant(number.numerator, number.denominator)
+                                      : "is not a number from 1/1000 to 1/12, such as 1/20 or 0.05";
+    if (!objection.empty()) throw UsageError(io::quote(text) + " " + objection);
+    target = {static_cast<std::uint32_t>(number.numerator.word()),
+              static_cast<std::uint32_t>(number.denominator.word())};
+  };
+  return {std::move(usage),
+          fmt::format("{}, from 1/1000 to 1/12 (default {})", meaning, as_text(one_twelfth)), set};
+}
+
+}  // namespace
 
 namespace {
 
@@ -53,26 +75,30 @@ Status RunRequest::within_limit(const std::function<Status(ProgressLine&)>& work
 
 std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) {
   constexpr Hops most_hops = 1'000'000;
-  own.insert(own.end(),
-             {{.usage = "--algorithm A",
-               .help = fmt::format("{} (default {})", list_choices(known_algorithm_names()),
-                                   Options().algorithm.name),
-               .set =
-                   [&options](const std::string& name) {
-                     options.algorithm =
-                         known_algorithms()[parse_choice(name, known_algorithm_names())];
-                   },
-               .choices = known_algorithm_names()},
-              integer_flag(
-                  "--hops N",
-                  "The height h of the trees, or a first hop limit (default: the algorithm's own)",
-                  options.hops, 1, most_hops),
-              choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
-                          options.selection, selection_names),
-              choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
-                          schedule_names),
-              switch_flag("--elect", "Take the integer names as ids, and first elect the leader",
-                          options.elect)});
+  own.insert(
+      own.end(),
+      {{.usage = "--algorithm A",
+        .help = fmt::format("{} (default {})", list_choices(known_algorithm_names()),
+                            Options().algorithm.name),
+        .set =
+            [&options](const std::string& name) {
+              options.algorithm = known_algorithms()[parse_choice(name, known_algorithm_names())];
+            },
+        .choices = known_algorithm_names()},
+       integer_flag(
+           "--hops N",
+           "The height h of the trees, or a first hop limit (default: the algorithm's own)",
+           options.hops, 1, most_hops),
+       choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
+                   options.selection, selection_names),
+       constant_flag("--epsilon X", "The blocker set's ε: a stage has scores within a factor 1 + ε",
+                     options.epsilon),
+       constant_flag("--delta X", "The blocker set's δ: a good set covers about δ/2 of its phase",
+                     options.delta),
+       choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
+                   schedule_names),
+       switch_flag("--elect", "Take the integer names as ids, and first elect the leader",
+                   options.elect)});
   return own;
 }
 

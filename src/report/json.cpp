@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "apsp/blocker_constants.hpp"
 #include "apsp/worst_case.hpp"
 #include "check/statements/text.hpp"
 #include "io/text/number.hpp"
@@ -98,6 +99,8 @@ void write_json(std::ostream& out, const RunReport& report) {
         {"schedule", schedule_names.at(static_cast<std::size_t>(options.schedule))},
         {"seed", std::to_string(options.seed)},
         {"elect", options.elect},
+        {"epsilon", as_text(options.epsilon)},
+        {"delta", as_text(options.delta)},
         {"check", checked}}},
       {"nodes", report.graph.size()},
       {"edges", report.graph.edges().size()},

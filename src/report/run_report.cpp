@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "apsp/blocker_constants.hpp"
 #include "congest/cluster.hpp"
 #include "graph/components.hpp"
 
@@ -54,6 +55,8 @@ std::string flags_of(const Options& options) {
     flags += fmt::format(" --selection {}",
                          selection_names.at(static_cast<std::size_t>(options.selection)));
   }
+  if (options.epsilon != usual.epsilon) flags += " --epsilon " + as_text(options.epsilon);
+  if (options.delta != usual.delta) flags += " --delta " + as_text(options.delta);
   if (options.schedule != usual.schedule) {
     flags += fmt::format(" --schedule {}",
                          schedule_names.at(static_cast<std::size_t>(options.schedule)));

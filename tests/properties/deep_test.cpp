@@ -58,6 +58,7 @@ TEST(DeepBlockers, AreFewAndCoverThePathsOfAnyRoots) {
       {{"A.7", 300}, {"3.9", 300}, {"3.10", 300}}, 1000, [](Rng& rng) {
         TreeCollection trees = draw_tree_collection(rng, GraphKind::any, 28);
         trees.direction = Direction::out;
+        vary_constants(trees.trial.options, rng);
         return trees;
       });
 }
@@ -70,8 +71,11 @@ TEST(DeepGoodSets, FillTheirShareOfTheSampleSpaceWhereNoSingleNodeSuffices) {
 
 /// @tests{A.13} @tests{A.14} @tests{3.12} @tests{A.12}
 TEST(DeepGoodSets, AreCountedAndJudgedRightlyWhereASetHasSeveralNodes) {
-  expect_statements<Trial>({{"A.13", 9}, {"A.14", 9}, {"3.12", 9}, {"A.12", 90}}, 90,
-                           draw_wide_ring);
+  expect_statements<Trial>({{"A.13", 9}, {"A.14", 9}, {"3.12", 9}, {"A.12", 90}}, 90, [](Rng& rng) {
+    Trial trial = draw_wide_ring(rng);
+    trial.options.epsilon = draw_constant(rng);
+    return trial;
+  });
   Count with_several = 0;
   for_all<Trial>(90, draw_wide_ring, [&](const Trial& trial) {
     bool several = false;

@@ -148,6 +148,7 @@ void expect_often(std::string_view what, Count times, Count least) {
 Generator<Trial> runs_on(GraphKind kind, NodeId most_nodes, void (*adjust)(Options&, Rng&)) {
   return [=](Rng& rng) {
     Trial trial = draw_trial(rng, kind, most_nodes);
+    vary_constants(trial.options, rng);
     if (adjust != nullptr) adjust(trial.options, rng);
     return trial;
   };

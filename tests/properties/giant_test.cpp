@@ -88,7 +88,7 @@ TEST_F(Giant, WhereASetIsNeededTheMeanNumberOfDrawsIsAtMostEight) {
   const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 1, Direction::out);
   const Survey survey = first_survey(rig.run, forest);
   ASSERT_LT(greatest(survey.phase_scores).count,
-            least_single_score(survey.phase, survey.phase_paths));
+            survey.thresholds.least_single_score(survey.phase, survey.phase_paths));
   EXPECT_LE(draws_until_good(rig, forest, survey, 20), 8 * 20);
 }
 

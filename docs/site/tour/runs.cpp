@@ -86,16 +86,19 @@ class Witness : public Observer {
   // Each point's set, with the sums that reached the leader.
   Json points(const SelectionMade& event) const {
     const Survey& survey = event.survey;
-    const SampleSpace space(survey.heavy_nodes.size(), sampling_bits(survey.phase));
+    const SampleSpace space(survey.heavy_nodes.size(),
+                            survey.thresholds.sampling_bits(survey.phase));
     const auto stage = inspect(*network_, event.choice.search->stage_cover.sums).to_vector()[0];
     const auto phase = inspect(*network_, event.choice.search->phase_cover.sums).to_vector()[0];
     Json all;
     for (Count point = 0; point < space.points(); ++point) {
       std::vector<NodeId> nodes;
       for (const Count rank : space.ranks_in(point)) nodes.push_back(survey.heavy_nodes[rank]);
-      const Count needed = least_stage_cover(survey.stage, survey.phase, nodes.size());
-      const bool good = stage[point] >= needed &&
-                        phase[point] >= least_phase_cover(survey.phase, survey.phase_paths);
+      const Count needed =
+          survey.thresholds.least_stage_cover(survey.stage, survey.phase, nodes.size());
+      const bool good =
+          stage[point] >= needed &&
+          phase[point] >= survey.thresholds.least_phase_cover(survey.phase, survey.phase_paths);
       all += {{"nodes", nodes}, {"covers", stage[point]}, {"needs", needed}, {"good", good}};
     }
     return all;

@@ -37,34 +37,27 @@ Count ceil_cbrt_of_square(Count nodes) {
 namespace {
 
 // Algorithm 2′ on so many `trees`. `per_path` is at least n / `height`, and never falls with n.
-BlockerLimits greedy_limits(Count nodes, Count trees, Count height, Count per_path) {
+BlockerLimits greedy_limits(const Thresholds& thresholds, Count nodes, Count trees, Count height,
+                            Count per_path) {
   const BigInteger n = nodes;
   const BigInteger pass = BigInteger(trees) * height;
   const BigInteger paths = n * trees;
-  const Count stages = big_level_of(paths);
-  const Level phases = level_of(height);
-  const BigInteger size = std::min(n, BigInteger(per_path) * (12 + stages) / 8);  // Lemma 3.10
+  const Level stages = thresholds.level_of(to_weight(paths));
+  const Level phases = thresholds.level_of(height);
+  const BigInteger size =
+      std::min(n, to_big_integer(thresholds.most_blockers(per_path, stages)));  // Lemma 3.10
+  const BigInteger halving = thresholds.steps_per_halving();
   const BigInteger selections =
-      std::min(size, BigInteger(14976) * stages * phases * (msb(paths) + 1));  // Lemma 3.9
-  const BigInteger points =
-      std::max(BigInteger(std::bit_ceil(nodes)), BigInteger(1) << (2 * sampling_bits(phases)));
+      std::min(size, halving * stages * phases * (msb(paths) + 1));  // Lemma 3.9
+  const BigInteger points = std::max(BigInteger(std::bit_ceil(nodes)),
+                                     BigInteger(1) << (2 * thresholds.sampling_bits(phases)));
   const BigInteger selection = (6 * pass) + (22 * (n - 1)) + (4 * n) + (2 * points);
   return {size.convert_to<Count>(), (selections * selection) + pass + (2 * (n - 1))};
 }
 
 }  // namespace
 
-Count big_level_of(const BigInteger& value) {
-  constexpr Count tabled = Count{1} << 62U;
-  if (value < tabled) return level_of(value.convert_to<Count>());
-  Level level = level_of(tabled);
-  BigInteger scaled = value * pow(BigInteger(12), level);
-  for (BigInteger growth = pow(BigInteger(13), level); scaled >= growth; growth *= 13U) {
-    scaled *= 12U;
-    ++level;
-  }
-  return level;
-}
+Count big_level_of(const BigInteger& value) { return Thresholds().level_of(to_weight(value)); }
 
 SevenSteps::SevenSteps(Count nodes, Count hops, BlockerLimits first)
     : nodes_(nodes),
@@ -120,8 +113,9 @@ WorstCase paper_worst_case(std::uint64_t nodes, const Options& options) {
   const Count hops = options.hops ? *options.hops : root;
   const Count height = ceil_cbrt_of_square(nodes);
   const Count per_path = options.hops ? ceil_div(nodes, hops) : height;
-  const SevenSteps seven(nodes, hops, greedy_limits(nodes, nodes, hops, per_path));
-  return seven.by_step(height, greedy_limits(nodes, seven.blockers(), height, root));
+  const Thresholds thresholds(options);
+  const SevenSteps seven(nodes, hops, greedy_limits(thresholds, nodes, nodes, hops, per_path));
+  return seven.by_step(height, greedy_limits(thresholds, nodes, seven.blockers(), height, root));
 }
 
 }  // namespace congest

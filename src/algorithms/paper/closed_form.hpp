@@ -31,7 +31,7 @@ Count ceil_cbrt_of_square(Count nodes);
 /// The length of Algorithm 10, which Algorithm 9 does not exceed.
 BigInteger staged_rounds(Count nodes, Count blockers);
 
-/// L(`value`), as level_of() but for a number of any size.
+/// L(`value`) for ε = 1/12, with which the bounds of a plain greedy cover estimate a logarithm.
 Count big_level_of(const BigInteger& value);
 
 /// The most rounds of the seven steps, once n, h and the limits for Q are fixed.

@@ -66,26 +66,26 @@ std::vector<std::uint32_t> offsets_in_block(Count members, unsigned bits, unsign
 }
 
 Count Phase::points() const {
-  Count points = Count{1} << (2 * probability_bits(phase));
+  Count points = Count{1} << (2 * probability_bits(constants, phase));
   while (points < heavy_nodes) points *= 2;
   return points;
 }
 
 bool GoodSetTest::covers_stage(const Coverage& set) const {
-  while (of_stage_.size() <= set.size) {
-    of_stage_.push_back(enough_of_stage(step_.stage, step_.phase, of_stage_.size()));
-  }
-  return set.stage >= of_stage_[set.size];
+  const auto [least, is_new] = of_stage_.try_emplace(set.size);
+  if (is_new) least->second = enough_of_stage(step_.constants, step_.stage, step_.phase, set.size);
+  return set.stage >= least->second;
 }
 
-Sampling::Sampling(const PathSystem& system) {
+Sampling::Sampling(const PathSystem& system, const BlockerConstants& constants)
+    : step_{.constants = constants} {
   assert(!system.paths.empty());
   std::vector<Count> scores(system.nodes);
   for (const auto& path : system.paths) {
     for (const NodeId node : path) ++scores[node];
   }
-  step_.stage = exponent_above(std::ranges::max(scores));
-  const Count least_score = ceil_of_growth(step_.stage - 1);
+  step_.stage = exponent_above(constants, std::ranges::max(scores));
+  const Count least_score = ceil_of_growth(constants, step_.stage - 1);
   std::vector<NodeId> ranks(system.nodes, no_node);
   for (NodeId node = 0; node < system.nodes; ++node) {
     if (scores[node] < least_score) continue;
@@ -103,8 +103,8 @@ Sampling::Sampling(const PathSystem& system) {
     most = std::max<Count>(most, heavy.size());
     if (!heavy.empty()) stage_paths_.push_back(std::move(heavy));
   }
-  step_.phase = exponent_above(most);
-  least_in_phase_ = ceil_of_growth(step_.phase - 1);
+  step_.phase = exponent_above(constants, most);
+  least_in_phase_ = ceil_of_growth(constants, step_.phase - 1);
 
   std::vector<Count> phase_scores(step_.heavy_nodes);
   for (const auto& path : stage_paths_) {
@@ -113,7 +113,7 @@ Sampling::Sampling(const PathSystem& system) {
     for (const NodeId rank : path)
       step_.best_score = std::max(step_.best_score, ++phase_scores[rank]);
   }
-  bits_ = probability_bits(step_.phase);
+  bits_ = probability_bits(constants, step_.phase);
   modulus_ = least_irreducible(std::countr_zero(step_.points()) - bits_);
 }
 
@@ -150,9 +150,15 @@ void Sampling::count_block(Count z, std::vector<Coverage>& census) const {
 
 Coverage Sampling::coverage_of(Count point) const {
   assert(point < step_.points());
-  std::vector<Coverage> block;
-  count_block(point >> bits_, block);
-  return block[point % block.size()];
+  const auto by_rank = labels(point >> bits_);
+  const Count y = point % (Count{1} << bits_);
+  Coverage coverage{static_cast<Count>(std::ranges::count(by_rank, y))};
+  for (const auto& path : stage_paths_) {
+    if (std::ranges::none_of(path, [&](NodeId rank) { return by_rank[rank] == y; })) continue;
+    ++coverage.stage;
+    if (path.size() >= least_in_phase_) ++coverage.phase;
+  }
+  return coverage;
 }
 
 std::vector<Coverage> Sampling::census() const {

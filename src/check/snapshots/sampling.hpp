@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <vector>
 
 #include "../../graph/label.hpp"
@@ -19,15 +20,16 @@ struct PathSystem {
 
 /// The numbers that decide a selection step.
 struct Phase {
-  Exponent stage = 1;     ///< i
-  Exponent phase = 1;     ///< j
-  Count heavy_nodes = 0;  ///< |V_i|
-  Count phase_paths = 0;  ///< |P_ij|
-  Count best_score = 0;   ///< The most paths of P_ij that one node of V_i is on.
+  Exponent stage = 1;          ///< i
+  Exponent phase = 1;          ///< j
+  Count heavy_nodes = 0;       ///< |V_i|
+  Count phase_paths = 0;       ///< |P_ij|
+  Count best_score = 0;        ///< The most paths of P_ij that one node of V_i is on.
+  BlockerConstants constants;  ///< ε and δ
 
   /// Whether the best node is enough.
   [[nodiscard]] bool one_node_suffices() const {
-    return best_score >= enough_for_one_node(phase, phase_paths);
+    return best_score >= enough_for_one_node(constants, phase, phase_paths);
   }
   /// M, the number of points of the sample space.
   [[nodiscard]] Count points() const;
@@ -48,7 +50,7 @@ class GoodSetTest {
  public:
   /// For that step.
   explicit GoodSetTest(const Phase& step)
-      : step_(step), of_phase_(enough_of_phase(step.phase, step.phase_paths)) {}
+      : step_(step), of_phase_(enough_of_phase(step.constants, step.phase, step.phase_paths)) {}
 
   /// Whether a set covers enough of P_i for its size.
   [[nodiscard]] bool covers_stage(const Coverage& set) const;
@@ -62,7 +64,7 @@ class GoodSetTest {
  private:
   Phase step_;
   Count of_phase_;
-  mutable std::vector<Count> of_stage_;  // By size, as far as asked for.
+  mutable std::map<Count, Count> of_stage_;  // For the sizes that were asked for.
 };
 
 /// By rank below `members`: the one y < 2^`bits` for which it is in the set of (`z`, y), where z is
@@ -74,7 +76,7 @@ std::vector<std::uint32_t> offsets_in_block(Count members, unsigned bits, unsign
 class Sampling {
  public:
   /// Works out i, V_i, j and P_ij. @pre There is a path.
-  explicit Sampling(const PathSystem& system);
+  explicit Sampling(const PathSystem& system, const BlockerConstants& constants = {});
 
   /// The step's numbers.
   [[nodiscard]] const Phase& step() const { return step_; }

@@ -67,9 +67,10 @@ LabelsByNode snapshot_of(const Network& network, const PerNode<std::vector<Label
   return inspect(network, labels).to_vector();
 }
 
-SelectionSummary summary_of(const SelectionMade& event) {
+SelectionSummary summary_of(const SelectionMade& event, const BlockerConstants& constants) {
   const Survey& survey = event.survey;
   Phase step{survey.stage, survey.phase, survey.heavy_nodes.size(), survey.phase_paths};
+  step.constants = constants;
   for (const NodeCount& score : survey.phase_scores) {
     step.best_score = std::max(step.best_score, score.count);
   }

@@ -132,7 +132,7 @@ SelectionSnapshot snapshot_of(const Network& network, const Trees& trees,
 LabelsByNode snapshot_of(const Network& network, const PerNode<std::vector<Label>>& labels);
 
 /// What all nodes know of a selection step.
-SelectionSummary summary_of(const SelectionMade& event);
+SelectionSummary summary_of(const SelectionMade& event, const BlockerConstants& constants = {});
 /// The routes at this process's nodes. It gathers and copies nothing.
 Columns columns_of(const Network& network, const PerNode<std::vector<Route>>& routes);
 

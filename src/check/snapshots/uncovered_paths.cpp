@@ -4,8 +4,11 @@
 
 namespace congest::check {
 
-UncoveredPaths::UncoveredPaths(const Trees& trees, const std::vector<NodeId>& blockers)
-    : covered(trees.at_or_below(blockers, false)), heavy_counts(covered.size()) {
+UncoveredPaths::UncoveredPaths(const Trees& trees, const std::vector<NodeId>& blockers,
+                               const BlockerConstants& constants)
+    : covered(trees.at_or_below(blockers, false)),
+      heavy_counts(covered.size()),
+      step{.constants = constants} {
   for (PlaceId id = 0; id < covered.size(); ++id) {
     if (covered[id] == 0 && trees.ends_path(id)) leaves.push_back(id);
   }
@@ -16,8 +19,8 @@ UncoveredPaths::UncoveredPaths(const Trees& trees, const std::vector<NodeId>& bl
   if (leaves.empty()) return;
 
   top_score = std::ranges::max(scores);
-  step.stage = exponent_above(top_score);
-  const Count least_score = ceil_of_growth(step.stage - 1);
+  step.stage = exponent_above(constants, top_score);
+  const Count least_score = ceil_of_growth(constants, step.stage - 1);
   for (PlaceId id = 0; id < covered.size(); ++id) {
     const TreePlace& place = trees.places[id];
     if (covered[id] != 0 || place.depth == 0) continue;
@@ -26,8 +29,8 @@ UncoveredPaths::UncoveredPaths(const Trees& trees, const std::vector<NodeId>& bl
 
   Count most = 0;
   for (const PlaceId leaf : leaves) most = std::max<Count>(most, heavy_counts[leaf]);
-  step.phase = exponent_above(most);
-  least_in_phase = ceil_of_growth(step.phase - 1);
+  step.phase = exponent_above(constants, most);
+  least_in_phase = ceil_of_growth(constants, step.phase - 1);
   step.phase_paths = std::ranges::count_if(
       leaves, [&](PlaceId leaf) { return heavy_counts[leaf] >= least_in_phase; });
 

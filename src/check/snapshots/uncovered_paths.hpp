@@ -9,7 +9,8 @@ namespace congest::check {
 /// The truth about the paths that some blockers leave open.
 struct UncoveredPaths {
   /// Works it out. With no open path, every set below is empty.
-  UncoveredPaths(const Trees& trees, const std::vector<NodeId>& blockers);
+  UncoveredPaths(const Trees& trees, const std::vector<NodeId>& blockers,
+                 const BlockerConstants& constants = {});
 
   /// The open paths, without their trees.
   [[nodiscard]] PathSystem as_system(const Trees& trees) const;

@@ -30,7 +30,7 @@ void check_heavy_nodes(CheckResults& results, const UncoveredPaths& open,
   if (selection.heavy_nodes != open.heavy_nodes) {
     results.fail("3.2", {odd},
                  fmt::format("V_i is not the nodes of score {} or more",
-                             ceil_of_growth(open.step.stage - 1)));
+                             ceil_of_growth(open.step.constants, open.step.stage - 1)));
   }
   results.reach("3.2");
 }
@@ -125,7 +125,7 @@ void check_survey_rounds(CheckResults& results, Scale scale, const SelectionSumm
   results.at_most("3.4", rounds.heavy_counts, summary.pass);
   results.at_most("3.4", rounds.phase, 2 * scale.depth);
   // Later thresholds are powers with this exponent, so it must be sane even with no snapshot.
-  if (summary.step.phase > exponent_above(summary.height)) {
+  if (summary.step.phase > exponent_above(summary.step.constants, summary.height)) {
     results.fail("3.4", {}, "the phase asks for more heavy nodes than a path has");
   }
   results.at_most("3.5", rounds.phase_paths, to_all);

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
 #include <functional>
 #include <iterator>
 
@@ -9,9 +8,6 @@
 
 namespace congest::check {
 namespace {
-
-// δ_j > 1/24, so δ_j³ / (1 + ε) exceeds one over this.
-constexpr Count inverse_share = 24 * 24 * 24 * 13 / 12;
 
 void require_kept(CheckResults& results, const std::vector<NodeId>& blockers,
                   const CoverHistory& history) {
@@ -105,9 +101,9 @@ constexpr StatementText lemma_a_7{
 constexpr StatementText lemma_3_9{
     {"Lemma", "3.9", "few selection steps"},
     "A step takes the best single node or a good set, and covers more than δ_j³/(1 + ε) of P_ij. "
-    "The pair (i, j) never rises. So P paths take at most 14976 · L(P) · L(h) · ⌈log₂(P + 1)⌉ "
-    "steps. A randomized step gives up after 1,000 bad draws, which has a probability below "
-    "10^−57 and counts as a violation.",
+    "The pair (i, j) never rises. So P paths take at most C · L(P) · L(h) · ⌈log₂(P + 1)⌉ steps, "
+    "where C = ⌈8(1 + ε)/δ³⌉ is 14976 by default. A randomized step gives up after 1,000 bad "
+    "draws, which has a probability below 10^−57 and counts as a violation.",
     "A selection step.",
     "The bound has its constants, with δ_j > δ/2 for δ."};
 
@@ -118,9 +114,10 @@ void check_choice(CheckResults& results, const Trees& trees, const UncoveredPath
   results.independently([&] { require_due_choice(results, open, selection, history); });
   const Phase& step = open.step;
   const Coverage gain = gain_of(trees, open, selection.chosen);
-  results.at_least("3.9", gain.phase, enough_for_one_node(step.phase, step.phase_paths), "paths");
+  results.at_least("3.9", gain.phase,
+                   enough_for_one_node(step.constants, step.phase, step.phase_paths), "paths");
   results.reach("3.9");
-  check_yield(results, gain, open.top_score);
+  check_yield(results, gain, open.top_score, step.constants);
 
   history.last = step;
   history.blockers.clear();
@@ -129,14 +126,16 @@ void check_choice(CheckResults& results, const Trees& trees, const UncoveredPath
 
 constexpr StatementText lemma_3_10{
     {"Lemma", "3.10", "few blockers"},
-    "Each step covers, per node that it adds, at least 2/3 of the top score. So P paths get at "
-    "most (3n/2h)(1 + ln P) blockers, which is checked as |Q| ≤ n(12 + L(P))/8h.",
+    "Each step covers, per node that it adds, at least a share γ = 1 − 3δ − ε of the top score, "
+    "which is 2/3 by default. So P paths get at most (n/γh)(1 + ln P) blockers, which is checked "
+    "as |Q| ≤ n(1 + εL(P))/γh.",
     "A finished blocker set of a collection with a path.",
     "The bound has its constants, and single nodes are charged as sets are."};
 
 /// @checks{3.10}
-void check_yield(CheckResults& results, const Coverage& gain, Count top_score) {
-  if (3 * gain.stage >= 2 * gain.size * top_score) return;
+void check_yield(CheckResults& results, const Coverage& gain, Count top_score,
+                 const BlockerConstants& constants) {
+  if (gain.stage >= enough_for_new_blockers(constants, gain.size, top_score)) return;
   results.fail("3.10", {},
                fmt::format("{} new blockers cover only {} paths, where the top score is {}",
                            gain.size, gain.stage, top_score));
@@ -177,18 +176,16 @@ Count check_cover(CheckResults& results, const Trees& trees, const std::vector<N
 
 /// @checks{3.9} @checks{3.10}
 void check_blockers(CheckResults& results, const Trees& trees, const std::vector<NodeId>& blockers,
-                    const CoverHistory& history) {
+                    const CoverHistory& history, const BlockerConstants& constants) {
   const Count paths = check_cover(results, trees, blockers, history);
   if (paths == 0) {
     results.equal("3.10", blockers.size(), 0, "with no path to cover, the number of blockers");
     return;
   }
-  const Count stages = exponent_above(paths);
-  results.at_most("3.9", history.steps,
-                  inverse_share * stages * exponent_above(trees.height) * std::bit_width(paths),
+  results.at_most("3.9", history.steps, most_selection_steps(constants, paths, trees.height),
                   "steps");
-  results.at_most("3.10", blockers.size(), trees.nodes * (12 + stages) / (8 * Count{trees.height}),
-                  "blockers");
+  results.at_most("3.10", blockers.size(),
+                  most_greedy_blockers(constants, trees.nodes, paths, trees.height), "blockers");
   results.reach("3.10");
 }
 

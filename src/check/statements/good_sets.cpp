@@ -32,9 +32,10 @@ void require_sums(CheckResults& results, Claim claim, const std::vector<Count>& 
 constexpr StatementText lemma_a_8{
     {"Lemma", "A.8", "many heavy nodes"},
     "The single-node test fails exactly when no node of V_i is on more than δ_j³/(1 + ε) of the "
-    "paths of P_ij, and then |V_i| > (1 + ε)^j/δ_j³.",
+    "paths of P_ij, and then |V_i| ≥ (1 + ε)^j/δ_j³.",
     "A selection step in which no single node suffices.",
-    "δ_j stands for δ, as p is a power of two (erratum E4)."};
+    "δ_j stands for δ, as p is a power of two (erratum E4). The paper has > for ≥. That is "
+    "true for ε = 1/12, but with ε = 1/15 a ring of 3,600 nodes meets the bound exactly."};
 
 /// @checks{A.8}
 void check_single_node_test(CheckResults& results, const Phase& step, bool one_node_suffices) {
@@ -42,10 +43,11 @@ void check_single_node_test(CheckResults& results, const Phase& step, bool one_n
     results.fail("A.8", {},
                  fmt::format("the single-node test {} with a best score of {}, where it takes {}",
                              one_node_suffices ? "passes" : "fails", step.best_score,
-                             enough_for_one_node(step.phase, step.phase_paths)));
+                             enough_for_one_node(step.constants, step.phase, step.phase_paths)));
   }
   if (one_node_suffices) return;
-  results.at_least("A.8", step.heavy_nodes, enough_heavy_nodes(step.phase), "nodes");
+  results.at_least("A.8", step.heavy_nodes, enough_heavy_nodes(step.constants, step.phase),
+                   "nodes");
   results.reach("A.8");
 }
 
@@ -70,7 +72,7 @@ constexpr StatementText lemma_a_11{
 
 /// @checks{A.9} @checks{A.10} @checks{A.11}
 void check_shares(CheckResults& results, const Phase& step, const std::vector<Coverage>& census) {
-  const auto usual = usual_set_sizes(step.phase, step.heavy_nodes);
+  const auto usual = usual_set_sizes(step.constants, step.phase, step.heavy_nodes);
   const GoodSetTest test(step);
   require_share(results, "A.9", census, 6, [&](const Coverage& set) {
     return usual.first <= set.size && set.size <= usual.second;

@@ -136,8 +136,9 @@ void check_draws(CheckResults& results, const Sampling& sampling, const std::vec
 void check_choice(CheckResults& results, const Trees& trees, const UncoveredPaths& open,
                   const SelectionSnapshot& selection, CoverHistory& history);
 
-/// A step that adds `gain.size` nodes covers 2/3 of the `top_score` for each.
-void check_yield(CheckResults& results, const Coverage& gain, Count top_score);
+/// A step that adds `gain.size` nodes covers a share 1 − 3δ − ε of the `top_score` for each.
+void check_yield(CheckResults& results, const Coverage& gain, Count top_score,
+                 const BlockerConstants& constants = {});
 
 /// The step was quick enough. Adds it to the `history`.
 void check_selection_rounds(CheckResults& results, Scale scale, const SelectionSummary& summary,
@@ -149,7 +150,7 @@ Count check_cover(CheckResults& results, const Trees& trees, const std::vector<N
 
 /// They do, and a greedy cover has found few, in few steps.
 void check_blockers(CheckResults& results, const Trees& trees, const std::vector<NodeId>& blockers,
-                    const CoverHistory& history = {});
+                    const CoverHistory& history = {}, const BlockerConstants& constants = {});
 
 /// All steps together were quick enough. Returns the bound.
 Round check_blocker_rounds(CheckResults& results, Scale scale, Round pass,

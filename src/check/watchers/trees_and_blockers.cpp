@@ -45,10 +45,11 @@ void check_sets(CheckResults& results, const Trees& trees, const UncoveredPaths&
                 const SelectionMade& event, const SelectionSnapshot& selection) {
   const bool required = !open.step.one_node_suffices();
   if (!required && !selection.search && selection.draws.empty()) return;
-  const Sampling sampling(open.as_system(trees));
+  const Sampling sampling(open.as_system(trees), open.step.constants);
+  std::vector<Coverage> census;
   if (required) {
     // The lemmas are counted on the check's own sample space, which the nodes' sets must match.
-    const auto census = sampling.census();
+    census = sampling.census();
     check_shares(results, sampling.step(), census);
     const auto shown = sampling.census_of(census.size(), event.set_of_point);
     if (shown != census) {
@@ -60,7 +61,8 @@ void check_sets(CheckResults& results, const Trees& trees, const UncoveredPaths&
     // Before the census, which is only known to be small if the leader had room for it.
     results.equal("A.13", selection.search->stage_cover.size(), open.step.points(),
                   "the number of sums", leader);
-    check_search(results, sampling, sampling.census(), *selection.search);
+    if (!required) census = sampling.census();
+    check_search(results, sampling, census, *selection.search);
   }
   check_draws(results, sampling, selection.draws);
 }
@@ -69,7 +71,7 @@ void after_selection(RunChecker& checker, const SelectionMade& event) {
   CheckResults& results = checker.results;
   auto& history = checker.run.note<CoverHistory>();
   if (event.earlier.empty()) history = {};
-  const SelectionSummary summary = summary_of(event);
+  const SelectionSummary summary = summary_of(event, checker.run.constants);
   const auto check_test = [&] {
     check_survey_rounds(results, checker.run.scale, summary);
     check_single_node_test(results, summary.step, summary.one_node_suffices);
@@ -77,7 +79,7 @@ void after_selection(RunChecker& checker, const SelectionMade& event) {
   if (checker.can_gather()) {
     const Trees& trees = checker.trees_of(event.forest);
     const SelectionSnapshot selection = checker.snapshot(trees, event);
-    const UncoveredPaths open(trees, selection.earlier);
+    const UncoveredPaths open(trees, selection.earlier, checker.run.constants);
     results.independently([&] {
       check_survey(results, trees, open, selection);
       check_test();
@@ -101,7 +103,8 @@ void after_blockers(RunChecker& checker, const BlockersFound& event) {
   const bool first = forest.direction == Direction::out;
   if (checker.can_gather()) {
     checker.results.independently([&] {
-      check_blockers(checker.results, checker.trees_of(forest), event.blockers, history);
+      check_blockers(checker.results, checker.trees_of(forest), event.blockers, history,
+                     checker.run.constants);
     });
   }
   (first ? checker.run.landmarks.blockers : checker.run.landmarks.second_blockers) = event.blockers;

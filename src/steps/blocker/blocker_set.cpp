@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "congest/words.hpp"
 #include "steps/blocker/good_set.hpp"
 #include "steps/blocker/paths.hpp"
 #include "steps/blocker/survey.hpp"
@@ -21,7 +22,7 @@ constexpr Count most_draws = 1000;
 /// @establishes{A.8}
 bool one_node_suffices(const Survey& survey) {
   return greatest(survey.phase_scores).count >=
-         least_single_score(survey.phase, survey.phase_paths);
+         survey.thresholds.least_single_score(survey.phase, survey.phase_paths);
 }
 
 void take_best_node(const Survey& survey, Choice& choice) {
@@ -33,15 +34,22 @@ void take_set(const std::vector<NodeId>& good_set, Choice& choice) {
   choice.is_good_set = !good_set.empty();
 }
 
-bool may_search(const Survey& survey, const Choice& choice) {
-  const Count points =
-      SampleSpace::points_of(survey.heavy_nodes.size(), sampling_bits(survey.phase));
-  return is_worth_searching(points, choice.single_node_suffices);
+Count points_of(const Survey& survey) {
+  return SampleSpace::points_of(survey.heavy_nodes.size(),
+                                survey.thresholds.sampling_bits(survey.phase));
 }
 
-bool may_draw_again(const Choice& choice) {
+bool may_search(const Survey& survey, const Choice& choice) {
+  return is_worth_searching(points_of(survey), choice.single_node_suffices);
+}
+
+// The leader announces a point in one word. With a small δ on few nodes it may not fit, but then a
+// single node suffices; see proofs-notes/words.md.
+bool may_draw_again(const Network& network, const Survey& survey, const Choice& choice) {
   const Count limit = choice.single_node_suffices ? set_first_draws : most_draws;
-  return choice.nodes.empty() && choice.draws.size() < limit;
+  const bool point_fits =
+      bit_length(points_of(survey) - 1) <= detail::word_limit_bits(network.size() - 1, 0);
+  return point_fits && choice.nodes.empty() && choice.draws.size() < limit;
 }
 
 void add_blockers(const std::vector<NodeId>& nodes, PartialCover& cover) {
@@ -113,7 +121,7 @@ std::vector<NodeId> cover_all_paths(Run& run, const Forest& forest, GoodSets goo
       take_best_node(survey, choice);
     } else if (good_sets == GoodSets::drawn) {
       // @line{2, 11}: otherwise take a set of nodes.
-      while (may_draw_again(choice)) {
+      while (may_draw_again(run.network, survey, choice)) {
         // @line{2, 12-14}: draw a set A, tell all nodes, and try again unless it is good. Drawing
         // and judging need messages (erratum E8); draw_set() has the three lines.
         const Draw& draw = choice.draws.emplace_back(draw_set(run, forest, cover.covered, survey));

@@ -36,6 +36,7 @@ struct Survey {
   Count phase_paths = 0;                ///< |P_ij|
   std::vector<NodeCount> phase_scores;  ///< score^ij of each node of V_i.
   SurveyRounds rounds;                  ///< For the observer.
+  Thresholds thresholds;                ///< They follow from the run's ε and δ.
 };
 
 /// The result of Algorithm 11 or 12.

@@ -27,7 +27,7 @@ Draw draw_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covere
 
 /// The sample space over V_i.
 inline SampleSpace sample_space_of(const Survey& survey) {
-  return {survey.heavy_nodes.size(), sampling_bits(survey.phase)};
+  return {survey.heavy_nodes.size(), survey.thresholds.sampling_bits(survey.phase)};
 }
 
 }  // namespace congest

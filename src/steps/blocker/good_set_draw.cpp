@@ -67,8 +67,10 @@ Draw draw_set(Run& run, const Forest& forest, const PerNode<PlaceValues>& covere
   const auto hit = flag_marked_paths(network, forest, covered, drawn);
   const auto own = network.locally(local<own_cover>, hit, survey.stage_leaves, survey.phase_leaves);
   const Cover cover = *combine_all(network, run.tree, own);
-  const bool good = cover.stage >= least_stage_cover(survey.stage, survey.phase, nodes->size()) &&
-                    cover.phase >= least_phase_cover(survey.phase, survey.phase_paths);
+  const Thresholds& thresholds = survey.thresholds;
+  const bool good =
+      cover.stage >= thresholds.least_stage_cover(survey.stage, survey.phase, nodes->size()) &&
+      cover.phase >= thresholds.least_phase_cover(survey.phase, survey.phase_paths);
   return {point, *nodes, cover.stage, cover.phase, good, watch.total()};
 }
 

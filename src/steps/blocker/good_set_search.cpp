@@ -97,9 +97,10 @@ SetSearch pick_good_set(Run& run, const Forest& forest, const PerNode<PlaceValue
   search.stage_cover = point_sums(run, survey, space, paths, survey.stage_leaves);
   search.phase_cover = point_sums(run, survey, space, paths, survey.phase_leaves);
   // @line{7, 4}: the leader takes the first point whose two sums make its set good.
-  const auto found =
-      network.locally(local<first_good_set>, search.stage_cover.sums, search.phase_cover.sums,
-                      survey, space, least_phase_cover(survey.phase, survey.phase_paths));
+  const Count least_in_phase =
+      survey.thresholds.least_phase_cover(survey.phase, survey.phase_paths);
+  const auto found = network.locally(local<first_good_set>, search.stage_cover.sums,
+                                     search.phase_cover.sums, survey, space, least_in_phase);
   // @line{7, 5}: the leader broadcasts the nodes of that set.
   search.good_set = *broadcast<NodeId, NodeItems>(network, run.tree, found);
   return search;
@@ -115,7 +116,9 @@ std::vector<NodeId> first_good_set(NodeView, const std::vector<Count>& stage_cov
   for (Count point = 0; point < stage_cover.size() && nodes.empty(); ++point) {
     if (phase_cover[point] < least_in_phase) continue;
     const auto ranks = space.ranks_in(point);
-    if (stage_cover[point] < least_stage_cover(survey.stage, survey.phase, ranks.size())) continue;
+    const Count least_in_stage =
+        survey.thresholds.least_stage_cover(survey.stage, survey.phase, ranks.size());
+    if (stage_cover[point] < least_in_stage) continue;
     for (const Count rank : ranks) nodes.push_back(survey.heavy_nodes[rank]);
   }
   return nodes;

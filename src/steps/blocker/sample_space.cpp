@@ -4,6 +4,8 @@
 #include <bit>
 #include <cassert>
 
+#include "graph/precondition.hpp"
+
 namespace congest {
 
 SampleSpace::SampleSpace(Count members, unsigned bits)
@@ -12,6 +14,7 @@ SampleSpace::SampleSpace(Count members, unsigned bits)
 }
 
 Count SampleSpace::points_of(Count members, unsigned bits) {
+  detail::require(bits < 32, "the sample space has more than 2^62 points; take a greater delta");
   return std::max(std::bit_ceil(members), Count{1} << (2 * bits));
 }
 

@@ -21,6 +21,7 @@ class SampleSpace {
   SampleSpace(Count members, unsigned bits);
 
   /// The number of points of that space: max(2^⌈log₂ members⌉, 4^k).
+  /// @throws std::invalid_argument if that number does not fit 64 bits.
   static Count points_of(Count members, unsigned bits);
   /// The number of points.
   [[nodiscard]] Count points() const { return points_of(members_, bits_); }

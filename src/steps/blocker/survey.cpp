@@ -34,6 +34,7 @@ Count count_phase_paths(Run& run, const PerNode<PlaceValues>& phase_leaves) {
 Survey score_nodes(Run& run, const Forest& forest, const PerNode<PlaceValues>& covered) {
   const Stopwatch watch(run.network);
   Survey survey{count_scores(run.network, forest, open_leaves(run.network, forest, covered))};
+  survey.thresholds = Thresholds(run.options);
   survey.rounds.scores = watch.total();
   return survey;
 }
@@ -41,7 +42,7 @@ Survey score_nodes(Run& run, const Forest& forest, const PerNode<PlaceValues>& c
 bool find_stage(Run& run, Survey& survey) {
   const Stopwatch watch(run.network);
   const Count top_score = *maximum_of_all(run.network, run.tree, survey.scores);
-  survey.stage = level_of(top_score);
+  survey.stage = survey.thresholds.level_of(top_score);
   survey.rounds.scores += watch.total();
   return top_score > 0;
 }
@@ -50,7 +51,8 @@ bool find_stage(Run& run, Survey& survey) {
 void broadcast_heavy_nodes(Run& run, Survey& survey) {
   const Stopwatch watch(run.network);
   const auto is_heavy = [](NodeView, Count score, Count least) { return score >= least; };
-  const auto heavy = run.network.locally(is_heavy, survey.scores, least_of_level(survey.stage));
+  const Count least_score = survey.thresholds.least_of_level(survey.stage);
+  const auto heavy = run.network.locally(is_heavy, survey.scores, least_score);
   survey.heavy_nodes = *broadcast_members(run.network, run.tree, heavy);
   survey.rounds.heavy_nodes = watch.total();
 }
@@ -74,15 +76,15 @@ void find_phase(Run& run, const Forest& forest, const PerNode<PlaceValues>& cove
 
   const auto most =
       run.network.locally(local<most_on_own_paths>, survey.stage_leaves, survey.heavy_counts);
-  survey.phase = level_of(*maximum_of_all(run.network, run.tree, most));
+  survey.phase = survey.thresholds.level_of(*maximum_of_all(run.network, run.tree, most));
   survey.rounds.phase = watch.lap();
 }
 
 void mark_and_count_phase_paths(Run& run, const Forest& forest, Survey& survey) {
   const Stopwatch watch(run.network);
   // @line{4, 9}: a leaf whose count is at least (1 + ε)^(j−1) has a path of P_ij.
-  survey.phase_leaves =
-      leaves_with(run.network, forest, survey.heavy_counts, least_of_level(survey.phase));
+  const Count least_count = survey.thresholds.least_of_level(survey.phase);
+  survey.phase_leaves = leaves_with(run.network, forest, survey.heavy_counts, least_count);
   survey.phase_paths = count_phase_paths(run, survey.phase_leaves);
   survey.rounds.phase_paths = watch.total();
 }

@@ -1,9 +1,7 @@
 #include "steps/blocker/thresholds.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <limits>
-#include <vector>
+#include <cmath>
 
 #include "graph/big_integer.hpp"
 
@@ -24,58 +22,86 @@ struct Fraction {
   friend Fraction operator-(const Fraction& a, const Fraction& b) {
     return {(a.above * b.below) - (b.above * a.below), a.below * b.below};
   }
-  [[nodiscard]] Count floor() const { return (above / below).convert_to<Count>(); }
-  [[nodiscard]] Count ceil() const { return ((above + below - 1) / below).convert_to<Count>(); }
+  [[nodiscard]] BigInteger floor() const { return above / below; }
+  [[nodiscard]] BigInteger ceil() const { return (above + below - 1) / below; }
 };
 
-Fraction epsilon() { return {1, 12}; }
-Fraction delta() { return {1, 12}; }
+Fraction fraction_of(Ratio ratio) { return {ratio.numerator, ratio.denominator}; }
 
 // (1 + ε)^level
-Fraction growth(Level level) { return {pow(BigInteger(13), level), pow(BigInteger(12), level)}; }
-
-Fraction delta_of_phase(Level phase) {
-  return growth(phase) / Fraction{BigInteger(1) << sampling_bits(phase)};
+Fraction growth(const BlockerConstants& constants, Level level) {
+  const auto [above, below] = constants.epsilon;
+  return {power(below + above, level), power(below, level)};
 }
 
-// ⌈(1 + ε)^l⌉ for l = 0, 1, ..., past any number of paths.
-const std::vector<Count>& rounded_powers() {
-  static const std::vector<Count> powers = [] {
-    std::vector<Count> rounded{1};
-    while (rounded.back() < std::numeric_limits<Count>::max() / 2) {
-      rounded.push_back(growth(static_cast<Level>(rounded.size())).ceil());
-    }
-    return rounded;
-  }();
-  return powers;
+// The least k with 2^k ≥ `grown` / δ.
+unsigned bits_for(const BlockerConstants& constants, const Fraction& grown) {
+  return msb((grown / fraction_of(constants.delta)).ceil() - 1) + 1;
 }
+
+Fraction delta_of_phase(const BlockerConstants& constants, Level phase) {
+  const Fraction grown = growth(constants, phase);
+  return grown / Fraction{BigInteger(1) << bits_for(constants, grown)};
+}
+
+// 1 − 3 `delta` − ε
+Fraction efficiency(const BlockerConstants& constants, const Fraction& delta) {
+  return Fraction{1} - (Fraction{3} * delta) - fraction_of(constants.epsilon);
+}
+
+Count as_count(const BigInteger& value) { return value.convert_to<Count>(); }
 
 }  // namespace
 
-Level level_of(Count value) {
-  const auto& powers = rounded_powers();
-  return static_cast<Level>(std::upper_bound(powers.begin() + 1, powers.end(), value) -
-                            powers.begin());
+// A small ε has tens of thousands of levels. A logarithm says where to start, and exact comparisons
+// decide.
+Level Thresholds::level_of(const Weight& value) const {
+  const BigInteger exact = to_big_integer(value);
+  const auto is_below = [&](Level level) {
+    const Fraction grown = growth(constants_, level);
+    return exact * grown.below < grown.above;
+  };
+  const auto [above, below] = constants_.epsilon;
+  const double logarithm = std::log(std::max(exact.convert_to<double>(), 1.0));
+  auto level = static_cast<Level>(logarithm / std::log1p(static_cast<double>(above) / below)) + 1;
+  while (level > 1 && is_below(level - 1)) --level;
+  while (!is_below(level)) ++level;
+  return level;
 }
 
-Count least_of_level(Level level) { return rounded_powers().at(level - 1); }
-
-unsigned sampling_bits(Level phase) {
-  return static_cast<unsigned>(std::bit_width((growth(phase) / delta()).ceil() - 1));
+Count Thresholds::least_of_level(Level level) const {
+  return as_count(growth(constants_, level - 1).ceil());
 }
 
-Count least_single_score(Level phase, Count phase_paths) {
-  const Fraction share = delta_of_phase(phase);
-  return (share * share * share / growth(1) * Fraction{phase_paths}).floor() + 1;
+unsigned Thresholds::sampling_bits(Level phase) const {
+  return bits_for(constants_, growth(constants_, phase));
 }
 
-Count least_phase_cover(Level phase, Count phase_paths) {
-  return (delta_of_phase(phase) * Fraction{phase_paths, 2}).ceil();
+Count Thresholds::least_single_score(Level phase, Count phase_paths) const {
+  const Fraction share = delta_of_phase(constants_, phase);
+  const Fraction cube = share * share * share;
+  return as_count((cube / growth(constants_, 1) * Fraction{phase_paths}).floor()) + 1;
 }
 
-Count least_stage_cover(Level stage, Level phase, Count set_size) {
-  const Fraction efficiency = Fraction{1} - Fraction{3} * delta_of_phase(phase) - epsilon();
-  return (Fraction{set_size} * growth(stage) * efficiency).ceil();
+Count Thresholds::least_phase_cover(Level phase, Count phase_paths) const {
+  return as_count((delta_of_phase(constants_, phase) * Fraction{phase_paths, 2}).ceil());
+}
+
+Count Thresholds::least_stage_cover(Level stage, Level phase, Count set_size) const {
+  const Fraction share = efficiency(constants_, delta_of_phase(constants_, phase));
+  return as_count((Fraction{set_size} * growth(constants_, stage) * share).ceil());
+}
+
+Count Thresholds::steps_per_halving() const {
+  const Fraction delta = fraction_of(constants_.delta);
+  return as_count((Fraction{8} * growth(constants_, 1) / (delta * delta * delta)).ceil());
+}
+
+Weight Thresholds::most_blockers(Count per_path, Level stages) const {
+  const auto [above, below] = constants_.epsilon;
+  const Fraction logarithm{below + (BigInteger(above) * stages), below};
+  const Fraction share = efficiency(constants_, fraction_of(constants_.delta));
+  return to_weight((Fraction{per_path} * logarithm / share).floor());
 }
 
 }  // namespace congest

@@ -26,6 +26,20 @@ Trial draw_trial(Rng& rng, GraphKind kind, NodeId most_nodes) {
   return trial;
 }
 
+Ratio draw_constant(Rng& rng) {
+  if (rng.one_in(50)) return {1, 1000};
+  // With 1/15 and 1/31, the numerator of 1 + ε is a power of two, like the sampling probability.
+  if (rng.one_in(2)) return {1, rng.among({12U, 13U, 15U, 16U, 20U, 31U, 100U})};
+  const std::uint32_t numerator = rng.between(1, 50);
+  return {numerator, rng.between(12 * numerator, 40 * numerator)};
+}
+
+void vary_constants(Options& options, Rng& rng) {
+  if (rng.one_in(2)) return;
+  options.epsilon = draw_constant(rng);
+  options.delta = draw_constant(rng);
+}
+
 Trial draw_rival_trial(Rng& rng, const Algorithm& rival, NodeId most_nodes) {
   const GraphKind kind = rng.among({GraphKind::any, GraphKind::any, GraphKind::long_paths});
   Trial trial{fitted_to(rival, draw_graph(rng, kind, most_nodes)), {.algorithm = rival}};

@@ -14,6 +14,12 @@ using detail::GraphKind;
 // variant.
 Trial draw_trial(Rng& rng, GraphKind kind, NodeId most_nodes);
 
+// An ε or a δ from all of the allowed range, often a plain one.
+Ratio draw_constant(Rng& rng);
+
+// In every second case, replaces ε and δ by drawn ones.
+void vary_constants(Options& options, Rng& rng);
+
 // Such a graph, fitted to a rival of Table 1. Its first limit is mostly so small that the samples
 // or the blockers are needed, and that steps are repeated.
 Trial draw_rival_trial(Rng& rng, const Algorithm& rival, NodeId most_nodes);

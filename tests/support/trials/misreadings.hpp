@@ -32,14 +32,16 @@ inline std::vector<NodeId> blockers_with_roots_counted(NodeId size, Hops hops) {
   std::vector<NodeId> blockers;
   while (!paths.empty()) {
     const auto scores = scores_in(paths);
-    const Count least_score = least_of_level(level_of(std::ranges::max(scores)));
+    const Count least_score =
+        Thresholds().least_of_level(Thresholds().level_of(std::ranges::max(scores)));
     const auto heavy = [&](NodeId node) { return scores[node] >= least_score; };
     const auto heavy_on = [&](const Path& path) -> Count {
       return std::ranges::count_if(path, heavy);
     };
-    const Level phase = level_of(heavy_on(std::ranges::max(paths, {}, heavy_on)));
+    const Level phase = Thresholds().level_of(heavy_on(std::ranges::max(paths, {}, heavy_on)));
     auto phase_paths = paths;
-    std::erase_if(phase_paths, [&](const Path& p) { return heavy_on(p) < least_of_level(phase); });
+    std::erase_if(phase_paths,
+                  [&](const Path& p) { return heavy_on(p) < Thresholds().least_of_level(phase); });
     const auto phase_scores = scores_in(phase_paths);
     const NodeId best = std::ranges::max(std::views::iota(NodeId{0}, size), {}, [&](NodeId node) {
       return heavy(node) ? phase_scores[node] : 0;

@@ -7,18 +7,24 @@
 
 #include "check/statements/invariants.hpp"
 #include "steps/blocker/thresholds.hpp"
+#include "support/trials/draw.hpp"
 #include "support/trials/instances.hpp"
 
 namespace congest::test {
 namespace {
 
+Options options_of(const PathRecipe& recipe) {
+  return {.epsilon = recipe.epsilon, .delta = recipe.delta};
+}
+
 std::vector<NodeId> layer_order(const PathRecipe& recipe, Rng& rng) {
+  const Thresholds thresholds(options_of(recipe));
   switch (recipe.order) {
     case PathRecipe::Order::by_id:
       return strided_order(recipe.heavy_nodes, 1);
     case PathRecipe::Order::strided:
-      return strided_order(recipe.heavy_nodes,
-                           1U << sampling_bits(level_of(recipe.heavy_per_path)));
+      return strided_order(recipe.heavy_nodes, 1U << thresholds.sampling_bits(
+                                                   thresholds.level_of(recipe.heavy_per_path)));
     case PathRecipe::Order::repeated:
       return Rng(recipe.seed).permutation(recipe.heavy_nodes);
     case PathRecipe::Order::shuffled:
@@ -28,9 +34,10 @@ std::vector<NodeId> layer_order(const PathRecipe& recipe, Rng& rng) {
 }
 
 // Lemmas A.8 to A.11 and 3.8 on a bare system of paths, if no single node suffices for it.
-void check_good_sets(check::CheckResults& results, const check::PathSystem& system) {
+void check_good_sets(check::CheckResults& results, const check::PathSystem& system,
+                     const BlockerConstants& constants) {
   if (system.paths.empty()) return;
-  const check::Sampling sampling(system);
+  const check::Sampling sampling(system, constants);
   if (sampling.step().one_node_suffices()) return;
   check_single_node_test(results, sampling.step(), false);
   check_shares(results, sampling.step(), sampling.census());
@@ -72,10 +79,16 @@ PathRecipe draw_path_recipe(Rng& rng) {
   recipe.light_nodes = rng.among({0U, 100U, 2000U});
   recipe.order = static_cast<PathRecipe::Order>(rng.below(4));
   recipe.seed = rng.below(1'000'000);
+  if (recipe.layers < 14 && rng.one_in(2)) {
+    recipe.epsilon = draw_constant(rng);
+    // The nodes that make a set necessary grow with 1/δ³, so δ stays near its greatest value.
+    if (recipe.heavy_per_path <= 2) recipe.delta = {1, rng.among({12U, 13U, 14U, 15U, 20U})};
+  }
 
+  const Thresholds thresholds(options_of(recipe));
   Count paths = 1;
-  const Level phase = level_of(recipe.heavy_per_path);
-  while (least_single_score(phase, paths) <= 1) paths += 1 + (paths / 200);
+  const Level phase = thresholds.level_of(recipe.heavy_per_path);
+  while (thresholds.least_single_score(phase, paths) <= 1) paths += 1 + (paths / 200);
   const Count least = paths * recipe.heavy_per_path * 10 / (10 - recipe.thin_tenths);
   recipe.heavy_nodes = static_cast<NodeId>(least + rng.below(least / rng.among({4U, 16U})));
   return recipe;
@@ -84,7 +97,8 @@ PathRecipe draw_path_recipe(Rng& rng) {
 Findings judge(const PathRecipe& recipe) {
   check::CheckResults results;
   try {
-    check_good_sets(results, {recipe.size(), recipe.paths()});
+    check_good_sets(results, {recipe.size(), recipe.paths()},
+                    blocker_constants(options_of(recipe)));
   } catch (const check::Violated&) {  // NOLINT(bugprone-empty-catch): it is in the findings.
   }
   return results.findings();
@@ -98,6 +112,8 @@ std::vector<PathRecipe> smaller(const PathRecipe& recipe) {
   if (recipe.thin_tenths > 0) with().thin_tenths = 0;
   if (recipe.light_nodes > 0) with().light_nodes = 0;
   if (recipe.order != PathRecipe::Order::by_id) with().order = PathRecipe::Order::by_id;
+  if (recipe.epsilon != one_twelfth) with().epsilon = one_twelfth;
+  if (recipe.delta != one_twelfth) with().delta = one_twelfth;
   if (recipe.seed != 0) with().seed = 0;
   for (NodeId fewer = recipe.heavy_nodes / 2; fewer > 0; fewer /= 2) with().heavy_nodes -= fewer;
   return simpler;
@@ -110,7 +126,9 @@ std::ostream& operator<<(std::ostream& out, const PathRecipe& recipe) {
              << ", .thin_tenths = " << recipe.thin_tenths
              << ", .light_nodes = " << recipe.light_nodes << ", .order = PathRecipe::Order::"
              << orders.at(static_cast<std::size_t>(recipe.order)) << ", .seed = " << recipe.seed
-             << "}\n";
+             << ", .epsilon = {" << recipe.epsilon.numerator << ", " << recipe.epsilon.denominator
+             << "}, .delta = {" << recipe.delta.numerator << ", " << recipe.delta.denominator
+             << "}}\n";
 }
 
 }  // namespace congest::test

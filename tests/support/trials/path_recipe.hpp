@@ -5,6 +5,7 @@
 #include <iosfwd>
 #include <vector>
 
+#include "apsp/options.hpp"
 #include "check/findings.hpp"
 #include "support/trials/rng.hpp"
 
@@ -22,11 +23,13 @@ struct PathRecipe {
 
   NodeId heavy_nodes = 0;
   std::uint32_t heavy_per_path = 1;
-  std::uint32_t layers = 1;       // The score of a heavy node, or one less for some from 14 on.
+  std::uint32_t layers = 1;       // The score of a heavy node, or for some one less if it is 14.
   std::uint32_t thin_tenths = 0;  // The share of each layer that is cut into single heavy nodes.
   NodeId light_nodes = 0;         // They pad the thin paths, and make ranks differ from ids.
   Order order = Order::by_id;
   std::uint64_t seed = 0;
+  Ratio epsilon = one_twelfth;
+  Ratio delta = one_twelfth;
 
   [[nodiscard]] NodeId size() const { return heavy_nodes + light_nodes; }
   [[nodiscard]] std::vector<std::vector<NodeId>> paths() const;

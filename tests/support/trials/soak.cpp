@@ -78,6 +78,7 @@ Series random_series(std::uint64_t seed, Count size) {
             if (number % giant_stride == first_giant) return draw_giant(rng);
             const NodeId most_nodes = draw_most_nodes(rng);
             Trial trial = draw_trial(rng, GraphKind::any, most_nodes);
+            vary_constants(trial.options, rng);
             if (rng.one_in(3)) {
               trial.options.algorithm = known_algorithms()[rng.below(known_algorithms().size())];
               trial.graph = fitted_to(trial.options.algorithm, trial.graph);

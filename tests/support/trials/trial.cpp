@@ -3,6 +3,7 @@
 #include <ostream>
 #include <utility>
 
+#include "apsp/blocker_constants.hpp"
 #include "check/checker.hpp"
 #include "io/graphs/write_graph.hpp"
 
@@ -35,6 +36,8 @@ std::ostream& operator<<(std::ostream& out, const Trial& trial) {
       << options.algorithm.name;
   if (options.hops) out << " --hops " << *options.hops;
   if (options.selection == Selection::set_first) out << " --selection set-first";
+  if (options.epsilon != one_twelfth) out << " --epsilon " << as_text(options.epsilon);
+  if (options.delta != one_twelfth) out << " --delta " << as_text(options.delta);
   if (options.schedule == Schedule::staged) out << " --schedule staged";
   if (options.seed != Options{}.seed) out << " --seed " << options.seed;
   if (options.elect) out << " --elect";
@@ -50,6 +53,8 @@ std::vector<Trial> smaller(const Trial& trial) {
   const Options plain;
   if (options.algorithm.name != plain.algorithm.name) with().algorithm = plain.algorithm;
   if (options.selection != plain.selection) with().selection = plain.selection;
+  if (options.epsilon != plain.epsilon) with().epsilon = plain.epsilon;
+  if (options.delta != plain.delta) with().delta = plain.delta;
   if (options.schedule != plain.schedule) with().schedule = plain.schedule;
   if (options.seed != plain.seed) with().seed = plain.seed;
   if (options.hops > 1U) with().hops = *options.hops - 1;

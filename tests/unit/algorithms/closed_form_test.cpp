@@ -45,6 +45,20 @@ TEST(ClosedForms, AreThoseOfTheProofNotes) {
   EXPECT_EQ(most_rounds(hitting_set_algorithm, 1000, 3), 3'008'565);
 }
 
+// These figures too were worked out from the notes alone.
+TEST(ClosedForms, OfThePaperFollowEpsilonAndDelta) {
+  const auto blocker_steps = [](Count nodes) {
+    const Options options{.epsilon = {1, 20}, .delta = {1, 30}};
+    const WorstCase worst = worst_case(nodes, options).value();
+    return std::vector{worst.steps.at(2).rounds.digits(), worst.steps.at(6).rounds.digits()};
+  };
+  EXPECT_THAT(blocker_steps(1'000'000),
+              testing::ElementsAre("227740282446538", "1895773140136716"));
+  EXPECT_THAT(blocker_steps(most_nodes_bounded),
+              testing::ElementsAre("78793304452731710127069012763582079998",
+                                   "277614065879759331260460140707162596"));
+}
+
 TEST(ClosedForms, OfTunedAndAutoAreThoseOfTheirNote) {
   EXPECT_EQ(most_rounds(tuned_algorithm, 100), 121782);
   EXPECT_EQ(most_rounds(auto_algorithm, 100), 131882);

@@ -98,6 +98,19 @@ TEST(GoodSets, FewHeavyNodesOrAWrongSingleNodeTestViolateA8) {
   expect_fires("A.8", least, check, [](Phase& step) { ++step.best_score; });
 }
 
+// With ε = 1/15, δ_1 is 1/15 too, and (1 + ε)/δ_1³ is exactly 3,600.
+TEST(GoodSets, TheHeavyNodesCanMeetTheBoundOfA8Exactly) {
+  PathSystem ring{3600};
+  for (NodeId node = 0; node < ring.nodes; ++node) ring.paths.push_back({node});
+  const Phase step = Sampling(ring, {.epsilon = {1, 15}}).step();
+  EXPECT_FALSE(step.one_node_suffices());
+  EXPECT_EQ(step.heavy_nodes, enough_heavy_nodes(step.constants, step.phase));
+  expect_fires(
+      "A.8", step,
+      [](CheckResults& results, const Phase& it) { check_single_node_test(results, it, false); },
+      [](Phase& it) { --it.heavy_nodes; });
+}
+
 // Just enough points are `barely` right, at the front, the middle or the back. One of those that
 // turns `bad` is one too few.
 void expect_share(std::string_view id, const auto& check, Count enough, const Coverage& barely,
@@ -149,6 +162,23 @@ TEST(Blockers, AnOpenPathOrADroppedBlockerViolatesA7) {
         check_blockers(results, *broom().trees, broom().landmarks.blockers, history);
       },
       [](auto& history) { history.blockers = {39}; });
+}
+
+// With ε = 1/20 and δ = 1/30: γ = 17/20, L(1000) = 142, L(9) = 46 and C = 226,800.
+TEST(Blockers, TheBoundsOf39And310FollowEpsilonAndDelta) {
+  const BlockerConstants constants{{1, 20}, {1, 30}};
+  EXPECT_EQ(most_selection_steps(constants, 1000, 9), Count{226'800} * 142 * 46 * 10);
+  EXPECT_EQ(most_greedy_blockers(constants, 500, 1000, 9), 529);
+  expect_fires(
+      "3.10", Coverage{2, 17, 17},
+      [&](CheckResults& results, const Coverage& gain) {
+        check_yield(results, gain, 10, constants);
+      },
+      [](Coverage& gain) { --gain.stage; });
+}
+
+TEST(Blockers, ABoundOnStepsPastSixtyFourBitsDoesNotWrapAround) {
+  EXPECT_EQ(most_selection_steps({{1, 1000}, {1, 1000}}, 100'000'000, 1000), ~Count{0});
 }
 
 // One path of 9 nodes on 10: L(1) = 1 and L(9) = 28.

@@ -190,16 +190,16 @@ TEST(ErratumE10, OnlyStageOneWithAnInclusiveThresholdCoversALonePath) {
   const Forest forest = build_csssp(rig.run, {0, 1}, 1, Direction::out);
   const auto survey = first_survey(rig.run, forest);
   const Count top_score = std::ranges::max(inspect(rig.network, survey.scores).to_vector());
-  EXPECT_LT(top_score, least_of_level(2));  // Stopping at stage 2 finds no node,
-  EXPECT_EQ(top_score, least_of_level(1));  // and neither does score > (1 + ε)^0.
+  EXPECT_LT(top_score, Thresholds().least_of_level(2));  // Stopping at stage 2 finds no node,
+  EXPECT_EQ(top_score, Thresholds().least_of_level(1));  // and neither does score > (1 + ε)^0.
   EXPECT_EQ(survey.stage, 1);
   EXPECT_EQ(survey.heavy_nodes, Nodes{1});
 }
 
 TEST(ErratumE10, TheBoundOnAScoreNeedsItsFactorOfPaths) {
   // On the ring of 3,500 nodes with h = 1 every score is 1, and no single node is enough.
-  EXPECT_LE(least_single_score(1, 1), 1);
-  EXPECT_GT(least_single_score(1, 3500), 1);
+  EXPECT_LE(Thresholds().least_single_score(1, 1), 1);
+  EXPECT_GT(Thresholds().least_single_score(1, 3500), 1);
 }
 
 }  // namespace

@@ -42,6 +42,11 @@ TEST(Search, LeavesOutALargeSpaceOnlyWhereASingleNodeSuffices) {
   EXPECT_TRUE(is_worth_searching(set_first_points + 1, false));
 }
 
+TEST(SampleSpace, RefusesMorePointsThanItCanNumber) {
+  EXPECT_EQ(SampleSpace::points_of(2, 31), Count{1} << 62U);
+  EXPECT_THROW(SampleSpace::points_of(2, 32), std::invalid_argument);
+}
+
 TEST(GaloisField, MultipliesAsTheAesStandardDoes) {
   EXPECT_EQ(GaloisField(8).multiply(0x57, 0x83), 0xc1);
   EXPECT_EQ(GaloisField(8).multiply(0x57, 0x13), 0xfe);
@@ -145,7 +150,7 @@ Cover cover_of_ring(const auto& contains) {
 }
 
 TEST(ErratumE4, TheParitySpaceHasNoGoodPointOnARing) {
-  ASSERT_EQ(level_of(3), ring_level);
+  ASSERT_EQ(Thresholds().level_of(3), ring_level);
   ASSERT_LE(3 * 12 * 12 * 13, ring_size);  // 3 ≤ δ³ / (1 + ε) · |P_ij|
   for (Count point = 0; point < 4 * ring_size; ++point) {
     const Cover cover = cover_of_ring(
@@ -157,8 +162,8 @@ TEST(ErratumE4, TheParitySpaceHasNoGoodPointOnARing) {
 }
 
 TEST(ErratumE4, TheFieldSpaceHasGoodPointsOnThatRing) {
-  const SampleSpace space(ring_size, sampling_bits(ring_level));
-  const Count least_in_phase = least_phase_cover(ring_level, ring_size);
+  const SampleSpace space(ring_size, Thresholds().sampling_bits(ring_level));
+  const Count least_in_phase = Thresholds().least_phase_cover(ring_level, ring_size);
   Count good = 0;
   for (Count point = 0; point < space.points(); ++point) {
     const auto ranks = space.ranks_in(point);
@@ -167,7 +172,7 @@ TEST(ErratumE4, TheFieldSpaceHasGoodPointsOnThatRing) {
       const Count next = index + 1 < ranks.size() ? ranks[index + 1] : ranks[0] + ring_size;
       paths += std::min<Count>(3, next - ranks[index]);
     }
-    const Count least = least_stage_cover(ring_level, ring_level, ranks.size());
+    const Count least = Thresholds().least_stage_cover(ring_level, ring_level, ranks.size());
     good += paths >= std::max(least, least_in_phase) ? 1 : 0;
   }
   EXPECT_GE(8 * good, space.points());
@@ -176,7 +181,8 @@ TEST(ErratumE4, TheFieldSpaceHasGoodPointsOnThatRing) {
 TEST(ErratumE4, PathsOfHHopsNeedMoreThanLinearlyManyPoints) {
   for (Count root = 16; root <= 128; root *= 2) {
     const Count nodes = root * root * root;
-    const Count points = SampleSpace::points_of(nodes, sampling_bits(level_of(root * root)));
+    const Count points = SampleSpace::points_of(
+        nodes, Thresholds().sampling_bits(Thresholds().level_of(root * root)));
     EXPECT_GE(points, 144 * nodes * root);             // 1 / p² ≥ (H / δ)²
     EXPECT_LE(points, Count{4} * 169 * nodes * root);  // 2^k < 2 (1 + ε) H / δ
   }
