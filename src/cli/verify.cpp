@@ -5,6 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
+#include "cli/progress_line.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/text.hpp"
 #include "verify/verify_table.hpp"
@@ -86,14 +87,18 @@ void print_assumptions(const io::TableLayout& layout, const TableVerdict& verdic
 
 Status verify(const VerifyRequest& request) {
   VerifyOptions options = options_of(request);
+  ProgressLine progress;
   const GraphFile file = request.graph.read();
   options.file_order = file.file_order;
   print_reading(std::cout, request.graph, file);
+  progress.begin("verifying the table");
   const ReadOptions& reading = request.graph.options;
   io::TableReader table(
       io::InputFile(request.table), file.graph,
       {reading.limits, request.distances_only, file.aliases, reading.names, reading.no_edge});
+  options.progress = [&](Count pairs) { progress.advance(pairs, 0, "pairs"); };
   const TableVerdict verdict = verify_table(file.graph, table, options);
+  progress.erase();
   std::cout << printable(table.file());
   if (verdict.wrong) {
     print_rejection(*verdict.wrong, verdict.accepted_with);

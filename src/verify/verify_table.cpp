@@ -6,19 +6,21 @@
 #include <utility>
 #include <vector>
 
-#include "check/certificate/distance_certificate.hpp"
-#include "check/oracle/oracle.hpp"
 #include "io/text/escape.hpp"
+#include "verify/by_component.hpp"
+#include "verify/node_set.hpp"
 #include "verify/row_judge.hpp"
 
 namespace congest {
 namespace {
 
+constexpr std::uint64_t pairs_between_reports = 4096;
+
 // The rows from one source.
 struct SourceRows {
+  NodeSet seen;  // The targets.
   std::vector<io::TableClaim> waiting;
-  std::vector<bool> seen;       // By target.
-  std::vector<bool> reachable;  // By target, once a row has a mark for no path.
+  std::vector<bool> reachable;  // By place in the component, once a row has a mark for no path.
   NodeId others = 0;            // The targets seen, but for the source itself.
   bool tried = false;           // To certify it before it is complete.
   bool settled = false;
@@ -28,14 +30,12 @@ struct SourceRows {
 class Verifier {
  public:
   Verifier(const Graph& graph, const io::TableReader& table, const VerifyOptions& options)
-      : graph_(&graph),
-        options_(&options),
+      : options_(&options),
         has_hops_(table.has(io::TableColumn::hops)),
         has_via_(table.has(io::TableColumn::via)),
-        certificate_(graph),
-        distance_certificate_(graph),
+        components_(graph),
         judge_(graph, table, options),
-        sources_(graph.size()) {}
+        sources_(graph.size(), {NodeSet(graph.size())}) {}
 
   // Past a fault that a flag would lift, it goes on, to learn whether that holds for all faults.
   [[nodiscard]] bool hopeless() const { return verdict_.wrong && !verdict_.accepted_with; }
@@ -66,18 +66,17 @@ class Verifier {
  private:
   [[nodiscard]] bool distances_only() const { return !has_hops_ && !has_via_; }
 
-  std::vector<Route> true_routes(NodeId source) {
-    if (!oracle_) oracle_.emplace(*graph_);
-    return oracle_->routes_from(source);
-  }
-
   // This only chooses how a mark is read. The certificate still has to confirm the choice.
   bool has_path(NodeId source, NodeId target) {
+    if (!components_.joins(source, target)) return false;
     std::vector<bool>& reachable = sources_[source].reachable;
     if (reachable.empty()) {
-      for (const Route& route : true_routes(source)) reachable.push_back(route.reachable());
+      const std::vector<Route>& truth = components_.true_routes(source);
+      for (const NodeId node : components_.of(source).nodes) {
+        reachable.push_back(truth[node].reachable());
+      }
     }
-    return reachable[target];
+    return reachable[components_.place_of(target)];
   }
 
   void add(const io::TableRow& row) {
@@ -87,12 +86,10 @@ class Verifier {
       return;
     }
     SourceRows& rows = sources_[row.source];
-    rows.seen.resize(sources_.size());
-    if (rows.seen[row.target]) {
+    if (!rows.seen.insert(row.target)) {
       reject(row.line, {"a second row " + judge_.pair_name(row.source, row.target)});
       return;
     }
-    rows.seen[row.target] = true;
     if (!row.path_misfit.empty())
       reject(row.line, {row.path_misfit, AcceptingOptions{.distances_only = true}});
     if (row.source != last_source_) leave(std::exchange(last_source_, row.source));
@@ -127,11 +124,10 @@ class Verifier {
         compare(source, false);
       if (!complete || first > 0) return;
     }
-    rows.seen.resize(sources_.size());
     // A table has all of the diagonal, or none of it.
     const bool needs_diagonal =
         has_diagonal_ || options_->ties == Ties::smallest_id || verdict_.rows == 0;
-    if (!distances_only() && needs_diagonal && !rows.seen[source]) {
+    if (!distances_only() && needs_diagonal && !rows.seen.contains(source)) {
       reject(0, judge_.absence_of(source, source, {0, 0}));
     }
     if (hopeless()) return;
@@ -144,24 +140,20 @@ class Verifier {
     }
   }
 
-  [[nodiscard]] std::vector<Route> routes_of(NodeId source) const {
-    std::vector<Route> routes(sources_.size());
-    routes[source] = {0, 0};
-    for (const io::TableClaim& claim : sources_[source].waiting) routes[claim.target] = claim.route;
-    return routes;
-  }
-
   bool certify(NodeId source) {
     SourceRows& rows = sources_[source];
     const auto inexact = [](const io::TableClaim& claim) { return claim.divisor != 0; };
     if (std::ranges::any_of(rows.waiting, inexact)) return false;
-    std::vector<Route> routes = routes_of(source);
-    if (!has_via_ && has_hops_) certificate_.fill_last_edges(source, routes);
+    auto routes = components_.claimed_routes(source, rows.waiting);
+    if (!routes) return false;
+    const CertifiedComponent& component = components_.of(source);
+    const NodeId start = components_.place_of(source);
+    if (!has_via_ && has_hops_) component.certificate.fill_last_edges(start, *routes);
     if (!has_hops_) {
       const Follow follow = has_via_ ? Follow::via : Follow::any_arc;
-      if (distance_certificate_.flawed_target(source, routes, follow)) return false;
-    } else if (certificate_.first_flaw(source, routes, Ties::smallest_id)) {
-      if (certificate_.first_flaw(source, routes, options_->ties)) return false;
+      if (component.distance_certificate.flawed_target(start, *routes, follow)) return false;
+    } else if (component.certificate.first_flaw(start, *routes, Ties::smallest_id)) {
+      if (component.certificate.first_flaw(start, *routes, options_->ties)) return false;
       verdict_.other_ties = true;
     }
     rows.waiting = std::vector<io::TableClaim>();
@@ -171,31 +163,49 @@ class Verifier {
 
   // Rejects the waiting rows that differ from the oracle's, and says whether any do.
   bool compare(NodeId source, bool complete) {
-    std::vector<Route> truth = true_routes(source);
+    const std::vector<Route>& truth = components_.true_routes(source);
     SourceRows& rows = sources_[source];
     const std::uint64_t before = faults_;
     for (const io::TableClaim& claim : rows.waiting) {
       if (auto fault = judge_.fault_of(claim, truth)) reject(claim, std::move(*fault));
     }
-    for (NodeId target = 0; complete && !hopeless() && target < truth.size(); ++target) {
-      if (target == source || rows.seen[target] || (distances_only() && !truth[target].reachable()))
-        continue;
-      reject(0, judge_.absence_of(source, target, truth[target]));
-    }
-    if (complete && faults_ == before && has_via_ && !has_hops_)
-      refuse_cycles(source, std::move(truth));
+    if (complete) refuse_absences(source, truth);
+    if (complete && faults_ == before && has_via_ && !has_hops_) refuse_cycles(source, truth);
     rows.waiting = std::vector<io::TableClaim>();
     rows.settled = true;
     return faults_ > before;
   }
 
+  // All rows that are missing for other components are at fault alike, so the first will do.
+  void refuse_absences(NodeId source, const std::vector<Route>& truth) {
+    const NodeSet& seen = sources_[source].seen;
+    std::vector<NodeId> targets = components_.of(source).nodes;
+    for (NodeId target = 0; !distances_only() && target < truth.size(); ++target) {
+      if (components_.joins(source, target) || seen.contains(target)) continue;
+      targets.insert(std::ranges::lower_bound(targets, target), target);
+      break;
+    }
+    for (const NodeId target : targets) {
+      if (hopeless()) return;
+      if (target == source || seen.contains(target)) continue;
+      if (distances_only() && !truth[target].reachable()) continue;
+      reject(0, judge_.absence_of(source, target, truth[target]));
+    }
+  }
+
   // Without hops, last edges that are each tight may still go round a cycle of zeros.
-  void refuse_cycles(NodeId source, std::vector<Route> routes) {
-    const std::vector<io::TableClaim>& claims = sources_[source].waiting;
-    for (const io::TableClaim& claim : claims) routes[claim.target].via = claim.route.via;
-    if (const auto target = distance_certificate_.flawed_target(source, routes, Follow::via)) {
+  void refuse_cycles(NodeId source, const std::vector<Route>& truth) {
+    std::vector<io::TableClaim> claims = sources_[source].waiting;
+    for (io::TableClaim& claim : claims) {
+      claim.route = {truth[claim.target].distance, truth[claim.target].hops, claim.route.via};
+    }
+    const CertifiedComponent& component = components_.of(source);
+    const auto routes = components_.claimed_routes(source, claims);
+    if (!routes) throw std::logic_error("a tight last edge leads out of its component");
+    if (const auto place = component.distance_certificate.flawed_target(
+            components_.place_of(source), *routes, Follow::via)) {
       reject(
-          *std::ranges::find(claims, *target, &io::TableClaim::target),
+          *std::ranges::find(claims, component.nodes[*place], &io::TableClaim::target),
           {"going back by via never reaches the source", AcceptingOptions{.distances_only = true}});
     }
   }
@@ -217,14 +227,11 @@ class Verifier {
       wrong = {line, printable(fault.cause)};
   }
 
-  const Graph* graph_;
   const VerifyOptions* options_;
   bool has_hops_;
   bool has_via_;
-  Certificate certificate_;
-  DistanceCertificate distance_certificate_;
+  ByComponent components_;
   RowJudge judge_;
-  std::optional<Oracle> oracle_;
   std::vector<SourceRows> sources_;
   NodeId last_source_ = no_node;
   bool has_diagonal_ = false;
@@ -264,7 +271,9 @@ TableVerdict verify_table(const Graph& graph, io::TableReader& table,
   std::optional<Verifier> by_file;
   if (!moved.empty()) by_file.emplace(graph, table, options);
   try {
-    while (!by_ids.hopeless() || (by_file && !by_file->hopeless())) {
+    for (std::uint64_t pairs = 1; !by_ids.hopeless() || (by_file && !by_file->hopeless());
+         ++pairs) {
+      if (options.progress && pairs % pairs_between_reports == 0) options.progress(pairs);
       std::optional<io::TableRow> row = table.next();
       if (!row) break;
       if (by_file) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -52,6 +53,7 @@ struct VerifyOptions {
   /// As in GraphFile. A square that does not name its nodes may follow this order, or that of the
   /// ids.
   std::span<const NodeId> file_order;
+  std::function<void(std::uint64_t pairs)> progress;  ///< Is told now and then how many are read.
 };
 
 /// Accepts a table if it has one row for each ordered pair, in any order, and the Certificate

@@ -1,18 +1,11 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "support/sanitizer.hpp"
 #include "unit/io/reading.hpp"
 
 namespace congest::test {
 namespace {
-
-#ifdef __SANITIZE_ADDRESS__
-constexpr bool sanitized = true;
-#elif defined(__has_feature)
-constexpr bool sanitized = __has_feature(address_sanitizer);
-#else
-constexpr bool sanitized = false;
-#endif
 
 std::size_t peak_bytes() {
   rusage usage{};

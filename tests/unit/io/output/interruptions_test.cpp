@@ -99,6 +99,21 @@ TEST_F(Commit, WorksWithoutHardLinks) {
   EXPECT_EQ(state(), all_new);
 }
 
+TEST_F(Output, TakesBackASingleFileWhoseFolderCannotBeSynced) {
+  file_system().before = [](std::string_view call) { return call == "sync folder" ? EIO : 0; };
+  EXPECT_THROW(write_new(path), OutputError);
+  expect_untouched();
+}
+
+TEST_F(Output, ReportsNoFailureAfterARenameThatCannotBeTakenBack) {
+  file_system().before = [](std::string_view call) {
+    if (call == "link") return EPERM;
+    return call == "sync folder" ? EIO : 0;
+  };
+  write_new(path);
+  EXPECT_EQ(content(), "new");
+}
+
 TEST_F(Output, ReplacesAFileThatIsMountedByItself) {
   file_system().before = [](std::string_view call) { return call == "rename" ? EBUSY : 0; };
   write_new(path);

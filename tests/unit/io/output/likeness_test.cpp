@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstdint>
+#include <iostream>
 
 #include "unit/io/output/fixture.hpp"
 
@@ -89,6 +90,23 @@ TEST_F(Output, KeepsTheOwnerAndTheGroup) {
   EXPECT_EQ(content(), "new");
   EXPECT_EQ(status_of(path).st_uid, stranger);
   EXPECT_EQ(status_of(path).st_gid, stranger + 1);
+}
+
+TEST_F(Output, NamesTheFolderIfOnlyThatCannotBeWritten) {
+  chmod(path.c_str(), 0666);
+  chmod(folder.path().c_str(), 0555);
+  const auto try_to_write = [&] {
+    if (getuid() == 0 && !become_the_stranger()) _exit(1);
+    try {
+      write_new(path);
+    } catch (const OutputError& error) {
+      std::cerr << error.what();
+    }
+    _exit(0);
+  };
+  EXPECT_EXIT(try_to_write(), testing::ExitedWithCode(0), "the file is writable, but.* the folder");
+  chmod(folder.path().c_str(), 0700);
+  expect_untouched();
 }
 
 TEST_F(Output, WritesAnotherUsersFileInAStickyFolderIfThatUserAllowsIt) {
