@@ -79,7 +79,7 @@ list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
 configure_file(cli/machine_proofs.cpp.in machine_proofs.cpp @ONLY)
 add_library(congest_cli STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/machine_proofs.cpp)
 target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads
-                                                          nlohmann_json::nlohmann_json)
+                                                          Boost::headers nlohmann_json::nlohmann_json)
 compile_in_batches(congest_cli)
 # Parsing the arguments takes no time, and optimising CLI11 would.
 set_source_files_properties(

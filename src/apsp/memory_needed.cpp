@@ -19,9 +19,15 @@ constexpr std::uint64_t network_bytes_per_edge = sizeof(Link) + sizeof(detail::C
 // In an election each node keeps every id in a search tree, with three pointers.
 constexpr std::uint64_t election_bytes_per_pair = sizeof(Weight) + (3 * sizeof(void*));
 
+// Only a run for all pairs is sure to keep a route for each.
+std::uint64_t route_bytes_per_pair(const Options& options) {
+  return options.algorithm.problem == Algorithm::Problem::all_pairs ? sizeof(Route) : 0;
+}
+
 // The peak of one component's run. The election's ids are freed before there are routes.
 ByteCount bytes_while_running(NodeId nodes, std::uint64_t edges, const Options& options) {
-  const std::uint64_t per_pair = options.elect ? election_bytes_per_pair : sizeof(Route);
+  const std::uint64_t per_pair =
+      options.elect ? election_bytes_per_pair : route_bytes_per_pair(options);
   return (ByteCount{nodes} * nodes * per_pair) + (ByteCount{edges} * network_bytes_per_edge);
 }
 
@@ -39,7 +45,7 @@ std::uint64_t memory_needed(const Graph& graph, const Options& options) {
     const NodeId size = component.size();
     peak = std::max(peak,
                     finished_routes + bytes_while_running(size, component.edges().size(), options));
-    finished_routes += ByteCount{size} * size * sizeof(Route);
+    finished_routes += ByteCount{size} * size * route_bytes_per_pair(options);
   }
   return saturated(peak + (ByteCount{graph.edges().size()} * bytes_per_edge));
 }

@@ -47,9 +47,16 @@ struct ClosedForm {
 /// For an algorithm whose rounds are bounded only in expectation or with high probability.
 inline constexpr ClosedForm depends_on_draws = ClosedForm::none("its rounds depend on its draws");
 
-/// An algorithm for all-pairs shortest paths. Use the constants that the library declares: of the
-/// members, only the name is stable.
+/// An algorithm, as a rule for all-pairs shortest paths. Use the constants that the library
+/// declares: of the members, only the name is stable.
 struct Algorithm {
+  /// What an algorithm computes.
+  enum class Problem : std::uint8_t {
+    all_pairs,     ///< The routes between all pairs of nodes.
+    from_sources,  ///< The routes from Options::sources to all nodes.
+    other,         ///< Anything else. Its table has no routes, and a user's function checks it.
+  };
+
   /// Chains the protocols on one connected network.
   using Driver = Outcome(Network&, const Options&, const Observer&);
   /// The most rounds of each step, given what the run found. One that it leaves out may take none.
@@ -81,6 +88,7 @@ struct Algorithm {
   Refusal* refusal = nullptr;        ///< Null if it takes every graph.
   /// What any run may cost.
   ClosedForm closed_form = ClosedForm::none("it is no algorithm");
+  Problem problem = Problem::all_pairs;  ///< What it computes.
 };
 
 /// The paper's deterministic algorithm.
@@ -138,6 +146,9 @@ struct Options {
   /// δ of Algorithm 2, from 1/1000 to 1/12: a good set covers about δ/2 of the paths of its phase.
   Ratio delta = one_twelfth;
   AsWritten as_written = AsWritten::none;  ///< The place that runs without its repair, if any.
+  /// The sources of an algorithm that add_sources_algorithm() has listed, in increasing order. If
+  /// they are absent, every node is a source.
+  std::optional<std::vector<NodeId>> sources;
 };
 
 }  // namespace congest

@@ -16,6 +16,9 @@ namespace steps {
 inline constexpr std::string_view leader_tree = "0 leader's tree";  ///< Before all others.
 }
 
+/// The most rounds of the leader's tree on n nodes: 3D + 2, where its depth D is below n.
+constexpr Round leader_tree_rounds(Count nodes) { return (3 * nodes) - 1; }
+
 /// What a driver returns.
 struct Outcome {
   PerNode<std::vector<Route>> routes;  ///< At each node: the route to it from each source.

@@ -6,6 +6,7 @@
 #include "apsp/blocker_constants.hpp"
 #include "apsp/election_step.hpp"
 #include "apsp/run.hpp"
+#include "apsp/sources.hpp"
 #include "congest/inspection.hpp"
 #include "graph/components.hpp"
 
@@ -19,6 +20,23 @@ Landmarks in_whole_graph(Landmarks landmarks, const Component& component) {
   return landmarks;
 }
 
+// The options as the nodes of one component know them, with the sources by their own ids.
+Options options_in(const Component& component, Options options) {
+  if (options.algorithm.problem == Algorithm::Problem::from_sources) {
+    options.sources = sources_in(component, options);
+  }
+  return options;
+}
+
+void store_routes(std::vector<std::vector<Route>> columns, const Component& component,
+                  const Options& options, Table& table) {
+  if (options.algorithm.problem == Algorithm::Problem::all_pairs) {
+    table.add_component(component.nodes, std::move(columns));
+  } else {
+    table.add_component(component.nodes, std::move(columns), sources_in(component, options));
+  }
+}
+
 }  // namespace
 
 std::string Algorithm::objection_to(const Graph& graph) const {
@@ -29,6 +47,7 @@ std::string Algorithm::objection_to(const Graph& graph) const {
 std::string objection_to_run(const Graph& graph, const Options& options,
                              std::string_view remedy_for_election) {
   std::string objection = options.algorithm.objection_to(graph);
+  if (objection.empty()) objection = objection_to_sources(graph, options);
   if (!objection.empty() || !options.elect) return objection;
   objection = objection_to_election(graph);
   return objection.empty() ? objection : objection.append(remedy_for_election);
@@ -60,13 +79,13 @@ Solution solve(const Graph& graph, const Options& options, const RunEnvironment&
 
     start_run(network, component, options, observer);
     if (options.elect) run_election(network, component.graph, observer);
-    Outcome outcome = options.algorithm.drive(network, options, observer);
+    Outcome outcome = options.algorithm.drive(network, options_in(component, options), observer);
     const Cost cost = network.cost();
     observer.show(BandwidthMeasured{network.bandwidth()});
     observer.show(RunFinished{outcome.routes, outcome.landmarks, cost});
 
-    solution.table.add_component(component.nodes,
-                                 Inspector::take(network, std::move(outcome.routes)));
+    store_routes(Inspector::take(network, std::move(outcome.routes)), component, options,
+                 solution.table);
     solution.cost.add_concurrent(cost);
     solution.components.push_back(
         {component.nodes, in_whole_graph(outcome.landmarks, component), cost});

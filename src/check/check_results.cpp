@@ -11,6 +11,10 @@ std::string CheckResults::name(NodeId node) const {
 
 void CheckResults::skip(Claim claim, std::string_view reason) { record(claim).reason = reason; }
 
+void CheckResults::take_back_skip(Claim claim, std::string_view reason) {
+  if (record(claim).reason == reason) skip(claim, premise_never_arose);
+}
+
 void CheckResults::fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence) {
   Finding& finding = record(claim);
   finding.status = Verdict::violated;

@@ -45,6 +45,9 @@ class Claim {
   std::size_t index_;
 };
 
+/// Why a statement was not reached, unless a check gives another reason.
+inline constexpr std::string_view premise_never_arose = "the premise never arose";
+
 /// Thrown by an invariant that finds its statement false.
 class Violated : public std::runtime_error {
  public:
@@ -88,6 +91,8 @@ class CheckResults {
   void reach(Claim claim, Count times = 1) { record(claim).checks += times; }
   /// Says why a statement is not checked. `reason` must be static.
   void skip(Claim claim, std::string_view reason);
+  /// Undoes a skip() that gave this `reason`.
+  void take_back_skip(Claim claim, std::string_view reason);
   /// Records a violation. @throws Violated always.
   [[noreturn]] void fail(Claim claim, const std::vector<NodeId>& nodes, std::string sentence);
   /// Fails unless `measured` ≤ `bound`. `unit` must be static.

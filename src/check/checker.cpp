@@ -3,9 +3,11 @@
 #include <array>
 #include <sstream>
 #include <string>
+#include <utility>
 
 #include "apsp/election_step.hpp"
 #include "check/statements/invariants.hpp"
+#include "steps/contracts.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -31,6 +33,17 @@ void give_back_free_memory([[maybe_unused]] Count places) {
 #endif
 }
 
+// Moves the record of Theorem 1.1 to the invariant `answer`.
+void report_as_answer(Findings& findings) {
+  constexpr std::string_view answer = "answer";
+  Finding record = std::exchange(findings.record("1.1"),
+                                 {.id = "1.1", .reason = "it does not apply to this algorithm"});
+  record.id = answer;
+  findings.record(answer) = std::move(record);
+  auto& violation = findings.violation;
+  if (violation && violation->statement == "1.1") violation->statement = answer;
+}
+
 // Reads `word` and the number after it, as in the engine's "round 7: node 3 ...".
 template <class Number>
 bool read_numbered(std::istream& text, std::string_view word, Number& number) {
@@ -40,19 +53,29 @@ bool read_numbered(std::istream& text, std::string_view word, Number& number) {
 
 }  // namespace
 
-RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first) : Observer(first) {
+RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first)
+    : Observer(first), problem_(algorithm.problem) {
   on<RunStarted>([this](const RunStarted& event) { start(event); });
   on<RunFinished>([this](const RunFinished& event) { finish(event); });
+  on<RepairLeftOut>([this](const RepairLeftOut& event) {
+    checks_lemmas_ = event.checks_lemmas;
+    leaves_out_a_repair_ = true;
+  });
+  on<AlgorithmOneStarts>([this](const AlgorithmOneStarts&) {
+    if (whole_run == WholeRun::all_pairs && !leaves_out_a_repair_) whole_run = WholeRun::theorem;
+  });
   watch_election(*this);
   watch_trees_and_blockers(*this);
   watch_delivery(*this);
   watch_hitting_set(*this);
+  watch_contracts(*this);
   if (algorithm.invariants != nullptr) algorithm.invariants(*this);
 }
 
 void RunChecker::start(const RunStarted& event) {
   network_ = &event.network;
   options_ = &event.options;
+  if (!sources_) sources_ = event.options.sources;
   solved_ = std::make_shared<const SolvedGraph>(event.component.graph);
   if (!largest_ || largest_->size() < solved_->size()) largest_ = solved_;
   results.name_nodes_by(solved_->graph());
@@ -97,17 +120,29 @@ void RunChecker::forget_trees() {
 Findings RunChecker::findings() const {
   Findings findings = results.findings();
   findings.step_bounds = step_bounds_;
+  const bool keeps_its_id = findings.at("1.1").status == Verdict::violated
+                                ? whole_run != WholeRun::own
+                                : whole_run == WholeRun::theorem;
+  if (!keeps_its_id) report_as_answer(findings);
+  for (Finding& finding : findings.statements) {
+    if (checks_lemmas_ || finding.status != Verdict::not_reached) continue;
+    finding.reason = "the lemmas are about the repaired algorithm";
+  }
   return findings;
 }
 
 void RunChecker::finish(const RunFinished& event) {
   results.set_round(network_->clock());
   forget_trees();
-  check_columns_fit(results, columns_of(*network_, event.routes));
-  check_landmarks(results, run, event.landmarks);
+  if (problem_ == Algorithm::Problem::all_pairs) {
+    check_columns_fit(results, columns_of(*network_, event.routes));
+    if (checks_lemmas_) check_landmarks(results, run, event.landmarks);
+  }
   if (const auto worst = worst_case(run.scale.nodes, *options_)) {
     check_closed_form(results, *worst, event.cost);
   }
+  // The bounds of one run count on what the checks of the lemmas have noted.
+  if (!checks_lemmas_) return;
   auto bounds = options_->algorithm.bounds(run);
   if (options_->elect) bounds.insert(bounds.begin(), {election_step, bound::election(run.scale)});
   check_step_rounds(results, bounds, event.cost);
@@ -120,7 +155,11 @@ void RunChecker::on_solution(const Graph& graph, const Solution& solution, bool 
   results.name_nodes_by(graph);
   results.set_round(solution.cost.rounds);
   results.independently([&] {
-    check_table(results, graph, solution.table, whole, largest_.get());
+    if (problem_ == Algorithm::Problem::all_pairs) {
+      check_table(results, graph, solution.table, whole, largest_.get());
+    } else if (problem_ == Algorithm::Problem::from_sources) {
+      check_routes_from(results, graph, sources_, solution.table);
+    }
     check_accounts(results, solution);
   });
 }

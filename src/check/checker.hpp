@@ -23,6 +23,15 @@ inline constexpr NodeId most_nodes_gathered = 256;
 inline constexpr std::string_view too_large_to_gather =
     "the network is spread over processes, and too large to gather";
 
+/// The name under which the checks of a whole run are reported: those of its answer, its rounds and
+/// the model. They are made as Theorem 1.1, and become the invariant `answer` where the theorem is
+/// about another algorithm.
+enum class WholeRun : std::uint8_t {
+  theorem,    ///< The run is Algorithm 1, with the library's parts.
+  all_pairs,  ///< It is another algorithm for all pairs. A violation keeps its released id, `1.1`.
+  own,        ///< It has a user's parts, or solves another problem.
+};
+
 /// Runs the invariants that subscribe to it, and throws Violated at the first that is false.
 ///
 /// @code
@@ -40,6 +49,7 @@ class RunChecker final : public Observer {
   template <class Event>
   void after(void (*check)(RunChecker&, const Event&)) {
     on<Event>([this, check](const Event& event) {
+      if (!checks_lemmas_) return;
       results.set_round(network_->clock());
       results.independently([&] { check(*this, event); });
     });
@@ -73,12 +83,17 @@ class RunChecker final : public Observer {
 
   check::CheckResults results;                                 ///< Of all networks.
   RoundRobinRecorder round_robin{*this, most_nodes_gathered};  ///< Of the round robin.
+  WholeRun whole_run = WholeRun::all_pairs;                    ///< Of all networks.
   RunSummary run;                                              ///< Of the current network.
 
  private:
   void start(const RunStarted& event);
   void finish(const RunFinished& event);
 
+  bool leaves_out_a_repair_ = false;
+  bool checks_lemmas_ = true;
+  Algorithm::Problem problem_;
+  std::optional<std::vector<NodeId>> sources_;
   std::optional<Round> slowest_;
   std::vector<StepBound> step_bounds_;
   std::shared_ptr<const check::SolvedGraph>
@@ -101,6 +116,8 @@ void watch_election(RunChecker& checker);
 void watch_trees_and_blockers(RunChecker& checker);
 /// Subscribes the statements about Steps 5 and 6.
 void watch_delivery(RunChecker& checker);
+/// Subscribes the contracts of the parts, and a user's bounds on them.
+void watch_contracts(RunChecker& checker);
 /// Subscribes the invariants of the hitting set.
 void watch_hitting_set(RunChecker& checker);
 }  // namespace check

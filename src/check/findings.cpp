@@ -12,7 +12,7 @@ namespace {
 
 __extension__ using Wide = unsigned __int128;
 
-constexpr std::string_view premise_never_arose = "the premise never arose";
+using check::premise_never_arose;
 
 // A fraction that passes 1 when the bound is broken. A bound of zero that is kept counts as 0.
 std::pair<Wide, Wide> strain(const Measure& measure) {

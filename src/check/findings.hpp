@@ -44,7 +44,7 @@ struct Finding {
 
 /// The check that stopped a run.
 struct Violation {
-  std::string_view statement;      ///< Its id. Breaking the CONGEST model violates `1.1`.
+  std::string_view statement;      ///< Its id. Breaking the model violates `1.1` or `answer`.
   std::vector<std::string> nodes;  ///< The names of the nodes concerned, if there are any.
   Round round = 0;                 ///< Of that network, when the check was made.
   std::string sentence;            ///< What is wrong. It holds node names as they are.

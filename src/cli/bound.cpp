@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <iostream>
 #include <memory>
+#include <optional>
 #include <string>
+#include <utility>
 
 #include "apsp/worst_case.hpp"
 #include "cli/commands.hpp"
@@ -16,10 +18,17 @@ namespace {
 
 struct BoundOptions {
   std::uint64_t nodes = 1;
+  std::optional<NodeId> sources;
   Options run;
 };
 
-Status print_bound(const BoundOptions& options) {
+Status print_bound(BoundOptions options) {
+  if (options.sources) {
+    if (options.run.algorithm.problem != Algorithm::Problem::from_sources) {
+      throw UsageError(std::string(options.run.algorithm.name) + " takes no sources");
+    }
+    options.run.sources.emplace(*options.sources);  // A bound reads only how many there are.
+  }
   const auto worst = worst_case(options.nodes, options.run);
   if (!worst) {
     const Algorithm& algorithm = options.run.algorithm;
@@ -45,11 +54,15 @@ Status print_bound(const BoundOptions& options) {
 
 Command bound_command() {
   const auto options = std::make_shared<BoundOptions>();
+  std::vector flags{integer_flag("-n,--nodes N", "The number of nodes, up to 10^18", options->nodes,
+                                 1, most_nodes_bounded)
+                        .required()};
+  if (offers_sources()) {
+    flags.push_back(integer_flag("--source-count K", "The number of sources (default: N)",
+                                 options->sources, 1, 2'000'000));
+  }
   return {"bound", "Print the most rounds that an algorithm takes on any graph of N nodes",
-          with_algorithm_flags(options->run,
-                               {integer_flag("-n,--nodes N", "The number of nodes, up to 10^18",
-                                             options->nodes, 1, most_nodes_bounded)
-                                    .required()}),
+          with_algorithm_flags(options->run, std::move(flags)),
           [options] { return print_bound(*options); }};
 }
 

@@ -37,7 +37,7 @@ void add_flag(CLI::App& parser, const Flag& flag) {
 }
 
 Status parse_and_run(const std::vector<Command>& commands, int argc, const char* const* argv) {
-  CLI::App program("Checked all-pairs shortest paths in the CONGEST model", "congest-apsp");
+  CLI::App program("Checked all-pairs shortest paths in the CONGEST model", program_name());
   program.set_version_flag("--version", "congest-apsp " CONGEST_VERSION);
   program.require_subcommand(0, 1);
   for (const Command& command : commands) {
@@ -67,6 +67,11 @@ void reserve_standard_descriptors() {
     if (fcntl(descriptor, F_GETFD) >= 0) continue;
     open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
+}
+
+std::string& program_name() {
+  static std::string name = "congest-apsp";
+  return name;
 }
 
 int report(const std::string& message, Status status) {

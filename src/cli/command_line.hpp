@@ -13,6 +13,9 @@ namespace congest::cli {
 /// would then receive the summary too. For the start of `main`.
 void reserve_standard_descriptors();
 
+/// What a user types to start this program. A program with algorithms of its own sets it.
+std::string& program_name();
+
 /// Prints `message` on standard error, and returns `status` as a number.
 int report(const std::string& message, Status status);
 

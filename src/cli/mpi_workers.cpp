@@ -47,9 +47,10 @@ struct PlainOptions {
 };
 
 PlainOptions pack(const Options& options) {
-  // This stops compiling when Options gains a field, which then has to travel too.
-  const auto& [algorithm, hops, selection, schedule, seed, elect, epsilon, delta, as_written] =
-      options;
+  // This stops compiling when Options gains a field, which then has to travel too. None of the
+  // cluster program's algorithms takes sources.
+  const auto& [algorithm, hops, selection, schedule, seed, elect, epsilon, delta, as_written,
+               sources] = options;
   return {std::string(algorithm.name),
           hops.value_or(0),
           seed,

@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <iostream>
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/named_nodes.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/run_request.hpp"
 #include "io/graphs/node_names.hpp"
@@ -19,16 +21,6 @@ struct PathRequest {
   std::string from;
   std::string to;
 };
-
-NodeId node_named(const PathRequest& request, const io::NodeNames& names, const std::string& name) {
-  if (const auto node = names.find(name)) return *node;
-  throw InputError(
-      request.run.graph.path, 0,
-      names.is_shared(name)
-          ? "several nodes have the label " + io::quote(name) + "; give an id"
-          : fmt::format("no node is named {}; the names run from {} to {}", io::quote(name),
-                        io::quote(names.name(0)), io::quote(names.name(names.size() - 1))));
-}
 
 void print_path(const Graph& graph, const io::NodeNames& names, const Table& table, NodeId source,
                 NodeId target) {
@@ -52,8 +44,15 @@ Status find_path(const PathRequest& request, ProgressLine& progress) {
   const GraphFile file = run.read();
   io::NodeNames names(file.graph, io::NodeNames::From::user, file.aliases, run.graph.options.names);
   names.settle({request.from, request.to});
-  const NodeId source = node_named(request, names, request.from);
-  const NodeId target = node_named(request, names, request.to);
+  const NodeId source = node_named(run.graph.path, names, request.from);
+  const NodeId target = node_named(run.graph.path, names, request.to);
+  const Options options = run.options_for(file);
+  if (options.algorithm.problem == Algorithm::Problem::other) {
+    throw UsageError(fmt::format("--algorithm {} finds no paths", options.algorithm.name));
+  }
+  if (options.sources && !std::ranges::binary_search(*options.sources, source)) {
+    throw UsageError(io::quote(request.from) + " is not among the --sources");
+  }
   print_reading(std::cerr, run.graph, file);
   for (const std::string& name : {request.from, request.to}) {
     if (const auto doubt = names.doubt(name)) std::cerr << "  note: " << *doubt << '\n';
@@ -61,11 +60,11 @@ Status find_path(const PathRequest& request, ProgressLine& progress) {
 
   progress.begin("setting up the network");
   const auto [solution, findings] =
-      perform(file.graph, run.options, run.check, {.progress = progress.callback()});
+      perform(file.graph, options, run.check, {.progress = progress.callback()});
   progress.erase();
   if (!solution) {
     std::cerr << "violation   " << printable(findings.violation->describe()) << '\n';
-    save_for_replay(std::cerr, file.graph, run.options);
+    save_for_replay(std::cerr, file.graph, options);
     return Status::check_failed;
   }
   print_path(file.graph, names, solution->table, source, target);

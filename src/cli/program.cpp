@@ -2,6 +2,7 @@
 
 #include <csignal>
 
+#include "algorithms/listing.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/launcher.hpp"
@@ -21,6 +22,7 @@ int run_program(int argc, const char* const* argv) {
   }
   cli::prepare_for_lack_of_memory();
   cli::warn_of_copies();
+  if (argc > 0 && detail::has_own_algorithms()) cli::program_name() = argv[0];
   return cli::run_command_line(cli::all_commands(), argc, argv);
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <ostream>
 #include <sstream>
 #include <utility>
@@ -9,11 +10,14 @@
 #include "algorithms/algorithms.hpp"
 #include "apsp/blocker_constants.hpp"
 #include "apsp/election_step.hpp"
+#include "cli/command_line.hpp"
 #include "cli/memory.hpp"
+#include "cli/named_nodes.hpp"
 #include "congest/memory/limit.hpp"
 #include "graph/hash.hpp"
 #include "io/graphs/write_graph.hpp"
 #include "io/text/errors.hpp"
+#include "io/text/escape.hpp"
 #include "io/text/number.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/text.hpp"
@@ -50,10 +54,26 @@ std::string file_name_of(const GraphInput& graph) {
 
 GraphFile RunRequest::read(const std::vector<AvailableMemory>& memories) const {
   GraphFile file = graph.read();
-  const std::string objection = objection_to_run(file.graph, options, "; leave out --elect");
+  const std::string objection =
+      objection_to_run(file.graph, options_for(file), "; leave out --elect");
   if (!objection.empty()) throw InputError(file_name_of(graph), 0, objection);
   require_memory(file_name_of(graph), file.graph, options, memories, memory_mib);
   return file;
+}
+
+Options RunRequest::options_for(const GraphFile& file) const {
+  Options chosen = options;
+  if (sources) {
+    chosen.sources = nodes_named(
+        file_name_of(graph),
+        {file.graph, io::NodeNames::From::user, file.aliases, graph.options.names}, *sources);
+  }
+  return chosen;
+}
+
+bool offers_sources() {
+  return std::ranges::count(known_algorithms(), Algorithm::Problem::from_sources,
+                            &Algorithm::problem) > 0;
 }
 
 Status RunRequest::within_limit(const std::function<Status(ProgressLine&)>& work,
@@ -97,6 +117,14 @@ std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) 
                      options.delta),
        choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
                    schedule_names),
+       {.usage = "--as-written E",
+        .help = "Run one erratum's place of the paper without its repair: " +
+                list_choices(as_written_names) + " (default: none)",
+        .set =
+            [&options](const std::string& name) {
+              options.as_written = static_cast<AsWritten>(1 + parse_choice(name, as_written_names));
+            },
+        .choices = as_written_names},
        switch_flag("--elect", "Take the integer names as ids, and first elect the leader",
                    options.elect)});
   return own;
@@ -112,6 +140,10 @@ std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
                    request.check, false),
        integer_flag("--max-memory MIB", "The limit on a run's memory (default: what is available)",
                     request.memory_mib, 1)});
+  if (offers_sources()) {
+    own.push_back(text_flag("--sources A,B", "The names of the sources (default: all nodes)",
+                            request.sources));
+  }
   return with_graph_flags(request.graph, std::move(own));
 }
 
@@ -130,7 +162,8 @@ void save_for_replay(std::ostream& out, const Graph& graph, const Options& optio
   const std::string name = fmt::format("violation-{:016x}.graphml", digest);
   try {
     write_file(name, text.view());
-    out << fmt::format("replay      congest-apsp solve {} {}\n", name, flags_of(options));
+    out << fmt::format("replay      {} solve {} {}\n", shell_word(printable(program_name())), name,
+                       flags_of(options, graph));
   } catch (const OutputError& error) {
     out << "the graph could not be saved: " << error.what() << '\n';
   }

@@ -21,15 +21,21 @@ struct RunRequest {
   Options options;                          ///< What to run.
   bool check = true;                        ///< Whether the invariants and the oracle are on.
   std::optional<std::uint32_t> memory_mib;  ///< Else what the machine has available.
+  std::optional<std::string> sources;       ///< Their names, as typed.
 
   /// Reads the graph. @throws InputError also if its run surely would not fit in those `memories`.
   [[nodiscard]] GraphFile read(const std::vector<AvailableMemory>& memories = {
                                    available_memory()}) const;
+  /// The options, with the sources looked up in the graph that was read. @throws InputError
+  [[nodiscard]] Options options_for(const GraphFile& file) const;
   /// Does a command's `work` within the limit on memory of the first of those processes.
   /// @throws InputError, which says what the work was doing, if the memory runs out.
   Status within_limit(const std::function<Status(ProgressLine&)>& work,
                       const std::vector<AvailableMemory>& memories = {available_memory()}) const;
 };
+
+/// Whether the program has an algorithm for some sources, and so offers the flags for one.
+bool offers_sources();
 
 /// A command's `own` flags, and those that choose the algorithm and its parameters.
 std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own);

@@ -35,6 +35,7 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
                        std::ostream* structures) {
   const RunRequest& run = request.run;
   const Graph& graph = file.graph;
+  const Options options = run.options_for(file);
   Cluster* cluster = workers != nullptr ? &workers->cluster() : nullptr;
   if (workers != nullptr) workers->start(graph, run, table != nullptr);
   Observer tracer;
@@ -47,12 +48,11 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   if (graph.size() <= most_nodes_with_messages) recorder.keep_messages();
   Observer* observer = page != nullptr ? &recorder : &tracer;
   const auto [solution, findings] =
-      perform(graph, run.options, run.check,
+      perform(graph, options, run.check,
               {.observer = observer, .cluster = cluster, .progress = progress.callback()});
 
-  RunReport report{
-      graph, run.options, solution ? &*solution : nullptr, run.check ? &findings : nullptr,
-      {},    figures};
+  RunReport report{graph, options, solution ? &*solution : nullptr, run.check ? &findings : nullptr,
+                   {},    figures};
   if (solution) {
     report.totals = totals_of(*solution, cluster);
     if (table != nullptr) {
@@ -70,7 +70,7 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   }
   progress.erase();
   write_summary(outputs.terminal(), report);
-  if (!solution) save_for_replay(outputs.terminal(), graph, run.options);
+  if (!solution) save_for_replay(outputs.terminal(), graph, options);
   if (json != nullptr) write_json(*json, report);
   if (solution && built) {
     progress.begin("writing the structures");
@@ -96,6 +96,15 @@ Status read_and_solve(const SolveRequest& request, MpiWorkers* workers,
   }
   if (workers != nullptr && request.structures) {
     throw UsageError("--structures needs every tree in one process, so it cannot run on a cluster");
+  }
+  const Algorithm& algorithm = request.run.options.algorithm;
+  if (request.page && algorithm.problem != Algorithm::Problem::all_pairs) {
+    throw UsageError("--html shows all pairs, which " + std::string(algorithm.name) +
+                     " does not compute");
+  }
+  if (request.table && algorithm.problem == Algorithm::Problem::other) {
+    throw UsageError("--output writes routes, which " + std::string(algorithm.name) +
+                     " does not compute");
   }
   if (request.spreadsheet && !request.table) throw UsageError("--spreadsheet needs --output");
   Outputs outputs(request.run.graph.path);

@@ -5,7 +5,8 @@
 
 namespace congest {
 
-Table::Table(NodeId size) : component_(size, no_node), row_(size), columns_(size) {}
+Table::Table(NodeId size)
+    : component_(size, no_node), row_(size), without_sources_(size), columns_(size) {}
 
 void Table::add_component(const std::vector<NodeId>& nodes,
                           std::vector<std::vector<Route>> columns) {
@@ -17,6 +18,16 @@ void Table::add_component(const std::vector<NodeId>& nodes,
     row_[nodes[index]] = index;
     columns_[nodes[index]] = std::move(columns[index]);
   }
+}
+
+void Table::add_component(const std::vector<NodeId>& nodes, std::vector<std::vector<Route>> columns,
+                          const std::vector<NodeId>& sources) {
+  add_component(nodes, std::move(columns));
+  for (const NodeId node : nodes) {
+    row_[node] = no_node;
+    without_sources_[node] = sources.empty();
+  }
+  for (NodeId row = 0; row < sources.size(); ++row) row_[nodes[sources[row]]] = row;
 }
 
 std::vector<NodeId> Table::path(NodeId source, NodeId target) const {

@@ -39,15 +39,23 @@ class Table {
   /// from `nodes[s]` to `nodes[t]`, with `via` as an index into `nodes`. In a cluster, a column
   /// that another process holds is empty.
   void add_component(const std::vector<NodeId>& nodes, std::vector<std::vector<Route>> columns);
+  /// Stores a component that has routes only from some `sources`, each given as an index into
+  /// `nodes`. `columns[t][s]` is the route from the source at position s to `nodes[t]`.
+  void add_component(const std::vector<NodeId>& nodes, std::vector<std::vector<Route>> columns,
+                     const std::vector<NodeId>& sources);
 
   /// The number of nodes.
   [[nodiscard]] NodeId size() const { return static_cast<NodeId>(columns_.size()); }
   /// Whether this process has the routes to `target`. Outside a cluster, it has all.
-  [[nodiscard]] bool holds(NodeId target) const { return !columns_[target].empty(); }
+  [[nodiscard]] bool holds(NodeId target) const {
+    return !columns_[target].empty() || without_sources_[target];
+  }
+  /// Whether the run has computed the routes from `source`. For all pairs, every node is a source.
+  [[nodiscard]] bool has_source(NodeId source) const { return row_[source] != no_node; }
   /// The route from `source` to `target`.
-  /// @throws std::invalid_argument unless both are nodes, and holds(target)
+  /// @throws std::invalid_argument unless both are nodes, has_source(source) and holds(target)
   [[nodiscard]] const Route& route(NodeId source, NodeId target) const {
-    detail::require(source < size() && target < size() && holds(target),
+    detail::require(source < size() && target < size() && has_source(source) && holds(target),
                     "the table has no such route");
     return component_[source] == component_[target] ? columns_[target][row_[source]] : no_route_;
   }
@@ -56,7 +64,8 @@ class Table {
 
  private:
   std::vector<NodeId> component_;  // By node: its component's first node.
-  std::vector<NodeId> row_;        // By node: its index in its component's columns.
+  std::vector<NodeId> row_;        // By node: its index in its component's columns, if it has one.
+  std::vector<bool> without_sources_;  // By node: whether its component has no source.
   std::vector<std::vector<Route>> columns_;
   Route no_route_;
 };

@@ -47,9 +47,11 @@ void add_solution(Json& json, const RunReport& report, const Findings& findings)
   json["node_congestion"] = used.node_congestion;
   // As text, since JSON readers round long numbers.
   const DistanceFormat distance(report.graph.denominator());
-  json["distances"] = {{"reachable_pairs", report.totals.pairs},
-                       {"sum", distance(report.totals.sum)},
-                       {"largest", distance(report.totals.largest)}};
+  if (report.options.algorithm.problem != Algorithm::Problem::other) {
+    json["distances"] = {{"reachable_pairs", report.totals.pairs},
+                         {"sum", distance(report.totals.sum)},
+                         {"largest", distance(report.totals.largest)}};
+  }
   json["steps"] = describe_steps(solution.cost, findings);
   for (const auto& [nodes, landmarks, cost] : solution.components) {
     json["components"].push_back(
@@ -101,6 +103,9 @@ void write_json(std::ostream& out, const RunReport& report) {
         {"elect", options.elect},
         {"epsilon", as_text(options.epsilon)},
         {"delta", as_text(options.delta)},
+        {"as_written",
+         options.as_written == AsWritten::none ? Json() : Json(name_of(options.as_written))},
+        {"sources", options.sources ? names_of(report.graph, *options.sources) : Json()},
         {"check", checked}}},
       {"nodes", report.graph.size()},
       {"edges", report.graph.edges().size()},

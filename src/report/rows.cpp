@@ -30,6 +30,7 @@ void for_each_row(const Table& table, Cluster* cluster,
                   const std::function<void(NodeId, std::span<const Route>)>& visit) {
   std::vector<Route> row(table.size());
   for (NodeId source = 0; source < table.size(); ++source) {
+    if (!table.has_source(source)) continue;
     for (NodeId target = 0; target < table.size(); ++target) {
       if (table.holds(target)) row[target] = table.route(source, target);
     }

@@ -7,6 +7,7 @@
 #include "apsp/blocker_constants.hpp"
 #include "congest/cluster.hpp"
 #include "graph/components.hpp"
+#include "io/text/escape.hpp"
 
 namespace congest {
 
@@ -23,9 +24,11 @@ void add_to(DistanceTotals& totals, Count pairs, const Weight& sum, const Weight
 DistanceTotals totals_of(const Solution& solution, Cluster* cluster) {
   DistanceTotals own;
   for (const ComponentSolution& component : solution.components) {
+    std::vector<NodeId> sources = component.nodes;
+    std::erase_if(sources, [&](NodeId node) { return !solution.table.has_source(node); });
     for (const NodeId target : component.nodes) {
       if (!solution.table.holds(target)) continue;
-      for (const NodeId source : component.nodes) {
+      for (const NodeId source : sources) {
         const Route& route = solution.table.route(source, target);
         if (route.reachable() && route.hops > 0) add_to(own, 1, route.distance, route.distance);
       }
@@ -63,7 +66,23 @@ std::string flags_of(const Options& options) {
   }
   if (options.seed != usual.seed) flags += fmt::format(" --seed {}", options.seed);
   if (options.elect) flags += " --elect";
+  if (options.as_written != AsWritten::none) {
+    flags += fmt::format(" --as-written {}", name_of(options.as_written));
+  }
   return flags;
+}
+
+std::string flags_of(const Options& options, const Graph& graph) {
+  if (!options.sources) return flags_of(options);
+  std::string names;
+  for (const NodeId source : *options.sources) {
+    if (!names.empty()) names += ',';
+    for (const char letter : graph.name(source)) {
+      if (letter == ',' || letter == '"' || letter == '\\') names += '\\';
+      names += letter;
+    }
+  }
+  return flags_of(options) + " --sources=" + shell_word(printable(names));
 }
 
 }  // namespace congest

@@ -16,6 +16,13 @@ namespace congest {
 inline constexpr std::array<std::string_view, 2> selection_names = {"paper", "set-first"};
 /// The values of `--schedule`, indexed by Schedule.
 inline constexpr std::array<std::string_view, 2> schedule_names = {"round-robin", "staged"};
+/// The values of `--as-written`, in the order of AsWritten after `none`.
+inline constexpr std::array<std::string_view, 4> as_written_names = {"E1", "E2", "E5", "E7"};
+
+/// The name of an erratum. @pre It is not AsWritten::none.
+inline std::string_view name_of(AsWritten erratum) {
+  return as_written_names.at(static_cast<std::size_t>(erratum) - 1);
+}
 
 /// Figures over the ordered pairs of different nodes that have a path.
 struct DistanceTotals {
@@ -43,6 +50,8 @@ struct RunReport {
 
 /// The flags that ask for these options, without those at their defaults but `--algorithm`.
 std::string flags_of(const Options& options);
+/// The same with `--sources`, which names nodes of `graph`.
+std::string flags_of(const Options& options, const Graph& graph);
 
 /// A few lines for a terminal: the cost by step, the landmarks and the statements.
 void write_summary(std::ostream& out, const RunReport& report);

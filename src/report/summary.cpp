@@ -51,12 +51,7 @@ void write_worst_case(std::ostream& out, const RunReport& report) {
   }
 }
 
-void write_results(std::ostream& out, const RunReport& report) {
-  const Solution& solution = *report.solution;
-  if (solution.components.size() > 1) {
-    out << fmt::format("components  {}, run at once; the rounds are those of the slowest\n",
-                       solution.components.size());
-  }
+void write_landmarks(std::ostream& out, const Solution& solution) {
   const auto total = [&](auto list) {
     std::size_t nodes = 0;
     for (const auto& component : solution.components) nodes += (component.landmarks.*list).size();
@@ -66,10 +61,24 @@ void write_results(std::ostream& out, const RunReport& report) {
       "landmarks   blockers |Q| = {}, second blockers |Q′| = {}, bottlenecks |B| = {}\n",
       total(&Landmarks::blockers), total(&Landmarks::second_blockers),
       total(&Landmarks::bottlenecks));
+}
+
+void write_distances(std::ostream& out, const RunReport& report) {
   const DistanceFormat distance(report.graph.denominator());
   out << fmt::format("distances   {} with a path, sum {}, largest {}\n",
                      io::count_of(report.totals.pairs, "pair"), distance(report.totals.sum),
                      distance(report.totals.largest));
+}
+
+void write_results(std::ostream& out, const RunReport& report) {
+  const Solution& solution = *report.solution;
+  if (solution.components.size() > 1) {
+    out << fmt::format("components  {}, run at once; the rounds are those of the slowest\n",
+                       solution.components.size());
+  }
+  const Algorithm::Problem problem = report.options.algorithm.problem;
+  if (problem == Algorithm::Problem::all_pairs) write_landmarks(out, solution);
+  if (problem != Algorithm::Problem::other) write_distances(out, report);
   const Bandwidth& used = report.figures.bandwidth;
   out << fmt::format("words       the widest has {} bits, and the limit is {}{}\n",
                      used.widest_word_bits, used.word_limit_bits,
@@ -94,12 +103,15 @@ void write_not_reached(std::ostream& out, const Findings& findings) {
   }
 }
 
-void write_findings(std::ostream& out, const Findings& findings) {
+void write_findings(std::ostream& out, const Findings& findings, Algorithm::Problem problem) {
   const auto count = [&](Verdict verdict) {
     return std::ranges::count(findings.statements, verdict, &Finding::status);
   };
-  if (!findings.violation)
-    out << "oracle      every distance, hop count and last edge equals Dijkstra's\n";
+  if (!findings.violation) {
+    out << (problem == Algorithm::Problem::other
+                ? "answer      the algorithm's own check finds nothing wrong\n"
+                : "oracle      every distance, hop count and last edge equals Dijkstra's\n");
+  }
   out << fmt::format("statements  {} held, {} violated, {} not reached\n", count(Verdict::held),
                      count(Verdict::violated), count(Verdict::not_reached));
   if (findings.violation) {
@@ -112,7 +124,7 @@ void write_findings(std::ostream& out, const Findings& findings) {
 }  // namespace
 
 void write_summary(std::ostream& out, const RunReport& report) {
-  out << "run with " << flags_of(report.options) << "\n\n";
+  out << "run with " << flags_of(report.options, report.graph) << "\n\n";
   if (report.solution != nullptr) {
     write_steps(out, report.solution->cost, report.findings);
     out << '\n';
@@ -120,7 +132,7 @@ void write_summary(std::ostream& out, const RunReport& report) {
     write_results(out, report);
   }
   if (report.findings != nullptr) {
-    write_findings(out, *report.findings);
+    write_findings(out, *report.findings, report.options.algorithm.problem);
   } else {
     out << "checks      off: no statement was checked, and no distance compared\n";
   }

@@ -24,6 +24,19 @@ struct Extended {
 PerNode<std::vector<Route>> extend(Run& run, const PerNode<std::vector<Label>>& at_blockers,
                                    Hops hops);
 
+/// Runs `hops` rounds of Bellman-Ford for one `source`, from it and from the blockers.
+PerNode<Estimate> search_from_blockers(Network& network, NodeId source,
+                                       const PerNode<std::vector<Label>>& at_blockers, Hops hops);
+
+/// Turns true labels into routes, in one round for each source.
+/// @param network Where it runs.
+/// @param labels At each node, its least label from each source.
+/// @param sources The number of sources.
+/// @throws std::invalid_argument if a node has another number of labels.
+PerNode<std::vector<Route>> add_last_edges(Network& network,
+                                           const PerNode<std::vector<Label>>& labels,
+                                           Count sources);
+
 /// Turns the true labels from `source` into routes, in one round. The last edge comes from the
 /// smallest id whose label and arc add up to the node's own label.
 void find_last_edges(Network& network, NodeId source, const PerNode<Estimate>& estimates,

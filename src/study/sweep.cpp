@@ -45,6 +45,7 @@ Count most_hops(const Table& table) {
   Hops most = 0;
   for (NodeId target = 0; target < table.size(); ++target) {
     for (NodeId source = 0; source < table.size(); ++source) {
+      if (!table.has_source(source)) continue;
       const Route& route = table.route(source, target);
       if (route.reachable()) most = std::max(most, route.hops);
     }

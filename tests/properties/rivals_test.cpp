@@ -134,7 +134,7 @@ TEST(Rivals, Elkin17IsExactThroughItsShortcutsAndRepeats) {
 
 /// @tests{hop-lists}
 TEST(Rivals, UnitWeightIsExactAndSendsEachSourceOnce) {
-  expect_exact(unit_weight_algorithm, {{"hop-lists", 450}, {"1.1", 450}});
+  expect_exact(unit_weight_algorithm, {{"hop-lists", 450}, {"answer", 450}});
 }
 
 }  // namespace

@@ -1,6 +1,5 @@
 # The runs from which `./run docs` draws the guided tour.
 add_executable(tour-runs EXCLUDE_FROM_ALL runs.cpp)
-target_include_directories(tour-runs PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_compile_options(tour-runs PRIVATE -O0)
 find_package(nlohmann_json REQUIRED)
 find_package(Boost REQUIRED)

@@ -17,9 +17,7 @@
 #include "steps/csssp/csssp.hpp"
 #include "steps/delivery/events.hpp"
 #include "steps/delivery/frames.hpp"
-#include "steps/delivery/relay.hpp"
 #include "steps/names.hpp"
-#include "support/trials/misreadings.hpp"
 
 namespace congest {
 namespace {
@@ -29,6 +27,16 @@ using Json = nlohmann::json;
 Json described(const Route& route) {
   if (!route.reachable()) return nullptr;
   return {{"distance", route.distance.word()}, {"hops", route.hops}, {"via", route.via}};
+}
+
+Json table_of(const Table& table) {
+  Json rows;
+  for (NodeId source = 0; source < table.size(); ++source) {
+    for (NodeId target = 0; target < table.size(); ++target) {
+      rows[source] += described(table.route(source, target));
+    }
+  }
+  return rows;
 }
 
 // Writes the events of a run on a connected graph into `run`.
@@ -126,47 +134,21 @@ Json witnessed(const Graph& graph, const Options& options = {}) {
   }
   for (NodeId source = 0; source < graph.size(); ++source) {
     run["frames"] += frame_length(source + 1, blockers.size(), limit);
-    for (NodeId target = 0; target < graph.size(); ++target) {
-      run["table"][source] += described(solution->table.route(source, target));
-    }
   }
+  run["table"] = table_of(solution->table);
   return run;
-}
-
-// The same layout for routes that are stored by target.
-Json table_of(const std::vector<std::vector<Route>>& routes) {
-  Json table;
-  for (const std::vector<Route>& column : routes) {
-    for (NodeId source = 0; source < column.size(); ++source) {
-      table[source] += described(column[source]);
-    }
-  }
-  return table;
 }
 
 Graph directed_path(NodeId nodes) {
   return generate({Family::path, nodes, 1, 1, 1, Orientation::directed});
 }
 
-Json erratum_e1() {
-  const Graph path = directed_path(14);
-  const auto blockers = test::blockers_with_roots_counted(path.size(), 3);
-  return {{"repaired", witnessed(path)},
+Json with_and_without_repair(const Graph& graph, AsWritten erratum) {
+  const Solution written = solve(graph, {.as_written = erratum});
+  return {{"repaired", witnessed(graph)},
           {"written",
-           {{"blockers", blockers}, {"table", table_of(test::routes_with(path, blockers, 3))}}}};
-}
-
-Json erratum_e5() {
-  const Graph path = directed_path(4);
-  const Json repaired = witnessed(path);
-  const std::vector<NodeId> blockers = repaired["blockers"];
-  Network network(path);
-  const Options options;
-  const Observer nobody;
-  Run run(network, options, nobody);
-  const auto routes = Inspector::take(network, extend(run, no_labels_yet(network, blockers), 2));
-  return {{"repaired", repaired},
-          {"written", {{"blockers", blockers}, {"table", table_of(routes)}}}};
+           {{"blockers", written.components[0].landmarks.blockers},
+            {"table", table_of(written.table)}}}};
 }
 
 // The ids 0, 32 and 64 follow each other, so that the first points have bad sets.
@@ -188,6 +170,6 @@ int main() {
   // The seed is one that gives a second blocker and a bottleneck.
   std::cout << Json{{"grid", witnessed(generate({Family::grid, 20, 40, 1, 9}))},
                     {"ring", ring_of_sets()},
-                    {"E1", erratum_e1()},
-                    {"E5", erratum_e5()}};
+                    {"E1", with_and_without_repair(directed_path(14), AsWritten::e1)},
+                    {"E5", with_and_without_repair(directed_path(4), AsWritten::e5)}};
 }

@@ -63,16 +63,6 @@ std::vector<Label> labels_in_trees(NodeView node, const Memberships& trees) {
   return labels;
 }
 
-PerNode<std::vector<Route>> add_last_edges(Network& network,
-                                           const PerNode<std::vector<Label>>& labels) {
-  const auto from = [](NodeView, const auto& own, NodeId source) { return Estimate{own[source]}; };
-  auto routes = network.per_node(std::vector<Route>(network.size()));
-  for (NodeId source = 0; source < network.size(); ++source) {
-    find_last_edges(network, source, network.locally(from, labels, source), routes);
-  }
-  return routes;
-}
-
 Outcome drive_arkp18(Network& network, const Options& options, const Observer& observer) {
   Run run(network, options, observer);
   const auto hops = options.hops.value_or(ceil_sqrt(network.size()));
@@ -91,7 +81,7 @@ Outcome drive_arkp18(Network& network, const Options& options, const Observer& o
   join_through_relays(run, network.locally(local<own_paths>, trees.nodes, blockers), onward,
                       labels);
   network.begin_step(steps::last_edges);
-  return {add_last_edges(network, labels), {blockers}};
+  return {add_last_edges(network, labels, network.size()), {blockers}};
 }
 
 WorstCase arkp18_worst_case(std::uint64_t nodes, const Options& options) {

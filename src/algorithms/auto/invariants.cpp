@@ -34,6 +34,7 @@ void check_turns(RunChecker& checker, const RunFinished& event) {
 
 void auto_invariants(RunChecker& checker) {
   tuned::invariants(checker);
+  checker.whole_run = WholeRun::all_pairs;  // Only one of its two halves is Algorithm 1.
   checker.on<StepsAbandoned>([&run = checker.run](const StepsAbandoned&) {
     run.landmarks = {};
     run.note<AutoWinner>().distance_vectors = true;

@@ -5,15 +5,16 @@
 #include "algorithms/algorithms.hpp"
 #include "algorithms/hitting_set/heights.hpp"
 #include "algorithms/paper/paper.hpp"
-#include "steps/hitting_set/hitting_set.hpp"
 
 namespace congest {
 namespace {
 
 Outcome drive_hitting_set(Network& network, const Options& options, const Observer& observer) {
   Run run(network, options, observer);
-  const auto [hops, height] = hitting_set_heights(network.size(), options.hops);
-  return all_pairs(run, {static_cast<Hops>(hops), static_cast<Hops>(height), find_hitting_set});
+  const Heights heights = hitting_set_heights(network.size(), options.hops);
+  const auto in_trees = [heights](Count) { return heights.in_trees; };
+  return all_pairs(run, parts_with(hitting_set_blockers(), in_trees),
+                   static_cast<Hops>(heights.hops));
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <utility>
 
+#include "algorithms/as_written/as_written.hpp"
 #include "algorithms/paper/paper.hpp"
 #include "graph/integer_roots.hpp"
 #include "steps/blocker/thresholds.hpp"
@@ -34,9 +35,6 @@ Count ceil_cbrt_of_square(Count nodes) {
   return below + 1;
 }
 
-namespace {
-
-// Algorithm 2′ on so many `trees`. `per_path` is at least n / `height`, and never falls with n.
 BlockerLimits greedy_limits(const Thresholds& thresholds, Count nodes, Count trees, Count height,
                             Count per_path) {
   const BigInteger n = nodes;
@@ -54,8 +52,6 @@ BlockerLimits greedy_limits(const Thresholds& thresholds, Count nodes, Count tre
   const BigInteger selection = (6 * pass) + (22 * (n - 1)) + (4 * n) + (2 * points);
   return {size.convert_to<Count>(), (selections * selection) + pass + (2 * (n - 1))};
 }
-
-}  // namespace
 
 Count big_level_of(const BigInteger& value) { return Thresholds().level_of(to_weight(value)); }
 
@@ -108,7 +104,15 @@ BigInteger SevenSteps::total(Count height, const BlockerLimits& second) const {
   return std::accumulate(most.begin(), most.end(), BigInteger());
 }
 
+std::vector<StepLimit> pipeline_limits(Count nodes, Count blockers, Count height,
+                                       const BlockerLimits& second) {
+  auto steps = SevenSteps(nodes, 1, {blockers}).by_step(height, second).steps;
+  std::erase_if(steps, [](const StepLimit& step) { return !step.name.starts_with('6'); });
+  return steps;
+}
+
 WorstCase paper_worst_case(std::uint64_t nodes, const Options& options) {
+  if (options.as_written != AsWritten::none) return as_written_worst_case(nodes, options);
   const Count root = ceil_cbrt(nodes);
   const Count hops = options.hops ? *options.hops : root;
   const Count height = ceil_cbrt_of_square(nodes);

@@ -10,6 +10,7 @@
 #include "../../apsp/worst_case.hpp"
 #include "../../congest/model.hpp"
 #include "../../graph/big_integer.hpp"
+#include "../../steps/blocker/thresholds.hpp"
 
 namespace congest {
 
@@ -33,6 +34,14 @@ BigInteger staged_rounds(Count nodes, Count blockers);
 
 /// L(`value`) for ε = 1/12, with which the bounds of a plain greedy cover estimate a logarithm.
 Count big_level_of(const BigInteger& value);
+
+/// Algorithm 2′ on so many `trees`. `per_path` is at least n / `height`, and never falls with n.
+BlockerLimits greedy_limits(const Thresholds& thresholds, Count nodes, Count trees, Count height,
+                            Count per_path);
+
+/// The steps of Algorithms 8 and 9, with in-trees of that `height` and those limits for Q′.
+std::vector<StepLimit> pipeline_limits(Count nodes, Count blockers, Count height,
+                                       const BlockerLimits& second);
 
 /// The most rounds of the seven steps, once n, h and the limits for Q are fixed.
 class SevenSteps {

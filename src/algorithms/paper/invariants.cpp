@@ -31,7 +31,8 @@ std::vector<StepBound> all_pairs_bounds(const RunSummary& run) {
 }
 
 void paper_invariants(RunChecker& checker) {
-  checker.on<RunFinished>([&](const auto&) { check_heights(checker.results, checker.run); });
+  checker.after<RunFinished>(
+      [](RunChecker& done, const RunFinished&) { check_heights(done.results, done.run); });
 }
 
 }  // namespace congest

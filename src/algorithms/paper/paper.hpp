@@ -1,20 +1,30 @@
 /// @file
-/// Algorithm 1, for the algorithms that differ from it only in their heights or blocker sets.
+/// Algorithm 1, for the algorithms that differ from it only in their parts or heights.
 #pragma once
 
-#include "../../steps/blocker/blocker_set.hpp"
+#include <optional>
+
+#include "../../steps/delivery/delivery.hpp"
+#include "parts.hpp"
 
 namespace congest {
 
-/// What Algorithm 1 leaves open.
-struct Parameters {
-  Hops hops;                    ///< h, the height of the sources' trees.
-  Hops in_tree_height;          ///< H, the height of the blockers' in-trees.
-  BlockerFinder find_blockers;  ///< For Q and for Q′.
-};
+/// Gives every node its distance and last edge from every source, with trees of height `hops`.
+Outcome all_pairs(Run& run, const Parts& parts, Hops hops);
 
-/// Gives every node its distance and last edge from every source.
-Outcome all_pairs(Run& run, const Parameters& parameters);
+/// The paper's parts, with the library's own `blockers` for both Q and Q′.
+Parts parts_with(const BlockerPart& blockers, const HeightRule& in_tree_height);
+
+/// pipelined_delivery(), for second blockers that show their results to the observer themselves.
+DeliveryPart pipeline_of(const BlockerPart& second_blockers, const HeightRule& height,
+                         Forwarding forward = run_round_robin);
+
+/// The value of a `rule`. @throws std::invalid_argument if it is out of range.
+Hops height_by(const HeightRule& rule, Count nodes);
+
+/// The bound of each step of all_pairs(), from the bounds of its `parts`. `sizes` has n roots and
+/// the height h. Without a number of `blockers`, it counts on as many as Step 2 may find.
+WorstCase sum_of_parts(const Parts& parts, const Sizes& sizes, std::optional<Count> blockers = {});
 
 /// The bounds of its steps, for the heights that the run used and the sets that it found.
 Algorithm::Bounds all_pairs_bounds;

@@ -27,6 +27,9 @@ void check_greedy(RunChecker& checker, const GreedyEnded& event) {
 
 }  // namespace
 
-void invariants(RunChecker& checker) { checker.after(check_greedy); }
+void invariants(RunChecker& checker) {
+  checker.whole_run = WholeRun::theorem;
+  checker.after(check_greedy);
+}
 
 }  // namespace congest::tuned

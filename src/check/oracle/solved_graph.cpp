@@ -76,9 +76,9 @@ std::vector<Label> SolvedGraph::within(Hops hops, NodeId root, Direction directi
   return best;
 }
 
-std::string SolvedGraph::describe(const Label& label) const {
+std::string describe_label(const Graph& graph, const Label& label) {
   if (!label.finite()) return "no path";
-  return fmt::format("{} in {} hop{}", DistanceFormat(graph_.denominator())(label.distance),
+  return fmt::format("{} in {} hop{}", DistanceFormat(graph.denominator())(label.distance),
                      label.hops, label.hops == 1 ? "" : "s");
 }
 

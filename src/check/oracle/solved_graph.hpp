@@ -14,6 +14,9 @@
 
 namespace congest::check {
 
+/// A label in words, in the units of `graph`.
+std::string describe_label(const Graph& graph, const Label& label);
+
 /// A connected graph, with its true shortest paths.
 class SolvedGraph {
  public:
@@ -50,7 +53,9 @@ class SolvedGraph {
   [[nodiscard]] std::vector<Label> within(Hops hops, NodeId root, Direction direction) const;
 
   /// A label in words, in the units of the input.
-  [[nodiscard]] std::string describe(const Label& label) const;
+  [[nodiscard]] std::string describe(const Label& label) const {
+    return describe_label(graph_, label);
+  }
 
  private:
   void find_links();

@@ -153,6 +153,19 @@ void check_selection_rounds(CheckResults& results, Scale scale, const SelectionS
   history.allowance += most;
 }
 
+void refuse_open_path(CheckResults& results, Claim claim, const Trees& trees, PlaceId leaf) {
+  const bool outward = trees.direction == Direction::out;
+  std::string path = results.name(trees.places[leaf].node);
+  for (PlaceId id = trees.places[leaf].parent; id != no_place; id = trees.places[id].parent) {
+    path.insert(0, results.name(trees.places[id].node) + (outward ? " -> " : " <- "));
+  }
+  results.fail(
+      claim, {trees.root_of(leaf), trees.places[leaf].node},
+      fmt::format("{} misses the path {} in the tree of {}, which has no blocker below "
+                  "the root",
+                  outward ? "Q (Step 2)" : "Q′ (Step 6)", path, results.name(trees.root_of(leaf))));
+}
+
 /// @checks{A.7}
 Count check_cover(CheckResults& results, const Trees& trees, const std::vector<NodeId>& blockers,
                   const CoverHistory& history) {
@@ -165,10 +178,7 @@ Count check_cover(CheckResults& results, const Trees& trees, const std::vector<N
     if (!trees.ends_path(id)) continue;
     ++paths;
     if (covered[id] != 0) continue;
-    const NodeId leaf = trees.places[id].node;
-    results.fail("A.7", {trees.root_of(id), leaf},
-                 fmt::format("in the tree of {}, the path to {} has no blocker below the root",
-                             results.name(trees.root_of(id)), results.name(leaf)));
+    refuse_open_path(results, "A.7", trees, id);
   }
   results.reach("A.7", paths);
   return paths;

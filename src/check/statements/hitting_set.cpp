@@ -8,6 +8,8 @@
 
 #include "check/snapshots/sampling.hpp"
 
+#include "check/statements/invariants.hpp"
+
 namespace congest::check {
 namespace {
 
@@ -156,11 +158,7 @@ void check_hitting_cover(CheckResults& results, const HittingShape& shape, const
                          const std::vector<NodeId>& given, const HittingHistory& history,
                          const std::vector<NodeId>& blockers) {
   if (const Uncovered missed(trees, blockers); !missed.leaves.empty()) {
-    const NodeId root = trees.root_of(missed.leaves.front());
-    const NodeId leaf = trees.places[missed.leaves.front()].node;
-    results.fail(all_covered, {root, leaf},
-                 fmt::format("in the tree of {}, the path to {} has no blocker below the root",
-                             results.name(root), results.name(leaf)));
+    refuse_open_path(results, all_covered, trees, missed.leaves.front());
   }
   const std::vector<NodeId> chosen = sorted_union(given, history.named);
   std::vector<NodeId> leaves;

@@ -31,6 +31,10 @@ void check_columns_fit(CheckResults& results, const Columns& columns);
 void check_table(CheckResults& results, const Graph& graph, const Table& table, bool whole,
                  const SolvedGraph* known = nullptr);
 
+/// The `table` has the oracle's routes from each of the `sources`, or from all nodes if absent.
+void check_routes_from(CheckResults& results, const Graph& graph,
+                       const std::optional<std::vector<NodeId>>& sources, const Table& table);
+
 /// The run used the paper's h and H.
 void check_heights(CheckResults& results, const RunSummary& run);
 
@@ -143,6 +147,10 @@ void check_yield(CheckResults& results, const Coverage& gain, Count top_score,
 /// The step was quick enough. Adds it to the `history`.
 void check_selection_rounds(CheckResults& results, Scale scale, const SelectionSummary& summary,
                             CoverHistory& history);
+
+/// Fails, and names the nodes of the path that ends at `leaf` and has no blocker.
+[[noreturn]] void refuse_open_path(CheckResults& results, Claim claim, const Trees& trees,
+                                   PlaceId leaf);
 
 /// The `blockers` meet every path. Returns the number of paths.
 Count check_cover(CheckResults& results, const Trees& trees, const std::vector<NodeId>& blockers,

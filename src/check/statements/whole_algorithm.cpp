@@ -9,12 +9,13 @@
 namespace congest::check {
 namespace {
 
-[[noreturn]] void refuse_route(CheckResults& results, Claim claim, const SolvedGraph& solved,
+[[noreturn]] void refuse_route(CheckResults& results, Claim claim, const Graph& graph,
                                NodeId source, NodeId target, const Route& held,
                                const Route& truth) {
   const auto describe = [&](const Route& route) {
-    return solved.describe(route.label()) +
-           (route.via == no_node ? "" : " via " + results.name(route.via));
+    const std::string label = describe_label(graph, route.label());
+    if (route.via != no_node) return label + " via " + results.name(route.via);
+    return route.reachable() && route.hops > 0 ? label + " and no last edge" : label;
   };
   results.fail(
       claim, {source, target},
@@ -65,7 +66,7 @@ void compare_component(CheckResults& results, const SolvedGraph& solved,
       if (truth.via != no_node) truth.via = nodes[truth.via];
       const Route& route = table.route(nodes[source], nodes[target]);
       if (route != truth)
-        refuse_route(results, "1.1", solved, nodes[source], nodes[target], route, truth);
+        refuse_route(results, "1.1", solved.graph(), nodes[source], nodes[target], route, truth);
     }
     results.reach("1.1", held.size());
   }
@@ -118,7 +119,8 @@ void check_extension(CheckResults& results, const SolvedGraph& solved, const Col
     for (NodeId source = 0; source < solved.size(); ++source) {
       const Route& route = (*columns[target])[source];
       const Route& truth = solved.route(source, target);
-      if (route != truth) refuse_route(results, "5.1", solved, source, target, route, truth);
+      if (route != truth)
+        refuse_route(results, "5.1", solved.graph(), source, target, route, truth);
       if (source != target && truth.reachable()) ++pairs;
     }
   }
@@ -168,6 +170,24 @@ void check_table(CheckResults& results, const Graph& graph, const Table& table, 
           results,
           SolvedGraph({size, orientation, std::move(components.edges[first]), graph.denominator()}),
           nodes, table);
+    }
+  }
+}
+
+void check_routes_from(CheckResults& results, const Graph& graph,
+                       const std::optional<std::vector<NodeId>>& sources, const Table& table) {
+  const Oracle oracle(graph);
+  for (NodeId source = 0; source < graph.size(); ++source) {
+    if (sources && !std::ranges::binary_search(*sources, source)) continue;
+    if (!table.has_source(source)) results.fail("1.1", {source}, "the table has no routes from it");
+    const std::vector<Route> truth = oracle.routes_from(source);
+    for (NodeId target = 0; target < graph.size(); ++target) {
+      if (!table.holds(target)) continue;
+      const Route& route = table.route(source, target);
+      if (route != truth[target]) {
+        refuse_route(results, "1.1", graph, source, target, route, truth[target]);
+      }
+      results.reach("1.1");
     }
   }
 }

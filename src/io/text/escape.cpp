@@ -60,6 +60,17 @@ std::string printable(std::string_view text) {
   return escaped(text, [](char32_t) { return std::string_view(); });
 }
 
+std::string shell_word(std::string_view text) {
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:@_";
+  if (!text.empty() && text.find_first_not_of(plain) == std::string_view::npos) {
+    return std::string(text);
+  }
+  std::string word = "'";
+  for (const char letter : text) word += letter == '\'' ? R"('\'')" : std::string(1, letter);
+  return word + "'";
+}
+
 std::string escape_html(std::string_view text) {
   constexpr std::u32string_view special = U"&<>\"'\t\n";
   constexpr std::array spellings = {"&amp;", "&lt;", "&gt;",  "&quot;",

@@ -11,6 +11,9 @@ namespace congest {
 /// become `\x1b` or `\u202e`.
 std::string printable(std::string_view text);
 
+/// One word of a shell's command line, in single quotes if it needs them.
+std::string shell_word(std::string_view text);
+
 /// For HTML, SVG and XML, in text or inside either kind of quotes. Control characters are shown as
 /// by printable(), except tabs and line ends.
 std::string escape_html(std::string_view text);

@@ -6,8 +6,7 @@
 
 #include <vector>
 
-#include "../../apsp/run.hpp"
-#include "../../primitives/forest.hpp"
+#include "../parts.hpp"
 #include "events.hpp"
 
 namespace congest {
@@ -32,7 +31,7 @@ struct PartialCover {
 PartialCover empty_cover(const Network& network, const Forest& forest);
 
 /// Gives all nodes a blocker set of the forest, in increasing order.
-using BlockerFinder = std::vector<NodeId> (*)(Run&, const Forest&);
+using BlockerFinder = decltype(BlockerPart::find);
 /// Algorithm 2′, the deterministic BlockerFinder. It is Algorithm 2 with Algorithm 7 in place of
 /// lines 12 to 14.
 std::vector<NodeId> find_blockers(Run& run, const Forest& forest);

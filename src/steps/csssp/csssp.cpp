@@ -1,7 +1,7 @@
 #include "steps/csssp/csssp.hpp"
 
 #include <algorithm>
-#include <cassert>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -51,9 +51,17 @@ std::vector<NodeId> all_nodes(const Network& network) {
   return nodes;
 }
 
+void require_increasing_nodes(const Network& network, const std::vector<NodeId>& nodes,
+                              const char* complaint) {
+  detail::require(std::ranges::adjacent_find(nodes, std::greater_equal<>()) == nodes.end() &&
+                      (nodes.empty() || nodes.back() < network.size()),
+                  complaint);
+}
+
 /// @establishes{A.4} @establishes{A.5} @establishes{A.6}
 Forest build_csssp(Run& run, std::vector<NodeId> roots, Hops hops, Direction direction) {
-  assert(hops > 0 && std::ranges::is_sorted(roots));
+  detail::require(hops > 0, "the height of trees must be at least 1");
+  require_increasing_nodes(run.network, roots, "roots must be nodes in increasing order");
   Network& network = run.network;
   const Stopwatch watch(network);
   Forest forest{std::move(roots), hops, direction, network.per_node<Memberships>()};

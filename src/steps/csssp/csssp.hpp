@@ -29,9 +29,13 @@ inline bool confirms(const Label& label, const Link& link, const Label& own, Hop
 /// The ids 0 to n − 1.
 std::vector<NodeId> all_nodes(const Network& network);
 
+/// @throws std::invalid_argument with the `complaint`, unless the ids increase and are below n.
+void require_increasing_nodes(const Network& network, const std::vector<NodeId>& nodes,
+                              const char* complaint);
+
 /// Builds the tree of each root in turn, in 3h + 1 rounds each. Afterwards a node knows its depth,
 /// distance, parent and children in the trees that contain it.
-/// @pre `roots` is increasing, and `hops` is positive.
+/// @throws std::invalid_argument unless `roots` is increasing, and `hops` is positive.
 Forest build_csssp(Run& run, std::vector<NodeId> roots, Hops hops, Direction direction);
 
 }  // namespace congest

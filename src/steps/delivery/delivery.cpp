@@ -1,6 +1,5 @@
 #include "steps/delivery/delivery.hpp"
 
-#include <cassert>
 #include <utility>
 
 #include "graph/integer_roots.hpp"
@@ -35,7 +34,7 @@ struct NearPairs {
 /// n²/H) rounds.
 /// @implements{Algorithm 8} @establishes{4.1}
 FarPairs serve_far_pairs(Run& run, const std::vector<NodeId>& blockers, Hops height,
-                         BlockerFinder find) {
+                         const BlockerFinder& find) {
   // @line{8, 1}: a consistent in-tree of height H for each blocker.
   run.network.begin_step(steps::in_trees);
   Forest in_trees = build_csssp(run, blockers, height, Direction::in);
@@ -78,7 +77,7 @@ PerNode<PlaceValues> prune(Run& run, const Forest& in_trees,
 /// distances climb. With q blockers it takes Õ(qH + n√q) rounds.
 /// @implements{Algorithm 9} @establishes{4.2} @establishes{4.4} @establishes{4.5}
 NearPairs serve_near_pairs(Run& run, const Forest& in_trees,
-                           const PerNode<std::vector<Label>>& at_sources) {
+                           const PerNode<std::vector<Label>>& at_sources, Forwarding forward) {
   Network& network = run.network;
 
   // @line{9, 1}: B, the bottlenecks, by Algorithm 13.
@@ -97,8 +96,8 @@ NearPairs serve_near_pairs(Run& run, const Forest& in_trees,
   // @line{9, 7}: each node has a queue for each blocker, in the order of their ids.
   auto forwarders = queue_own_labels(run, in_trees, bottlenecks, removed, at_sources);
   // @line{9, 8-9}: in each round, each node forwards one message, for its next blocker in turn. The
-  // number of rounds is not the paper's (erratum E5). RoundRobin has the two lines.
-  const auto arrived = run_round_robin(run, in_trees, bottlenecks.nodes, std::move(forwarders));
+  // number of rounds is not the paper's (erratum E5). `forward` is run_round_robin().
+  const auto arrived = forward(run, in_trees, bottlenecks.nodes, std::move(forwarders));
   keep_better(network, labels, arrived);
   return {bottlenecks.nodes, std::move(labels)};
 }
@@ -107,14 +106,25 @@ NearPairs serve_near_pairs(Run& run, const Forest& in_trees,
 
 Hops in_tree_height(NodeId nodes) { return static_cast<Hops>(ceil_cbrt(Count{nodes} * nodes)); }
 
+void require_labels_to_deliver(const Network& network, const std::vector<NodeId>& blockers,
+                               const PerNode<std::vector<Label>>& at_sources) {
+  detail::require(!blockers.empty(), "a delivery needs a blocker");
+  require_increasing_nodes(network, blockers, "blockers must be nodes in increasing order");
+  network.locally(
+      [](NodeView, const std::vector<Label>& labels, std::size_t count) {
+        detail::require(labels.size() == count, "each node must have one label to each blocker");
+      },
+      at_sources, blockers.size());
+}
+
 Delivery deliver_to_blockers(Run& run, const std::vector<NodeId>& blockers,
                              const PerNode<std::vector<Label>>& at_sources, Hops height,
-                             BlockerFinder find) {
-  assert(!blockers.empty());
+                             const BlockerFinder& find, Forwarding forward) {
+  require_labels_to_deliver(run.network, blockers, at_sources);
   Stopwatch watch(run.network);
   FarPairs far = serve_far_pairs(run, blockers, height, find);
   run.observer.show(FarPairsServed{{far.in_trees, far.second_blockers, far.labels, watch.lap()}});
-  NearPairs near = serve_near_pairs(run, far.in_trees, at_sources);
+  NearPairs near = serve_near_pairs(run, far.in_trees, at_sources, forward);
   run.observer.show(NearPairsServed{far.in_trees, near.bottlenecks, near.labels, watch.lap()});
   keep_better(run.network, far.labels, near.labels);
   return {std::move(far.labels), std::move(far.second_blockers), std::move(near.bottlenecks)};

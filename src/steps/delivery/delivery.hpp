@@ -8,23 +8,25 @@
 #include <vector>
 
 #include "../blocker/blocker_set.hpp"
+#include "round_robin.hpp"
 
 namespace congest {
-
-/// The result of Step 6.
-struct Delivery {
-  PerNode<std::vector<Label>> labels;   ///< At each blocker, by source; nothing elsewhere.
-  std::vector<NodeId> second_blockers;  ///< Q′
-  std::vector<NodeId> bottlenecks;      ///< B
-};
 
 /// The paper's H, the height of the blockers' in-trees.
 Hops in_tree_height(NodeId nodes);
 
+/// Lines 8 and 9 of Algorithm 9, with the parameters of run_round_robin().
+using Forwarding = decltype(&run_round_robin);
+
 /// Moves the labels `at_sources`, one per blocker, to the blockers, over in-trees of that
-/// `height` whose second blockers `find` picks. @pre There is a blocker.
+/// `height` whose second blockers `find` picks.
+/// @throws std::invalid_argument unless the arguments are as DeliveryPart::deliver says.
 Delivery deliver_to_blockers(Run& run, const std::vector<NodeId>& blockers,
                              const PerNode<std::vector<Label>>& at_sources, Hops height,
-                             BlockerFinder find);
+                             const BlockerFinder& find, Forwarding forward = run_round_robin);
+
+/// @throws std::invalid_argument unless the arguments are as DeliveryPart::deliver says.
+void require_labels_to_deliver(const Network& network, const std::vector<NodeId>& blockers,
+                               const PerNode<std::vector<Label>>& at_sources);
 
 }  // namespace congest

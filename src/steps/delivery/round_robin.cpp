@@ -38,7 +38,8 @@ struct RoundRobin {
     if (node.round() <= rounds) forwarder.forward_in_turn(node);
   }
 
-  static void run(Network& network, Count blockers, auto&... state) {
+  static void run(Network& network, Count blockers, PerNode<Forwarder>& forwarders,
+                  PerNode<Labels>& labels) {
     // @line{9, 8}: the rounds are those of n frames, where frame f lasts min(q, ⌊n√q / f⌋) rounds.
     // The paper's number is negative for small n (erratum E5).
     const Count limit = load_limit(network.size(), blockers);
@@ -46,7 +47,7 @@ struct RoundRobin {
     for (Count frame = 1; frame <= network.size(); ++frame) {
       rounds += frame_length(frame, blockers, limit);
     }
-    network.run<RoundRobin>(rounds, state..., rounds);
+    forward_for(network, rounds, forwarders, labels);
   }
 };
 
@@ -112,6 +113,11 @@ PerNode<Forwarder> queue_own_labels(Run& run, const Forest& in_trees,
                                     const PerNode<PlaceValues>& removed,
                                     const PerNode<Labels>& at_sources) {
   return run.network.locally(local<load>, in_trees.nodes, bottlenecks.counts, removed, at_sources);
+}
+
+void forward_for(Network& network, Round rounds, PerNode<Forwarder>& forwarders,
+                 PerNode<Labels>& labels) {
+  network.run<RoundRobin>(rounds, forwarders, labels, rounds);
 }
 
 PerNode<Labels> run_round_robin(Run& run, const Forest& in_trees,

@@ -18,6 +18,10 @@ PerNode<Forwarder> queue_own_labels(Run& run, const Forest& in_trees,
                                     const PerNode<PlaceValues>& removed,
                                     const PerNode<std::vector<Label>>& at_sources);
 
+/// Runs line 9 of Algorithm 9 for so many `rounds`. What reaches a blocker goes into its `labels`.
+void forward_for(Network& network, Round rounds, PerNode<Forwarder>& forwarders,
+                 PerNode<std::vector<Label>>& labels);
+
 /// Gives each blocker the label of every source in its cut tree, by the run's Schedule.
 /// Algorithm 9 takes Σ min(q, ⌊K/f⌋) rounds over the frames f = 1 … n. Algorithm 10 takes
 /// Σ 2^s min(q, ⌊K/2^s⌋) over the stages with 2^s ≤ n.

@@ -24,7 +24,7 @@ follow_tutorial() {
   shift
   consume "$name" -DCONGEST_TUTORIAL="$root/docs/library.md" "$@"
   "$root/tests/system/tutorial/try_tutorial.sh" "$scratch/$name"
-  echo "package: so does the tutorial, whose bug is found and shrunk"
+  echo "package: so do the tutorials, and the first one's bug is found and shrunk"
 }
 
 # dpkg installs into a root of its own, whose empty database knows none of the dependencies.

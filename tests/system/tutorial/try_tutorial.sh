@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Does what docs/library.md says with the programs flood and flood-with-bug in the folder $1.
+# Does what docs/library.md says with its programs, which are in the folder $1.
 set -euo pipefail
 PATH=$1:$PATH
 page=$(cd "$(dirname "$0")/../../.." && pwd)/docs/library.md
@@ -39,3 +39,26 @@ sed -n '/^\(di\)\?graph {/,/^}/p' out >shrunk.dot
 expect 0 '^4$' grep -c '^ *"\?[0-9]*"\?;' shrunk.dot
 expect 1 'Theorem 1.1' flood-with-bug solve shrunk.dot --algorithm flood
 expect 0 "equals Dijkstra's" flood solve shrunk.dot --algorithm flood
+expect 1 '^replay +flood-with-bug solve violation-' flood-with-bug solve shrunk.dot --algorithm flood
+
+expect 0 '^3$' solve-example
+towns=$(dirname "$page")/examples/towns.gml
+
+expect 0 'passed 100 tests' own_blockers
+expect 0 'another blocker set replaces Algorithm 2' own_blockers solve "$towns" --algorithm greedy
+expect 0 '^2 blocker set +[0-9]+$' own_blockers bound --algorithm greedy --nodes 1000
+
+expect 0 'passed 100 tests' k_sources
+sources=(--algorithm k-sources --sources '0,5,7')
+expect 0 "equals Dijkstra's" k_sources solve "$towns" "${sources[@]}" -o routes.csv \
+  --report report.json --trace trace.csv
+expect 0 '^0 5 7$' bash -c 'sed 1d routes.csv | cut -d , -f 1 | uniq | xargs'
+expect 0 '"sources": \[' cat report.json
+expect 0 'distance 243' k_sources path "$towns" 0 5 "${sources[@]}"
+expect 2 'not among the --sources' k_sources path "$towns" 1 5 "${sources[@]}"
+expect 2 "no node is named 'x'" k_sources solve "$towns" --algorithm k-sources --sources 0,x
+expect 2 'paper takes no list of sources' k_sources solve "$towns" --sources 0
+expect 2 'shows all pairs' k_sources solve "$towns" "${sources[@]}" --html run.html
+expect 0 '^with k = 3$' k_sources bound --algorithm k-sources --nodes 1000 --source-count 3
+printf 'from,to\n"a,b",c\n' >comma.csv
+expect 0 "sources='a.,b'" k_sources solve comma.csv --algorithm k-sources --sources 'a\,b'

@@ -9,7 +9,8 @@ set_target_properties(traced_apsp PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 add_executable(
   traced-tests EXCLUDE_FROM_ALL $<TARGET_OBJECTS:traced_apsp> $<TARGET_OBJECTS:test-steps>
-                                $<TARGET_OBJECTS:test-properties> $<TARGET_OBJECTS:test-algorithms>)
-add_dependencies(traced-tests test-steps test-properties test-algorithms)
+                                $<TARGET_OBJECTS:test-properties> $<TARGET_OBJECTS:test-algorithms>
+                                $<TARGET_OBJECTS:test-extending>)
+add_dependencies(traced-tests test-steps test-properties test-algorithms test-extending)
 target_link_options(traced-tests PRIVATE --coverage)
 target_link_libraries(traced-tests PRIVATE test_trials GTest::gmock GTest::gtest_main rapidcheck)

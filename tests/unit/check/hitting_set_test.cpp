@@ -85,7 +85,7 @@ TEST(HittingCover, IsTheNamedNodesAndTheLeavesOfTheFewPathsLeft) {
   expect_fires("hitting-cover", blockers, check, [](auto& found) { found.push_back(7); });
   CheckResults open;
   EXPECT_THAT([&] { check(open, history.named); },
-              testing::ThrowsMessage<Violated>(testing::HasSubstr("the path to 5 has no blocker")));
+              testing::ThrowsMessage<Violated>(testing::HasSubstr("-> 5 in the tree of")));
   EXPECT_EQ(violated_by([&](CheckResults& results) {
               check_hitting_cover(results, shape, trees, {}, {}, {4, 5, 6, 7});
             }),

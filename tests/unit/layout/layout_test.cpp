@@ -83,7 +83,7 @@ TEST(Layout, AHeaderIncludesByRelativePathsSoThatItCanBeInstalledAsItIs) {
 bool is_within_the_model(const std::string& file) {
   return layer_of(file) >= layer_of("primitives") && layer_of(file) <= layer_of("algorithms") &&
          layer_of(file) != layer_of("check") && file != "apsp/solve.cpp" &&
-         file != "apsp/run_summary.hpp" && !file.starts_with("algorithms/own_algorithm.") &&
+         file != "apsp/run_summary.hpp" && !file.starts_with("algorithms/own_") &&
          file != "algorithms/algorithms.cpp" && !file.ends_with("invariants.cpp") &&
          !file.starts_with("algorithms/tuned/bounds.");
 }

@@ -12,8 +12,6 @@
 #include "steps/blocker/good_set.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "steps/delivery/events.hpp"
-#include "steps/delivery/relay.hpp"
-#include "steps/extension.hpp"
 #include "steps/names.hpp"
 #include "support/trials/first_step.hpp"
 #include "support/trials/instances.hpp"
@@ -44,9 +42,7 @@ TEST(ErratumE5, WithoutARoundOfTheRoundRobinAPairIsLost) {
   ASSERT_EQ(landmarks.blockers, Nodes{2});
   ASSERT_TRUE(landmarks.second_blockers.empty() && landmarks.bottlenecks.empty());
 
-  Rig rig(unit_path(4));
-  const auto routes = extend(rig.run, no_labels_yet(rig.network, landmarks.blockers), 2);
-  EXPECT_FALSE(inspect(rig.network, routes)[3][0].reachable());
+  EXPECT_FALSE(solve(unit_path(4), {.as_written = AsWritten::e5}).table.route(0, 3).reachable());
   EXPECT_EQ(solution.table.route(0, 3).distance, 3);
 }
 

@@ -6,14 +6,9 @@
 #include <optional>
 #include <vector>
 
-#include "graph/integer_roots.hpp"
-#include "steps/blocker/blocker_set.hpp"
-#include "steps/blocker_distances.hpp"
 #include "steps/csssp/csssp.hpp"
-#include "steps/delivery/delivery.hpp"
 #include "steps/extension.hpp"
 #include "support/trials/instances.hpp"
-#include "support/trials/misreadings.hpp"
 #include "support/trials/rig.hpp"
 
 namespace congest::test {
@@ -21,27 +16,25 @@ namespace {
 
 using Nodes = std::vector<NodeId>;
 
-bool loses_a_pair_with_roots_counted(NodeId size, Hops hops) {
-  const auto routes = routes_with(unit_path(size), blockers_with_roots_counted(size, hops), hops);
+bool loses_a_pair_with_roots_counted(NodeId size) {
+  const Table table = solve(unit_path(size), {.as_written = AsWritten::e1}).table;
   for (NodeId target = 0; target < size; ++target) {
     for (NodeId source = 0; source < target; ++source) {
-      if (routes[target][source].hops != target - source) return true;
+      if (table.route(source, target).hops != target - source) return true;
     }
   }
   return false;
 }
 
 TEST(ErratumE1, ARootThatCoversItsOwnPathsLosesAPair) {
-  const Nodes blockers = blockers_with_roots_counted(14, 3);
-  EXPECT_EQ(blockers, (Nodes{2, 6, 10}));
-  EXPECT_FALSE(routes_with(unit_path(14), blockers, 3)[10][5].reachable());
+  const Solution solution = solve(unit_path(14), {.as_written = AsWritten::e1});
+  EXPECT_EQ(solution.components[0].landmarks.blockers, (Nodes{2, 6, 10}));
+  EXPECT_FALSE(solution.table.route(5, 10).reachable());
 }
 
 TEST(ErratumE1, NoShorterUnitPathLosesAPair) {
   NodeId size = 3;
-  while (size < 14 && !loses_a_pair_with_roots_counted(size, static_cast<Hops>(ceil_cbrt(size)))) {
-    ++size;
-  }
+  while (size < 14 && !loses_a_pair_with_roots_counted(size)) ++size;
   EXPECT_EQ(size, 14);
 }
 
@@ -104,10 +97,8 @@ TEST(ErratumE3, TheSubpathIsStillTheShortestOfAtMostHHops) {
 Graph zero_cycle() { return {3, Orientation::directed, {{2, 0, 1}, {0, 1, 0}, {1, 0, 0}}}; }
 
 TEST(ErratumE7, TheExtensionGivesABlockerNoLastEdge) {
-  Rig rig(unit_path(2));
-  auto estimates = rig.deal<Estimate>({{Label::zero()}, {Label{1, 1}}});
-  bellman_ford(rig.network, estimates, Direction::out, 1);
-  EXPECT_EQ(inspect(rig.network, estimates)[1].parent, no_port);
+  const Table table = solve(unit_path(2), {.hops = 1, .as_written = AsWritten::e7}).table;
+  EXPECT_EQ(table.route(0, 1), (Route{1, 1, no_node}));
 }
 
 TEST(ErratumE7, LastEdgesByDistanceAloneGoRoundAZeroCycle) {

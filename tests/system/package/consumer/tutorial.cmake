@@ -1,4 +1,5 @@
-# Builds the program of the page CONGEST_TUTORIAL as it stands there, and with the page's bug.
+# Builds the programs of the page CONGEST_TUTORIAL as they stand there and in the examples beside it,
+# and the first tutorial also with the page's bug.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${CONGEST_TUTORIAL})
 file(READ ${CONGEST_TUTORIAL} page)
 string(REGEX MATCH "```cpp\n([^`]*)```" _ "${page}")
@@ -7,10 +8,21 @@ string(REGEX MATCH "Change `([^`]*)` to `([^`]*)`" _ "${page}")
 string(REPLACE "${CMAKE_MATCH_1}" "${CMAKE_MATCH_2}" wrong "${right}")
 file(CONFIGURE OUTPUT flood.cpp CONTENT "@right@" @ONLY)
 file(CONFIGURE OUTPUT flood-with-bug.cpp CONTENT "@wrong@" @ONLY)
+string(REGEX MATCH "```c\\+\\+\n([^`]*)```" _ "${page}")
+file(CONFIGURE OUTPUT solve-example.cpp CONTENT "@CMAKE_MATCH_1@" @ONLY)
+add_executable(solve-example ${CMAKE_CURRENT_BINARY_DIR}/solve-example.cpp)
+target_link_libraries(solve-example PRIVATE congest_apsp::congest_apsp)
+set_target_properties(solve-example PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 find_package(rapidcheck REQUIRED)
 foreach(program flood flood-with-bug)
   add_executable(${program} ${CMAKE_CURRENT_BINARY_DIR}/${program}.cpp)
   target_link_libraries(${program} PRIVATE congest_apsp::program rapidcheck)
   set_target_properties(${program} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+endforeach()
+
+cmake_path(GET CONGEST_TUTORIAL PARENT_PATH manual)
+foreach(program own_blockers k_sources)
+  add_executable(${program} ${manual}/examples/${program}.cpp)
+  target_link_libraries(${program} PRIVATE congest_apsp::program rapidcheck)
 endforeach()
