@@ -80,6 +80,7 @@ configure_file(cli/machine_proofs.cpp.in machine_proofs.cpp @ONLY)
 add_library(congest_cli STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/machine_proofs.cpp)
 target_link_libraries(congest_cli PUBLIC ${below} PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads
                                                           Boost::headers nlohmann_json::nlohmann_json)
+include(cli/proof_notes.cmake)
 compile_in_batches(congest_cli)
 # Parsing the arguments takes no time, and optimising CLI11 would.
 set_source_files_properties(

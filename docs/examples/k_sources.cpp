@@ -19,8 +19,8 @@ namespace {
 using Labels = std::vector<Label>;
 
 // With h near n/√k, the trees and the searches from the blockers both take Õ(n√k) rounds.
-Hops height_for(Count n, Count k) {
-  return static_cast<Hops>(std::ceil(static_cast<double>(n) / std::sqrt(k)));
+Hops height_for(Count n, Count k, const Options& options) {
+  return options.hops.value_or(std::ceil(static_cast<double>(n) / std::sqrt(k)));
 }
 
 // A node's labels in the trees, by source.
@@ -59,7 +59,7 @@ void join_at_blockers(NodeView /*node*/, Labels& labels, const std::vector<PathT
 
 PerNode<std::vector<Route>> drive(Run& run, const std::vector<NodeId>& sources) {
   Network& network = run.network;
-  const Hops h = height_for(network.size(), sources.size());
+  const Hops h = height_for(network.size(), sources.size(), run.options);
   network.begin_step("trees");
   const Forest trees = consistent_trees().build(run, sources, h, Direction::out);
   network.begin_step("blockers");
@@ -81,7 +81,7 @@ std::vector<StepLimit> bound(const Sizes& sizes) {
   Weight tree_rounds;
   BlockerBound blockers;
   for (Count sources = 1; sources <= k; ++sources) {
-    const Sizes forest{n, sources, height_for(n, sources), options};
+    const Sizes forest{n, sources, height_for(n, sources, options), options};
     const auto [size, rounds] = hitting_set_blockers().bound(forest);
     tree_rounds = std::max(tree_rounds, consistent_trees().bound(forest));
     blockers = {std::max(blockers.size, size), std::max(blockers.rounds, rounds)};
@@ -103,8 +103,9 @@ int main(int argc, char** argv) {
     const Graph graph = *any_graph(40);
     std::vector<NodeId> sources;
     for (NodeId node = 0; node < graph.size(); node += 3) sources.push_back(node);
+    const Hops hops = *rc::gen::inRange<Hops>(1, 5);  // Low trees need blockers.
     const auto [solution, findings] =
-        checked_solve(graph, {.algorithm = algorithm, .sources = sources});
+        checked_solve(graph, {.algorithm = algorithm, .hops = hops, .sources = sources});
     if (findings.violation) RC_FAIL(findings.violation->describe());
   });
   return held ? 0 : 1;

@@ -10,6 +10,8 @@
 #include "check/catalogue.hpp"
 #include "cli/commands.hpp"
 #include "cli/machine_proofs.hpp"
+#include "cli/proof_notes.hpp"
+#include "io/text/text.hpp"
 
 namespace congest::cli {
 namespace {
@@ -24,6 +26,8 @@ nlohmann::json coq_of(const Statement& statement) {
   static const auto record = nlohmann::json::parse(machine_proofs());
   return record.value(std::string(statement.id), nlohmann::json());
 }
+
+std::string property_command(std::string_view id) { return fmt::format("./run property {}", id); }
 
 // Characters, not bytes: the claims are full of Greek.
 std::size_t width_of(std::string_view text) {
@@ -52,6 +56,7 @@ void print_statement(const Statement& statement) {
     print_wrapped("  uses     ", fmt::format("{}", fmt::join(statement.depends_on, ", ")));
   }
   print_wrapped("  proof    ", statement.note);
+  std::cout << "  run       " << property_command(statement.id) << '\n';
   const nlohmann::json coq = coq_of(statement);
   if (coq.is_null()) {
     print_wrapped("  status   ", "not checked by a machine");
@@ -87,13 +92,50 @@ void print_json(std::span<const Statement> statements) {
                    {"difference", statement.difference},
                    {"depends_on", statement.depends_on},
                    {"note", statement.note},
+                   {"command", property_command(statement.id)},
                    {"coq", coq_of(statement)}});
   }
   const nlohmann::ordered_json document{{"notation", catalogue_notation}, {"statements", all}};
   std::cout << document.dump(2) << '\n';
 }
 
+void print_entry(const NoteEntry& entry) {
+  std::cout << fmt::format("{} {}{}{}\n", entry.kind, entry.id, entry.name.empty() ? "" : ": ",
+                           entry.name);
+  for (const auto& [label, text] : entry.paragraphs) {
+    // A command stays on one line, so that it can be copied.
+    if (label == "run") {
+      std::cout << "  run       " << text << '\n';
+    } else {
+      print_wrapped(fmt::format("  {:<9}", label), text);
+    }
+  }
+  print_wrapped("  note     ", entry.file);
+}
+
+void print_entry_as_json(const NoteEntry& entry) {
+  nlohmann::ordered_json json{{"id", entry.id}, {"kind", entry.kind}, {"name", entry.name}};
+  std::string key;
+  for (const auto& [label, text] : entry.paragraphs) {
+    if (!label.empty()) key = label == "run" ? "command" : label;
+    json[key] = label.empty() ? json[key].get<std::string>() + "\n" + text : text;
+  }
+  json["note"] = entry.file;
+  std::cout << json.dump(2) << '\n';
+}
+
 Status print_claims(const ClaimsOptions& options) {
+  if (options.id && std::ranges::count(catalogue(), *options.id, &Statement::id) == 0) {
+    auto entry = entry_named(*options.id);
+    if (!entry) {
+      throw UsageError("there is no statement " + io::quote(*options.id) +
+                       "; ids look like 4.6, A.15, E1 or hitting-z");
+    }
+    if (entry->kind == "Invariant")
+      entry->paragraphs.emplace_back("run", property_command(entry->id));
+    (options.json ? print_entry_as_json : print_entry)(*entry);
+    return Status::ok;
+  }
   const auto chosen = options.id ? std::span(&statement_named(*options.id), 1) : catalogue();
   (options.json ? print_json : print_text)(chosen);
   return Status::ok;
@@ -106,7 +148,10 @@ Command claims_command() {
   return {"claims",
           "Print the paper's statements as they are implemented and checked",
           {
-              text_flag("ID", "One statement, such as 4.6 or A.15 (default: all)", options->id),
+              text_flag("ID",
+                        "A statement (4.6), an erratum (E1) or an invariant (hitting-z) (default: "
+                        "all statements)",
+                        options->id),
               switch_flag("--json", "Print JSON", options->json),
           },
           [options] { return print_claims(*options); }};

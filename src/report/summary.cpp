@@ -131,6 +131,10 @@ void write_summary(std::ostream& out, const RunReport& report) {
     write_worst_case(out, report);
     write_results(out, report);
   }
+  if (report.options.as_written != AsWritten::none) {
+    out << fmt::format("erratum     `claims {}` says what is written there, and gives the repair\n",
+                       name_of(report.options.as_written));
+  }
   if (report.findings != nullptr) {
     write_findings(out, *report.findings, report.options.algorithm.problem);
   } else {

@@ -5,6 +5,7 @@
 
 #include "check/checker.hpp"
 #include "check/statements/hitting_set.hpp"
+#include "check/statements/invariants.hpp"
 
 namespace congest::check {
 namespace {
@@ -43,8 +44,9 @@ void after_hitting_set(RunChecker& checker, const HittingSetFound& event) {
       check_hitting_cost(checker.results, shape, history.steps,
                          event.blockers.size() - event.given.size(), event.rounds);
   if (checker.can_gather()) {
-    check_hitting_cover(checker.results, shape, checker.trees_of(event.forest), event.given,
-                        history, event.blockers);
+    const Trees& trees = checker.trees_of(event.forest);
+    checker.results.independently([&] { check_cover(checker.results, trees, event.blockers); });
+    check_hitting_cover(checker.results, shape, trees, event.given, history, event.blockers);
   } else {
     skip_choices(checker.results);
   }

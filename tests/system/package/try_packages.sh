@@ -52,7 +52,7 @@ consume cmake-install -DCMAKE_PREFIX_PATH="$scratch/prefix"
 # A repository of the work tree as it stands, with the packages hidden that users should not need.
 git init -q -b main repository
 git -C "$root" ls-files -z --cached --others --exclude-standard CMakeLists.txt src \
-  proofs-notes/coq/checked.json |
+  proofs-notes |
   tar -C "$root" --null -T - -c | tar -C repository -x
 git -C repository add -A
 git -C repository -c user.name=test -c user.email=test@example.invalid commit -qm 'The library'

@@ -49,7 +49,7 @@ expect 0 'another blocker set replaces Algorithm 2' own_blockers solve "$towns" 
 expect 0 '^2 blocker set +[0-9]+$' own_blockers bound --algorithm greedy --nodes 1000
 
 expect 0 'passed 100 tests' k_sources
-sources=(--algorithm k-sources --sources '0,5,7')
+sources=(--algorithm k-sources --sources '0,5,7' --hops 4)
 expect 0 "equals Dijkstra's" k_sources solve "$towns" "${sources[@]}" -o routes.csv \
   --report report.json --trace trace.csv
 expect 0 '^0 5 7$' bash -c 'sed 1d routes.csv | cut -d , -f 1 | uniq | xargs'

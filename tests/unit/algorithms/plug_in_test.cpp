@@ -57,7 +57,7 @@ Graph two_paths() { return {5, Orientation::undirected, {{0, 1, 1}, {2, 3, 1}, {
 TEST(PlugIn, ItsOwnInvariantIsRecordedAfterThePapersAndItsNotesStartAfreshOnEachComponent) {
   const Findings findings = counting_run<0, 0>(two_paths());
   ASSERT_FALSE(findings.violation) << findings.violation->describe();
-  EXPECT_EQ(findings.statements.size(), 40U);
+  EXPECT_EQ(findings.statements.size(), 41U);  // The last is `answer`.
   EXPECT_EQ(findings.at("all-counted").status, Verdict::held);
   EXPECT_EQ(findings.step_bounds.back().rounds, 4U);
 

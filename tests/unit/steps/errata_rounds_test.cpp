@@ -15,6 +15,7 @@
 #include "steps/names.hpp"
 #include "support/trials/first_step.hpp"
 #include "support/trials/instances.hpp"
+#include "support/trials/measured.hpp"
 #include "support/trials/rig.hpp"
 
 namespace congest::test {
@@ -33,6 +34,8 @@ TEST(ErratumE5, WhereTheStageCountIsNegativeTheRoundRobinStillHasMessagesToSend)
     const auto round_robin = std::ranges::find(cost.steps, steps::round_robin, &StepCost::name);
     ASSERT_NE(round_robin, cost.steps.end());
     EXPECT_GT(round_robin->messages, 0) << nodes;
+    say_measured("On {} nodes the paper gives {:.2f} stages, and {} messages have to be sent.",
+                 nodes, stages_as_written(nodes), round_robin->messages);
   }
 }
 
@@ -84,9 +87,14 @@ TEST(ErratumE6, BroadcastsInSequenceTakeQuadraticallyManyRoundsAndOnePipelineDoe
       heard.push_back(broadcast_members(rig.network, rig.run.tree, speaks)->front());
     }
     EXPECT_GE(in_sequence.total(), nodes * (nodes - 1));
+    const Round rounds_in_sequence = in_sequence.total();
     const Stopwatch pipelined(rig.network);
     EXPECT_EQ(*broadcast_members(rig.network, rig.run.tree, rig.network.per_node(true)), heard);
     EXPECT_LE(pipelined.total(), 5 * nodes);
+    say_measured(
+        "On a path of {} nodes, one broadcast per node takes {} rounds in sequence, and {} "
+        "in one pipeline.",
+        nodes, rounds_in_sequence, pipelined.total());
   }
 }
 
@@ -166,6 +174,10 @@ TEST(ErratumE8, ANodeCannotTellAGoodSetFromABadOneButAWaveCan) {
   ASSERT_TRUE(good.nodes == set && bad.nodes == set);
   EXPECT_TRUE(good.good && good.stage_cover == 6);
   EXPECT_TRUE(!bad.good && bad.stage_cover == 4);
+  say_measured(
+      "Node 80 knows the same in both rings. The set {} covers {} paths of the first (good: "
+      "{}) and {} of the second (good: {}).",
+      set, good.stage_cover, good.good, bad.stage_cover, bad.good);
 }
 
 TEST(ErratumE9, WithOneSourceTheBroadcastsDominate) {
@@ -175,6 +187,8 @@ TEST(ErratumE9, WithOneSourceTheBroadcastsDominate) {
     const Stopwatch watch(rig.network);
     EXPECT_EQ(find_blockers(rig.run, forest), Nodes{1});
     EXPECT_GE(watch.total(), nodes * forest.pass_rounds());
+    say_measured("On a path of {} nodes with |S|h = {}, the blocker set takes {} rounds.", nodes,
+                 forest.pass_rounds(), watch.total());
     // One step and the last count: six passes, three maxima and three broadcasts.
     EXPECT_LE(watch.total(),
               (6 * forest.pass_rounds()) + (Round{3} * 2 * nodes) + (Round{3} * 5 * nodes));
@@ -189,6 +203,10 @@ TEST(ErratumE10, OnlyStageOneWithAnInclusiveThresholdCoversALonePath) {
   EXPECT_LT(top_score, Thresholds().least_of_level(2));  // Stopping at stage 2 finds no node,
   EXPECT_EQ(top_score, Thresholds().least_of_level(1));  // and neither does score > (1 + ε)^0.
   EXPECT_EQ(survey.stage, 1);
+  say_measured(
+      "On one arc the top score is {}. Stage 2 needs a score of {}, and a strict test in "
+      "stage 1 needs more than {}.",
+      top_score, Thresholds().least_of_level(2), Thresholds().least_of_level(1));
   EXPECT_EQ(survey.heavy_nodes, Nodes{1});
 }
 

@@ -9,6 +9,7 @@
 #include "steps/csssp/csssp.hpp"
 #include "steps/extension.hpp"
 #include "support/trials/instances.hpp"
+#include "support/trials/measured.hpp"
 #include "support/trials/rig.hpp"
 
 namespace congest::test {
@@ -30,6 +31,8 @@ TEST(ErratumE1, ARootThatCoversItsOwnPathsLosesAPair) {
   const Solution solution = solve(unit_path(14), {.as_written = AsWritten::e1});
   EXPECT_EQ(solution.components[0].landmarks.blockers, (Nodes{2, 6, 10}));
   EXPECT_FALSE(solution.table.route(5, 10).reachable());
+  say_measured("On the unit path of 14 nodes, Q = {}. Is there a path from 5 to 10? {}",
+               solution.components[0].landmarks.blockers, solution.table.route(5, 10).reachable());
 }
 
 TEST(ErratumE1, NoShorterUnitPathLosesAPair) {
@@ -52,6 +55,8 @@ TEST(ErratumE2, CuttingByHopCountsKeepsANodeWithoutItsParent) {
   const auto search = Inspector::take(rig.network, search_from(rig.network, 0, Direction::out, 4));
   EXPECT_EQ(search[5].label, (Label{1, 2}));  // Its only arc comes from node 4.
   EXPECT_EQ(search[4].label, (Label{0, 4}));
+  say_measured("With h = 2, node 5 ends the search with {} hops, and its parent 4 with {}.",
+               search[5].label.hops, search[4].label.hops);
 }
 
 TEST(ErratumE2, ConfirmingFromTheRootLeavesATree) {
@@ -86,6 +91,8 @@ TEST(ErratumE3, ASubpathFromANodeCanBeMissingFromThatNodesTree) {
   const Forest forest = build_csssp(rig.run, all_nodes(rig.network), 2, Direction::out);
   EXPECT_EQ(rig.tree_path(forest, 0, 1), (Nodes{0, 4, 1}));
   EXPECT_EQ(rig.tree_path(forest, 4, 1), Nodes{});
+  say_measured("The path to node 1 is {} in the tree of 0, and {} in the tree of 4.",
+               rig.tree_path(forest, 0, 1), rig.tree_path(forest, 4, 1));
 }
 
 TEST(ErratumE3, TheSubpathIsStillTheShortestOfAtMostHHops) {
@@ -99,6 +106,8 @@ Graph zero_cycle() { return {3, Orientation::directed, {{2, 0, 1}, {0, 1, 0}, {1
 TEST(ErratumE7, TheExtensionGivesABlockerNoLastEdge) {
   const Table table = solve(unit_path(2), {.hops = 1, .as_written = AsWritten::e7}).table;
   EXPECT_EQ(table.route(0, 1), (Route{1, 1, no_node}));
+  say_measured("On the arc from 0 to 1, does the blocker 1 learn a last edge? {}",
+               table.route(0, 1).via != no_node);
 }
 
 TEST(ErratumE7, LastEdgesByDistanceAloneGoRoundAZeroCycle) {

@@ -11,6 +11,7 @@
 #include "steps/blocker/galois_field.hpp"
 #include "steps/blocker/good_set.hpp"
 #include "steps/blocker/thresholds.hpp"
+#include "support/trials/measured.hpp"
 
 namespace congest {
 namespace {
@@ -152,13 +153,17 @@ Cover cover_of_ring(const auto& contains) {
 TEST(ErratumE4, TheParitySpaceHasNoGoodPointOnARing) {
   ASSERT_EQ(Thresholds().level_of(3), ring_level);
   ASSERT_LE(3 * 12 * 12 * 13, ring_size);  // 3 ≤ δ³ / (1 + ε) · |P_ij|
+  Count good = 0;
   for (Count point = 0; point < 4 * ring_size; ++point) {
     const Cover cover = cover_of_ring(
         [&](Count node) { return __builtin_parityll(((2 * (node + 1)) + 1) & point) != 0; });
     // (1 + ε)^14 (1 − 3δ − ε) is 2.0444…, and δ / 2 is 1/24.
     const bool efficient = 1000 * cover.paths >= 2044 * cover.nodes;
-    ASSERT_FALSE(efficient && 24 * cover.paths >= ring_size) << point;
+    good += efficient && 24 * cover.paths >= ring_size ? 1 : 0;
   }
+  EXPECT_EQ(good, 0);
+  test::say_measured("On the ring of {} nodes, {} of the {} points of the paper's space are good.",
+                     ring_size, good, 4 * ring_size);
 }
 
 TEST(ErratumE4, TheFieldSpaceHasGoodPointsOnThatRing) {
@@ -176,6 +181,7 @@ TEST(ErratumE4, TheFieldSpaceHasGoodPointsOnThatRing) {
     good += paths >= std::max(least, least_in_phase) ? 1 : 0;
   }
   EXPECT_GE(8 * good, space.points());
+  test::say_measured("Of the {} points of the repaired space, {} are good.", space.points(), good);
 }
 
 TEST(ErratumE4, PathsOfHHopsNeedMoreThanLinearlyManyPoints) {
