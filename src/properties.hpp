@@ -16,6 +16,7 @@ namespace congest {
 /// directed or not, in one component or several, with shuffled ids, ties, zeros, fractions and
 /// weights past 64 bits. They shrink to fewer nodes, fewer edges and smaller weights. Which graph a
 /// seed gives may change between releases. @throws std::invalid_argument if `most_nodes` is 0.
+/// @param most_nodes The size of the largest graph.
 inline rc::Gen<Graph> any_graph(NodeId most_nodes) {
   detail::require(most_nodes > 0, "a graph needs at least one node");
   return [most_nodes](rc::Random random, int /*size*/) {

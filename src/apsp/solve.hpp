@@ -52,6 +52,9 @@ using Surroundings = RunEnvironment;
 /// const Solution solution = solve(graph);
 /// std::cout << solution.table.route(0, 1).distance << " after " << solution.cost.rounds;
 /// @endcode
+/// @param graph The network, whose weights may be zero and whose edges may be one-way.
+/// @param options The algorithm and its parameters. By default it is the paper's.
+/// @param environment Who watches the run, and which processes share it. By default there are none.
 /// @throws std::invalid_argument if `options.hops` is zero, or the algorithm refuses the graph.
 Solution solve(const Graph& graph, const Options& options = {},
                const RunEnvironment& environment = {});

@@ -23,6 +23,9 @@ struct CheckedSolution {
 /// const auto [solution, findings] = checked_solve(graph);
 /// if (findings.violation) std::cerr << findings.violation->describe();
 /// @endcode
+/// @param graph The network, whose weights may be zero and whose edges may be one-way.
+/// @param options The algorithm and its parameters. By default it is the paper's.
+/// @param environment Who watches the run, and which processes share it. By default there are none.
 /// @throws std::invalid_argument if `options.hops` is zero, or the algorithm refuses the graph.
 CheckedSolution checked_solve(const Graph& graph, const Options& options = {},
                               const RunEnvironment& environment = {});

@@ -96,6 +96,8 @@ struct Inspector {
 };
 
 /// Shows the values of all nodes; see Inspector::snapshot.
+/// @param network The network that holds the values.
+/// @param values One at each node. They must outlive the snapshot.
 template <class Value>
 Snapshot<Value> inspect(const Network& network, const PerNode<Value>& values) {
   return Inspector::snapshot(network, values);

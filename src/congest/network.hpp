@@ -92,6 +92,8 @@ class Network {
 
   /// A local step, which costs no round: calls `program(NodeView, shares...)` at each node.
   /// Returns the results as a PerNode, if there are any.
+  /// @param program A function without captures, or `local<function>`.
+  /// @param arguments What each node gets a share of, as in run().
   template <class Program, class... Arguments>
   auto locally(Program program, Arguments&&... arguments) const {
     static_assert(std::is_empty_v<Program>, "a node program may not capture anything");
@@ -111,6 +113,8 @@ class Network {
 
   /// Runs a protocol for a number of rounds that every node knows. A last step, numbered
   /// `rounds + 1`, hands over the last round's messages; nothing may be sent in it.
+  /// @param rounds How long the protocol runs.
+  /// @param arguments What each node's step gets a share of.
   /// @throws ModelViolation
   template <class Protocol, class... Arguments>
   void run(Round rounds, Arguments&&... arguments) {

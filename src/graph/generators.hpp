@@ -63,6 +63,7 @@ struct Recipe {
 };
 
 /// The graph of a recipe.
+/// @param recipe The family, the number of nodes, the seed and the range of the weights.
 /// @throws std::invalid_argument if it has no node, or min_weight exceeds max_weight.
 Graph generate(const Recipe& recipe);
 

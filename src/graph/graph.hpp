@@ -43,6 +43,10 @@ class Graph {
   Graph() = default;
   /// A graph whose nodes are named by their ids. Self-loops are dropped, and the lightest of
   /// parallel edges is kept. Every weight is to be divided by `denominator`.
+  /// @param size The number of nodes.
+  /// @param orientation Whether an edge is one arc or two.
+  /// @param edges In any order.
+  /// @param denominator The unit of the weights is one over this number.
   /// @throws std::invalid_argument if an end of an edge is no node, or the denominator is zero.
   Graph(NodeId size, Orientation orientation, std::vector<Edge> edges, Weight denominator = 1);
 

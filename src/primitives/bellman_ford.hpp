@@ -19,6 +19,10 @@ struct Estimate {
 
 /// Runs `rounds` rounds from the labels in `estimates`. A node speaks only after its label has
 /// improved, since its neighbours have heard the old one.
+/// @param network Where it runs.
+/// @param estimates Each node's label at the start, and its best label and parent at the end.
+/// @param direction Whether labels travel along the arcs or against them.
+/// @param rounds The most arcs that a path may gain.
 void bellman_ford(Network& network, PerNode<Estimate>& estimates, Direction direction,
                   Round rounds);
 
@@ -26,6 +30,10 @@ void bellman_ford(Network& network, PerNode<Estimate>& estimates, Direction dire
 PerNode<Estimate> search_from(Network& network, NodeId root, Direction direction, Round rounds);
 
 /// Runs `rounds` rounds from each root in turn. Each node ends with one label per root.
+/// @param network Where it runs.
+/// @param roots Where the searches start.
+/// @param direction Whether labels travel along the arcs or against them.
+/// @param rounds The most arcs that a path may gain.
 PerNode<std::vector<Label>> search_from_each(Network& network, const std::vector<NodeId>& roots,
                                              Direction direction, Round rounds);
 

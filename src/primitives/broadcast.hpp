@@ -79,6 +79,9 @@ std::vector<std::uint64_t> hash_each(const std::vector<Item>& items) {
 /// all know when to stop: 4D + k − 1 rounds for k items, and 2D if there are none. `Names` may
 /// be a type whose `field_names` replace those of the item.
 /// @establishes{A.1} @establishes{A.2}
+/// @param network Where it runs.
+/// @param tree The leader's tree of that network.
+/// @param items What each node has to say. An item must fit one message.
 template <class Item, class Names = Item>
 Common<std::vector<Item>> broadcast(Network& network, const LeaderTree& tree,
                                     const PerNode<std::vector<Item>>& items) {
@@ -120,6 +123,10 @@ struct NodeCount {
 };
 
 /// Gives every node the (id, count) of each node that `speaks`, in id order.
+/// @param network Where it runs.
+/// @param tree The leader's tree of that network.
+/// @param counts Each node's number.
+/// @param speaks Whether a node takes part.
 Common<std::vector<NodeCount>> broadcast_counts(Network& network, const LeaderTree& tree,
                                                 const PerNode<Count>& counts,
                                                 const PerNode<bool>& speaks);

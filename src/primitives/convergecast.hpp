@@ -69,9 +69,14 @@ struct Announce {
 /// Combines, for each of `items` indices in turn, the values `source(index, shares...)` of all
 /// nodes. The leader ends with the results, and the other nodes with nothing. D + items − 1
 /// rounds. @throws std::invalid_argument if there is no item.
+/// @param network Where it runs.
+/// @param tree The leader's tree of that network.
+/// @param items The number of indices.
+/// @param source A function without captures that gives a node's value at an index.
+/// @param arguments What `source` gets after the index, shared out as by Network::run.
 template <class Item, class Combine = std::plus<>, class Source, class... Arguments>
 PerNode<std::vector<Item>> convergecast(Network& network, const LeaderTree& tree, Count items,
-                                        Source /*source*/, Arguments&&... arguments) {
+                                        [[maybe_unused]] Source source, Arguments&&... arguments) {
   static_assert(std::is_empty_v<Source>, "a node program may not capture anything");
   detail::require(items > 0, "a convergecast needs an item");
   auto results = network.per_node<std::vector<Item>>();
@@ -90,6 +95,9 @@ Common<Item> announce(Network& network, const LeaderTree& tree,
 }
 
 /// Tells all nodes the sum of their `values`, or what else `Combine` makes of them. 2D rounds.
+/// @param network Where it runs.
+/// @param tree The leader's tree of that network.
+/// @param values Each node's value, which must fit one message.
 template <class Combine = std::plus<>, class Item>
 Common<Item> combine_all(Network& network, const LeaderTree& tree, const PerNode<Item>& values) {
   const auto own = [](Count, const Item& value) { return value; };

@@ -29,6 +29,7 @@ struct LeaderTree {
 
 /// Builds the tree by a flood from the leader, an echo that measures its depth, and a wave that
 /// tells all nodes the depth and with it the round in which to stop. 3D + 2 rounds.
+/// @param network Where it runs. Node 0 is the leader.
 /// @throws ModelViolation if the network is not connected.
 LeaderTree build_leader_tree(Network& network);
 

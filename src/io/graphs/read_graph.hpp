@@ -95,9 +95,14 @@ struct GraphFile {
 };
 
 /// Reads the file at `path`, or standard input if that is `-`. @throws InputError
+/// @param path The file. It may be compressed with gzip.
+/// @param options What the reading flags of the command line set, such as the format.
 GraphFile read_graph(const std::string& path, const ReadOptions& options = {});
 
 /// Reads a file's content. `name` appears in errors, and its suffix is a hint to the format.
+/// @param bytes The whole content.
+/// @param name The file's name.
+/// @param options What the reading flags of the command line set, such as the format.
 /// @throws InputError
 GraphFile parse_graph(std::string bytes, const std::string& name, const ReadOptions& options = {});
 

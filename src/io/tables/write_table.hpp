@@ -40,6 +40,9 @@ class TableWriter {
 };
 
 /// Writes a whole table. @pre It holds every target.
+/// @param out Receives the CSV text.
+/// @param graph Gives the names of the nodes and the unit of the distances.
+/// @param table The routes of that graph.
 void write_table(std::ostream& out, const Graph& graph, const Table& table);
 
 }  // namespace congest
