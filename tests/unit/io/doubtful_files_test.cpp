@@ -104,6 +104,7 @@ TEST(Matrix, IsReadAsScipyPrintsASparseOne) {
   EXPECT_EQ(reading("   (2,1)   4\n   (1,2)   4\n"), "1-2:4");
   EXPECT_THAT(reading(entries + "  :\t:\n" + entries), refused(3, "left out entries"));
   EXPECT_THAT(reading("Roads\n" + entries), refused(1, "(ROW, COLUMN) VALUE"));
+  EXPECT_THAT(reading("(0, 1)\t2.0,Remarks\n(1, 2)\t3.0,ok\n"), refused(1, "(ROW, COLUMN) VALUE"));
   EXPECT_THAT(summary("a-b 2.5\n"), HasSubstr("warning: '2.5' is read as a node's name"));
   EXPECT_EQ(reading("(0, 1)\t(0, 2)\n"), "(0, 1)-(0, 2):1");
   EXPECT_THAT(summary("(0, 1)\n(1, 2)\n"), HasSubstr("warning: '(0' is read as a node's name"));
