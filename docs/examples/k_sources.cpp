@@ -23,7 +23,10 @@ Hops height_for(Count n, Count k, const Options& options) {
   return options.hops.value_or(std::ceil(static_cast<double>(n) / std::sqrt(k)));
 }
 
-// A node's labels in the trees, by source.
+// The next three functions are local steps: Network::locally calls one at every node, with that
+// node's own share of each argument, and no message is sent.
+
+// A node's labels in the trees, by source. A label is a distance with its number of hops.
 Labels labels_in_trees(NodeView /*node*/, const Memberships& own, Count k) {
   Labels labels(k);
   for (std::size_t index = 0; index < own.places.size(); ++index) {
@@ -50,6 +53,7 @@ std::vector<PathToBlocker> own_paths(NodeView node, const Labels& labels,
   return paths;
 }
 
+// Each label falls to that of the best way through a blocker.
 void join_at_blockers(NodeView /*node*/, Labels& labels, const std::vector<PathToBlocker>& paths,
                       const Labels& from_blockers) {
   for (const auto& [source, blocker, label] : paths) {
@@ -76,6 +80,7 @@ PerNode<std::vector<Route>> drive(Run& run, const std::vector<NodeId>& sources) 
 }
 
 // A component may have fewer sources than k, and so taller trees. The bound takes the worst.
+// A broadcast of m items takes fewer than 4n + m rounds.
 std::vector<StepLimit> bound(const Sizes& sizes) {
   const auto& [n, k, height, options] = sizes;
   Weight tree_rounds;

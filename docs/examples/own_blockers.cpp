@@ -17,7 +17,9 @@ std::vector<NodeId> find_greedily(Run& run, const Forest& trees) {
   std::vector<NodeId> blockers;
   while (true) {
     const PerNode<Count> scores = count_open_paths(run, trees, blockers);
-    const auto heard = broadcast_counts(run.network, run.tree, scores, run.network.per_node(true));
+    const PerNode<bool> speaks = run.network.per_node(true);
+    const Common<std::vector<NodeCount>> heard =
+        broadcast_counts(run.network, run.tree, scores, speaks);
     const NodeCount best = greatest(*heard);
     if (best.count == 0) return blockers;
     blockers.push_back(best.node);

@@ -32,9 +32,11 @@ using StepLimits = std::function<std::vector<StepLimit>(const Sizes&)>;
 ///
 /// @param name The algorithm's name.
 /// @param drive Gets one connected network, whose leader's tree is built, and the sources in it.
-///   There is at least one, and they are in increasing order. It returns at each node the Route
+///   There is at least one, and they are that network's ids, in increasing order.
+///   It returns at each node the Route
 ///   from each source, in that order.
-/// @param bound Of the driver's steps, where Sizes::roots is the number of sources.
+/// @param bound Of the driver's steps, where Sizes::roots is the number of sources. The leader's
+///   tree is added to it.
 /// @throws std::invalid_argument if the name is malformed or taken, or a function is empty.
 Algorithm add_sources_algorithm(
     std::string name,
@@ -54,11 +56,13 @@ void show_answers(const Observer& observer, const std::function<std::string(cons
 ///
 /// @tparam Answer A number, a string, a vector, or a struct of at most six of these.
 /// @param name The algorithm's name.
-/// @param drive Runs protocols on one connected network. To use the library's parts, it makes a Run
-///   of its three arguments, and `bound` then lists steps::leader_tree with leader_tree_rounds().
+/// @param drive Runs protocols on one connected network. To use the library's parts, it begins
+///   with `Run run(network, options, observer);`, and `bound` then has the entry
+///   `{steps::leader_tree, leader_tree_rounds(n)}`.
 /// @param bound Of the driver's steps, where Sizes::roots is n.
 /// @param check Gets that network's graph and the answers by node, in a checked run. It returns a
-///   sentence that says what is wrong, or an empty string.
+///   sentence that says what is wrong, or an empty string. It is called once for each component,
+///   and is also the place to keep or print the answers, since the Solution's table stays empty.
 /// @throws std::invalid_argument if the name is malformed or taken, or a function is empty.
 template <class Answer>
 Algorithm add_problem(

@@ -19,7 +19,7 @@ namespace congest {
 struct Sizes {
   Count nodes;             ///< n
   Count roots;             ///< The number of trees, of blockers, or of sources.
-  Count height;            ///< Of the trees; h for an extension, and 0 for a delivery.
+  Count height;            ///< Of the trees; h for an extension, and otherwise 0.
   const Options& options;  ///< The user's choices.
 };
 
@@ -29,7 +29,8 @@ struct Sizes {
 /// Two trees that both lead from u down to v do so by the same path, which is the shortest of at
 /// most `height` hops. A tree has every node whose shortest path has at most `height` hops.
 struct TreesPart {
-  /// Builds one tree for each of the `roots`, which are in increasing order.
+  /// Builds one tree for each of the `roots`, which are in increasing order. Its step has been
+  /// named for it, so it does not call Network::begin_step.
   std::function<Forest(Run&, std::vector<NodeId> roots, Hops height, Direction)> build;
   /// The most rounds that `build` takes.
   std::function<Weight(const Sizes&)> bound;
@@ -43,10 +44,12 @@ struct BlockerBound {
 
 /// A way to find a blocker set. Its contract is Lemma A.7.
 ///
-/// A path of a Forest is the nodes below a root, down to a node whose depth is the forest's
-/// height. Afterwards all nodes know a set that has a node of every path.
+/// A path of a Forest leads from a root to a node whose depth is the forest's height, and the root
+/// itself does not count as being on it. Afterwards all nodes know a set that has a node of every
+/// path. For Q the forest has an out-tree of every node, and for Q′ an in-tree of every blocker.
 struct BlockerPart {
-  /// Returns the blockers. The library's own are in increasing order, and a user's in any.
+  /// Returns the blockers. The library's own are in increasing order; a user's may be in any, with
+  /// repeats. Its step has been named for it, so it does not call Network::begin_step.
   std::function<std::vector<NodeId>(Run&, const Forest&)> find;
   /// The most blockers that `find` returns, and the most rounds that it takes.
   std::function<BlockerBound(const Sizes&)> bound;

@@ -20,8 +20,7 @@ TreesPart consistent_trees();
 /// Algorithm 2′, the paper's deterministic blocker set. It has O((n/h) log n) nodes.
 BlockerPart paper_blockers();
 
-/// Our hitting set, which finds O((n/h) log n) blockers in one pass over the trees and O(log n)
-/// cheap steps.
+/// Our hitting set, which finds O((n/h) log n) blockers in O(roots · h + n log² n) rounds.
 BlockerPart hitting_set_blockers();
 
 /// Algorithms 8 and 9, which send most distances up the blockers' in-trees.

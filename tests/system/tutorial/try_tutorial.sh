@@ -62,3 +62,10 @@ expect 2 'shows all pairs' k_sources solve "$towns" "${sources[@]}" --html run.h
 expect 0 '^with k = 3$' k_sources bound --algorithm k-sources --nodes 1000 --source-count 3
 printf 'from,to\n"a,b",c\n' >comma.csv
 expect 0 "sources='a.,b'" k_sources solve comma.csv --algorithm k-sources --sources 'a\,b'
+
+expect 0 'own check finds nothing wrong' election solve "$towns" --algorithm most-links \
+  --report report.json --trace trace.csv
+expect 0 '^1,flood,0,' cat trace.csv
+expect 0 'total +999$' election bound --algorithm most-links --nodes 1000
+expect 2 'does not compute' election solve "$towns" --algorithm most-links -o routes.csv
+expect 2 'finds no paths' election path "$towns" 0 5 --algorithm most-links

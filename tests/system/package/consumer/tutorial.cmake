@@ -22,7 +22,7 @@ foreach(program flood flood-with-bug)
 endforeach()
 
 cmake_path(GET CONGEST_TUTORIAL PARENT_PATH manual)
-foreach(program own_blockers k_sources)
+foreach(program own_blockers k_sources election)
   add_executable(${program} ${manual}/examples/${program}.cpp)
   target_link_libraries(${program} PRIVATE congest_apsp::program rapidcheck)
 endforeach()
