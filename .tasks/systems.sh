@@ -15,7 +15,7 @@ docs user docs
 proofs user proofs
 twin user twin
 fuzz user fuzz --seconds 2
-study user study --algorithms paper,tuned --families ring --sizes 8,16 --search-steps 10
+study user study --algorithms paper,distance-vector --families ring --sizes 8,16 --search-steps 10
 soak user soak --graphs 100
 mutants user mutants root-counted
 coverage user coverage

@@ -44,6 +44,7 @@ WorstCase flood_worst_case(std::uint64_t n, const Options&) {
 
 }  // namespace
 
-constinit const Algorithm flood_algorithm{"flood", drive_flood, flood_bounds, flood_worst_case};
+constinit const Algorithm flood_algorithm =
+    Algorithm{"flood", drive_flood, flood_bounds, flood_worst_case}.reading({});
 
 }  // namespace congest

@@ -35,7 +35,8 @@ WorstCase bellman_ford_worst_case(std::uint64_t n, const Options& /*options*/) {
 
 }  // namespace
 
-constinit const Algorithm bellman_ford_algorithm{"bellman-ford", drive_bellman_ford,
-                                                 bellman_ford_bounds, bellman_ford_worst_case};
+constinit const Algorithm bellman_ford_algorithm =
+    Algorithm{"bellman-ford", drive_bellman_ford, bellman_ford_bounds, bellman_ford_worst_case}
+        .reading({});
 
 }  // namespace congest

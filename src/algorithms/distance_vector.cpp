@@ -120,7 +120,9 @@ std::optional<PerNode<Routes>> race_distance_vectors(
   return routes;
 }
 
-constinit const Algorithm distance_vector_algorithm{
-    "distance-vector", drive_distance_vector, distance_vector_bounds, distance_vector_worst_case};
+constinit const Algorithm distance_vector_algorithm =
+    Algorithm{"distance-vector", drive_distance_vector, distance_vector_bounds,
+              distance_vector_worst_case}
+        .reading({});
 
 }  // namespace congest

@@ -47,6 +47,16 @@ struct ClosedForm {
 /// For an algorithm whose rounds are bounded only in expectation or with high probability.
 inline constexpr ClosedForm depends_on_draws = ClosedForm::none("its rounds depend on its draws");
 
+/// Which members of Options can change an algorithm's messages. Not a stable interface.
+struct OptionsRead {
+  bool hops = false;       ///< Options::hops
+  bool selection = false;  ///< Options::selection
+  bool schedule = false;   ///< Options::schedule
+  bool seed = false;       ///< Options::seed
+  bool epsilon = false;    ///< Options::epsilon
+  bool delta = false;      ///< Options::delta
+};
+
 /// An algorithm, as a rule for all-pairs shortest paths. Use the constants that the library
 /// declares: of the members, only the name is stable.
 struct Algorithm {
@@ -78,6 +88,13 @@ struct Algorithm {
         refusal(why_not),
         closed_form(worst) {}
 
+  /// The same algorithm, which declares that it reads only these `options`.
+  [[nodiscard]] constexpr Algorithm reading(OptionsRead options) const {
+    Algorithm declared = *this;
+    declared.reads = options;
+    return declared;
+  }
+
   /// A sentence on why it does not take this graph; empty if it does.
   [[nodiscard]] std::string objection_to(const Graph& graph) const;
 
@@ -89,6 +106,8 @@ struct Algorithm {
   /// What any run may cost.
   ClosedForm closed_form = ClosedForm::none("it is no algorithm");
   Problem problem = Problem::all_pairs;  ///< What it computes.
+  /// The program warns of a flag for any other option. One that declares nothing may read them all.
+  OptionsRead reads{true, true, true, true, true, true};
 };
 
 /// The paper's deterministic algorithm.

@@ -32,6 +32,19 @@ std::string list_choices(std::span<const std::string_view> names) {
   return list;
 }
 
+Flag followed_by(Flag flag, std::function<void()> then) {
+  flag.set = [set = std::move(flag.set), after = std::move(then)](const std::string& text) {
+    set(text);
+    after();
+  };
+  return flag;
+}
+
+std::string long_name_of(const Flag& flag) {
+  const std::string names = flag.usage.substr(0, flag.usage.find(' '));
+  return names.substr(names.rfind(',') + 1);
+}
+
 Flag switch_flag(std::string usage, std::string help, bool& target, bool value) {
   return {std::move(usage), std::move(help),
           [&target, value](const std::string&) { target = value; }};

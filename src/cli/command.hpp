@@ -41,7 +41,7 @@ class UsageError : public std::invalid_argument {
 /// One flag or positional argument.
 struct Flag {
   /// `--seed S` takes a value, `--directed` takes none, and `GRAPH` is positional. Other names
-  /// for it go in front: `-o,--output FILE`.
+  /// for it go in front: `-o,--output FILE`. `--graphs FILE...` takes one value or more.
   std::string usage;
   std::string help;                             ///< One line for `--help`.
   std::function<void(const std::string&)> set;  ///< Stores the value, or throws UsageError.
@@ -83,6 +83,12 @@ template <class Value>
 struct ValueOf<std::optional<Value>> : ValueOf<Value> {};
 /// @endcond
 
+/// The same flag, which calls `then` after each value that it has stored.
+Flag followed_by(Flag flag, std::function<void()> then);
+
+/// The flag's last name, such as `--output`.
+std::string long_name_of(const Flag& flag);
+
 /// A flag without a value, which sets `target` to `value`.
 Flag switch_flag(std::string usage, std::string help, bool& target, bool value = true);
 
@@ -102,13 +108,16 @@ Flag integer_flag(std::string usage, std::string help, Target& target, std::uint
 }
 
 /// A flag that stores the enumerator whose name is in `names`, which must be static. The help
-/// lists them.
+/// lists them, and gives as the default what `target` holds now.
 template <class Target>
 Flag choice_flag(std::string usage, const std::string& help, Target& target,
                  std::span<const std::string_view> names) {
-  return {std::move(usage), help + ": " + list_choices(names),
+  const bool is_optional = usage.starts_with('-');
+  const std::string usual(names[static_cast<std::size_t>(target)]);
+  return {std::move(usage),
+          help + ": " + list_choices(names) + (is_optional ? " (default " + usual + ")" : ""),
           [&target, names](const std::string& text) {
-            target = static_cast<typename ValueOf<Target>::Type>(parse_choice(text, names));
+            target = static_cast<Target>(parse_choice(text, names));
           },
           false, names};
 }

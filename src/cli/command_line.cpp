@@ -20,7 +20,7 @@ namespace {
 void add_flag(CLI::App& parser, const Flag& flag) {
   const std::size_t space = flag.usage.find(' ');
   const std::string names = flag.usage.substr(0, space);
-  const auto set = [&flag, name = names.substr(names.rfind(',') + 1)](const std::string& text) {
+  const auto set = [&flag, name = long_name_of(flag)](const std::string& text) {
     try {
       flag.set(text);
     } catch (const UsageError& error) {
@@ -29,6 +29,15 @@ void add_flag(CLI::App& parser, const Flag& flag) {
   };
   if (names.starts_with('-') && space == std::string::npos) {
     parser.add_flag_callback(names, [set] { set(""); }, flag.help)->disable_flag_override();
+    return;
+  }
+  if (flag.usage.ends_with("...")) {
+    const auto set_each = [set](const std::vector<std::string>& texts) {
+      for (const std::string& text : texts) set(text);
+    };
+    // CLI11 adds the dots to the help itself.
+    parser.add_option_function<std::vector<std::string>>(names, set_each, flag.help)
+        ->type_name(flag.usage.substr(space + 1, flag.usage.size() - space - 4));
     return;
   }
   parser.add_option_function<std::string>(names, set, flag.help)
@@ -78,6 +87,8 @@ int report(const std::string& message, Status status) {
   std::cerr << "congest-apsp: " + printable(message) + '\n';
   return static_cast<int>(status);
 }
+
+void warn(const std::string& message) { std::cerr << "warning: " + printable(message) + '\n'; }
 
 int report_exception() {
   try {

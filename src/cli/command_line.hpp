@@ -19,6 +19,9 @@ std::string& program_name();
 /// Prints `message` on standard error, and returns `status` as a number.
 int report(const std::string& message, Status status);
 
+/// Prints a warning on standard error.
+void warn(const std::string& message);
+
 /// Reports the exception being handled. Bad usage, bad files and lack of memory give status 2, and
 /// anything else, being a fault of the program, gives 1.
 int report_exception();

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <iterator>
 #include <map>
 #include <ostream>
 
@@ -31,23 +33,28 @@ std::pair<std::string, std::string> parse_columns(const std::string& text) {
   return {text.substr(0, comma), text.substr(comma + 1)};
 }
 
-std::vector<Flag> reading_flags(ReadOptions& options) {
+std::vector<Flag> meaning_flags(ReadOptions& options) {
   static constexpr std::array<std::string_view, 2> marks = {"point", "comma"};
   static constexpr std::array<std::string_view, 2> names = {"id", "label"};
   return {
       {"--format F", list_choices(format_names) + " (default: told from the content)",
        [&options](const std::string& name) { options.format = parse_format(name); }},
-      orientation_flag("--directed", "Read each edge as one-way", options, Orientation::directed),
-      orientation_flag("--undirected", "Read each edge as two-way", options,
-                       Orientation::undirected),
-      text_flag("--weight NAME", "The attribute or column that holds the weights", options.weight),
+      orientation_flag("--directed", "Read each edge as one-way (default: as the file says)",
+                       options, Orientation::directed),
+      orientation_flag("--undirected",
+                       "Read each edge as two-way (default, unless the file says otherwise)",
+                       options, Orientation::undirected),
+      text_flag("--weight NAME",
+                "The attribute or column that holds the weights (default: told from the content)",
+                options.weight),
       // Flags are set in this order, whatever their order on the command line.
       {"--unweighted", "Give every edge the weight 1",
        [&options](const std::string&) {
          if (options.weight) throw UsageError("give only one of --weight and --unweighted");
          options.unweighted = true;
        }},
-      {"--default-weight X", "The weight of each edge that has none",
+      {"--default-weight X",
+       "The weight of each edge that has none (default: 1 if no edge has a weight, else an error)",
        [&options](const std::string& text) {
          if (options.unweighted)
            throw UsageError("give only one of --default-weight and --unweighted");
@@ -55,15 +62,17 @@ std::vector<Flag> reading_flags(ReadOptions& options) {
            throw UsageError(io::quote(text) + " is not a weight of 0 or more");
          options.default_weight = text;
        }},
-      {"--columns FROM,TO", "The columns that hold an edge's ends, by name or number",
+      {"--columns FROM,TO",
+       "The columns that hold an edge's ends, by name or number (default: told from the content)",
        [&options](const std::string& text) { options.columns = parse_columns(text); }},
-      {"--decimal MARK", "The decimal mark in rows and matrices: point or comma",
+      {"--decimal MARK",
+       "The decimal mark in rows and matrices: point or comma (default: told from the content)",
        [&options](const std::string& text) {
          options.decimal_mark = parse_choice(text, marks) == 0 ? '.' : ',';
        }},
-      choice_flag("--names KIND", "What names a node that has a label (default id)", options.names,
-                  names),
-      text_flag("--no-edge VALUE", "What stands for no edge (in a matrix, default 0) or no path",
+      choice_flag("--names KIND", "What names a node that has a label", options.names, names),
+      text_flag("--no-edge VALUE",
+                "What stands for no edge or no path (default: 0 in a graph's matrix, else none)",
                 options.no_edge),
   };
 }
@@ -83,13 +92,17 @@ std::vector<Flag> limit_flags(Limits& limits) {
 
 }  // namespace
 
+std::vector<Flag> reading_flags(ReadOptions& options) {
+  std::vector<Flag> flags = meaning_flags(options);
+  std::ranges::move(limit_flags(options.limits), std::back_inserter(flags));
+  return flags;
+}
+
 std::vector<Flag> with_graph_flags(GraphInput& input, std::vector<Flag> own) {
   own.insert(
       own.begin(),
       text_flag("GRAPH", "The graph's file, or - for standard input", input.path).required());
-  for (const auto& group : {reading_flags(input.options), limit_flags(input.options.limits)}) {
-    own.insert(own.end(), group.begin(), group.end());
-  }
+  std::ranges::move(reading_flags(input.options), std::back_inserter(own));
   return own;
 }
 

@@ -20,6 +20,9 @@ struct GraphInput {
   [[nodiscard]] GraphFile read() const { return read_graph(path, options); }
 };
 
+/// The flags that say how to read a graph, with its limits.
+std::vector<Flag> reading_flags(ReadOptions& options);
+
 /// The argument `GRAPH`, then a command's `own` flags, then those that say how to read the graph.
 std::vector<Flag> with_graph_flags(GraphInput& input, std::vector<Flag> own);
 

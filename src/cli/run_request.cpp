@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <ostream>
 #include <sstream>
 #include <utility>
@@ -50,6 +51,28 @@ std::string file_name_of(const GraphInput& graph) {
   return graph.path == "-" ? "standard input" : graph.path;
 }
 
+// The flags that only some algorithms read.
+constexpr auto optional_flags = std::to_array<std::pair<std::string_view, bool OptionsRead::*>>({
+    {"--hops", &OptionsRead::hops},
+    {"--selection", &OptionsRead::selection},
+    {"--schedule", &OptionsRead::schedule},
+    {"--seed", &OptionsRead::seed},
+    {"--epsilon", &OptionsRead::epsilon},
+    {"--delta", &OptionsRead::delta},
+});
+
+// Flags are set in the order of their list, in which --algorithm comes before all of these.
+Flag warning_if_unread(Flag flag, const Options& options) {
+  for (const auto& entry : optional_flags) {
+    if (long_name_of(flag) != entry.first) continue;
+    return followed_by(std::move(flag), [&options, entry] {
+      if (options.algorithm.reads.*entry.second) return;
+      warn(fmt::format("{} has no effect on {}", entry.first, options.algorithm.name));
+    });
+  }
+  return flag;
+}
+
 }  // namespace
 
 GraphFile RunRequest::read(const std::vector<AvailableMemory>& memories) const {
@@ -94,7 +117,6 @@ Status RunRequest::within_limit(const std::function<Status(ProgressLine&)>& work
 }
 
 std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) {
-  constexpr Hops most_hops = 1'000'000;
   own.insert(
       own.end(),
       {{.usage = "--algorithm A",
@@ -108,7 +130,7 @@ std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) 
        integer_flag(
            "--hops N",
            "The height h of the trees, or a first hop limit (default: the algorithm's own)",
-           options.hops, 1, most_hops),
+           options.hops, 1, most_hops_asked),
        choice_flag("--selection S", "When the blocker set takes a set of nodes at once",
                    options.selection, selection_names),
        constant_flag("--epsilon X", "The blocker set's ε: a stage has scores within a factor 1 + ε",
@@ -127,6 +149,7 @@ std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) 
         .choices = as_written_names},
        switch_flag("--elect", "Take the integer names as ids, and first elect the leader",
                    options.elect)});
+  for (Flag& flag : own) flag = warning_if_unread(std::move(flag), options);
   return own;
 }
 
@@ -134,8 +157,10 @@ std::vector<Flag> with_run_flags(RunRequest& request, std::vector<Flag> own) {
   own = with_algorithm_flags(request.options, std::move(own));
   own.insert(
       own.end(),
-      {integer_flag("--seed S", "Decides the draws of a randomized algorithm (default 1)",
-                    request.options.seed),
+      {warning_if_unread(
+           integer_flag("--seed S", "Decides the draws of a randomized algorithm (default 1)",
+                        request.options.seed),
+           request.options),
        switch_flag("--no-check", "Skip the invariants and the comparison with Dijkstra",
                    request.check, false),
        integer_flag("--max-memory MIB", "The limit on a run's memory (default: what is available)",

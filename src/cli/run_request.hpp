@@ -15,6 +15,9 @@
 
 namespace congest::cli {
 
+/// The greatest value of `--hops`.
+inline constexpr Hops most_hops_asked = 1'000'000;
+
 /// A run as the command line asks for it.
 struct RunRequest {
   GraphInput graph;                         ///< What to read.

@@ -17,7 +17,8 @@ struct Shard {
 
 /// The flag, for a list of `items`.
 inline Flag shard_flag(const std::string& items, Shard& target) {
-  return {"--shard I/N", "Take only the I-th of every N " + items + ", from 1/N to N/N",
+  return {"--shard I/N",
+          "Take only the I-th of every N " + items + ", from 1/N to N/N (default 1/1)",
           [&target](const std::string& text) {
             const std::size_t slash = text.find('/');
             if (slash == std::string::npos) throw UsageError("expected I/N, such as 1/4");

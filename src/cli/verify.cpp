@@ -125,7 +125,8 @@ Command verify_command() {
            switch_flag("--distances-only",
                        "Ignore hops and last edges, and take a missing row as unreachable",
                        options->distances_only),
-           text_flag("--tolerance X", "Compare with Dijkstra, and accept this relative error",
+           text_flag("--tolerance X",
+                     "Compare with Dijkstra, and accept this relative error (default: none)",
                      options->tolerance)}),
       [options] { return verify(*options); }};
 }

@@ -9,7 +9,7 @@ foreach(source IN LISTS sources)
   list(APPEND measuring ${source})
 endforeach()
 # Whatever is not known to leave the counts and the checks alone is in, a new folder too.
-list(FILTER measuring EXCLUDE REGEX "^(io|verify|report|cli|packaging)/|^[^/]*$|^study/(plots|tables)\\.")
+list(FILTER measuring EXCLUDE REGEX "^(io|verify|report|cli|packaging)/|^[^/]*$|^study/(curves|folder|gnuplot|plots|summary|sweep_log|tables)\\.")
 
 if(NOT CMAKE_SCRIPT_MODE_FILE)
   set(made ${CMAKE_CURRENT_BINARY_DIR}/build_id.cpp)

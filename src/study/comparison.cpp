@@ -1,11 +1,15 @@
 #include "study/comparison.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <iostream>
 #include <utility>
 
 #include "graph/generators.hpp"
 #include "io/text/output_file.hpp"
+#include "io/text/text.hpp"
+#include "study/summary.hpp"
 #include "study/sweep.hpp"
 
 namespace congest::study {
@@ -18,8 +22,8 @@ std::vector<Series> series_of(const Plan& plan) {
     for (const std::uint64_t weight : own_weights ? Plan().max_weights : plan.max_weights) {
       for (const Contender& contender : plan.contenders) {
         series.push_back({{.algorithm = contender.algorithm,
-                           .family = family,
-                           .seed = plan.seed,
+                           .family = std::string(family),
+                           .seed = plan.seeds.front(),
                            .max_weight = weight}});
       }
     }
@@ -40,7 +44,7 @@ std::vector<Task> runs_of(const Plan& plan, Task task) {
   return runs;
 }
 
-bool measure(const Plan& plan, const Share& share, const std::vector<Series*>& going) {
+bool measure_missing(const Plan& plan, const Share& share, const std::vector<Series*>& going) {
   std::vector<Task> left;
   for (const Series* series : going) {
     const auto runs = runs_of(plan, series->task);
@@ -58,12 +62,27 @@ void collect(const Plan& plan, Series& series) {
   for (const Task& run : runs_of(plan, series.task)) {
     auto record = usable_record(plan, run);
     if (!record) {
-      series.end = "out of time";
+      series.end = why_skipped(plan, run) ? "out of memory" : "out of time";
       return;
     }
     records.push_back(std::move(*record));
   }
   series.sizes.push_back(std::move(records));
+}
+
+// The comparison's files replace those of any earlier one, so the user is told what they lack.
+void announce_other_runs(const Plan& plan, const std::vector<Series>& all) {
+  const FolderContents contents = read_folder(plan);
+  std::size_t others = contents.records.size();
+  for (const Series& series : all) {
+    for (const auto& seeds : series.sizes) others -= seeds.size();
+  }
+  if (others > 0) {
+    std::cerr << fmt::format(
+        "the comparison leaves out {} in the folder; a study without --compare lists all\n",
+        io::count_of(others, "other run"));
+  }
+  print_left_out(std::cerr, contents.left_out);
 }
 
 }  // namespace
@@ -79,19 +98,21 @@ bool compare(const Plan& plan, const Share& share) {
       if (!series.end.empty()) continue;
       if (nodes > plan.contenders[index % plan.contenders.size()].most_nodes) continue;
       series.task.nodes = nodes;
-      if (series.task.is_refused()) {
+      if (!series.task.objection(share.memory).empty()) {
         series.end = "refused";
       } else {
         going.push_back(&series);
       }
     }
     // Once for the first seeds, and once for the others.
-    for (int pass = 0; pass < 2; ++pass) {
-      if (!measure(plan, share, going)) return false;
-    }
+    if (!measure_missing(plan, share, going)) return false;
+    std::vector<Series*> begun = going;
+    std::erase_if(begun, [&](const Series* series) { return !usable_record(plan, series->task); });
+    if (!measure_missing(plan, share, begun)) return false;
     for (Series* series : going) collect(plan, *series);
   }
   std::cout << write_comparison(plan, all);
+  announce_other_runs(plan, all);
   return true;
 }
 

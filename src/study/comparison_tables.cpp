@@ -1,35 +1,18 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <deque>
-
-#include "graph/generators.hpp"
 #include "io/text/output_file.hpp"
 #include "study/comparison.hpp"
-#include "study/plots.hpp"
+#include "study/gnuplot.hpp"
 
 namespace congest::study {
 namespace {
 
-struct Spread {
-  Count median;
-  Count least;
-  Count most;
-};
-
-Spread spread_of(std::vector<Record> seeds, Count Record::* cost) {
-  std::ranges::sort(seeds, {}, cost);
-  return {seeds[seeds.size() / 2].*cost, seeds.front().*cost, seeds.back().*cost};
-}
-
-std::string cell_of(const std::vector<Record>& seeds, Count Record::* cost) {
-  const auto [median, least, most] = spread_of(seeds, cost);
-  if (seeds.size() == 1) return std::to_string(median);
-  return fmt::format("{} ({}–{})", median, least, most);
+std::string cell_of(const Repeats& seeds, Count Record::* cost) {
+  return spread_of(seeds, cost).text();
 }
 
 std::string setting_of(const Task& task) {
-  if (is_hostile(family_named(task.family).value())) return std::string(task.family);
+  if (!task.is_plain()) return task.family;
   return fmt::format("{}, weights up to {}", task.family, task.max_weight);
 }
 
@@ -38,13 +21,11 @@ std::string csv_rows(const Series& series) {
   for (const std::vector<Record>& seeds : series.sizes) {
     const Record& first = seeds.front();
     const Task& task = first.task;
-    const bool own_weights = is_hostile(family_named(task.family).value());
-    rows +=
-        fmt::format("{},{},{},{},{}", task.algorithm.name, task.family,
-                    own_weights ? "" : std::to_string(task.max_weight), task.nodes, seeds.size());
+    rows += fmt::format("{},{},{},{},{}", task.algorithm.name, task.family,
+                        task.is_plain() ? std::to_string(task.max_weight) : "", task.nodes,
+                        seeds.size());
     for (const auto cost : {&Record::rounds, &Record::messages}) {
-      const auto [median, least, most] = spread_of(seeds, cost);
-      rows += fmt::format(",{},{},{}", median, least, most);
+      rows += "," + spread_of(seeds, cost).cells();
     }
     rows +=
         first.hop_limit > 0 ? fmt::format(",{},{}\n", first.hop_limit, first.most_hops) : ",,\n";
@@ -54,7 +35,7 @@ std::string csv_rows(const Series& series) {
 
 std::string markdown_row(const Series& series, const Curve& curve) {
   if (series.sizes.empty()) {
-    return fmt::format("| `{}` | | | | | {} |\n", curve.algorithm, series.end);
+    return fmt::format("| `{}` | | | | | {} |\n", series.task.algorithm.name, series.end);
   }
   const std::vector<Record>& seeds = series.sizes.back();
   const Record& first = seeds.front();
@@ -66,8 +47,9 @@ std::string markdown_row(const Series& series, const Curve& curve) {
   }
   if (!series.end.empty()) remark += (remark.empty() ? "then " : "; then ") + series.end;
   const auto exponent = curve.exponent();
-  return fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", curve.algorithm, first.task.nodes,
-                     cell_of(seeds, &Record::rounds), cell_of(seeds, &Record::messages),
+  return fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", first.task.algorithm.name,
+                     first.task.nodes, cell_of(seeds, &Record::rounds),
+                     cell_of(seeds, &Record::messages),
                      exponent ? fmt::format("{:.2f}", *exponent) : "", remark);
 }
 
@@ -78,29 +60,27 @@ std::string write_comparison(const Plan& plan, const std::vector<Series>& series
       "algorithm,family,max_weight,nodes,seeds,rounds,least_rounds,most_rounds,messages,"
       "least_messages,most_messages,hop_limit,most_hops\n";
   std::string markdown;
-  std::deque<std::string> settings;  // The curves point into it.
-  std::vector<Curve> curves;
+  std::string setting;
+  Plot plot{"Median rounds", "nodes"};
   for (const Series& each : series) {
-    if (settings.empty() || settings.back() != setting_of(each.task)) {
+    if (setting != setting_of(each.task)) {
+      setting = setting_of(each.task);
       markdown += fmt::format(
           "{}### {}\n\n| algorithm | n | rounds | messages | exponent | |\n"
           "|---|---:|---:|---:|---:|---|\n",
-          markdown.empty() ? "" : "\n", settings.emplace_back(setting_of(each.task)));
+          markdown.empty() ? "" : "\n", setting);
     }
-    Curve curve{each.task.algorithm.name, settings.back()};
+    Curve curve{each.task};
     for (const std::vector<Record>& seeds : each.sizes) {
-      curve.points.emplace_back(seeds.front().task.nodes, spread_of(seeds, &Record::rounds).median);
+      curve.points.push_back({seeds.front().task.nodes, spread_of(seeds, &Record::rounds)});
     }
     csv += csv_rows(each);
     markdown += markdown_row(each, curve);
-    if (!curve.points.empty()) curves.push_back(curve);
+    if (curve.points.empty()) continue;
+    plot.lines.push_back({setting, each.task.algorithm_title(), curve.points, curve.exponent()});
   }
   write_files({{plan.folder / "comparison.csv", csv}, {plan.folder / "comparison.md", markdown}});
-  if (plan.plots && !curves.empty()) {
-    Plan panels = plan;
-    panels.families.assign(settings.begin(), settings.end());
-    draw_plot(panels, "comparison", "Median rounds", curves);
-  }
+  if (plan.plots) draw(plan.folder / "comparison", plot);
   return markdown;
 }
 

@@ -8,46 +8,32 @@
 #include <string_view>
 #include <vector>
 
-#include "../apsp/options.hpp"
-#include "../congest/model.hpp"
-#include "../graph/graph.hpp"
+#include "task.hpp"
 
-/// Rounds measured over algorithms, families and sizes. Not a stable interface.
 namespace congest::study {
 
 /// An algorithm, and how far to take it.
 struct Contender {
   Algorithm algorithm;          ///< What to run.
-  NodeId most_nodes = no_node;  ///< Larger sizes are left out.
+  NodeId most_nodes = no_node;  ///< Larger graphs are left out.
 };
 
-/// One run of an algorithm, or one search for a graph that is bad for it.
-struct Task {
-  /// The greatest weight outside a comparison.
-  static constexpr std::uint64_t usual_max_weight = 100;
-
-  Algorithm algorithm;      ///< What to run.
-  std::string_view family;  ///< Of the graph, or of the one that the search starts from.
-  NodeId nodes = 0;         ///< n
-  std::uint64_t seed = 1;   ///< For the graph and the search.
-  Count search_steps = 0;   ///< 0 unless this is a search.
-  std::uint64_t max_weight = usual_max_weight;  ///< Of the graph.
-  std::uint64_t draws = 1;                      ///< The algorithm's seed.
-
-  /// Tells it from every other task; its files are called so.
-  [[nodiscard]] std::string name() const;
-  /// The graph of the family, with weights from 1 to `max_weight` unless it is hostile.
-  [[nodiscard]] Graph graph() const;
-  /// Whether that graph is outside the algorithm's class.
-  [[nodiscard]] bool is_refused() const;
+/// A graph that the user has given.
+struct LabelledGraph {
+  std::string label;  ///< From label_for(); it stands where a family's name would.
+  Graph graph;        ///< As it was read.
 };
 
 /// The user's choices.
 struct Plan {
   std::vector<Contender> contenders;       ///< In the order of the tables.
   std::vector<std::string_view> families;  ///< From family_names.
-  std::vector<NodeId> sizes;               ///< In increasing order.
-  std::uint64_t seed = 1;                  ///< For the graphs and the search.
+  std::vector<NodeId> sizes;               ///< Of the families' graphs, in increasing order.
+  std::vector<LabelledGraph> files;        ///< They come after the families.
+  std::vector<std::uint64_t> seeds = {1};  ///< For the graphs and the search.
+  bool seeds_decide_draws = false;         ///< Else every algorithm draws with the seed 1.
+  std::vector<Hops> hops;                  ///< The values of h; none for each algorithm's own.
+  bool directed = false;                   ///< Whether the plain families have one-way arcs.
   NodeId search_nodes = 48;                ///< The size of the search's graphs.
   Count search_steps = 2000;               ///< Its tries from each family; 0 for no search.
   bool check = true;                       ///< Whether invariants and the oracle are on.
@@ -56,6 +42,10 @@ struct Plan {
   std::filesystem::path folder;            ///< Where everything is written.
   std::uint32_t seconds = 0;  ///< Of processor time for a run of a comparison; 0 for a plain study.
   std::vector<std::uint64_t> max_weights = {Task::usual_max_weight};  ///< Of a comparison's graphs.
+
+  /// Whether it has `distance-vector`, for which bad graphs are searched, and a family to start
+  /// from.
+  [[nodiscard]] bool can_search() const;
 };
 
 /// This process's part of a study, and what it may use.
@@ -66,8 +56,7 @@ struct Share {
   std::uint64_t memory = 0;  ///< The bytes for all of them.
 };
 
-/// The runs by algorithm, family and size, as far as the algorithm takes the graphs; then the
-/// searches.
+/// The runs by algorithm, h, graph and seed, and then the searches. They point into `plan`.
 std::vector<Task> tasks_of(const Plan& plan);
 
 }  // namespace congest::study

@@ -1,21 +1,18 @@
 /// @file
-/// A study's log-log plots, drawn by gnuplot.
+/// Which plots a study has. Both axes of each are logarithmic.
 #pragma once
 
-#include <string>
+#include <filesystem>
 #include <vector>
 
-#include "tables.hpp"
+#include "records.hpp"
 
 namespace congest::study {
 
-/// Writes NAME.svg and its script, with a panel per family. @pre There is a curve.
-void draw_plot(const Plan& plan, const std::string& name, const std::string& title,
-               const std::vector<Curve>& curves);
-
-/// Writes rounds.svg, and steps-ALGORITHM.svg for each algorithm of more than two steps. Each has
-/// a panel per family, and its gnuplot script beside it.
+/// Writes rounds.svg, steps-ALGORITHM.svg for each algorithm of more than two steps, and hops.svg
+/// if a run was given its h. Each has its gnuplot script beside it.
+/// @pre The records are in the order of read_folder().
 /// @throws OutputError, also if gnuplot is missing.
-void draw_plots(const Plan& plan, const std::vector<Curve>& curves);
+void draw_plots(const std::filesystem::path& folder, const std::vector<Record>& records);
 
 }  // namespace congest::study

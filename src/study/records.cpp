@@ -20,9 +20,12 @@ constexpr std::string_view unchecked_total = "total (unchecked)";
 constexpr std::string_view made_by = "made by ";
 // And after that, for an algorithm that samples, its limit and the most hops of a shortest path.
 constexpr std::string_view hops_row = "hop limit and most hops";
-// The last two rows have the Bandwidth.
+// Then two rows have the Bandwidth.
 constexpr std::string_view words_row = "word limit and widest word";
 constexpr std::string_view congestion_row = "link and node congestion";
+// The last two rows have the LandmarkCounts and h, which is 0 if the algorithm has none.
+constexpr std::string_view blockers_row = "blockers and second blockers";
+constexpr std::string_view bottlenecks_row = "bottlenecks and hops";
 
 std::optional<StepCost> parse_row(std::string_view row) {
   const std::size_t first = row.find(',');
@@ -50,6 +53,11 @@ void take_figures(Record& record, const StepCost& row) {
   } else if (name == congestion_row && record.bandwidth) {
     record.bandwidth->link_congestion = first;
     record.bandwidth->node_congestion = second;
+  } else if (name == blockers_row) {
+    record.landmarks = {first, second};
+  } else if (name == bottlenecks_row && record.landmarks) {
+    record.landmarks->bottlenecks = first;
+    if (second > 0) record.hops = second;
   }
 }
 
@@ -66,7 +74,10 @@ Record parse(const Task& task, const std::string& file, std::string_view text) {
     const auto row = parse_row(lines.text());
     if (!row) throw damaged("a name and two counts");
     if (row->name == checked_total || row->name == unchecked_total) {
-      if (row->messages != messages || row->rounds == 0) throw damaged("the total of the steps");
+      // Only a graph without an edge, which a file may hold, can be solved in no round.
+      if (row->messages != messages || (row->rounds == 0 && messages > 0)) {
+        throw damaged("the total of the steps");
+      }
       Record record{task,  row->name == checked_total, row->rounds, row->messages,
                     steps, parse_build_id(lines)};
       while (lines.next()) {
@@ -113,11 +124,20 @@ std::string text_of(const Record& record) {
     text += fmt::format("{},{},{}\n", words_row, used->word_limit_bits, used->widest_word_bits);
     text += fmt::format("{},{},{}\n", congestion_row, used->link_congestion, used->node_congestion);
   }
+  if (const auto& counts = record.landmarks) {
+    text += fmt::format("{},{},{}\n", blockers_row, counts->blockers, counts->second_blockers);
+    text +=
+        fmt::format("{},{},{}\n", bottlenecks_row, counts->bottlenecks, record.hops.value_or(0));
+  }
   return text;
 }
 
+bool accepts_build(const Plan& plan, const Record& record) {
+  return plan.any_build || record.build_id == build_id();
+}
+
 bool serves(const Plan& plan, const Record& record) {
-  return (record.checked || !plan.check) && (plan.any_build || record.build_id == build_id());
+  return (record.checked || !plan.check) && accepts_build(plan, record);
 }
 
 std::optional<Record> load(const Plan& plan, const Task& task) {
@@ -138,6 +158,18 @@ bool was_stopped(const Plan& plan, const Task& task) {
   if (!stop || stop->rounds < plan.seconds || (stop->messages != 0 && !plan.check)) return false;
   const auto record = load(plan, task);
   return (plan.any_build || stop->name == build_id()) && !(record && serves(plan, *record));
+}
+
+std::optional<std::string> why_skipped(const Plan& plan, const Task& task) {
+  const auto text = text_if_present(plan.folder / file_of(task, ".skipped"));
+  return text ? std::optional(text->substr(0, text->find('\n'))) : std::nullopt;
+}
+
+void forget_skip(const Plan& plan, const Task& task) {
+  const auto path = plan.folder / file_of(task, ".skipped");
+  std::error_code error;
+  std::filesystem::remove(path, error);
+  if (error) throw OutputError(path, error.message());
 }
 
 }  // namespace congest::study

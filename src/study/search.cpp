@@ -33,7 +33,7 @@ Graph changed(const Graph& graph, std::uint64_t heaviest, std::mt19937_64& rando
 
 }  // namespace
 
-Graph search_for_bad_graph(const Task& task) {
+Graph search_for_bad_graph(const Task& task, const std::function<void()>& after_step) {
   const auto rounds_on = [&](const Graph& graph) {
     return solve(graph, {.algorithm = task.algorithm}).cost.rounds;
   };
@@ -46,6 +46,7 @@ Graph search_for_bad_graph(const Task& task) {
   for (Count step = 0; step < task.search_steps; ++step) {
     Graph next = changed(worst, heaviest, random);
     const Round rounds = rounds_on(next);
+    if (after_step) after_step();
     if (rounds < most) continue;
     most = rounds;
     worst = std::move(next);

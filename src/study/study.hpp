@@ -9,8 +9,9 @@
 namespace congest::study {
 
 /// Measures this process's `share` of the plan, with progress on standard error. If the folder
-/// then has every run, writes the tables and plots, and prints a summary. False if a check failed.
-/// @throws InputError, OutputError, or std::invalid_argument if a run cannot fit in memory.
+/// then has every run that fits in the memory, writes the tables and plots of all that it holds,
+/// and prints a summary. False if a check failed.
+/// @throws InputError, OutputError, or std::invalid_argument if no run can be made.
 bool conduct(const Plan& plan, const Share& share);
 
 }  // namespace congest::study

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <cstdint>
-#include <iosfwd>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,10 +16,17 @@ namespace congest::study {
 /// Nothing if it does not end clearly below n², or if the algorithm has none.
 std::optional<std::uint64_t> beats_square_from(const Algorithm& algorithm);
 
-/// The text of `worst.csv`: by algorithm and size, the dearest family and the closed form.
-std::string worst_table(const Plan& plan, const std::vector<Record>& records);
+/// The digits of the closed form for the task's size and options, if the algorithm has one.
+std::optional<std::string> guarantee_for(const Task& task);
 
-/// Prints the same for the greatest size of each algorithm.
-void print_worst(std::ostream& out, const Plan& plan, const std::vector<Record>& records);
+/// The worst that was measured of one algorithm with one choice of h.
+struct WorstRuns {
+  std::map<NodeId, const Record*> by_size;  ///< The first record with the most rounds; not empty.
+  /// The result of beats_square_from(), if the algorithm chose h itself.
+  std::optional<std::uint64_t> below_square_from;
+};
+
+/// The worst runs in the order of their first `records`, into which they point.
+std::vector<WorstRuns> worst_runs(const std::vector<Record>& records);
 
 }  // namespace congest::study

@@ -95,8 +95,8 @@ constexpr Algorithm on_lists(std::string_view name) {
 }  // namespace congest::rivals
 
 constinit const congest::Algorithm congest::ar19_pipelined_algorithm =
-    rivals::on_lists<rivals::drive_ar19_pipelined>("ar19-pipelined");
+    rivals::on_lists<rivals::drive_ar19_pipelined>("ar19-pipelined").reading({});
 constinit const congest::Algorithm congest::ar19_weight_algorithm =
-    rivals::on_lists<rivals::drive_ar19_weight>("ar19-weight");
+    rivals::on_lists<rivals::drive_ar19_weight>("ar19-weight").reading({.hops = true});
 constinit const congest::Algorithm congest::ar19_distance_algorithm =
-    rivals::on_lists<rivals::drive_ar19_distance>("ar19-distance");
+    rivals::on_lists<rivals::drive_ar19_distance>("ar19-distance").reading({.hops = true});

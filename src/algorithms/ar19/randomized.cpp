@@ -30,6 +30,7 @@ PerNode<Routes> drive_ar19_randomized(Run& run) {
 }  // namespace
 }  // namespace congest::rivals
 
-constinit const congest::Algorithm congest::ar19_randomized_algorithm{
-    "ar19-randomized", rivals::driver<rivals::drive_ar19_randomized>, rivals::bounds,
-    depends_on_draws, rivals::centre_invariants};
+constinit const congest::Algorithm congest::ar19_randomized_algorithm =
+    Algorithm{"ar19-randomized", rivals::driver<rivals::drive_ar19_randomized>, rivals::bounds,
+              depends_on_draws, rivals::centre_invariants}
+        .reading({.hops = true, .seed = true});

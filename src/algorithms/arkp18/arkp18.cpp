@@ -101,7 +101,7 @@ WorstCase arkp18_worst_case(std::uint64_t nodes, const Options& options) {
 
 }  // namespace
 
-constinit const Algorithm arkp18_algorithm{"arkp18", drive_arkp18, arkp18_bounds,
-                                           arkp18_worst_case};
+constinit const Algorithm arkp18_algorithm =
+    Algorithm{"arkp18", drive_arkp18, arkp18_bounds, arkp18_worst_case}.reading({.hops = true});
 
 }  // namespace congest

@@ -59,7 +59,8 @@ std::vector<StepBound> auto_bounds(const RunSummary& run) {
 
 }  // namespace
 
-constinit const Algorithm auto_algorithm{"auto", drive_auto, auto_bounds, auto_worst_case,
-                                         auto_invariants};
+constinit const Algorithm auto_algorithm =
+    Algorithm{"auto", drive_auto, auto_bounds, auto_worst_case, auto_invariants}.reading(
+        {.hops = true, .schedule = true});
 
 }  // namespace congest

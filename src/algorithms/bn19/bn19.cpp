@@ -118,6 +118,7 @@ PerNode<Routes> drive_bn19(Run& run) {
 }  // namespace
 }  // namespace congest::rivals
 
-constinit const congest::Algorithm congest::bn19_algorithm{
-    "bn19", rivals::driver<rivals::drive_bn19>, rivals::bounds, depends_on_draws,
-    rivals::bn19_invariants};
+constinit const congest::Algorithm congest::bn19_algorithm =
+    Algorithm{"bn19", rivals::driver<rivals::drive_bn19>, rivals::bounds, depends_on_draws,
+              rivals::bn19_invariants}
+        .reading({.hops = true, .seed = true});

@@ -152,9 +152,11 @@ PerNode<Routes> drive_elkin17(Run& run) {
 }  // namespace
 }  // namespace congest::rivals
 
-constinit const congest::Algorithm congest::elkin17_algorithm{"elkin17",
-                                                              rivals::driver<rivals::drive_elkin17>,
-                                                              rivals::bounds,
-                                                              depends_on_draws,
-                                                              rivals::elkin17_invariants,
-                                                              rivals::refuse_one_way_arcs};
+constinit const congest::Algorithm congest::elkin17_algorithm =
+    Algorithm{"elkin17",
+              rivals::driver<rivals::drive_elkin17>,
+              rivals::bounds,
+              depends_on_draws,
+              rivals::elkin17_invariants,
+              rivals::refuse_one_way_arcs}
+        .reading({.hops = true, .seed = true});

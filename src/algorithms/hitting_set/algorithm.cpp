@@ -19,7 +19,8 @@ Outcome drive_hitting_set(Network& network, const Options& options, const Observ
 
 }  // namespace
 
-constinit const Algorithm hitting_set_algorithm{"hitting-set", drive_hitting_set, all_pairs_bounds,
-                                                hitting_set_worst_case};
+constinit const Algorithm hitting_set_algorithm =
+    Algorithm{"hitting-set", drive_hitting_set, all_pairs_bounds, hitting_set_worst_case}.reading(
+        {.hops = true, .schedule = true});
 
 }  // namespace congest

@@ -76,6 +76,7 @@ PerNode<Routes> drive_hns17(Run& run) {
 }  // namespace
 }  // namespace congest::rivals
 
-constinit const congest::Algorithm congest::hns17_algorithm{
-    "hns17", rivals::driver<rivals::drive_hns17>, rivals::bounds, depends_on_draws,
-    rivals::hns17_invariants};
+constinit const congest::Algorithm congest::hns17_algorithm =
+    Algorithm{"hns17", rivals::driver<rivals::drive_hns17>, rivals::bounds, depends_on_draws,
+              rivals::hns17_invariants}
+        .reading({.hops = true, .seed = true});

@@ -79,9 +79,16 @@ Outcome drive_randomized(Network& network, const Options& options, const Observe
 
 }  // namespace
 
-constinit const Algorithm paper_algorithm{"paper", drive_paper, all_pairs_bounds, paper_worst_case,
-                                          paper_invariants};
-constinit const Algorithm randomized_algorithm{"randomized", drive_randomized, all_pairs_bounds,
-                                               depends_on_draws, paper_invariants};
+constinit const Algorithm paper_algorithm =
+    Algorithm{"paper", drive_paper, all_pairs_bounds, paper_worst_case, paper_invariants}.reading(
+        {.hops = true, .selection = true, .schedule = true, .epsilon = true, .delta = true});
+constinit const Algorithm randomized_algorithm =
+    Algorithm{"randomized", drive_randomized, all_pairs_bounds, depends_on_draws, paper_invariants}
+        .reading({.hops = true,
+                  .selection = true,
+                  .schedule = true,
+                  .seed = true,
+                  .epsilon = true,
+                  .delta = true});
 
 }  // namespace congest

@@ -45,6 +45,7 @@ Outcome drive(Network& network, const Options& options, const Observer& observer
 }  // namespace congest::tuned
 
 namespace congest {
-constinit const Algorithm tuned_algorithm{"tuned", tuned::drive, tuned::step_bounds,
-                                          tuned::closed_form, tuned::invariants};
+constinit const Algorithm tuned_algorithm =
+    Algorithm{"tuned", tuned::drive, tuned::step_bounds, tuned::closed_form, tuned::invariants}
+        .reading({.hops = true, .schedule = true});
 }

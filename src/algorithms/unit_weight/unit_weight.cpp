@@ -88,9 +88,11 @@ WorstCase unit_weight_worst_case(std::uint64_t nodes, const Options& /*options*/
 }  // namespace
 }  // namespace congest::rivals
 
-constinit const congest::Algorithm congest::unit_weight_algorithm{"unit-weight",
-                                                                  rivals::drive_unit_weight,
-                                                                  rivals::unit_weight_bounds,
-                                                                  rivals::unit_weight_worst_case,
-                                                                  rivals::unit_weight_invariants,
-                                                                  rivals::refuse_unequal_weights};
+constinit const congest::Algorithm congest::unit_weight_algorithm =
+    Algorithm{"unit-weight",
+              rivals::drive_unit_weight,
+              rivals::unit_weight_bounds,
+              rivals::unit_weight_worst_case,
+              rivals::unit_weight_invariants,
+              rivals::refuse_unequal_weights}
+        .reading({});

@@ -46,6 +46,12 @@ TEST(OwnAlgorithm, IsHeldToItsBoundAndThenToDijkstra) {
   EXPECT_THAT(complaint(5).describe(), testing::HasSubstr("Dijkstra"));
 }
 
+TEST(OwnAlgorithm, IsTakenToReadEveryOptionSoThatNoFlagBringsAFalseWarning) {
+  const auto [hops, selection, schedule, seed, epsilon, delta] =
+      add_algorithm("undeclared", idle_for_five_rounds, n_rounds).reads;
+  EXPECT_TRUE(hops && selection && schedule && seed && epsilon && delta);
+}
+
 TEST(OwnAlgorithm, CannotReturnTooFewRoutesEvenUnchecked) {
   const auto no_routes = [](Network& network, const Options& /*options*/) {
     return network.per_node<std::vector<Route>>();

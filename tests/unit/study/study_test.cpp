@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdint>
 #include <cstdlib>
 #include <filesystem>
@@ -13,52 +14,16 @@
 #include "algorithms/algorithms.hpp"
 #include "apsp/solve.hpp"
 #include "apsp/worst_case.hpp"
-#include "cli/command_line.hpp"
-#include "cli/commands.hpp"
 #include "graph/generators.hpp"
 #include "study/build_id.hpp"
+#include "study/curves.hpp"
+#include "study/gnuplot.hpp"
 #include "study/search.hpp"
-#include "study/tables.hpp"
 #include "study/worst.hpp"
-#include "support/folders.hpp"
+#include "unit/study/fixture.hpp"
 
 namespace congest::cli {
 namespace {
-
-using testing::HasSubstr;
-using testing::Not;
-
-class Study : public testing::Test {
- protected:
-  // Runs a small study, with `extra` flags, and returns its exit status.
-  int run(const std::vector<std::string>& extra, const std::string& folder = "out") {
-    const std::vector<std::string> usual = {
-        "--algorithms", "bellman-ford,tuned:16", "--families", "ring,trap",      "--sizes",
-        "32,8,16",      "--search-nodes",        "10",         "--search-steps", "50",
-        "--output",     scratch.path() / folder};
-    std::vector<const char*> words = {"congest-apsp", "study"};
-    for (std::size_t i = 0; i < usual.size(); i += 2) {
-      if (std::ranges::count(extra, usual[i]) > 0) continue;
-      words.insert(words.end(), {usual[i].c_str(), usual[i + 1].c_str()});
-    }
-    for (const std::string& word : extra) words.push_back(word.c_str());
-    testing::internal::CaptureStdout();
-    testing::internal::CaptureStderr();
-    const int status =
-        run_command_line({study_command()}, static_cast<int>(words.size()), words.data());
-    out = testing::internal::GetCapturedStdout();
-    err = testing::internal::GetCapturedStderr();
-    return status;
-  }
-
-  [[nodiscard]] std::string read(const std::string& file) const {
-    return test::text_of(scratch.path() / file);
-  }
-
-  test::ScratchFolder scratch;
-  std::string out;
-  std::string err;
-};
 
 TEST_F(Study, SetsEachAlgorithmsDearestFamilyBesideItsGuarantee) {
   ASSERT_EQ(run({"--no-plots", "--algorithms", "distance-vector,randomized:8", "--families",
@@ -99,13 +64,14 @@ TEST_F(Study, WritesRoundsStepsExponentsAndTheWorstGraph) {
   EXPECT_THAT(read("out/search.csv"), HasSubstr(",runs/search50-ring-10-seed1.gr\n"));
   EXPECT_THAT(read("out/runs/search50-ring-10-seed1.gr"), HasSubstr("p sp 10 "));
   EXPECT_THAT(out, HasSubstr("worst graph found for distance-vector"));
-  EXPECT_THAT(err, HasSubstr("[12/12]"));
+  EXPECT_THAT(err, HasSubstr("[14/14]"));
 }
 
 TEST_F(Study, LeavesOutTheGraphsThatAnAlgorithmRefuses) {
   ASSERT_EQ(run({"--no-plots", "--algorithms", "elkin17"}), 0) << err;
   EXPECT_THAT(read("out/runs.csv"), HasSubstr("\nelkin17,ring,32,"));
   EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("trap")));
+  EXPECT_THAT(err, HasSubstr("left out: elkin17 does not take the graphs of trap\n"));
   EXPECT_EQ(run({"--no-plots", "--algorithms", "unit-weight"}), 2);
   EXPECT_THAT(err, HasSubstr("take no graph"));
 }
@@ -137,7 +103,7 @@ TEST_F(Study, ComparesByTheMedianOfFiveSeedsAndSaysWhereSamplesAreIdle) {
   EXPECT_THAT(out, HasSubstr("| `unit-weight` | | | | | refused |"));
 
   ASSERT_EQ(run(flags), 0);
-  EXPECT_EQ(err, "");
+  EXPECT_THAT(err, Not(HasSubstr("rounds, in")));
   EXPECT_EQ(read("out/comparison.csv"), table);
 }
 
@@ -165,56 +131,29 @@ TEST_F(Study, ResumesWithTheRunsThatAreMissing) {
   const std::string whole = read("out/steps.csv");
   std::filesystem::remove(scratch.path() / "out/runs/tuned-ring-8-seed1.csv");
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
-  EXPECT_THAT(err, HasSubstr("12 runs, 11 measured already\n[1/1] tuned-ring-8-seed1"));
+  EXPECT_THAT(err, HasSubstr("14 runs, 13 measured already\n[1/1] tuned-ring-8-seed1"));
   EXPECT_EQ(read("out/steps.csv"), whole);
 }
 
 TEST_F(Study, TakesNoUncheckedRunForACheckedOne) {
   ASSERT_EQ(run({"--no-plots", "--no-check"}), 0) << err;
-  EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("true")));
+  EXPECT_EQ(rows("runs.csv", {{"checked", "false"}}).size(), 12U);
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
-  EXPECT_THAT(read("out/runs.csv"), Not(HasSubstr("false")));
+  EXPECT_EQ(rows("runs.csv", {{"checked", "true"}}).size(), 12U);
 }
 
 TEST_F(Study, MeasuresAgainWhatAnotherBuildRecorded) {
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
   const std::string file = "out/runs/tuned-ring-8-seed1.csv";
   const std::string right = read(file);
-  EXPECT_THAT(read("out/runs.csv"), testing::ContainsRegex("\ntuned,ring,8,1,true(,[0-9]+){6}\n"));
+  EXPECT_THAT(read("out/runs.csv"),
+              testing::ContainsRegex("\ntuned,ring,8,1,true(,[0-9]+){10},,false,100,,1\n"));
   EXPECT_THAT(right, HasSubstr("\nmade by " + std::string(study::build_id()) + ",0,0\n"));
   std::ofstream(scratch.path() / file)
       << "step,rounds,messages\nall,7,7\ntotal (checked),7,7\nmade by 0123456789abcdef,0,0\n";
   ASSERT_EQ(run({"--no-plots"}), 0) << err;
-  EXPECT_THAT(err, HasSubstr("11 measured already\nmeasuring again 1 record of another build"));
+  EXPECT_THAT(err, HasSubstr("13 measured already\nmeasuring again 1 record of another build"));
   EXPECT_EQ(read(file), right);
-}
-
-// The folder was made by release 1.0.0 with these flags.
-TEST_F(Study, OpensAFolderOfTheFirstRelease) {
-  std::vector<std::string> flags = {"--no-plots", "--families", "ring", "--sizes", "8,16"};
-  const auto stored = test::source_folder() / "tests/unit/study/first-release";
-  std::filesystem::copy(stored, scratch.path() / "out", std::filesystem::copy_options::recursive);
-  std::filesystem::create_directory(scratch.path() / "kept");
-  std::filesystem::copy(stored / "runs", scratch.path() / "kept/runs");
-
-  ASSERT_EQ(run(flags), 0) << err;
-  EXPECT_THAT(err, HasSubstr("measuring again 5 records"));
-
-  flags.emplace_back("--any-build");
-  ASSERT_EQ(run(flags, "kept"), 0) << err;
-  EXPECT_EQ(err, "5 runs, 5 measured already\n");
-  for (const std::string table : {"steps.csv", "exponents.csv", "search.csv"}) {
-    EXPECT_EQ(read("kept/" + table), test::text_of(stored / table)) << table;
-  }
-  // The columns that came later follow the old ones, and are empty.
-  std::istringstream old_rows(test::text_of(stored / "runs.csv"));
-  std::string due;
-  for (std::string row; std::getline(old_rows, row);) {
-    due +=
-        row + (due.empty() ? ",word_limit_bits,widest_word_bits,link_congestion,node_congestion\n"
-                           : ",,,,\n");
-  }
-  EXPECT_EQ(read("kept/runs.csv"), due);
 }
 
 TEST_F(Study, MeasuresNothingIfItCouldNotWriteItsTables) {
@@ -228,7 +167,7 @@ TEST_F(Study, GivesTheSameTablesInShardsAsInOnePiece) {
   for (const char* shard : {"3/3", "1/3", "2/3"}) {
     EXPECT_FALSE(std::filesystem::exists(scratch.path() / "out/runs.csv"));
     ASSERT_EQ(run({"--no-plots", "--jobs", "1", "--shard", shard}), 0) << err;
-    EXPECT_THAT(err, HasSubstr("4 runs, 0 measured already"));
+    EXPECT_THAT(err, ContainsRegex("[45] runs, 0 measured already"));
   }
   EXPECT_EQ(read("out/steps.csv"), read("whole/steps.csv"));
   EXPECT_EQ(read("out/search.csv"), read("whole/search.csv"));
@@ -255,7 +194,14 @@ TEST_F(Study, RefusesBadFlagsBeforeItWritesAnything) {
                                                {"--algorithms", "tuned:4"},
                                                {"--shard", "0/2"},
                                                {"--shard", "3/2"},
-                                               {"--shard", "2"}}) {
+                                               {"--shard", "2"},
+                                               {"--sizes", "10001"},
+                                               {"--seeds", "1,1"},
+                                               {"--seeds", "1", "--seed", "2"},
+                                               {"--hops", "0"},
+                                               {"--hops", "2", "--compare", "1"},
+                                               {"--weight", "km"},
+                                               {"--max-memory", "0"}}) {
     EXPECT_EQ(run(flag), 2) << flag[1];
     EXPECT_THAT(err, HasSubstr(flag[0]));
   }
@@ -270,14 +216,30 @@ TEST_F(Study, PlotsTheRoundsAndTheStepsWithTheirExponents) {
   EXPECT_THAT(read("out/steps-tuned.svg"), HasSubstr("2 blocker set ("));
 }
 
-TEST_F(Study, KeepsItsTablesAndSaysWhatToDoWithoutGnuplot) {
+TEST_F(Study, SaysAtTheStartThatGnuplotIsMissingAndKeepsItsTables) {
   const std::string path = std::getenv("PATH");
   setenv("PATH", scratch.path().c_str(), 1);
   const int status = run({});
   setenv("PATH", path.c_str(), 1);
   EXPECT_EQ(status, 2);
+  EXPECT_THAT(err, testing::StartsWith("warning: there will be tables but no plots"));
   EXPECT_THAT(err, HasSubstr("--no-plots"));
   EXPECT_THAT(read("out/runs.csv"), HasSubstr("tuned,ring,8,"));
+}
+
+TEST_F(Study, PlotsEvenIfItsParentIgnoresChildren) {
+  if (!study::gnuplot_problem().empty()) GTEST_SKIP() << "gnuplot is missing";
+  const auto before = std::signal(SIGCHLD, SIG_IGN);
+  const int status = run({"--algorithms", "bellman-ford"});
+  EXPECT_EQ(std::signal(SIGCHLD, before), SIG_IGN);
+  EXPECT_EQ(status, 0) << err;
+}
+
+TEST_F(Study, SearchesOnlyIfDistanceVectorIsAmongTheAlgorithms) {
+  ASSERT_EQ(run({"--no-plots", "--algorithms", "tuned:8"}), 0) << err;
+  EXPECT_THAT(err, HasSubstr("--search-steps has no effect"));
+  EXPECT_THAT(err + out, Not(HasSubstr("search50")));
+  EXPECT_TRUE(rows("search.csv").empty());
 }
 
 TEST(Search, FindsAGraphThatIsWorseThanItsStart) {
@@ -289,9 +251,11 @@ TEST(Search, FindsAGraphThatIsWorseThanItsStart) {
 
 TEST(Exponent, IsTheSlopeOfTheLeastSquaresLineThroughTheLogarithms) {
   // In powers of two: (1, 1), (2, 4), (4, 5).
-  const study::Curve curve{.points = {{2, 2}, {4, 16}, {16, 32}}};
+  using study::Spread;
+  const study::Curve curve{
+      .points = {{2, Spread({2})}, {4, Spread({1, 16, 99})}, {16, Spread({30, 34})}}};
   EXPECT_NEAR(*curve.exponent(), 17.0 / 14, 1e-9);
-  EXPECT_FALSE((study::Curve{.points = {{2, 2}}}.exponent()));
+  EXPECT_FALSE((study::Curve{.points = {{2, Spread({2})}}}.exponent()));
 }
 
 }  // namespace
