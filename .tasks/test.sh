@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # run the tests, and count the cases that reach each statement (arguments go to ctest)
 
-need gnuplot-nox graphviz
+need gnuplot-nox graphviz python3
 build_tests congest-apsp tests
 log=$build/Testing/Temporary/LastTest.log
 rm -f "$log"
