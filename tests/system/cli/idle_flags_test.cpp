@@ -40,7 +40,8 @@ bool changes_a_transcript(const Algorithm& algorithm, const OptionChange& change
   const Options options{.algorithm = algorithm, .hops = 2, .selection = Selection::set_first};
   Options changed = options;
   change.apply(changed);
-  const std::array<Recipe, 2> recipes = {{{Family::ring, 20}, {Family::grid, 9, 1, 1, 1}}};
+  const std::array<Recipe, 3> recipes = {
+      {{Family::ring, 20}, {Family::ring, 20, 1, 1, 9}, {Family::grid, 9, 1, 1, 1}}};
   return std::ranges::any_of(recipes, [&](const Recipe& recipe) {
     const Graph graph = generate(recipe);
     return algorithm.objection_to(graph).empty() &&
