@@ -13,6 +13,7 @@ NO_COUNTS = [
     r"(?s)```sh\n.*?```|`(?:\./run|--|solve|claims)[^`\n]*`",  # The inputs of a command.
     r"(?:Lemma|Theorem|Corollary|Algorithm|Table|Step|Debian)s?\s+[A0-9.]+(?:\s+and\s+[A0-9.]+)?",
     r"C\+\+20|arXiv:[0-9.]+|(?m:^[0-9]+\. )",
+    r"(?:of|in)\s+(?:19|20)[0-9]{2}\b",  # A year. A count of four digits has a comma.
     r"n\^\([0-9]/[0-9]\)|n − 1",  # A formula, which the proof notes derive.
     r"[0-9.]+\s+(?:seconds|minutes|GB)\b",  # It depends on the machine; see `./run bench`.
 ]

@@ -41,15 +41,18 @@ def add_outputs(page: Document, program: Program) -> None:
 
 
 def add_statements(page: Document, program: Program) -> None:
+    def errata(starts_sentence: bool) -> str:
+        notes = (program.root / "proofs-notes/errata.md").read_text(encoding="utf-8")
+        word = in_words(len(re.findall(r"(?m)^## E\d+:", notes)))
+        return word.capitalize() if starts_sentence else word
+
     for match in page.find(r"paper's (\d+) \*statements\*"):
         page.add(match.span(1), "statements", lambda: len(program.statements()))
     for match in page.find(r"All (\d+) repaired statements"):
         page.add(match.span(1), "statements with a proof in Coq",
                  lambda: sum(bool(statement["coq"]) for statement in program.statements()))
-    errata = program.root / "proofs-notes/errata.md"
     for match in page.find(r"\[(\w+) errata\]"):
-        page.add(match.span(1), "errata", lambda: in_words(
-            len(re.findall(r"(?m)^## E\d+:", errata.read_text(encoding="utf-8")))).capitalize())
+        page.add(match.span(1), "errata", partial(errata, match[1].istitle()))
 
 
 def add_examples(page: Document, program: Program) -> None:
@@ -73,17 +76,6 @@ def add_examples(page: Document, program: Program) -> None:
                  partial(not_reached, match[3].strip()))
 
 
-def add_tutorial(page: Document, program: Program) -> None:
-    def lines(most: int) -> int:
-        tutorial = (program.root / "docs/library.md").read_text(encoding="utf-8")
-        code = found_in(tutorial, r"(?s)`flood\.cpp`.*?```cpp\n(.*?)```")
-        written = sum(bool(line.strip()) for line in code.splitlines())
-        return most if 1 < written <= most else written
-
-    for match in page.find(r"your own algorithm in (\d+) lines"):
-        page.add(match.span(1), "most lines of the tutorial", partial(lines, int(match[1])))
-
-
 def add_worst_graph(page: Document, costs: Document, program: Program) -> None:
     """docs/costs.md names the worst family, and its own recipe tests that no other is worse."""
     def times_the_square(nodes: int) -> str:
@@ -91,7 +83,7 @@ def add_worst_graph(page: Document, costs: Document, program: Program) -> None:
                     for heading, cell in row if heading.text == "on"]
         return in_words(round(program.rounds("paper", [family], nodes)[family] / nodes**2))
 
-    for match in page.find(r"worst measured graph of ([\d,]+) nodes, it takes about (\w+) times"):
+    for match in page.find(r"worst [^.]*?([\d,]+) nodes[^.]*? about (\w+) times the n²"):
         page.add(match.span(2), "rounds of paper over n²",
                  partial(times_the_square, integer(match[1])))
 
@@ -99,7 +91,6 @@ def add_worst_graph(page: Document, costs: Document, program: Program) -> None:
 def add_readme_recipes(page: Document, costs: Document, program: Program) -> None:
     add_statements(page, program)
     add_outputs(page, program)
-    add_tutorial(page, program)
     add_worst_graph(page, costs, program)
     add_examples(page, program)
     # These are the sizes at which `./run bench` measures time and memory.

@@ -81,7 +81,8 @@ def main() -> int:
     if len(counts) < len(everything):
         print(f"{len(everything) - len(counts)} more counts were left out; --all takes them too")
     if problems:
-        print(*problems, "The recipes are in tests/tools/reproduce.", sep="\n")
+        print(*problems, "The recipes are in tests/tools/reproduce/*_recipes.py. A number that is "
+              "no count belongs in NO_COUNTS, in document.py beside them.", sep="\n")
     return 1 if problems else status
 
 

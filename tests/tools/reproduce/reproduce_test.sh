@@ -5,7 +5,7 @@ source "$(dirname "$0")/../../support/scripts.sh"
 program=$1
 
 mkdir -p copy/docs
-cp -R "$project"/docs/{examples,figures,library.md} copy/docs
+cp -R "$project"/docs/{examples,figures} copy/docs
 ln -s "$project/proofs-notes" copy
 reproduce() {
   python3 -B "$project/tests/tools/reproduce/reproduce.py" --program "$program" --work work \
@@ -20,7 +20,7 @@ edit() {
 echo "The manual has no number without a recipe, and its quick counts are right."
 edit '' ''
 expect 0 ' 0 different, 0 not' reproduce --only output --only errata --only 'in Coq' \
-  --only tutorial --only guarantee --only V_i
+  --only guarantee --only V_i
 
 echo "A count that differs fails, with its place."
 edit 's/^\(total  *\)[0-9]/\17/' ''
