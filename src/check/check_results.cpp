@@ -45,6 +45,12 @@ void CheckResults::fail_unequal(Claim claim, Count found, Count truth, std::stri
   fail(claim, {node}, fmt::format("{} is {}, but should be {}", what, found, truth));
 }
 
+CheckResults CheckResults::without_findings() const {
+  CheckResults empty = *this;
+  empty.findings_ = {};
+  return empty;
+}
+
 Findings CheckResults::findings() const {
   Findings findings = findings_;
   for (Finding& finding : findings.statements) {

@@ -75,6 +75,8 @@ class CheckResults {
   /// From now on only the statement `id` ends a run, so that a fault can be shown to reach it.
   /// Others are booked as violated, and the run goes on where it can. `id` must last.
   void stop_only_for(std::string_view id) { only_ = id; }
+  /// Whether any violation ends a run; see stop_only_for().
+  [[nodiscard]] bool stops_for_all() const { return only_.empty(); }
   /// Runs a check that the later ones can do without; see stop_only_for().
   void independently(const auto& check) {
     try {
@@ -108,6 +110,11 @@ class CheckResults {
   void equal(Claim claim, Count found, Count truth, std::string_view what, NodeId node = no_node) {
     if (found != truth) fail_unequal(claim, found, truth, what, node);
   }
+
+  /// Empty results with the same names and round, for a check that runs apart from the others.
+  [[nodiscard]] CheckResults without_findings() const;
+  /// Takes in what such a check has found.
+  void add(const CheckResults& other) { findings_ += other.findings_; }
 
   /// What has been found so far.
   [[nodiscard]] Findings findings() const;

@@ -5,6 +5,21 @@
 #include "check/checker.hpp"
 
 namespace congest {
+namespace {
+
+// A violation that the second thread finds came before whatever has ended the run, and may be its
+// cause.
+Solution solve_or_catch_up(RunChecker& checker, const Graph& graph, const Options& options,
+                           const RunEnvironment& environment) {
+  try {
+    return solve(graph, options, environment);
+  } catch (...) {
+    checker.catch_up();
+    throw;
+  }
+}
+
+}  // namespace
 
 CheckedSolution checked_solve(const Graph& graph, const Options& options,
                               const RunEnvironment& environment) {
@@ -18,7 +33,7 @@ CheckedSolution check::solve_under(RunChecker& checker, const Graph& graph, cons
   environment.observer = &checker;
   try {
     try {
-      Solution solution = solve(graph, options, environment);
+      Solution solution = solve_or_catch_up(checker, graph, options, environment);
       checker.on_solution(graph, solution, environment.cluster == nullptr);
       return {std::move(solution), checker.findings()};
     } catch (const ModelViolation& error) {

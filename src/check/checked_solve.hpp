@@ -19,6 +19,9 @@ struct CheckedSolution {
 /// breaks the CONGEST model; neither is thrown. In a cluster each process returns what it has seen
 /// itself, and after a violation the others may wait for it, so the caller must end the job.
 ///
+/// On a large graph some checks run on a second thread. The observer is still called on the calling
+/// thread, but may be shown further steps after a violation.
+///
 /// @code
 /// const auto [solution, findings] = checked_solve(graph);
 /// if (findings.violation) std::cerr << findings.violation->describe();

@@ -3,6 +3,7 @@
 #include <array>
 #include <sstream>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "apsp/election_step.hpp"
@@ -26,11 +27,24 @@ constexpr auto need_snapshots = std::to_array<Claim>(
      "3.6",  "A.9", "A.10", "A.11", "3.8", "A.13", "A.14", "3.12", "A.7",  "3.9",
      "3.10", "4.1", "4.2",  "4.3",  "4.4", "4.6",  "4.7",  "4.8",  "A.18", "A.15"});
 
+// Trees of more places than this decide how much memory a run takes.
+constexpr Count many_places = 4'000'000;
+
 // The nodes' small blocks leave holes in the heap, which one large list of places cannot use.
 void give_back_free_memory([[maybe_unused]] Count places) {
 #ifdef __GLIBC__
-  if (places > 4'000'000) malloc_trim(0);
+  if (places > many_places) malloc_trim(0);
 #endif
+}
+
+// On a small network a thread saves nothing. Large weights share their digits, whose counts of
+// owners would slow the simulation down once the process has a second thread.
+bool repays_a_thread(const Graph& graph) {
+  constexpr NodeId least_nodes = 400;
+  if (graph.size() < least_nodes) return false;
+  Weight total;
+  for (const Edge& edge : graph.edges()) total = total + edge.weight;
+  return total.is_word();
 }
 
 // Moves the record of Theorem 1.1 to the invariant `answer`.
@@ -56,6 +70,7 @@ bool read_numbered(std::istream& text, std::string_view word, Number& number) {
 RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first)
     : Observer(first), problem_(algorithm.problem) {
   on<RunStarted>([this](const RunStarted& event) { start(event); });
+  on<HopsChosen>([this](const HopsChosen&) { search_ahead(); });
   on<RunFinished>([this](const RunFinished& event) { finish(event); });
   on<RepairLeftOut>([this](const RepairLeftOut& event) {
     checks_lemmas_ = event.checks_lemmas;
@@ -73,6 +88,8 @@ RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first)
 }
 
 void RunChecker::start(const RunStarted& event) {
+  catch_up();
+  uses_second_thread_ = results.stops_for_all() && repays_a_thread(event.component.graph);
   network_ = &event.network;
   options_ = &event.options;
   if (!sources_) sources_ = event.options.sources;
@@ -88,14 +105,35 @@ void RunChecker::start(const RunStarted& event) {
   for (const Claim claim : need_snapshots) results.skip(claim, too_large_to_gather);
 }
 
+void RunChecker::beside(SecondThread::Check check) {
+  if (uses_second_thread_) {
+    second_thread_.add(
+        [check = std::move(check), kept = trees_](CheckResults& own) { check(own); });
+  } else {
+    results.independently([&] { check(results); });
+  }
+}
+
+// An algorithm with a limit on hops has steps whose checks ask for the routes from every source.
+// They start with the first source, so this starts with the last.
+void RunChecker::search_ahead() {
+  if (!uses_second_thread_ || problem_ != Algorithm::Problem::all_pairs || !can_gather() ||
+      solved_->size() > most_nodes_with_routes_kept) {
+    return;
+  }
+  second_thread_.add([&solved = *solved_](CheckResults&) {
+    for (NodeId source = solved.size(); source-- > 0;) std::ignore = solved.route(source, source);
+  });
+}
+
 bool RunChecker::can_gather() const {
   return !Inspector::is_spread(*network_) || network_->size() <= most_nodes_gathered;
 }
 
 const Trees& RunChecker::adopt(const ForestView& forest) {
-  trees_.reset();
+  forget_trees();
   give_back_free_memory(forest.roots.size() * forest.nodes.size());
-  trees_.emplace(assemble_trees(results, *solved_, forest));
+  trees_ = std::make_shared<const Trees>(assemble_trees(results, *solved_, forest));
   trees_announced_ = true;
   return *trees_;
 }
@@ -113,6 +151,8 @@ const Trees& RunChecker::trees_of(const Forest& forest) {
 }
 
 void RunChecker::forget_trees() {
+  // The second thread may keep small trees while the run goes on, but large ones need to be freed.
+  if (trees_ && trees_->places.size() > many_places) catch_up();
   trees_announced_ = false;
   trees_.reset();
 }
@@ -132,6 +172,7 @@ Findings RunChecker::findings() const {
 }
 
 void RunChecker::finish(const RunFinished& event) {
+  catch_up();
   results.set_round(network_->clock());
   forget_trees();
   if (problem_ == Algorithm::Problem::all_pairs) {

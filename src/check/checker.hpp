@@ -12,6 +12,7 @@
 #include "check_results.hpp"
 #include "checked_solve.hpp"
 #include "oracle/solved_graph.hpp"
+#include "second_thread.hpp"
 #include "snapshots/round_robin_recorder.hpp"
 #include "snapshots/snapshots.hpp"
 
@@ -55,6 +56,12 @@ class RunChecker final : public Observer {
     });
   }
 
+  /// Runs a check that reads only solved() and the current trees. On a large network it runs beside
+  /// the simulation, which then goes on for a while after a violation; the findings are the same.
+  void beside(check::SecondThread::Check check);
+  /// Waits for those checks. @throws Violated if one has failed.
+  void catch_up() { second_thread_.finish(); }
+
   /// The current network.
   [[nodiscard]] const Network& network() const { return *network_; }
   /// Its graph, with the true shortest paths.
@@ -88,6 +95,7 @@ class RunChecker final : public Observer {
 
  private:
   void start(const RunStarted& event);
+  void search_ahead();
   void finish(const RunFinished& event);
 
   bool leaves_out_a_repair_ = false;
@@ -102,8 +110,10 @@ class RunChecker final : public Observer {
   const Network* network_ = nullptr;
   const Options* options_ = nullptr;
   std::shared_ptr<const check::SolvedGraph> solved_;
-  std::optional<check::Trees> trees_;  // The latest seen.
+  std::shared_ptr<const check::Trees> trees_;  // The latest seen.
   bool trees_announced_ = false;
+  bool uses_second_thread_ = false;
+  check::SecondThread second_thread_{results};  // Last, so that it ends before what it reads.
 };
 
 namespace check {

@@ -18,4 +18,4 @@ set_target_properties(
              ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 target_compile_features(congest_apsp_library PUBLIC cxx_std_20)
 target_include_directories(congest_apsp_library SYSTEM INTERFACE $<BUILD_INTERFACE:${include_root}>)
-target_link_libraries(congest_apsp_library PRIVATE fmt::fmt ${io_libraries})
+target_link_libraries(congest_apsp_library PRIVATE fmt::fmt Threads::Threads ${io_libraries})

@@ -47,9 +47,8 @@ void SolvedGraph::find_levels() {
 }
 
 std::vector<Route> SolvedGraph::routes_from(NodeId source) const {
-  if (!routes_[source].empty()) return routes_[source];
-  if (!oracle_) oracle_ = std::make_unique<Oracle>(graph_);
-  return oracle_->routes_from(source);
+  if (const auto* kept = routes_[source].known()) return *kept;
+  return oracle_.get([&] { return Oracle(graph_); }).routes_from(source);
 }
 
 // Layer k holds the nodes whose best walk of at most k arcs has exactly k. A longer walk has more

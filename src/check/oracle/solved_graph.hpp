@@ -2,7 +2,6 @@
 /// What the checks know of a network from its graph alone, without trusting any node.
 #pragma once
 
-#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -10,6 +9,7 @@
 #include "../../congest/link.hpp"
 #include "../../graph/graph.hpp"
 #include "../round_bounds.hpp"
+#include "../second_thread.hpp"
 #include "oracle.hpp"
 
 namespace congest::check {
@@ -17,7 +17,10 @@ namespace congest::check {
 /// A label in words, in the units of `graph`.
 std::string describe_label(const Graph& graph, const Label& label);
 
-/// A connected graph, with its true shortest paths.
+/// Past this size, the checks of the trees from all sources do not keep the oracle's routes.
+inline constexpr NodeId most_nodes_with_routes_kept = 2000;
+
+/// A connected graph, with its true shortest paths. Two threads may use it at once.
 class SolvedGraph {
  public:
   /// Finds links and levels at once, and shortest paths when they are first asked for.
@@ -40,8 +43,7 @@ class SolvedGraph {
 
   /// The oracle's route. All routes from `source` are kept.
   [[nodiscard]] const Route& route(NodeId source, NodeId target) const {
-    if (routes_[source].empty()) routes_[source] = routes_from(source);
-    return routes_[source][target];
+    return routes_[source].get([&] { return routes_from(source); })[target];
   }
   /// The oracle's route from `root` to `node`, or with Direction::in from `node` to `root`.
   [[nodiscard]] const Route& route(NodeId root, NodeId node, Direction direction) const {
@@ -65,8 +67,8 @@ class SolvedGraph {
   std::vector<std::vector<Link>> links_;
   std::vector<Hops> levels_;
   Hops depth_ = 0;
-  mutable std::unique_ptr<Oracle> oracle_;
-  mutable std::vector<std::vector<Route>> routes_;
+  Lazy<Oracle> oracle_;
+  std::vector<Lazy<std::vector<Route>>> routes_;
 };
 
 }  // namespace congest::check

@@ -11,7 +11,8 @@ namespace {
 // The true routes from or to `root`, by node. On a large graph those from it are not kept, and so
 // searched again later, as the trees of all roots take much memory already.
 std::vector<Route> truth_at(const SolvedGraph& solved, NodeId root, Direction direction) {
-  if (direction == Direction::out && solved.size() > 2000) return solved.routes_from(root);
+  if (direction == Direction::out && solved.size() > most_nodes_with_routes_kept)
+    return solved.routes_from(root);
   std::vector<Route> routes(solved.size());
   for (NodeId node = 0; node < solved.size(); ++node)
     routes[node] = solved.route(root, node, direction);
@@ -111,7 +112,7 @@ void unite_subtrees(Union& all, const Trees& trees, NodeId top, const auto& on_n
   }
 }
 
-// A tree edge that is no arc ends the check of its own tree, which may come later.
+// A tree edge that is no arc is left to check_csssp_labels().
 void require_consistent_and_optimal(CheckResults& results, const SolvedGraph& solved,
                                     const Trees& trees, Union& all, NodeId top,
                                     const std::vector<Route>& truth) {
@@ -149,17 +150,22 @@ constexpr StatementText lemma_a_4{
     "(erratum E2). A subpath from u need not be in the tree of u (erratum E3)."};
 
 /// @checks{A.4}
-void check_csssp(CheckResults& results, const SolvedGraph& solved, const ForestView& forest,
-                 const Trees& trees) {
+void check_csssp_labels(CheckResults& results, const SolvedGraph& solved, const ForestView& forest,
+                        const Trees& trees) {
   HeldLabels held(results, solved, forest);
+  for (const NodeId root : trees.roots) {
+    require_complete(results, solved, root, trees.height, held.of_next_tree(trees),
+                     truth_at(solved, root, trees.direction));
+  }
+}
+
+/// @checks{A.4}
+void check_csssp_paths(CheckResults& results, const SolvedGraph& solved, const Trees& trees) {
   Union all(results, "A.4", trees);
   for (NodeId top = 0; top < trees.nodes; ++top) {
     if (trees.places_of(top).empty()) continue;
-    const auto truth = truth_at(solved, top, trees.direction);
-    if (std::ranges::binary_search(trees.roots, top)) {
-      require_complete(results, solved, top, trees.height, held.of_next_tree(trees), truth);
-    }
-    require_consistent_and_optimal(results, solved, trees, all, top, truth);
+    require_consistent_and_optimal(results, solved, trees, all, top,
+                                   truth_at(solved, top, trees.direction));
   }
   for (PlaceId top = 0; top < trees.places.size(); top = trees.places[top].end) {
     if (trees.places[top].end > top + 1) results.reach("A.4");

@@ -68,9 +68,12 @@ void check_broadcast(CheckResults& results, Scale scale, BroadcastSnapshot broad
 /// The nodes' records fit together into trees over the network's links. Returns those trees.
 Trees assemble_trees(CheckResults& results, const SolvedGraph& solved, const ForestView& forest);
 
-/// The `trees` assembled from `forest` follow arcs, and are complete, consistent and h-hop optimal.
-void check_csssp(CheckResults& results, const SolvedGraph& solved, const ForestView& forest,
-                 const Trees& trees);
+/// The `trees` assembled from `forest` follow arcs, and are complete.
+void check_csssp_labels(CheckResults& results, const SolvedGraph& solved, const ForestView& forest,
+                        const Trees& trees);
+
+/// The paths of the `trees` are consistent and h-hop optimal.
+void check_csssp_paths(CheckResults& results, const SolvedGraph& solved, const Trees& trees);
 
 /// Building the trees was quick enough.
 void check_csssp_rounds(CheckResults& results, Count trees, Hops height, Round rounds);

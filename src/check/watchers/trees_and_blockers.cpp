@@ -34,9 +34,11 @@ void after_forest(RunChecker& checker, const ForestBuilt& event) {
     const auto nodes = inspect(checker.network(), forest.nodes);
     const ForestView view(forest, nodes);
     const Trees& trees = checker.adopt(view);
-    results.independently([&] { check_csssp(results, checker.solved(), view, trees); });
-    results.independently([&] { check_out_trees(results, trees); });
-    check_in_trees(results, trees);
+    const SolvedGraph& solved = checker.solved();
+    results.independently([&] { check_csssp_labels(results, solved, view, trees); });
+    checker.beside([&](CheckResults& own) { check_csssp_paths(own, solved, trees); });
+    checker.beside([&](CheckResults& own) { check_out_trees(own, trees); });
+    checker.beside([&](CheckResults& own) { check_in_trees(own, trees); });
   }
   if (event.rounds) check_csssp_rounds(results, forest.roots.size(), forest.height, *event.rounds);
 }

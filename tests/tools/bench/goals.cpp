@@ -1,4 +1,5 @@
-// The speed and memory goals. Times are processor times, and count only as ratios within one run.
+// The speed and memory goals. Times are those of the processor over all threads, unless a name says
+// "clock", and count only as ratios within one run.
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
@@ -9,6 +10,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <iterator>
+#include <limits>
 #include <map>
 #include <string>
 #include <vector>
@@ -38,39 +40,47 @@ Graph graph_for(const Algorithm& algorithm, Recipe recipe) {
 
 // Registers `work`, which returns its number of messages.
 template <class Work>
-void time_per_message(const std::string& name, const Work& work) {
-  benchmark::RegisterBenchmark(name.c_str(), [work](benchmark::State& state) {
+auto* time_per_message(const std::string& name, const Work& work) {
+  const auto measure = [work](benchmark::State& state) {
     Count messages = 0;
     for ([[maybe_unused]] const auto iteration : state) messages += work();
     state.counters["cost"] = {static_cast<double>(messages),
                               benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
-  })->Unit(benchmark::kMillisecond);
+  };
+  return benchmark::RegisterBenchmark(name.c_str(), measure)
+      ->Unit(benchmark::kMillisecond)
+      ->MeasureProcessCPUTime();
 }
 
 void time_solve(const std::string& name, const Graph& graph, const Algorithm& algorithm) {
   time_per_message(name, [=] { return solve(graph, {algorithm}).cost.messages; });
 }
 
-// In a process of its own, as a peak cannot be reset.
-void bytes_per_pair(const std::string& name, const Algorithm& algorithm) {
-  constexpr NodeId nodes = 10'000;
-  benchmark::RegisterBenchmark(
-      name.c_str(),
-      [=](benchmark::State& state) {
-        for ([[maybe_unused]] const auto iteration : state) {
-          const pid_t child = fork();
-          if (child == 0)
-            std::_Exit(checked_solve(generate({Family::sparse, nodes}), {algorithm}).solution ? 0
-                                                                                              : 1);
-          int status = 1;
-          rusage usage{};
-          wait4(child, &status, 0, &usage);
-          if (status != 0) state.SkipWithError("the run failed");
-          state.counters["cost"] = static_cast<double>(usage.ru_maxrss) * 1024 / nodes / nodes;
-        }
-      })
-      ->Iterations(1)
-      ->Unit(benchmark::kMillisecond);
+// Registers the peak memory of `work`, in `unit` bytes. The work returns whether it has succeeded,
+// and runs in a process of its own, as a peak cannot be reset.
+template <class Work>
+void peak_memory(const std::string& name, double unit, const Work& work) {
+  const auto measure = [=](benchmark::State& state) {
+    for ([[maybe_unused]] const auto iteration : state) {
+      const pid_t child = fork();
+      if (child == 0) std::_Exit(work() ? 0 : 1);
+      int status = 1;
+      rusage usage{};
+      wait4(child, &status, 0, &usage);
+      state.counters["cost"] = status == 0 ? static_cast<double>(usage.ru_maxrss) * 1024 / unit
+                                           : std::numeric_limits<double>::infinity();
+    }
+  };
+  benchmark::RegisterBenchmark(name.c_str(), measure)->Iterations(1)->Unit(benchmark::kMillisecond);
+}
+
+// The README's run, on a laptop's memory.
+bool solve_the_broom() {
+  const std::string command = fmt::format(
+      "ulimit -v 6000000 && '{0}' generate broom --nodes 3500 | "
+      "'{0}' solve - --hops 1 --selection set-first >/dev/null",
+      CONGEST_PROGRAM);
+  return std::system(command.c_str()) == 0;
 }
 
 struct Goal {
@@ -82,9 +92,16 @@ struct Goal {
 void add_checks_and_large_weights(std::vector<Goal>& goals, const Graph& grid,
                                   const Algorithm& algorithm) {
   const std::string name(algorithm.name);
-  time_per_message(name + "/checked",
-                   [=] { return checked_solve(grid, {algorithm}).solution.value().cost.messages; });
+  const auto checked = [=] {
+    return checked_solve(grid, {algorithm}).solution.value().cost.messages;
+  };
+  time_per_message(name + "/checked", checked);
   goals.push_back({name + "/checked", name, 2});
+  time_per_message(name + "/clock", [=] {
+    return solve(grid, {algorithm}).cost.messages;
+  })->UseRealTime();
+  time_per_message(name + "/checked/clock", checked)->UseRealTime();
+  goals.push_back({name + "/checked/clock", name + "/clock", 1.5});
   for (const unsigned shift : {64, 200}) {
     time_solve(fmt::format("{}/weights-past-2^{}", name, shift), scaled(grid, shift), algorithm);
   }
@@ -110,8 +127,13 @@ std::vector<Goal> register_all() {
   // First, while this process is still small.
   for (const Algorithm& algorithm : {hitting_set_algorithm, tuned_algorithm}) {
     goals.push_back({fmt::format("large/bytes-per-pair/{}", algorithm.name), "", 60});
-    bytes_per_pair(goals.back().name, algorithm);
+    constexpr NodeId nodes = 10'000;
+    peak_memory(goals.back().name, double{nodes} * nodes, [=] {
+      return checked_solve(generate({Family::sparse, nodes}), {algorithm}).solution.has_value();
+    });
   }
+  goals.push_back({"large/gigabytes/broom", "", 2});
+  peak_memory(goals.back().name, 1e9, solve_the_broom);
   // In several passes, as a shared machine is slow for seconds at a time.
   std::ranges::copy(register_short_runs(), std::back_inserter(goals));
   for (int pass = 1; pass < 3; ++pass) register_short_runs();

@@ -107,7 +107,9 @@ Recording on_a_ring(const Algorithm& algorithm) {
 }
 
 void check_forest(CheckResults& results, const SolvedGraph& solved, const ForestSnapshot& forest) {
-  check_csssp(results, solved, forest, assemble_trees(results, solved, forest));
+  const Trees trees = assemble_trees(results, solved, forest);
+  check_csssp_labels(results, solved, forest, trees);
+  check_csssp_paths(results, solved, trees);
 }
 
 void check_step(CheckResults& results, const Trees& trees, const SelectionSnapshot& selection) {

@@ -1,12 +1,12 @@
 /// @file
-/// Replaces `new` and `delete` by versions that count, on which the limit on memory rests. A
-/// program that wants the limit includes this in exactly one source file; the library never does.
+/// `<congest_apsp/counted_new.hpp>`: replaces `new` and `delete` by versions that count, on which the
+/// limit on memory rests. A program that wants the limit includes this in exactly one source file.
 #pragma once
 
 #include <cstddef>
 #include <new>
 
-#include "limit.hpp"
+#include "congest/memory/limit.hpp"
 
 /// @cond
 // NOLINTBEGIN(misc-definitions-in-headers,readability-inconsistent-declaration-parameter-name)
