@@ -1,4 +1,4 @@
 #include "cli/run_program.hpp"
-#include "counted_new.hpp"
+#include "congest/memory/counted_new.hpp"
 
 int main(int argc, char** argv) { return congest::run_program(argc, argv); }

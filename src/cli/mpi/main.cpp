@@ -7,8 +7,8 @@
 #include "cli/launcher.hpp"
 #include "cli/memory.hpp"
 #include "cli/mpi_workers.hpp"
+#include "congest/memory/counted_new.hpp"
 #include "congest/mpi/mpi_cluster.hpp"
-#include "counted_new.hpp"
 #include "io/text/output_file.hpp"
 
 namespace congest::cli {

@@ -29,8 +29,8 @@ ends 2 'structures needs every tree' job 2 congest-apsp-mpi solve negative.txt -
 
 "$build/congest-apsp" generate path --nodes 2000 --output long.txt
 ends 2 'needs at least 61 MiB of memory on ' job 2 congest-apsp-mpi solve long.txt --max-memory 50
-ends 2 'out of memory in step*limit of 35 MiB' \
-  job 2 congest-apsp-mpi solve long.txt --algorithm bellman-ford --max-memory 70
+ends 2 'out of memory in step*limit of 31 MiB' \
+  job 2 congest-apsp-mpi solve long.txt --algorithm distance-vector --max-memory 62
 
 # Too large for MPI to send at once, so that rank 0 waits until a worker has made room for it.
 "$build/congest-apsp" generate dense --nodes 60 --output dense.txt

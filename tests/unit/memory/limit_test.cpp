@@ -12,7 +12,7 @@
 #include "algorithms/algorithms.hpp"
 #include "apsp/memory_needed.hpp"
 #include "apsp/solve.hpp"
-#include "counted_new.hpp"
+#include "congest/memory/counted_new.hpp"
 #include "graph/generators.hpp"
 
 namespace congest {
