@@ -26,6 +26,7 @@ std::set<std::string> names_in(const std::filesystem::path& folder) {
 
 void sort_as_planned(const Plan& plan, std::vector<Record>& records) {
   std::vector<std::string_view> algorithms;
+  algorithms.reserve(plan.contenders.size() + known_algorithm_names().size());
   for (const Contender& contender : plan.contenders) algorithms.push_back(contender.algorithm.name);
   std::ranges::copy(known_algorithm_names(), std::back_inserter(algorithms));
   std::vector<std::string_view> graphs = plan.families;

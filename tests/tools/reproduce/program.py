@@ -2,8 +2,10 @@
 
 import csv
 import json
+import re
 import shlex
 import subprocess
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -20,14 +22,20 @@ class Program:
         self.path, self.root, self.work = path.resolve(), root.resolve(), work.resolve()
         self._outputs: dict[str, str] = {}
 
-    def output(self, *arguments: object, shows_progress: bool = False) -> str:
+    def output(self, *arguments: object) -> str:
+        """What a command prints. The lines in which a study reports its runs are passed on."""
         command = [str(self.path), *map(str, arguments)]
-        result = subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=False,
-                                stderr=None if shows_progress else subprocess.PIPE)
-        if result.returncode != 0:
-            raise ProgramFailed(f"{shlex.join(command)} ended with status {result.returncode}\n"
-                                f"{result.stderr or ''}".strip())
-        return result.stdout
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                              encoding="utf-8") as process:
+            output = ""
+            for line in process.stdout or ():
+                output += line
+                if re.match(r"in progress:|\[\d+/\d+\] ", line):
+                    print("   ", line, end="", file=sys.stderr)
+        if process.returncode != 0:
+            raise ProgramFailed(f"{shlex.join(command)} ended with status {process.returncode}\n"
+                                f"{output}".strip())
+        return output
 
     def as_documented(self, commands: str) -> str:
         """What commands of the manual print. They run where they can leave no file behind."""
@@ -58,7 +66,7 @@ class Program:
         folder = self.work / ("comparison" if "--compare" in flags else "study")
         self.output("study", "--no-check", "--no-plots", "--search-steps", 0, "--output", folder,
                     "--algorithms", algorithm, "--families", ",".join(families), "--sizes", nodes,
-                    *flags, shows_progress=True)
+                    *flags)
         for family in families:
             for mark in folder.glob(f"runs/{algorithm}-{family}-{nodes}-*.skipped"):
                 raise ProgramFailed(f"{mark.stem} was skipped: {mark.read_text().strip()}")
