@@ -30,9 +30,9 @@ expect 1 "DIFFERS  docs/costs.md:*recomputed '1,049,600'" reproduce --only 'guar
 
 echo "The size of a measured run is read from the page."
 edit '' 's/took on 1,024 nodes/took on 8 nodes/'
-expect 1 "16/16*printed '1,048,576', recomputed '64'" reproduce --only 'bellman-ford, worst measured'
+expect 1 "bellman-ford-grid-8-*printed '1,048,576', recomputed '64'" reproduce --only 'bellman-ford, worst measured'
 expect 1 "recomputed '64'" reproduce --only 'bellman-ford, worst measured'
-! grep 16/16 printed || wrong "it measured again what it had recorded"
+! grep bellman-ford-grid-8- printed || wrong "it measured again what it had recorded"
 edit '' 's/^On 2,048 nodes/On 8 nodes/'
 expect 1 "DIFFERS*distance-vector at 8, worst measured" reproduce --only 'distance-vector at 8'
 
