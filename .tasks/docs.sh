@@ -16,7 +16,7 @@ build_site() {
 
 install_browser() {
   local packages=$root/tests/system/browser/package.json
-  need chromium fonts-dejavu-core
+  need chromium firefox-esr fonts-dejavu-core
   has_command npm || need nodejs npm
   mkdir -p "$build/browser"
   cmp -s "$packages" "$build/browser/installed.json" && return

@@ -3,7 +3,7 @@
 
 : "${root:?}"
 program_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libfmt-dev nlohmann-json3-dev
-  libexpat1-dev libutf8proc-dev zlib1g-dev)
+  libexpat1-dev libutf8proc-dev zlib1g-dev node-d3-zoom)
 test_packages=(git libgtest-dev libgmock-dev librapidcheck-dev)
 
 # CMake does not look into an active conda environment or into Homebrew by itself.
@@ -53,6 +53,7 @@ name_missing() {
 is_present() {
   local name=${1#*:}
   case $1 in
+    optional) true ;;
     compiler) has_command "${CXX:-c++}" ;;
     command:*) first_command "$name" >/dev/null ;;
     header:*) has_header "$name" ;;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <map>
 #include <ostream>
 
 #include "io/text/cells.hpp"
@@ -118,17 +117,6 @@ void print_reading(std::ostream& out, const GraphInput& input, const GraphFile& 
       io::count_of(graph.size(), "node"),
       io::count_of(graph.edges().size(), graph.directed() ? "arc" : "edge"), file.description);
   for (const std::string& notice : file.notices) out << "  note: " << notice << '\n';
-}
-
-std::vector<std::string> captions_of(const GraphFile& file, Names names) {
-  if (names == Names::label) return {};
-  std::vector<std::string> captions = file.aliases;
-  std::map<std::string, NodeId> uses;
-  for (const std::string& caption : captions) ++uses[caption];
-  for (NodeId node = 0; node < captions.size(); ++node) {
-    if (uses.at(captions[node]) > 1) captions[node] += " (" + file.graph.name(node) + ")";
-  }
-  return captions;
 }
 
 }  // namespace congest::cli

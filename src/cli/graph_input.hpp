@@ -32,8 +32,4 @@ Format parse_format(const std::string& name);
 /// Says how the file was read, and then each notice on a line of its own.
 void print_reading(std::ostream& out, const GraphInput& input, const GraphFile& file);
 
-/// By node: its label for a drawing, with its id if others have that label too. None if the names,
-/// which are of the kind `names`, will do.
-std::vector<std::string> captions_of(const GraphFile& file, Names names);
-
 }  // namespace congest::cli

@@ -44,8 +44,7 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   if (trace != nullptr) write_trace(*trace, tracer);
   std::optional<StructureRecorder> built;
   if (structures != nullptr) built.emplace(tracer);
-  PageRecorder recorder(&tracer);
-  if (graph.size() <= most_nodes_with_messages) recorder.keep_messages();
+  PageRecorder recorder(graph, &tracer);
   Observer* observer = page != nullptr ? &recorder : &tracer;
   const auto [solution, findings] =
       perform(graph, options, run.check,
@@ -79,8 +78,8 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   if (solution && page != nullptr) {
     progress.begin("building the page");
     const std::string title = std::filesystem::path(run.graph.path).filename();
-    write_run_page(
-        *page, {title, report, recorder.recordings(), captions_of(file, run.graph.options.names)});
+    write_run_page(*page,
+                   {title, report, recorder, file.aliases, run.graph.options.names == Names::id});
   }
   outputs.commit();
   return solution ? Status::ok : Status::check_failed;

@@ -64,6 +64,8 @@ struct PassDown {
   static constexpr std::string_view title = "pass down the trees";
   /// What a node tells its children.
   using Message = TreeMessage;
+  /// What its words mean, if the rule says so.
+  static constexpr FieldNames field_names = field_names_of<Rule, Message>();
 
   /// The node program.
   static void step(Node<Message>& node, const Memberships& trees, Hops height, PassCursor& cursor,

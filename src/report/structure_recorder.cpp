@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "congest/inspection.hpp"
+#include "steps/contracts.hpp"
 #include "steps/csssp/csssp.hpp"
 #include "steps/delivery/events.hpp"
 #include "steps/delivery/frames.hpp"
@@ -60,6 +61,11 @@ Count open_paths(const Network& network, const Forest& forest,
   return open;
 }
 
+bool is_latest(const std::vector<ForestRecord>& records, const Forest& forest) {
+  return !records.empty() && records.back().direction == forest.direction &&
+         records.back().height == forest.height && records.back().roots == forest.roots;
+}
+
 }  // namespace
 
 StructureRecorder::StructureRecorder(Observer& observer, std::size_t most_tree_nodes)
@@ -72,15 +78,23 @@ StructureRecorder::StructureRecorder(Observer& observer, std::size_t most_tree_n
   observer.on<StepsAbandoned>([this](const StepsAbandoned&) {
     components_.back() = {.has_leader = components_.back().has_leader};
   });
-  observer.on<ForestBuilt>([this](const ForestBuilt& event) { add_forest(event.forest); });
+  observer.on<ForestBuilt>([this](const ForestBuilt& event) {
+    // A user's part may build on the library's, and then both announce the trees.
+    auto& forests = components_.back().forests;
+    if (is_latest(forests, event.forest) && forests.back().steps.empty() && !forests.back().set) {
+      for (const auto& tree : forests.back().trees) tree_nodes_left_ += tree.size();
+      forests.pop_back();
+    }
+    add_forest(event.forest);
+  });
   observer.on<SelectionMade>([this](const SelectionMade& event) { record(event); });
   observer.on<HittingStepMade>([this](const HittingStepMade& event) { record(event); });
   observer.on<BlockersFound>(
-      [this](const BlockersFound& event) { record_of(event.forest).set = event.blockers; });
+      [this](const BlockersFound& event) { record_set(event.forest, event.blockers); });
+  observer.on<BlockersReturned>(
+      [this](const BlockersReturned& event) { record_set(event.forest, event.blockers); });
   observer.on<HittingSetFound>([this](const HittingSetFound& event) {
-    ForestRecord& forest = record_of(event.forest);
-    forest.given = event.given;
-    forest.set = event.blockers;
+    record_set(event.forest, event.blockers).given = event.given;
   });
   watch_loads(observer);
 }
@@ -116,10 +130,14 @@ ForestRecord& StructureRecorder::add_forest(const Forest& forest) {
 // A user's trees need not have been announced, so they are recorded when they are first used.
 ForestRecord& StructureRecorder::record_of(const Forest& forest) {
   auto& forests = components_.back().forests;
-  const bool is_latest = !forests.empty() && forests.back().direction == forest.direction &&
-                         forests.back().height == forest.height &&
-                         forests.back().roots == forest.roots;
-  return is_latest ? forests.back() : add_forest(forest);
+  return is_latest(forests, forest) ? forests.back() : add_forest(forest);
+}
+
+ForestRecord& StructureRecorder::record_set(const Forest& forest, const std::vector<NodeId>& set) {
+  ForestRecord& recorded = record_of(forest);
+  recorded.set = set;
+  recorded.set_round = network_->clock();
+  return recorded;
 }
 
 void StructureRecorder::record(const SelectionMade& event) {

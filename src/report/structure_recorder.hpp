@@ -57,6 +57,7 @@ struct ForestRecord {
   std::vector<NodeId> given;               ///< The blockers that were chosen before `steps`.
   std::vector<SelectionRecord> steps;      ///< In order. Not every method shows its steps.
   std::optional<std::vector<NodeId>> set;  ///< The blocker set, if the method showed it.
+  Round set_round = 0;                     ///< By which all nodes knew that set.
 };
 
 /// The nodes' loads in Algorithm 13.
@@ -103,6 +104,7 @@ class StructureRecorder {
  private:
   ForestRecord& add_forest(const Forest& forest);
   ForestRecord& record_of(const Forest& forest);
+  ForestRecord& record_set(const Forest& forest, const std::vector<NodeId>& set);
   void record(const SelectionMade& event);
   void record(const HittingStepMade& event);
   void watch_loads(Observer& observer);

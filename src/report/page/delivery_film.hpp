@@ -17,7 +17,7 @@ struct LinkTraffic {
   Count arrived = 0;   ///< Those that were addressed to `to`.
 };
 
-/// One position of the page's slider: a frame, or several in a row.
+/// A frame, or several in a row.
 struct Scene {
   Count last_frame = 0;            ///< From 1.
   Round last_round = 0;            ///< From 1 at the start of the round robin.

@@ -7,13 +7,16 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <map>
 #include <nlohmann/json.hpp>
 #include <string>
+#include <utility>
 
 #include "apsp/worst_case.hpp"
 #include "check/statements/text.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/number.hpp"
+#include "report/page/component_data.hpp"
 #include "report/page/layout.hpp"
 #include "report/page/page_template.hpp"
 
@@ -22,22 +25,45 @@ namespace {
 
 using Data = nlohmann::json;
 
-void add_drawing(Data& run, const Graph& graph, const std::vector<std::string>& captions,
-                 std::size_t most_edges) {
+// `path` takes every name that the page shows. So a label that several nodes have gives way to the
+// id, and if some label is another node's id, all do.
+void add_names(Data& run, const PageContent& content) {
+  const Graph& graph = content.report.graph;
+  std::map<std::string, NodeId> uses;
+  for (const std::string& alias : content.aliases) ++uses[alias];
+  bool shows_aliases = content.prefers_aliases && !content.aliases.empty();
+  for (NodeId node = 0; node < graph.size() && shows_aliases; ++node) {
+    const std::string name = graph.name(node);
+    const auto named = uses.find(name);
+    shows_aliases = named == uses.end() || named->second > 1 || content.aliases[node] == name;
+  }
+  run["names"] = run["aliases"] = Data::array();
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    std::string name = graph.name(node);
+    if (!content.aliases.empty()) {
+      std::string alias = content.aliases[node];
+      if (shows_aliases && !alias.empty() && uses.at(alias) == 1) std::swap(name, alias);
+      run["aliases"].push_back(printable(alias));
+    }
+    run["names"].push_back(printable(name));
+  }
+}
+
+void add_drawing(Data& run, const Graph& graph, std::size_t most_edges) {
   const Drawing drawing = draw(graph);
   const auto rounded = [](double value) { return std::round(value * 1e5) / 1e5; };
   run["positionsFromFile"] = drawing.from_file;
-  run["names"] = run["positions"] = run["edges"] = Data::array();
+  run["positions"] = run["edges"] = Data::array();
   for (NodeId node = 0; node < graph.size(); ++node) {
     const Position& at = drawing.positions[node];
-    run["names"].push_back(printable(captions.empty() ? graph.name(node) : captions[node]));
     run["positions"].push_back({rounded(at.x), rounded(at.y)});
   }
+  const DistanceFormat format(graph.denominator());
   const auto& edges = graph.edges();
   const std::size_t drawn = std::min(edges.size(), most_edges);
   for (std::size_t index = 0; index < drawn; ++index) {
     const Edge& edge = edges[index * edges.size() / drawn];
-    run["edges"].push_back({edge.from, edge.to});
+    run["edges"].push_back({edge.from, edge.to, format(edge.weight)});
   }
   run["edgeCount"] = edges.size();
 }
@@ -79,54 +105,9 @@ Data routes_of(const Graph& graph, const Solution& solution, std::size_t space) 
   return rows;
 }
 
-Data describe(const CoverHistory& cover, const std::vector<NodeId>& ids) {
-  Data steps = Data::array();
-  for (CoverHistory::Step step : cover.steps) {
-    for (NodeId& node : step.nodes) node = ids[node];
-    steps.push_back(
-        {{"nodes", step.nodes}, {"goodSet", step.is_good_set}, {"left", step.paths_left}});
-  }
-  return {{"second", cover.direction == Direction::in},
-          {"height", cover.height},
-          {"paths", cover.paths},
-          {"steps", steps}};
-}
-
-Data describe(const DeliveryFilm& film, const std::vector<NodeId>& ids) {
-  Data scenes = Data::array();
-  for (const Scene& scene : film.scenes) {
-    Data links = Data::array();
-    for (const LinkTraffic& link : scene.links) {
-      links.push_back({ids[link.from], ids[link.to], link.messages, link.arrived});
-    }
-    scenes.push_back({{"frame", scene.last_frame}, {"round", scene.last_round}, {"links", links}});
-  }
-  return {
-      {"framesPerScene", film.frames_per_scene}, {"messages", film.messages}, {"scenes", scenes}};
-}
-
-Data describe(const ComponentSolution& component, const Recording& recording) {
-  Data described{{"nodes", component.nodes},
-                 {"blockers", component.landmarks.blockers},
-                 {"secondBlockers", component.landmarks.second_blockers},
-                 {"bottlenecks", component.landmarks.bottlenecks},
-                 {"covers", Data::array()}};
-  for (const CoverHistory& cover : recording.covers) {
-    described["covers"].push_back(describe(cover, component.nodes));
-  }
-  if (const auto& loads = recording.loads) {
-    described["loads"] = {
-        {"limit", loads->limit}, {"before", loads->before}, {"after", loads->after}};
-  }
-  if (recording.delivery) described["delivery"] = describe(*recording.delivery, component.nodes);
-  for (const auto& [step, rounds, whole] : recording.messages) {
-    described["messages"].push_back({{"step", step}, {"rounds", packed(rounds)}, {"whole", whole}});
-  }
-  return described;
-}
-
 Data describe(const StepCost& step, const Findings* findings) {
-  Data described{{"name", step.name}, {"rounds", step.rounds}, {"messages", step.messages}};
+  Data described{
+      {"name", printable(step.name)}, {"rounds", step.rounds}, {"messages", step.messages}};
   if (findings == nullptr) return described;
   const auto bound = std::ranges::find(findings->step_bounds, step.name, &StepBound::name);
   if (bound != findings->step_bounds.end()) described["bound"] = bound->rounds;
@@ -175,23 +156,30 @@ void write_inside_script(std::ostream& out, std::string_view json) {
 
 }  // namespace
 
-void write_run_page(std::ostream& out, const PageContent& content, const PageLimits& limits) {
+void write_run_page(std::ostream& out, const PageContent& content) {
+  const PageRecorder& recorder = content.recorder;
+  const PageLimits& limits = recorder.limits();
   const RunReport& report = content.report;
   const Solution& solution = *report.solution;
   Data run{{"title", printable(content.title)},
+           {"algorithm", printable(report.options.algorithm.name)},
            {"flags", flags_of(report.options)},
            {"directed", report.graph.directed()},
            {"rounds", solution.cost.rounds},
            {"messages", solution.cost.messages},
            {"notation", catalogue_notation},
-           {"mostNodesWithMessages", most_nodes_with_messages},
+           {"stepBytes", limits.step_bytes},
            {"steps", Data::array()},
            {"components", Data::array()}};
-  add_drawing(run, report.graph, content.captions, limits.edges);
+  add_names(run, content);
+  add_drawing(run, report.graph, limits.edges);
   add_worst_case(run, report);
   run["routes"] = routes_of(report.graph, solution, limits.route_bytes);
+  std::size_t scores_left = limits.scores;
   for (std::size_t index = 0; index < solution.components.size(); ++index) {
-    run["components"].push_back(describe(solution.components[index], content.recordings.at(index)));
+    run["components"].push_back(component_data(solution.components[index],
+                                               recorder.recordings().at(index),
+                                               recorder.structures().at(index), scores_left));
   }
   for (const StepCost& step : solution.cost.steps) {
     run["steps"].push_back(describe(step, report.findings));

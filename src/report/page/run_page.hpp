@@ -2,11 +2,10 @@
 /// The page of `solve --html`: one file that shows a run in a browser, with no network.
 #pragma once
 
-#include <cstddef>
 #include <ostream>
+#include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "../run_report.hpp"
 #include "recorder.hpp"
@@ -15,19 +14,14 @@ namespace congest {
 
 /// A finished run.
 struct PageContent {
-  std::string_view title;                    ///< Such as the name of the graph's file.
-  const RunReport& report;                   ///< It must have a solution, with the whole table.
-  const std::vector<Recording>& recordings;  ///< From the PageRecorder that watched the run.
-  std::vector<std::string> captions;         ///< By node, to show in place of the names; or none.
-};
-
-/// Beyond these sizes the page leaves things out, and says so.
-struct PageLimits {
-  std::size_t route_bytes = 12'000'000;  ///< Enough for all pairs of 1,000 nodes, as a rule.
-  std::size_t edges = 20'000;            ///< The most that are drawn.
+  std::string_view title;                ///< Such as the name of the graph's file.
+  const RunReport& report;               ///< It must have a solution, with the whole table.
+  const PageRecorder& recorder;          ///< The one that watched the run.
+  std::span<const std::string> aliases;  ///< By node: its other name in the file; or none.
+  bool prefers_aliases = false;          ///< Whether those are labels, and the names only ids.
 };
 
 /// Writes the page.
-void write_run_page(std::ostream& out, const PageContent& content, const PageLimits& limits = {});
+void write_run_page(std::ostream& out, const PageContent& content);
 
 }  // namespace congest

@@ -3,6 +3,7 @@
 #include <functional>
 #include <numeric>
 #include <optional>
+#include <type_traits>
 
 #include "primitives/tree_passes.hpp"
 
@@ -13,6 +14,11 @@ namespace {
 // value: by "or" in Algorithm 3, and by "plus" in Algorithm 4.
 template <class Combine>
 struct FoldMarks {
+  static constexpr FieldNames field_names{
+      tree_field,
+      {std::is_same_v<Combine, std::plus<>> ? "marked nodes on the path"
+                                            : "path has a marked node"}};
+
   // @line{3, 2} @line{4, 2}: each tree has h rounds, which its root begins.
   static bool starts(const Place& place, std::size_t index, const PlaceValues& covered,
                      const auto&...) {
@@ -44,6 +50,8 @@ PerNode<PlaceValues> fold_marks(Network& network, const Forest& forest,
 
 // Algorithm 6.
 struct RemoveBelow {
+  static constexpr FieldNames field_names{tree_field, {"leave the tree"}};
+
   // @line{6, 1}: a node of Z leaves the tree and tells its children. It waits for the round of its
   // depth, and a blocker does not leave its own tree (erratum E1).
   static bool starts(const Place& place, std::size_t, bool marked, MarkedRoot roots,

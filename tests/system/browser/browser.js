@@ -1,34 +1,46 @@
-// Headless Chromium for local files. `./run docs --test` sets CONGEST_BUILD and NODE_PATH.
+// Headless browsers for local files. `./run docs --test` sets CONGEST_BUILD and NODE_PATH.
 
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
-const { after, before, test } = require("node:test");
+const { after, test } = require("node:test");
 const { pathToFileURL } = require("node:url");
-const { chromium } = require("playwright-core");
+const { chromium, firefox } = require("playwright-core");
 
 /** @typedef {import("playwright-core").Page} Page */
 
-/** @type {import("playwright-core").Browser} */
-let browser;
+/** @type {(command: string) => string} */
+const outputOf = (command) => execFileSync("sh", ["-c", command], { encoding: "utf8" }).trim();
 
-before(async () => {
-  browser = await chromium.launch({
-    executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+const launchers = {
+  Chromium: () => chromium.launch({
+    executablePath: outputOf("command -v chromium"),
     args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
            "--disable-component-update", "--disable-sync"],
-  });
-});
-after(() => browser.close());
+  }),
+  // This channel drives the system's own Firefox, by WebDriver BiDi. That cannot emulate dark mode
+  // for one page, so all of Firefox is dark.
+  Firefox: () => firefox.launch({
+    channel: "moz-firefox", executablePath: outputOf("command -v firefox-esr || command -v firefox"),
+    firefoxUserPrefs: { "layout.css.prefers-color-scheme.content-override": 0 },
+  }),
+};
+
+/** Each starts when it is first needed. @type {Map<string, import("playwright-core").Browser>} */
+const running = new Map();
+after(() => Promise.all([...running.values()].map((browser) => browser.close())));
 
 /**
  * A test that also fails on any console error, dialog or request for something other than a file.
  * @param {string} name
  * @param {() => string} file Makes the file to open, and returns its path.
  * @param {(page: Page) => Promise<void>} body
+ * @param {{browser?: keyof launchers} & import("playwright-core").BrowserContextOptions} options
  */
-function pageTest(name, file, body) {
-  test(name, async () => {
-    const page = await browser.newPage({ viewport: { width: 1320, height: 900 }, offline: true });
+function pageTest(name, file, body, { browser = "Chromium", ...options } = {}) {
+  test(browser === "Chromium" ? name : `${name}, in ${browser}`, async () => {
+    if (!running.has(browser)) running.set(browser, await launchers[browser]());
+    const page = await running.get(browser).newPage(
+      { viewport: { width: 1320, height: 900 }, offline: true, ...options });
     /** @type {string[]} */
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));

@@ -1,43 +1,63 @@
 // The charts of one component.
 
-/** @param {Cover} cover */
-function coverChart(cover) {
-  const plot = new Plot({ width: 560, height: 190, right: cover.steps.length, top: cover.paths,
+const tooSmall = "This component is too small a part of the graph for the page to hold its run.";
+
+/**
+ * @param {Component} component
+ * @param {Forest} forest
+ * @param {number} width
+ */
+function coverChart({ nodes }, forest, width) {
+  const { steps, given, set } = forest;
+  /** @type {(ranks: number[]) => string} */
+  const listed = (ranks) => ranks.map((rank) => nameOf(nodes[rank])).join(", ");
+  const heading = [html("h3", {}, [forest.inward ? "Second blockers Q′" : "Blockers Q"]),
+                   note(`The trees have ${counted(forest.paths, "path")} of ${counted(forest.height, "hop")}.`)];
+  if (steps.length === 0) {
+    return html("div", {}, [...heading, set?.nodes.length
+      ? note(`They are covered by ${listed(set.nodes)}, which were not chosen in selection steps.`) : ""]);
+  }
+  const plot = new Plot({ width, height: 170, right: steps.length, top: steps[0].before,
                           across: "selection step", up: "open paths" });
-  plot.curve([[0, cover.paths], ...cover.steps.map((step, index) => [index + 1, step.left])]);
-  cover.steps.forEach(({ nodes, goodSet, left }, index) => {
-    const chosen = goodSet ? `a good set of ${counted(nodes.length, "node")}` : run.names[nodes[0]];
-    plot.element.append(svg("circle", {
-      class: goodSet ? "point set" : "point", cx: plot.x(index + 1), cy: plot.y(left),
-      r: cover.steps.length > 60 ? 2 : 3.5,
-    }, [tooltip(`Step ${index + 1} takes ${chosen} and leaves ${counted(left, "path")}`)]));
-  });
-  const sets = cover.steps.filter((step) => step.goodSet).length;
+  plot.curve([[0, steps[0].before], ...steps.map((step, index) => [index + 1, step.left])]);
+  plot.element.append(...steps.map(({ chosen, isSet, left }, index) => svg("circle", {
+    class: isSet ? "point set" : "point", cx: plot.x(index + 1), cy: plot.y(left),
+    r: steps.length > 60 ? 2 : 3.5,
+  }, [tooltip(`Step ${index + 1} takes ${listed(chosen)} and leaves ${counted(left, "path")}`)])));
+
+  const inSteps = new Set([...given, ...steps.flatMap((step) => step.chosen)]);
+  const others = (set?.nodes ?? []).filter((rank) => !inSteps.has(rank));
+  const rows = steps.map(({ first, last, chosen, before, left }, index) => [
+    `${index + 1}`, linkButton(listed(chosen), () => goToRound(last)), figure(before - left),
+    figure(left), linkButton(figure(first), () => goToRound(first))]);
   return html("div", {}, [
-    html("h3", {}, [cover.second ? "Second blockers Q′" : "Blockers Q"]),
-    note(`${counted(cover.paths, "path")} of ${counted(cover.height, "hop")}, covered in ` +
-         `${counted(cover.steps.length, "step")}. ` +
-         (sets > 0 ? `Orange marks the ${figure(sets)} that took a good set.`
-                   : "No step needed a good set.")),
-    plot.element,
+    ...heading, plot.element,
+    steps.some((step) => step.isSet) ? note("Orange marks a step that took a sampled set.") : "",
+    given.length > 0 ? note(`Chosen before these steps: ${listed(given)}.`) : "",
+    html("div", { class: "scroll" },
+         [table(["step", "takes", "#paths covered", "#left", "#first round"], rows)]),
+    others.length > 0 ? note(`The last paths are covered by their own leaves: ${listed(others)}.`) : "",
   ]);
 }
 
 /** @param {Component} component */
-function showCovers({ covers }) {
-  part("#covers > div").replaceChildren(...(covers.length > 0 ? covers.map(coverChart)
-    : [note("No selection step of the paper's blocker set ran here.")]));
+function showCovers(component) {
+  const place = part("#covers > div");
+  const charts = component.forests.map((forest) => coverChart(component, forest, place.clientWidth));
+  place.replaceChildren(...(charts.length > 0 ? charts
+    : [note(component.log ? "No trees of the paper's kind were built here." : tooSmall)]));
 }
 
 const mostLoadBars = 100;
 
 /** @param {Component} component */
-function showLoads({ nodes, loads, bottlenecks }) {
+function showLoads({ nodes, log, loads, bottlenecks }) {
   const place = part("#loads > div");
-  if (!loads) return place.replaceChildren(note("Bottlenecks were not looked for here."));
-  const { limit, before, after } = loads;
+  if (!loads) return place.replaceChildren(note(log ? "Bottlenecks were not looked for here." : tooSmall));
+  const { limit, before, cuts } = loads;
+  const after = cuts.at(-1)?.loads ?? before;
   const busiest = [...nodes.keys()].sort((a, b) => before[b] - before[a]).slice(0, mostLoadBars);
-  const plot = new Plot({ width: 560, height: 330, right: busiest.length, numbered: false,
+  const plot = new Plot({ width: place.clientWidth, height: 330, right: busiest.length, numbered: false,
                           top: Math.max(limit, greatest(before)), up: "load",
                           across: "nodes, busiest first" });
   busiest.forEach((index, rank) => {

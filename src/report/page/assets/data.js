@@ -1,32 +1,77 @@
-// The run, as run_page.cpp writes it. Nodes are ids in the whole graph.
+// The run, as run_page.cpp and component_data.cpp write it. A node is its id in the whole graph,
+// and a rank is its position in its component's `nodes`. Rounds are those of the trace.
 
 /**
- * @typedef {object} Cover How a blocker set grew.
- * @property {boolean} second Whether it is Q′.
+ * @typedef {object} Survey What the nodes find out in a selection step of Algorithm 2.
+ * @property {number} i
+ * @property {number} j
+ * @property {number[]} heavy The ranks of V_i.
+ * @property {number} phasePaths
+ * @property {number[]} parts The rounds of its parts; see selection.js.
+ * @property {number} removal The rounds of line 15.
+ * @property {number[]} [scores] By rank, unless they did not fit.
+ */
+
+/**
+ * @typedef {object} SelectionStep
+ * @property {number} first Its first round.
+ * @property {number} last
+ * @property {number[]} chosen Ranks.
+ * @property {boolean} isSet
+ * @property {number} before The paths that were open.
+ * @property {number} left
+ * @property {Survey} [survey]
+ */
+
+/**
+ * @typedef {object} Forest Trees, and their blocker set. Its nodes are ranks.
+ * @property {boolean} inward Whether these are the in-trees, whose blocker set is Q′.
  * @property {number} height
+ * @property {number[]} roots
+ * @property {number} builtBy A round.
  * @property {number} paths
- * @property {{nodes: number[], goodSet: boolean, left: number}[]} steps
+ * @property {string[]} [trees] By root, see treeOf(); absent if they did not fit.
+ * @property {number[]} given The blockers from before the steps.
+ * @property {SelectionStep[]} steps
+ * @property {{nodes: number[], foundBy: number}} [set]
  */
 
 /**
- * @typedef {object} Scene
+ * @typedef {object} Loads Its nodes are ranks, and its loads are by rank.
+ * @property {number} limit
+ * @property {number} countedBy A round.
+ * @property {number[]} before
+ * @property {{node: number, last: number, loads: number[]}[]} cuts
+ */
+
+/**
+ * @typedef {object} Scene One frame of the round robin, or several in a row.
  * @property {number} frame The last of its frames.
- * @property {number} round The last of its rounds.
- * @property {number[][]} links From, to, messages, and those of them that arrived.
+ * @property {number} last The last of its rounds.
+ * @property {number[][]} links Two ranks, the messages between them, and those that arrived.
  */
 
 /**
- * @typedef {object} Delivery
- * @property {number} framesPerScene
- * @property {number[]} messages At the start, in the order of the component's nodes.
+ * @typedef {object} Delivery The round robin.
+ * @property {number} first A round.
+ * @property {number} last
+ * @property {number[]} messages By rank, at the start.
  * @property {Scene[]} scenes
  */
 
 /**
- * @typedef {object} StepMessages See message_log.hpp. Its nodes are positions in the component.
- * @property {string} step
- * @property {string} rounds Packed.
- * @property {boolean} whole
+ * @typedef {object} Protocol See congest/field_names.hpp.
+ * @property {string} title
+ * @property {{name: string, kind: string}[]} fields
+ * @property {boolean} hasWave
+ */
+
+/**
+ * @typedef {object} Log See message_log.hpp. Its nodes are ranks.
+ * @property {{name: string, rounds: string, cutAt?: number}[]} steps Their rounds are packed.
+ * @property {number[][]} runs The fields of a ProtocolRun, with positions in these lists.
+ * @property {Protocol[]} protocols
+ * @property {number[][]} sourceLists
  */
 
 /**
@@ -39,13 +84,15 @@
 /**
  * @typedef {object} Component
  * @property {number[]} nodes
+ * @property {number} rounds
+ * @property {boolean} hasLeader If so, that is its first node.
  * @property {number[]} blockers
  * @property {number[]} secondBlockers
  * @property {number[]} bottlenecks
- * @property {Cover[]} covers
- * @property {{limit: number, before: number[], after: number[]}} [loads] In the order of `nodes`.
+ * @property {Log} [log] Absent, like all that follows, if the component is too small.
+ * @property {Forest[]} forests
+ * @property {Loads} [loads]
  * @property {Delivery} [delivery]
- * @property {StepMessages[]} [messages]
  */
 
 /**
@@ -62,13 +109,15 @@
 /**
  * @typedef {object} Run
  * @property {string} title
+ * @property {string} algorithm
  * @property {string} flags Those of `solve` that chose the algorithm.
  * @property {boolean} directed
  * @property {string[]} names
+ * @property {string[]} aliases Their other names, if the file has both ids and labels.
  * @property {number[][]} positions In the unit square; y points up.
  * @property {boolean} positionsFromFile
  * @property {number} edgeCount
- * @property {number[][]} edges Those to draw.
+ * @property {[number, number, string][]} edges Those to draw, with their weights.
  * @property {(string | null)[]} routes By source, see routesFrom(); null if left out.
  * @property {Component[]} components
  * @property {number} rounds
@@ -76,7 +125,7 @@
  * @property {{name: string, rounds: number, messages: number, bound?: number}[]} steps
  * @property {WorstCase} [worstCase]
  * @property {string} [noWorstCase] Why there is none.
- * @property {number} mostNodesWithMessages
+ * @property {number} stepBytes The space for the messages of one step.
  * @property {Claim[]} [claims] Absent if the checks were off.
  * @property {string} notation
  */
@@ -87,6 +136,14 @@ const run = JSON.parse(document.getElementById("run")?.textContent ?? "");
 /** Each node's index in run.components. @type {number[]} */
 const componentOf = [];
 run.components.forEach(({ nodes }, index) => nodes.forEach((node) => (componentOf[node] = index)));
+
+/** The node that each name or alias means. A name wins, and a shared alias means none. */
+const nodesByName = new Map(run.aliases.map((alias, node) => [alias, node]));
+run.aliases.forEach((alias, node) => nodesByName.get(alias) === node || nodesByName.delete(alias));
+run.names.forEach((name, node) => nodesByName.set(name, node));
+
+/** @type {(node: number) => string} */
+const nameOf = (node) => run.names[node];
 
 /** @typedef {{target: number, distance: string, hops: number, via: number}} Route */
 
@@ -114,4 +171,17 @@ function routesFrom(source) {
     for (const child of children[target]) routes.push({ ...child, hops: hops + 1 });
   }
   return routes;
+}
+
+/**
+ * Each node's parent in one tree of a forest, as ranks; null if the page does not hold that tree.
+ * @param {Forest} forest
+ * @param {number} root
+ * @returns {Map<number, number> | null}
+ */
+function treeOf({ roots, trees }, root) {
+  const text = trees?.[roots.indexOf(root)];
+  if (text === undefined) return null;
+  const links = text.split(" ").filter(Boolean).map((link) => link.split(":").map(Number));
+  return new Map(links.map(([node, parent]) => [node, parent]));
 }

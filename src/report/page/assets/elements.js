@@ -50,17 +50,25 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 /** @type {(values: number[]) => number} */
 const greatest = (values) => values.reduce((most, value) => Math.max(most, value), 0);
 
+/** @type {(text: string, action: () => void) => HTMLElement} */
+function linkButton(text, action) {
+  const button = html("button", { type: "button", class: "link" }, [text]);
+  button.addEventListener("click", action);
+  return button;
+}
+
 /**
  * @param {string[]} headings Those that start with `#` head columns of numbers.
  * @param {Content[][]} rows
  */
 function table(headings, rows) {
+  const texts = headings.map((heading) => heading.replace(/^#/, ""));
   /** @type {(tag: string, cells: Content[]) => HTMLElement} */
-  const line = (tag, cells) =>
-    html("tr", {}, cells.map((cell, column) =>
-      html(tag, headings[column].startsWith("#") ? { class: "number" } : {}, [cell])));
+  const line = (tag, cells) => html("tr", {}, cells.map((cell, column) => html(
+    tag, headings[column].startsWith("#") ? { class: "number", "data-heading": texts[column] } : {},
+    [cell])));
   return html("table", {}, [
-    html("thead", {}, [line("th", headings.map((heading) => heading.replace("#", "")))]),
+    html("thead", {}, [line("th", texts)]),
     html("tbody", {}, rows.map((cells) => line("td", cells))),
   ]);
 }

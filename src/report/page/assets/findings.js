@@ -67,7 +67,8 @@ function showSteps() {
          (run.components.length > 1 ? "Each step shows its slowest component." : "")),
     table(["step", "", "#rounds", "#bound, this run", "#worst case", "#messages"],
       steps.map(({ name, rounds, bound, worst, messages }) => [
-        name, gauge({ worst: worst === undefined ? worst : Number(worst), bound, measured: rounds }, share),
+        messages > 0 ? linkButton(name, () => goToStep(name)) : name,
+        gauge({ worst: worst === undefined ? worst : Number(worst), bound, measured: rounds }, share),
         figure(rounds), figureIfAny(bound), worst === undefined ? "" : figure(BigInt(worst)),
         figure(messages),
       ])));

@@ -1,70 +1,65 @@
-// Joins the parts: one component is shown at a time, and the map shows a tree, a frame or a round.
+// Joins the parts, and redraws those that a change of the view concerns.
 
-const mostRoutesListed = 2000;
+const map = new NetworkMap((node) => panels[view.show].click(node));
+const roundPanel = new RoundPanel(() => view.show === "run" && map.show(roundPanel.show()));
+/** @type {Record<string, PathPanel | RoundPanel>} */
+const panels = { paths: new PathPanel(map), run: roundPanel };
 
-const map = new NetworkMap(chooseSource);
-const player = new Player((traffic) => map.show(traffic));
-const stepper = new Stepper((messages) => {
-  player.pause();
-  map.show(messages);
-});
-let shownComponent = -1;
-
-/** @param {number} index */
-function chooseComponent(index) {
-  if (index === shownComponent) return;
-  shownComponent = index;
-  control("#component").value = `${index}`;
-  showCovers(run.components[index]);
-  showLoads(run.components[index]);
-  player.load(run.components[index]);
-  stepper.load(run.components[index]);
+function showCharts() {
+  const component = run.components[view.component];
+  if (!component) return;
+  showCovers(component);
+  showLoads(component);
 }
 
-/** @param {number} source */
-function chooseSource(source) {
-  player.pause();
-  chooseComponent(componentOf[source]);
-  control("#source").value = `${source}`;
-  const routes = routesFrom(source);
-  map.show({ source, routes: routes ?? [] });
-  if (!routes) {
-    const held = run.routes.filter((row) => row !== null).length;
-    part("#routes-note").replaceChildren(summarised(
-      `the page holds the paths from ${figure(held)} of ${figure(run.names.length)} nodes, marked ` +
-      "nodes first, and this is not one. “solve --output” writes the whole table."));
-    part("#routes").replaceChildren();
-    return;
+/** @param {View | null} before */
+function redraw(before) {
+  /** @type {(...keys: (keyof View)[]) => boolean} */
+  const changed = (...keys) => keys.some((key) => before?.[key] !== view[key]);
+  for (const tab of Object.keys(panels)) {
+    part(`#show-${tab}`).setAttribute("aria-pressed", `${tab === view.show}`);
+    document.querySelectorAll(`[data-tab=${tab}]`).forEach((each) => each.toggleAttribute("hidden", tab !== view.show));
   }
-  const listed = routes.slice(1, mostRoutesListed + 1);
-  part("#routes-note").replaceChildren(
-    `It reaches ${figure(routes.length - 1)} of the ${counted(run.names.length - 1, "other node")}. `,
-    listed.length + 1 < routes.length
-      ? summarised(`the ${figure(listed.length)} with the fewest hops are listed.`) : "");
-  part("#routes").replaceChildren(table(["to", "#distance", "#hops", "via"], listed.map(
-    ({ target, distance, hops, via }) => [run.names[target], distance, `${hops}`, run.names[via]])));
+  if (view.show !== "run") roundPanel.timeline.pause();
+  control("#weights").checked = view.weights !== 0;
+  control("#component").value = `${view.component}`;
+  if (changed("component")) showCharts();
+
+  const moved = changed("zoom", "x", "y");
+  if (!moved || changed("show", "from", "to", "sort", "filter", "component", "round", "node")) {
+    map.overlay = panels[view.show].show();
+  }
+  if (moved) map.move();
+  else map.show(map.overlay);
 }
 
 function offerChoices() {
-  const sources = control("#source");
-  sources.append(html("option", { value: "", disabled: "", selected: "" }, ["choose a node"]));
-  run.names.forEach((name, node) => sources.append(html("option", { value: node }, [name])));
-  sources.addEventListener("change", () => chooseSource(Number(sources.value)));
-  part("#routes-note").textContent = "Click a node, or choose one, for its tree and distances.";
+  for (const show of Object.keys(panels)) part(`#show-${show}`).addEventListener("click", () => choose({ show }));
+  part("#weights").addEventListener("change", () => choose({ weights: Number(control("#weights").checked) }));
+  filled(part("#names"), {}, run.names.map((name) => html("option", { value: name })));
 
   const bySize = [...run.components.entries()].sort(([, a], [, b]) => b.nodes.length - a.nodes.length);
-  const components = control("#component");
-  for (const [index, { nodes }] of bySize) {
-    const text = `${counted(nodes.length, "node")}, with ${run.names[nodes[0]]}`;
-    components.append(html("option", { value: index }, [text]));
-  }
-  components.addEventListener("change", () =>
-    chooseSource(run.components[Number(components.value)].nodes[0]));
+  const components = filled(control("#component"), {}, bySize.map(([index, { nodes }]) =>
+    html("option", { value: index }, [`${counted(nodes.length, "node")}, with ${nameOf(nodes[0])}`])));
+  components.addEventListener("change", () => {
+    const component = Number(components.value);
+    const { nodes } = run.components[component];
+    choose({ component, from: nodes[0], to: -1, node: -1,
+             ...map.viewport.toShow(nodes.map((node) => positions[node])) });
+  });
   part("#component-choice").hidden = bySize.length < 2;
-  if (bySize.length > 0) chooseComponent(bySize[0][0]);
 }
 
 showHeadline();
+showTerms();
 showSteps();
 showStatements();
 offerChoices();
+onViewChange = redraw;
+redraw(null);
+
+let chartWidth = part("#covers").clientWidth;
+addEventListener("resize", () => {
+  if (part("#covers").clientWidth !== chartWidth) showCharts();
+  chartWidth = part("#covers").clientWidth;
+});

@@ -22,8 +22,7 @@ class Plot {
     this.x = (value) => 60 + ((width - 76) * value) / Math.max(right, 1);
     /** @type {(value: number) => number} */
     this.y = (value) => height - 34 - ((height - 58) * value) / greatest(levels);
-    this.element = svg("svg", { class: "chart", viewBox: `0 0 ${width} ${height}`, role: "img",
-                                "aria-label": `${up} by ${across}` });
+    this.element = svg("svg", { class: "chart", width, height, role: "img", "aria-label": `${up} by ${across}` });
     for (const level of levels) {
       this.rule("grid", level, right);
       this.label(54, this.y(level) + 4, "end", figure(level));
