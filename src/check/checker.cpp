@@ -53,7 +53,7 @@ void report_as_answer(Findings& findings) {
   Finding record = std::exchange(findings.record("1.1"),
                                  {.id = "1.1", .reason = "it does not apply to this algorithm"});
   record.id = answer;
-  findings.record(answer) = std::move(record);
+  findings.record(answer) = record;
   auto& violation = findings.violation;
   if (violation && violation->statement == "1.1") violation->statement = answer;
 }
