@@ -33,16 +33,6 @@ std::vector<NodeId> layer_order(const PathRecipe& recipe, Rng& rng) {
   return rng.permutation(recipe.heavy_nodes);
 }
 
-// Lemmas A.8 to A.11 and 3.8 on a bare system of paths, if no single node suffices for it.
-void check_good_sets(check::CheckResults& results, const check::PathSystem& system,
-                     const BlockerConstants& constants) {
-  if (system.paths.empty()) return;
-  const check::Sampling sampling(system, constants);
-  if (sampling.step().one_node_suffices()) return;
-  check_single_node_test(results, sampling.step(), false);
-  check_shares(results, sampling.step(), sampling.census());
-}
-
 }  // namespace
 
 std::vector<std::vector<NodeId>> PathRecipe::paths() const {
@@ -94,14 +84,21 @@ PathRecipe draw_path_recipe(Rng& rng) {
   return recipe;
 }
 
-Findings judge(const PathRecipe& recipe) {
+Findings judge_good_sets(const check::PathSystem& system, const BlockerConstants& constants) {
   check::CheckResults results;
+  if (system.paths.empty()) return results.findings();
+  const check::Sampling sampling(system, constants);
+  if (sampling.step().one_node_suffices()) return results.findings();
   try {
-    check_good_sets(results, {recipe.size(), recipe.paths()},
-                    blocker_constants(options_of(recipe)));
+    check_single_node_test(results, sampling.step(), false);
+    check_shares(results, sampling.step(), sampling.census());
   } catch (const check::Violated&) {  // NOLINT(bugprone-empty-catch): it is in the findings.
   }
   return results.findings();
+}
+
+Findings judge(const PathRecipe& recipe) {
+  return judge_good_sets({recipe.size(), recipe.paths()}, blocker_constants(options_of(recipe)));
 }
 
 std::vector<PathRecipe> smaller(const PathRecipe& recipe) {

@@ -7,6 +7,7 @@
 
 #include "apsp/options.hpp"
 #include "check/findings.hpp"
+#include "check/snapshots/sampling.hpp"
 #include "support/trials/rng.hpp"
 
 namespace congest::test {
@@ -38,7 +39,11 @@ struct PathRecipe {
 // The number of heavy nodes is at, or not far above, the least that makes a set necessary.
 PathRecipe draw_path_recipe(Rng& rng);
 
-// Counts the points of the sample space that meet each of the lemmas on good sets.
+// Checks Lemmas A.8 to A.11 and 3.8 on a bare system of paths, if no single node suffices for it,
+// by counting the points of the sample space that meet each.
+Findings judge_good_sets(const check::PathSystem& system, const BlockerConstants& constants);
+
+// The same for the paths of a recipe.
 Findings judge(const PathRecipe& recipe);
 
 std::vector<PathRecipe> smaller(const PathRecipe& recipe);
