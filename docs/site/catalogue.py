@@ -44,6 +44,7 @@ class Statement:
     difference: str
     depends_on: list[str]
     note: str
+    command: str
     coq: dict[str, Any] | None  # Its entry in checked.json, if `./run proofs` has checked it.
 
     @property

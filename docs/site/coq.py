@@ -15,9 +15,9 @@ FOLDER = "proofs-notes/coq"
 NAME = r"[A-Za-z_][\w']*(?![\w'])"
 QUALIFIED = re.compile(rf"(?<![\w']){NAME}(?:\.{NAME})*")
 LEMMAS = ("Theorem", "Lemma", "Corollary", "Fact", "Example")
-TYPES = ("Record", "Structure", "Inductive", "Variant")
+TYPES = ("Record", "Class", "Structure", "Inductive", "Variant")
 DEFINES = re.compile(rf"\s*(?:#\[\w+\]\s*|Local\s+)?({'|'.join(LEMMAS + TYPES)}|Definition|"
-                     rf"Fixpoint|Let|Notation|Ltac|Canonical)\s+({NAME})")
+                     rf"Fixpoint|Instance|Let|Notation|Ltac|Canonical)\s+({NAME})")
 SENTENCE = re.compile(r"\S.*?(?:(?<!\.)\.(?=\s|\Z)|\Z)", re.S)
 TYPED = re.compile(rf"[({{]((?:\s*{NAME})+)(?<!ltac)\s*:(?![:>])")
 BINDERS = re.compile(rf"\b(?:forall|exists2?|fun|fix|let[:*]?|pose|set|have|suff|wlog)\s+"

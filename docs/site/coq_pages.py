@@ -9,6 +9,7 @@ from coq import FOLDER, LEMMAS, Definition, Development, Source, behind
 from page import Page, document_link, link, table
 
 KEYWORD = re.compile(r"\b(?:Definition|Fixpoint|Theorem|Lemma|Corollary|Example|Record|Inductive|"
+                     r"Class|Instance|Context|"
                      r"Proof|Qed|Section|End|Variables?|Hypothes[ie]s|Let|Notation|Ltac|From|"
                      r"Require|Import|Export|forall|exists2?|fun|let|if|then|else|match|end)\b")
 

@@ -79,7 +79,10 @@ def in_coq(statement: Statement, evidence: Evidence, development: Development) -
     theorem, claim = (development.named(Path(tag.file).stem, name)
                       for name in (tag.name, tag.name.replace("holds", "claim")))
     lemmas = lemmas_behind(theorem)
-    return f"""<p>Each of the project's names links to its definition.</p>
+    constants = {"any": "Coq proves it for any ε and δ up to 1/12. ",
+                 "1/12": "Coq proves it for ε = δ = 1/12 only. ",
+                 None: ""}[statement.coq.get("constants")]
+    return f"""<p>{constants}Each of the project's names links to its definition.</p>
         <div class="quote claimed">{quote(claim)}</div>
         <details class="named"><summary>The definitions that the claim names</summary>
         {"".join(map(quote, claim.uses()))}</details>

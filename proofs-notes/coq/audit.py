@@ -2,7 +2,8 @@
 
 A statement X counts only if a theorem holds_X has the type claim_X, rests on no assumption, and has
 an example premise_X. Those that count are recorded in checked.json, which `claims` and the site
-read, along with what each proof rests on. The audit fails if that record says anything else.
+read, along with what each proof rests on and for which epsilon and delta it holds. The audit fails
+if that record says anything else.
 """
 
 import argparse
@@ -11,6 +12,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from graphlib import CycleError
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +24,7 @@ CLOSED = "Closed under the global context"
 UNPROVED = re.compile(r"\b(Admitted|admit|give_up|Axioms?|Parameters?|Conjectures?|bypass_check)\b"
                       r"|Unset +(Guard|Positivity|Universe) +Checking")
 PROVES = re.compile(r"@proves\{([^}]*)\}")
+ARGUMENT = re.compile(r"@proves\{([^}]*)\}\s+The argument is (.*?)\*\)", re.S)
 RESULT = re.compile(r"^(?:Theorem|Corollary|Example) +(\w+)", re.M)
 
 
@@ -50,6 +53,26 @@ def ask_coq(compiled: Path, query: str) -> str:
     return (answer.stdout + answer.stderr).strip()
 
 
+def named_arguments(proofs: Proofs, files: list[Path]) -> dict[str, list[str]]:
+    """The lemmas that a theorem's comment names, as in "The argument is [a] and [b]"."""
+    named: dict[str, list[str]] = {}
+    for path in files:
+        for id, sentence in ARGUMENT.findall(path.read_text()):
+            for name in re.findall(r"\[(\w+)\]", sentence):
+                if not (lemma := proofs.used_lemma(id, name)):
+                    raise Refused(f"{path.name}: the proof of {id} uses no one lemma '{name}'")
+                named.setdefault(id, []).append(lemma)
+    return named
+
+
+def constants_of(proofs: Proofs, id: str) -> dict[str, str]:
+    """For which epsilon and delta a claim is made; nothing if it does not speak of them."""
+    spoken_of = proofs.definitions_in(proofs.theorems[id].replace(".holds_", ".claim_"))
+    if "Twelfths.twelfths" in spoken_of:
+        return {"constants": "1/12"}
+    return {"constants": "any"} if "Constants.constants" in spoken_of else {}
+
+
 def add_dependencies(record: dict[str, dict[str, Any]], sources: Path, compiled: Path) -> None:
     files = [path for path in sorted(sources.rglob("*.v")) if not path.stem.startswith("Extract")]
     modules = " ".join(path.stem for path in files)
@@ -64,8 +87,14 @@ def add_dependencies(record: dict[str, dict[str, Any]], sources: Path, compiled:
         proofs = Proofs(graph.read_text(), theorems,
                         {path.stem for path in files
                          if path.parent.name == "statements" or path.stem == "Main"})
-    for id, used in proofs.rests_on().items():
-        record[id] |= {"main_lemma": proofs.main_lemma(id), "rests_on": used}
+    named = named_arguments(proofs, files)
+    try:
+        rests_on = proofs.rests_on(named)
+    except CycleError as circle:
+        raise Refused(f"these statements rest on each other: {circle.args[1]}") from circle
+    for id, used in rests_on.items():
+        main_lemma = named[id][0] if id in named else proofs.main_lemma(id)
+        record[id] |= {"main_lemma": main_lemma, "rests_on": used} | constants_of(proofs, id)
 
 
 def audit(sources: Path, compiled: Path) -> dict[str, dict[str, Any]]:

@@ -2,7 +2,7 @@
 
     Definitions only. The depth of the leader's tree is taken to be n - 1. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime.
-From Congest Require Import IntegerRoots Thresholds.
+From Congest Require Import IntegerRoots Thresholds Twelfths.
 
 (** K *)
 Definition load_limit (n q : nat) : nat := floor_sqrt (n ^ 2 * q).

@@ -3,7 +3,7 @@
     So the form of a graph's largest component bounds the rounds of every component. On the way: no
     heights at all give the hitting set a smaller form than those that it chooses. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
-From Congest Require Import IntegerRoots Thresholds.
+From Congest Require Import IntegerRoots Thresholds Twelfths.
 From Congest Require Export ClosedForms.
 
 Lemma floor_sqrt_mono x y : x <= y -> floor_sqrt x <= floor_sqrt y.
@@ -14,13 +14,15 @@ Proof. by rewrite ceil_cbrtP => /leq_trans; apply; rewrite -ceil_cbrtP. Qed.
 
 Lemma level_of_mono x y : x <= y -> level_of x <= level_of y.
 Proof.
-move=> le; have := leqnn (level_of y); rewrite {1}level_ofP [X in _ -> is_true X]level_ofP.
+move=> le; have := leqnn (@level_of twelfths y).
+rewrite {1}level_ofP [X in _ -> is_true X]level_ofP.
 by case/andP=> ->; apply: leq_ltn_trans; rewrite leq_mul2r le orbT.
 Qed.
 
 Lemma sampling_bits_mono i j : i <= j -> sampling_bits i <= sampling_bits j.
 Proof.
-apply: (homo_leq (r := leq) leqnn leq_trans) => {i} {}j; apply: leq_up_log.
+apply: (homo_leq (r := leq) leqnn leq_trans) => {i} {}j.
+rewrite !sampling_bits_twelfths; apply: leq_up_log.
 have := leqnn (ceil_div (12 * 13 ^ j.+1) (12 ^ j.+1)).
 rewrite {1}ceil_divP ?[X in _ -> is_true X]ceil_divP ?expn_gt0 //.
 by move: (ceil_div _ _) => c; rewrite !expnS; lia.

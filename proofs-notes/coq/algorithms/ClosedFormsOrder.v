@@ -2,7 +2,7 @@
 
     They are O(n^(4/3) log^4 n) for the paper, and O(n^(4/3) log n) for the hitting set. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
-From Congest Require Import IntegerRoots Orders Thresholds ClosedFormsGrow.
+From Congest Require Import IntegerRoots Orders Thresholds Twelfths ClosedFormsGrow.
 
 (** By Bernoulli's inequality, b factors of 1 + 1/b double a number. *)
 Lemma powers_double b k : 0 < b -> 2 ^ k * b ^ (b * k) <= b.+1 ^ (b * k).
@@ -15,17 +15,18 @@ Qed.
 
 Lemma level_of_le x : level_of x <= 12 * up_log 2 x + 1.
 Proof.
-rewrite level_ofP addn1 !expnS /=; move: (powers_double 12 (up_log 2 x) isT) (@up_logP 2 x isT).
+rewrite level_of_twelfths addn1 !expnS /=.
+move: (powers_double 12 (up_log 2 x) isT) (@up_logP 2 x isT).
 have := expn_gt0 13 (12 * up_log 2 x).
 by move: (12 ^ _) (13 ^ _) (2 ^ _) => a b c; nia.
 Qed.
 
 Lemma sampling_size_le h : 2 ^ sampling_bits (level_of h) <= 26 * h + 27.
 Proof.
-apply: leq_trans (next_power_le _) _.
-suff: ceil_div (12 * 13 ^ level_of h) (12 ^ level_of h) <= 13 * h.+1 by lia.
-rewrite ceil_divP ?expn_gt0 //; have := level_ofP h (level_of h).-1.
-case: (level_of h) => [|[|j]] /=; [lia | lia |].
+rewrite sampling_bits_twelfths; apply: leq_trans (next_power_le _) _.
+set l := @level_of twelfths h; suff: ceil_div (12 * 13 ^ l) (12 ^ l) <= 13 * h.+1 by lia.
+rewrite ceil_divP ?expn_gt0 //; have := level_of_twelfths h l.-1; rewrite -/l.
+case: l => [|[|j]] /=; [lia | lia |].
 by rewrite ltnn ![_ ^ j.+2]expnS; move: (12 ^ _) (13 ^ _) => a b; lia.
 Qed.
 

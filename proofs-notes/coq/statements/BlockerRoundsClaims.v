@@ -50,7 +50,7 @@ Definition claim_3_11 : Prop :=
   forall n open, needs_set n open -> let M := step_points n open in
     sumn [seq draws_until (point_is_good n open) drawn | drawn <- outcomes M 1000] <= 8 * M ^ 1000.
 
-(** @proves{3.11} *)
+(** @proves{3.11} The argument is [mean_draws]. *)
 Theorem holds_3_11 : claim_3_11.
 Proof.
 split=> [set_first draws g h trees [joined h_gt0 forest] n D T paths pick s d|n open [work needed]].

@@ -3,7 +3,7 @@
     Each claim is for Algorithms 2 and 2', for both selections, and for any draws. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime.
 From mathcomp Require Import order ssralg ssrnum rat.
-From Congest Require Import BlockerSetting ForestFacts Thresholds Shrinking DrawOutcomes.
+From Congest Require Import BlockerSetting ForestFacts Thresholds Twelfths Shrinking DrawOutcomes.
 From Congest Require Import GoodPoints Logarithm.
 From Congest Require OrderLaws.
 Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
@@ -15,7 +15,7 @@ Definition claim_A_7 : Prop := forall set_first x g h trees, blocker_input g h t
       forall v, (v \in blocker_set n paths pick) =
                 has (fun t => v \in taken_at paths pick t) (iota 0 (step_count n paths pick))].
 
-(** @proves{A.7} *)
+(** @proves{A.7} The argument is [blocker_set_covers]. *)
 Theorem holds_A_7 : claim_A_7.
 Proof.
 move=> set_first x g h trees input; have [_ h_gt0 forest] := input.
@@ -50,7 +50,7 @@ Definition claim_3_9 : Prop :=
   forall n open, needs_set n open -> let M := step_points n open in
     10 ^ 57 * count (fun drawn => ~~ has (point_is_good n open) drawn) (outcomes M 1000) < M ^ 1000.
 
-(** @proves{3.9} *)
+(** @proves{3.9} The argument is [few_steps]. *)
 Theorem holds_3_9 : claim_3_9.
 Proof.
 split=> [set_first x g h trees input n paths pick P|n open [work needed]]; last first.
@@ -58,7 +58,8 @@ split=> [set_first x g h trees input n paths pick P|n open [work needed]]; last 
 have [_ h_gt0 forest] := input; split; first exact: variant_runs_greedy_cover.
   move=> t /work_at work open A; have taken := pick_of_sound set_first x n t open work.
   split; [exact: taken | exact: taken_share | |].
-    by rewrite open_atS; have [? same] := levels_fall n open A; split=> // /same[].
+    rewrite open_atS; have [? same] := @levels_fall twelfths n open A.
+    by split=> // /same[].
   rewrite /A /taken_at -/open in work *; move: open work {A taken} => open work.
   rewrite /pick; case: (x) => [|draws /draws_give_up[]] //.
   by move/(negP (search_never_gives_up set_first n open work)).
@@ -79,7 +80,7 @@ Definition claim_3_10 : Prop := forall set_first x g h trees, blocker_input g h 
       forall y, 0 < P -> ln_at_most P y -> (q%:R <= (3 * n)%:R / (2 * h)%:R * (1 + y))%R &
       q <= n * (12 + level_of P) %/ (8 * h)].
 
-(** @proves{3.10} *)
+(** @proves{3.10} The argument is [blockers_harmonic]. *)
 Theorem holds_3_10 : claim_3_10.
 Proof.
 move=> set_first x g h trees input n paths pick P q; have [_ h_gt0 forest] := input.

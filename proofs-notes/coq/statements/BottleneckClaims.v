@@ -88,7 +88,7 @@ Definition claim_A_16 : Prop := forall g H trees, in_trees g H trees ->
           [/\ b < order g, load_limit (order g) (size trees) < load b,
               forall v, v < order g -> load v <= load b & forall v, v < b -> load v < load b]].
 
-(** @proves{A.16} *)
+(** @proves{A.16} The argument is [loop_bounds]. *)
 Theorem holds_A_16 : claim_A_16.
 Proof.
 move=> g H trees given; exists (cut_bottlenecks (order g) trees).1; eexists; split.

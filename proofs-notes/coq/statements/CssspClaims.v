@@ -31,7 +31,8 @@ Definition claim_A_4 : Prop := forall g h roots, all (gtn (order g)) roots ->
             forall v l, delta g x v = Some l -> l.2 <= h ->
               [/\ member t v, walk_label g x (way_down t x v) = l & label_of (own v) = Some l]]].
 
-(** @proves{A.4} *)
+(** @proves{A.4} The argument is [csssp_consistent], with [csssp_optimal], [least_label_joins] and
+    [build_csssp_runs]. *)
 Theorem holds_A_4 : claim_A_4.
 Proof.
 move=> g h roots inside; split=> [|||x /(allP inside) xn].
@@ -60,7 +61,7 @@ Definition claim_A_5 : Prop := forall g h roots c, all (gtn (order g)) roots -> 
         c \in way_up s v -> c \in way_up t v -> parent s v = parent t v &
       out_tree (arc_below g h c) c].
 
-(** @proves{A.5} *)
+(** @proves{A.5} The argument is [csssp_out_tree]. *)
 Theorem holds_A_5 : claim_A_5.
 Proof.
 move=> g h roots c inside cn; split; [exact: trees_get_built | | exact/csssp_out_tree/ltP].
@@ -81,7 +82,7 @@ Definition claim_A_6 : Prop := forall g h roots c, all (gtn (order g)) roots -> 
         u \in way_up s c -> u \in way_up t c -> ohead (way_down s u c) = ohead (way_down t u c) &
       in_tree (arc_above g h c) c].
 
-(** @proves{A.6} *)
+(** @proves{A.6} The argument is [csssp_in_tree]. *)
 Theorem holds_A_6 : claim_A_6.
 Proof.
 move=> g h roots c inside cn; split; [exact: trees_get_built | | exact/csssp_in_tree/ltP].

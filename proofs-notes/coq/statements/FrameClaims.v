@@ -51,7 +51,7 @@ Definition claim_4_6 : Prop := in_every_delivery (fun staged n trees wire =>
   forall F v c, let t := nth no_tree trees c in v < n -> c < size trees -> v != root t ->
     minn (subtree_size n t v) F <= parcels_sent wire (frames_end staged n (size trees) F) v c).
 
-(** @proves{4.6} *)
+(** @proves{4.6} The argument is [progress_in_turn] and [progress_by_stage]. *)
 Theorem holds_4_6 : claim_4_6.
 Proof.
 move=> staged g H trees labels wire got some forest is_light.

@@ -63,5 +63,38 @@ class Audit(unittest.TestCase):
                          {"A.1": [], "A.2": [], "A.3": [], "A.4": ["A.1", "A.2"], "A.5": ["A.4"]})
         self.assertIn("out of date", self.audit(text.replace("exact second", "exact other")).stderr)
 
+    def test_a_comment_names_the_argument_where_statements_share_their_main_lemma(self) -> None:
+        def text(first: str, second: str = "") -> str:
+            lemmas = "".join(f"Lemma {name} : True.\nProof. exact {proof}. Qed.\n" for name, proof
+                             in [("unused", "I"), ("progress", "I"), ("early", "I"),
+                                 ("runs", "(let _ := early in progress)")])
+            return lemmas + "".join(
+                f"Definition claim_A_{k} : Prop := True.\n(** @proves{{A.{k}}} {comment} *)\n"
+                f"Theorem holds_A_{k} : claim_A_{k}.\nProof. exact runs. Qed.\n"
+                f"Example premise_A_{k} : True.\nProof. exact I. Qed.\n"
+                for k, comment in [(1, first), (2, second)])
+
+        self.assert_refused(text("The argument is [unused]."), "uses no one lemma 'unused'")
+        self.assert_refused(text("The argument is [progress].", "The argument is [early]."),
+                            "rest on each other")
+        self.assertEqual(self.audit(text("The argument is [progress]."), "--update").stderr, "")
+        record = json.loads((self.folder / "checked.json").read_text())
+        self.assertEqual([record[id]["rests_on"] for id in ("A.1", "A.2")], [[], ["A.1"]])
+
+    def test_a_claim_that_falls_back_on_the_default_constants_is_marked(self) -> None:
+        for name, source in [
+                ("Constants", "Class constants := { below : nat; above : nat }.\n"),
+                ("Twelfths", "From Congest Require Export Constants.\n#[global] Instance twelfths "
+                             ": constants := Build_constants 12 1.\nDefinition fixed := below.\n")]:
+            (self.folder / f"{name}.v").write_text(source)
+            subprocess.run(["coqc", "-Q", ".", "Congest", f"{name}.v"], cwd=self.folder, check=True)
+        for claim, constants in [("forall c : constants, below = below", "any"),
+                                 ("forall c : constants, fixed = fixed", "1/12"), ("0 = 0", None)]:
+            text = SOUND.replace("forall n, n > 0 -> n = n", claim)
+            text = text.replace("now intros n _", "easy")
+            self.audit("From Congest Require Import Twelfths.\n" + text, "--update")
+            record = json.loads((self.folder / "checked.json").read_text())
+            self.assertEqual(record["A.1"].get("constants"), constants)
+
     def test_a_theorem_needs_an_example(self) -> None:
         self.assert_refused(SOUND.replace("premise_A_1", "other"), "needs 'premise_A_1'")

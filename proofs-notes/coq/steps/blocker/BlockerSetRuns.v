@@ -1,7 +1,7 @@
 (** * The nodes run the loop of GreedyCover.v, whichever way they look for sets *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path zify.
 From Congest Require Export GoodSetSearchRuns GreedyCover BlockerSet BlockerContract.
-From Congest Require Import PathPasses ForestFacts Thresholds ClosedForms.
+From Congest Require Import PathPasses ForestFacts Thresholds Twelfths ClosedForms.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -40,7 +40,7 @@ Definition tries (find : nat -> set_finder) (tried : seq (seq nat) -> seq nat) c
 Lemma select_blockers_ends find Q : ~~ work_remains n (uncovered Q paths) ->
   within g (fun v => at_node select_blockers v (find v) (removed Q v)) (T + 2 * D) (fun=> None).
 Proof.
-have := survey_paths_runs Q joined h_gt0 forest => /[swap] /negbTE-> first.
+have := survey_paths_runs (chosen := twelfths) Q joined h_gt0 forest => /[swap] /negbTE-> first.
 exact: within_last first _.
 Qed.
 
@@ -49,7 +49,8 @@ Lemma select_blockers_runs find tried cost Q : tries find tried cost ->
   within g (fun v => at_node select_blockers v (find v) (removed Q v))
     (5 * T + 16 * D + 3 * n + cost open) (fun v => Some (A, removed (Q ++ A) v)).
 Proof.
-move=> /(_ Q) finds open A work; have := survey_paths_runs Q joined h_gt0 forest.
+move=> /(_ Q) finds open A work.
+have := survey_paths_runs (chosen := twelfths) Q joined h_gt0 forest.
 rewrite -/open work => first.
 have best v : first_greatest (known_scores (survey_of n h trees open v)) =
     (best_node n open, score (phase_paths n open) (best_node n open)).

@@ -3,7 +3,7 @@
     Every draw that could be made has tosses of its own, whether it is made or not. Definitions
     only; CoinSums.v shows that the draws are independent and uniform. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq prime.
-From Congest Require Import Thresholds.
+From Congest Require Import Thresholds Twelfths.
 
 (** The tosses as binary digits, the lowest first. *)
 Fixpoint number_of (coins : seq bool) : nat :=

@@ -6,7 +6,7 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
 From Congest Require Export DrawBlockers CoinSums.
 From Congest Require Import BlockerSetRuns GoodSetDrawRuns DrawOutcomes GoodPoints ForestFacts.
-From Congest Require Import Thresholds Points.
+From Congest Require Import Thresholds Twelfths Points.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -102,7 +102,7 @@ Lemma mean_draws_of_step :
   1 * coin_sum (tosses_per_step n) (fun c => draws_until good (points c))
   <= 2 ^ tosses_per_step n * 16.
 Proof.
-have [suffices_|needed] := boolP (single_node_suffices n open).
+have [suffices_|needed] := boolP (@single_node_suffices twelfths n open).
   rewrite mul1n -coin_sum_const; apply: leq_coin_sum => c; apply: leq_trans (geq_minr _ _) _.
   by rewrite size_map size_iota suffices_; case: set_first.
 apply: (mean_over_points needed); rewrite mul1n; move: 1000 => t.
@@ -113,7 +113,7 @@ Lemma chance_of_giving_up :
   64 * coin_sum (tosses_per_step n) (fun c => gives_up n open (pick_among n open (points c)))
   <= 2 ^ tosses_per_step n * 1.
 Proof.
-have [suffices_|needed] := boolP (single_node_suffices n open).
+have [suffices_|needed] := boolP (@single_node_suffices twelfths n open).
   by rewrite /gives_up suffices_ (coin_sum_const _ 0) !muln0.
 apply: leq_trans (@mean_over_points 64 1 (fun drawn => ~~ has good drawn) needed _).
   apply: leq_mul (leqnn _) (leq_coin_sum _ _) => c.

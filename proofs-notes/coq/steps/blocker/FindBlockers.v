@@ -1,7 +1,7 @@
 (** * Algorithm 2' finds a blocker set within the worst cases of ClosedForms.v *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path div prime zify.
 From Congest Require Export BlockerContract ClosedForms BlockerSet.
-From Congest Require Import BlockerSetRuns ForestFacts Thresholds Points GoodPoints.
+From Congest Require Import BlockerSetRuns ForestFacts Thresholds Twelfths Points GoodPoints.
 
 Section Step.
 Variables (set_first : bool) (n : nat) (open : seq (seq nat)).
@@ -66,7 +66,7 @@ rewrite -[X in _ <= X]addnA; apply: leq_add; last by rewrite leq_add ?leq_mul2l.
 apply: leq_trans (leq_add (leqnn _)
   (@sumn_at_most _ _ (S * h + 6 * (order g).-1 + 2 * most + order g) _ _)) _.
   move=> t; rewrite /search_rounds; case: ifP => // _; set open := open_at _ _ _.
-  suff : step_points (order g) open <= most.
+  suff : @step_points twelfths (order g) open <= most.
     by move: (step_points _ _) most; clear -short shallow; lia.
   rewrite geq_max !leq_max !leq_exp2l // leq_up_log ?size_heavy // label_bitsE.
   by rewrite leq_sampling_bits ?orbT // (phase_at_le _ shape).

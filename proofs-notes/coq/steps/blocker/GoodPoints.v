@@ -4,6 +4,9 @@ From Congest Require Import PointLaws GoodSet GoodSetSample GoodSetShare.
 From Congest Require OrderLaws.
 Import GRing.Theory Num.Theory OrderLaws.
 
+Section Points.
+Context {chosen : constants}.
+
 (** At least a / b of the points of the step's sample space have a set that meets P. *)
 Definition holds_of_points (a b n : nat) (paths : seq (seq nat)) (P : pred (seq nat)) : Prop :=
   let Vi := heavy_nodes n paths in let k := label_bits n paths in
@@ -18,18 +21,8 @@ rewrite share_count ler_pdivlMr ?ltr0n ?point_count_gt0 // mulrAC ler_pdivrMr ?l
 by rewrite -!natrM ler_nat [X in _ <= X]mulnC.
 Qed.
 
-Section Step.
 Variables (n : nat) (paths : seq (seq nat)).
 Hypotheses (work : work_remains n paths) (test_fails : ~~ single_node_suffices n paths).
-
-Theorem usual_points_abound : holds_of_points 3 4 n paths (usual_size n paths).
-Proof. exact/points_from_share/size_concentrates. Qed.
-
-Theorem stage_points_abound : holds_of_points 1 2 n paths (covers_stage n paths).
-Proof. by apply: points_from_share; rewrite div1r; apply: stage_covered. Qed.
-
-Theorem phase_points_abound : holds_of_points 5 8 n paths (covers_phase n paths).
-Proof. exact/points_from_share/phase_covered. Qed.
 
 Theorem good_points_abound :
   let Vi := heavy_nodes n paths in let k := label_bits n paths in
@@ -40,4 +33,4 @@ rewrite /= -[X in X <= _]mul1n; apply: points_from_share.
 by rewrite div1r; apply: good_share.
 Qed.
 
-End Step.
+End Points.

@@ -1,27 +1,28 @@
 (** * One selection step of the blocker set algorithm: definitions
 
     The input is the number of nodes n and the paths not yet covered, each a
-    list of nodes.  Everything else is computed from those two, in exact
-    rational arithmetic. *)
+    list of nodes.  Everything else is computed from those two and the
+    constants epsilon and delta, in exact rational arithmetic. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
+From Congest Require Export Constants.
 From Congest Require Import Points.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
-Definition epsilon : rat := 12^-1.
-Definition delta : rat := 12^-1.
+Definition epsilon {chosen : constants} : rat := epsilon_above%:R / epsilon_below%:R.
+Definition delta {chosen : constants} : rat := delta_above%:R / delta_below%:R.
 
 (** 1 + epsilon. *)
-Definition growth : rat := 1 + epsilon.
+Definition growth {chosen : constants} : rat := 1 + epsilon.
 
 Definition largest (s : seq nat) : nat := foldr maxn 0%N s.
 
 (** The least e >= 1 with x < (1 + epsilon)^e.  The search is long enough: see [least_exponents]. *)
-Definition exponent_above (x : nat) : nat :=
-  (find (fun e => x%:R < growth ^+ e.+1) (iota 0 (12 * x))).+1.
+Definition exponent_above {chosen : constants} (x : nat) : nat :=
+  (find (fun e => x%:R < growth ^+ e.+1) (iota 0 (epsilon_below * x))).+1.
 
 (** The share of the points that meet a condition. *)
 Definition share (T : finType) (P : pred T) : rat := #|P|%:R / #|T|%:R.
@@ -37,6 +38,7 @@ Definition covered (A : seq nat) (paths : seq (seq nat)) : nat :=
   count (fun p => 0 < hits A p)%N paths.
 
 Section Step.
+Context {chosen : constants}.
 Variables (n : nat) (paths : seq (seq nat)).
 
 (** There is something to cover: some node lies on a path. *)
@@ -60,7 +62,7 @@ Definition phase_paths : seq (seq nat) :=
 
 (** k: the least k with 2^k >= (1 + epsilon)^j / delta. *)
 Definition label_bits : nat :=
-  find (fun k => growth ^+ phase / delta <= (2 ^ k)%:R) (iota 0 (phase + 4)).
+  find (fun k => growth ^+ phase / delta <= (2 ^ k)%:R) (iota 0 (phase + delta_below)).
 
 (** p = 2^-k. *)
 Definition rate : rat := (2 ^ label_bits)%:R^-1.

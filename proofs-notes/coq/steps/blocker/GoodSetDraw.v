@@ -4,7 +4,7 @@
     T + 7D + n rounds for each draw, all know the set of the first good draw, or the empty list if
     they reach the limit. Definitions only; the proofs are in GoodSetDrawRuns.v. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
-From Congest Require Import Broadcast PathPasses Points Thresholds Survey GoodSetSearch.
+From Congest Require Import Broadcast PathPasses Points Thresholds Twelfths Survey GoodSetSearch.
 
 Section OneNode.
 Variables (me : view) (st : station) (h : nat) (mine : places) (removed : seq nat) (sv : survey).

@@ -1,7 +1,7 @@
 (** * Each draw is judged rightly, and the first good one is the last *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
 From Congest Require Export GoodSetSearchRuns GoodSetDraw.
-From Congest Require Import ForestFacts IntegerRoots PathPasses Points Thresholds.
+From Congest Require Import ForestFacts IntegerRoots PathPasses Points Thresholds Twelfths.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -17,8 +17,10 @@ Proof. by rewrite /draws_until /= minnSS; case: ifP; rewrite ?min0n. Qed.
 (** With x nodes of V_i on a path, (1 + epsilon)^j is at most 13x / 12. *)
 Lemma sampling_bits_le x e : 0 < x -> 13 * x <= 2 ^ e -> sampling_bits (level_of x) <= e.
 Proof.
-move=> some enough; apply: up_log_min => //; rewrite ceil_divP ?expn_gt0 //.
-have := level_ofP x (level_of x).-1; have := level_of_gt0 x; case: (level_of x) => // j _ /=.
+move=> some enough; rewrite sampling_bits_twelfths; apply: up_log_min => //.
+rewrite ceil_divP ?expn_gt0 //.
+have := level_of_twelfths x (@level_of twelfths x).-1; have := @level_of_gt0 twelfths x.
+case: (level_of x) => // j _ /=.
 rewrite ltnn !expnS => /esym least; have reached : 13 ^ j <= x * 12 ^ j.
   by case: j least => [|j] /=; [rewrite muln1 | move/negbT; rewrite -leqNgt].
 by move: (13 ^ j) (12 ^ j) (2 ^ e) reached enough; clear; nia.
@@ -56,7 +58,8 @@ have few_bits : label_bits n open <= 2 * l + 2.
   - by lia.
   apply/leq_sampling_bits/leq_level_of; rewrite largest_le all_map; apply/allP => p.
   rewrite mem_filter => /andP[_ path] /=; rewrite -(count_heavy Q forest path).
-  by have := count_size (mem (heavy_nodes n open)) p; have := path_is_short forest path; lia.
+  have := count_size (mem (@heavy_nodes twelfths n open)) p.
+  by have := path_is_short forest path; lia.
 have few_nodes : up_log 2 (size (heavy_nodes n open)) <= l by apply/leq_up_log/size_heavy.
 rewrite geq_max -[4]/(2 ^ 2) -expnM !leq_exp2l // /word_bits -/l.
 by move: (label_bits _ _) (up_log 2 (size _)) few_bits few_nodes; clear; lia.

@@ -1,11 +1,10 @@
 (** * Inputs on which the single-node test fails
 
-    With h = 1 on a directed ring, each node is a path of its own.  Then
-    i = j = 1 and k = 4, and the test fails just when there are more than 3490
-    nodes. *)
+    With h = 1 on a directed ring, each node is a path of its own. With epsilon = delta = 1/12, then
+    i = j = 1 and k = 4, and the test fails just when there are more than 3490 nodes. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
-From Congest Require Import GoodSet GoodSetArithmetic GoodSetThresholds.
+From Congest Require Import GoodSet GoodSetArithmetic GoodSetThresholds TwelfthsStep.
 From Congest Require OrderLaws.
 Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
@@ -56,8 +55,8 @@ Lemma ring_threshold : phase_delta n paths ^+ 3 / growth = 13 ^+ 2 * 12^-1 ^+ 2 
 Proof.
 have k4 : label_bits n paths = 4%N by rewrite /label_bits ring_phase; vm_compute.
 rewrite /phase_delta /rate k4 ring_phase expr1 -[(2 ^ 4)%N]/16%N.
-have nonzero : growth != 0 by [].
-by apply: (canLR (mulfK nonzero)); rewrite /growth /epsilon; rat_arith.
+have nonzero : growth != 0 by apply: lt0r_neq0.
+by apply: (canLR (mulfK nonzero)); rewrite /growth epsilon_twelfth; rat_arith.
 Qed.
 
 Lemma ring_work : work_remains n paths.

@@ -25,12 +25,13 @@ by rewrite natrD !natrM; move: c%:R (0 < c)%N%:R => x y; rat_arith.
 Qed.
 
 Section Step.
+Context {chosen : constants}.
 Variables (n : nat) (paths : seq (seq nat)).
 
-Notation Vi := (heavy_nodes n paths).
-Notation k := (label_bits n paths).
-Notation p := (rate n paths).
-Notation A := (@sample n paths).
+Notation Vi := (@heavy_nodes chosen n paths).
+Notation k := (@label_bits chosen n paths).
+Notation p := (@rate chosen n paths).
+Notation A := (@sample chosen n paths).
 Notation M := (point_count (size Vi) k).
 
 Lemma point_inhabited : (0 < #|step_point n paths|)%N.

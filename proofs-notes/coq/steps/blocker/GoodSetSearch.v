@@ -6,6 +6,9 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From Congest Require Import Broadcast Ancestors Points Thresholds Survey.
 
+Section Search.
+Context {chosen : constants}.
+
 (** k, M and the sample space over V_i. *)
 Definition known_bits (sv : survey) : nat := sampling_bits (known_phase sv).
 Definition known_points (sv : survey) : nat := point_count (size (known_heavy sv)) (known_bits sv).
@@ -45,3 +48,5 @@ Definition search_for_good_set (me : view) (st : station) (h : nat) (mine : plac
   let* stage_cover := sum_cover st sv paths (stage_leaves sv) in
   let* phase_cover := sum_cover st sv paths (phase_leaves sv) in
   broadcast_ids st (first_good_set sv stage_cover phase_cover).
+
+End Search.

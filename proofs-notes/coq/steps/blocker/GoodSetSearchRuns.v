@@ -7,8 +7,9 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 
 Section Points.
+Context {chosen : constants}.
 Variables (n : nat) (open : seq (seq nat)).
-Notation Vi := (heavy_nodes n open).
+Notation Vi := (@heavy_nodes chosen n open).
 
 (** M, the set of point w, and whether it is good. *)
 Definition step_points : nat := point_count (size Vi) (label_bits n open).
@@ -88,14 +89,15 @@ by elim: n {2}0 => //= n IH first; apply: IH.
 Qed.
 
 Section Search.
+Context {chosen : constants}.
 Variables (g : digraph) (h : nat) (trees : seq tree) (Q : seq nat).
 Hypotheses (joined : connected g) (h_gt0 : 0 < h) (forest : is_forest g h trees).
 
 Notation n := (order g).
 Notation D := (leader_depth g).
 Notation open := (uncovered Q (paths_of n h trees)).
-Notation M := (step_points n open).
-Notation known := (survey_of n h trees open).
+Notation M := (@step_points chosen n open).
+Notation known := (@survey_of chosen n h trees open).
 
 (** By tree, the open path that ends in v, or the empty list. *)
 Definition own_paths (v : nat) : seq (seq nat) :=
@@ -108,7 +110,8 @@ Lemma sum_cover_runs test : let paths := filter test open in
     (D + M - 1)
     (fun v => if v == 0 then mkseq (fun w => covered (point_nodes n open w) paths) M else [::]).
 Proof.
-move=> paths; set Vi := heavy_nodes n open; pose sp := space_of (size Vi) (label_bits n open).
+move=> paths; set Vi := heavy_nodes n open.
+pose sp := space_of (size Vi) (@label_bits chosen n open).
 pose own v w := count (has (in_point sp w))
   (ranks_on Vi (own_paths v) (leaf_marks h trees paths v)).
 have part : some_paths g h trees paths by apply/some_paths_filter/some_paths_open.

@@ -13,10 +13,32 @@ Local Open Scope ring_scope.
     unfold a fraction, and the comparisons that the proofs need are hints. *)
 #[global] Opaque fracq.
 
-Lemma growth_gt1 : 1 < growth. Proof. by vm_compute. Qed.
+Lemma fraction_allowed a b : (0 < 12 * a <= b)%N -> 0 < (a%:R / b%:R : rat) <= 12^-1.
+Proof.
+move=> allowed; have pos : (0 < b)%N by lia.
+rewrite divr_gt0 ?ltr0n //=; last by lia.
+rewrite ler_pdivrMr ?ltr0n //; case/andP: allowed => _; rewrite -(ler_nat rat_domain) natrM.
+by move: a%:R b%:R => x y; rat_arith.
+Qed.
+
+Section Ranges.
+Context {chosen : constants}.
+
+Lemma epsilon_gt0 : 0 < epsilon.
+Proof. by have /andP[] := fraction_allowed (@epsilon_allowed chosen). Qed.
+Lemma epsilon_small : epsilon <= 12^-1.
+Proof. by have /andP[] := fraction_allowed (@epsilon_allowed chosen). Qed.
+Lemma delta_gt0 : 0 < delta.
+Proof. by have /andP[] := fraction_allowed (@delta_allowed chosen). Qed.
+Lemma delta_small : delta <= 12^-1.
+Proof. by have /andP[] := fraction_allowed (@delta_allowed chosen). Qed.
+
+Lemma growth_gt1 : 1 < growth. Proof. by move: epsilon_gt0; rewrite /growth; rat_arith. Qed.
 Lemma growth_ge1 : 1 <= growth. Proof. exact: ltW growth_gt1. Qed.
 Lemma growth_gt0 : 0 < growth. Proof. exact: lt_trans ltr01 growth_gt1. Qed.
-#[global] Hint Resolve growth_gt1 growth_ge1 growth_gt0 : core.
+
+End Ranges.
+#[global] Hint Resolve growth_gt1 growth_ge1 growth_gt0 delta_gt0 : core.
 
 (** ** The searches find least values *)
 
@@ -31,14 +53,19 @@ rewrite leqNgt; apply: contraL Pe => lt_e.
 by have := before_find 0%N lt_e; rewrite nth_iota ?(leq_trans lt_e) // => ->.
 Qed.
 
+Section Exponents.
+Context {chosen : constants}.
+
 Lemma power_gt0 e : 0 < growth ^+ e.
 Proof. exact: exprn_gt0. Qed.
 
 Lemma bernoulli e : 1 + e%:R * epsilon <= growth ^+ e.
 Proof.
 elim: e => [|e]; first by rewrite mul0r addr0.
-rewrite exprS mulrS; move: (growth ^+ e) (e%:R) (ler0n rat_domain e) => g x.
-by rewrite /growth /epsilon; rat_arith.
+rewrite exprS mulrS; move: (growth ^+ e) (e%:R) (ler0n rat_domain e) => g x positive.
+have := mulr_ge0 positive (sqr_ge0 (@epsilon chosen)).
+move=> + /(ler_wpM2l (ltW (@growth_gt0 chosen))).
+by rewrite /growth; rat_arith.
 Qed.
 
 Lemma exponent_above_least x :
@@ -46,7 +73,10 @@ Lemma exponent_above_least x :
   forall e, x%:R < growth ^+ e.+1 -> (exponent_above x <= e.+1)%N.
 Proof.
 apply: (@find_least (fun e => x%:R < growth ^+ e.+1)); apply: lt_le_trans (bernoulli _).
-by rewrite [_.+1%:R in X in _ < X]mulrS natrM /epsilon; move: (x%:R) => y; rat_arith.
+have : 1 <= epsilon * epsilon_below%:R.
+  by rewrite divfK ?ler1n ?epsilon_above_gt0 // pnatr_eq0 -lt0n epsilon_below_gt0.
+move/(ler_wpM2l (ler0n _ x)); rewrite [_.+1%:R in X in _ < X]mulrS natrM.
+by move: (@epsilon_gt0 chosen); move: x%:R (@epsilon_below chosen)%:R => y b; rat_arith.
 Qed.
 
 Lemma exponent_above_reached x : (0 < x)%N -> growth ^+ (exponent_above x).-1 <= x%:R.
@@ -90,6 +120,8 @@ have [x in_s top] := largest_attained positive.
 by apply/hasP; exists x; rewrite // top exponent_above_reached.
 Qed.
 
+End Exponents.
+
 (** ** Counting incidences both ways *)
 
 Lemma count_sum (T : Type) (P : pred T) s : (count P s)%:R = \sum_(x <- s) (P x)%:R :> rat.
@@ -115,20 +147,25 @@ Proof. by move=> bound; rewrite -sum_const !big_seq; apply: ler_sum. Qed.
 (** ** One step *)
 
 Section Step.
+Context {chosen : constants}.
 Variables (n : nat) (paths : seq (seq nat)).
 
-Notation i := (stage n paths).
-Notation j := (phase n paths).
-Notation k := (label_bits n paths).
-Notation Vi := (heavy_nodes n paths).
-Notation Pij := (phase_paths n paths).
-Notation d := (phase_delta n paths).
+Notation i := (@stage chosen n paths).
+Notation j := (@phase chosen n paths).
+Notation k := (@label_bits chosen n paths).
+Notation Vi := (@heavy_nodes chosen n paths).
+Notation Pij := (@phase_paths chosen n paths).
+Notation d := (@phase_delta chosen n paths).
 
 Lemma label_bits_least e : (growth ^+ j / delta <= (2 ^ e)%:R) = (k <= e)%N.
 Proof.
-have [|enough least] := @find_least (fun k => growth ^+ j / delta <= (2 ^ k)%:R) (j + 4).
-  rewrite expnD natrM natrX /delta invrK ler_pM ?ler_nat ?ler0n ?(ltW (power_gt0 _)) //.
-  by rewrite lerXn2r.
+have [|enough least] :=
+  @find_least (fun k => growth ^+ j / delta <= (2 ^ k)%:R) (j + delta_below).
+  rewrite expnD natrM natrX ler_pM ?invr_ge0 ?(ltW delta_gt0) ?(ltW (power_gt0 _)) //.
+    rewrite lerXn2r ?nnegrE ?ler0n ?(ltW growth_gt0) //.
+    by move: (@epsilon_small chosen); rewrite /growth; rat_arith.
+  rewrite invf_div ler_pdivrMr ?ltr0n ?delta_above_gt0 // -natrM ler_nat.
+  exact: leq_trans (ltnW (ltn_expl _ (ltnSn 1))) (leq_pmulr _ delta_above_gt0).
 apply/idP/idP => [/least //|le_e]; apply: le_trans enough _.
 by rewrite ler_nat leq_exp2l.
 Qed.
@@ -163,29 +200,34 @@ Proof. by rewrite mulVf // pnatr_eq0 expn_eq0. Qed.
 
 Lemma label_bits_gt0 : (0 < k)%N.
 Proof.
-rewrite ltnNge -label_bits_least -ltNge /delta invrK expn0.
+rewrite ltnNge -label_bits_least -ltNge expn0 ltr_pdivlMr //.
 have : 1 <= growth ^+ j by apply: exprn_ege1.
-by move: (growth ^+ j) => g; rat_arith.
+by move: (growth ^+ j) (@delta_small chosen) => g; rat_arith.
 Qed.
 
 Theorem phase_delta_range : delta / 2 < d <= delta.
 Proof.
 have := label_bits_least k; have := label_bits_least k.-1.
 rewrite leqnn [(k <= _)%N]leqNgt ltn_predL label_bits_gt0 => /negbT; rewrite -ltNge.
-have := rateK; have := rate_gt0; rewrite -[in (2 ^ k)%N](prednK label_bits_gt0) expnS natrM.
-rewrite /phase_delta /delta invrK; move: (rate _ _) (growth ^+ j) (2 ^ k.-1)%:R => p g x.
-by move=> H1 H2 H3 H4; apply/andP; split; move: H1 H2 H3 H4; rat_arith.
+rewrite ltr_pdivlMr // ler_pdivrMr // => low /(ler_wpM2l (ltW rate_gt0)) high.
+rewrite -(ltr_pM2l rate_gt0) in low; move: low high (congr1 ( *%R^~ (@delta chosen)) rateK).
+rewrite -[in (2 ^ k)%N](prednK label_bits_gt0) expnS natrM /phase_delta; cbv beta.
+move: (@rate chosen n paths) (growth ^+ j) (2 ^ k.-1)%:R (@delta chosen) => p g x y.
+by move=> H1 H2 H3; apply/andP; split; move: H1 H2 H3; rat_arith.
 Qed.
 
 Lemma phase_delta_gt0 : 0 < d.
 Proof. exact: mulr_gt0 rate_gt0 (power_gt0 _). Qed.
+
+Lemma phase_delta_small : d <= 12^-1.
+Proof. by case/andP: phase_delta_range => _ /le_trans; apply; apply: delta_small. Qed.
 
 Hypothesis work : work_remains n paths.
 
 Lemma phase_paths_gt0 : 0 < (size Pij)%:R :> rat.
 Proof.
 rewrite ltr0n size_filter -has_count; apply: top_class_inhabited.
-have /hasP[v inside heavy] := top_class_inhabited work.
+have /hasP[v inside heavy] := top_class_inhabited (chosen := chosen) work.
 have : (0 < score paths v)%N.
   by rewrite -(ltr0n rat_domain) (lt_le_trans (power_gt0 _) heavy).
 rewrite -has_count => /hasP[p is_path on_p]; apply/hasP; exists p => //.
@@ -197,30 +239,14 @@ Hypothesis test_fails : ~~ single_node_suffices n paths.
 Lemma phase_score v : v \in Vi -> (score Pij v)%:R <= d ^+ 3 / growth * (size Pij)%:R.
 Proof. by move=> heavy; rewrite leNgt; apply: (hasPn test_fails). Qed.
 
-Lemma many_heavy_nodes_weak : growth ^+ j <= (size Vi)%:R * d ^+ 3.
+(** Lemma A.8. *)
+Theorem many_heavy_nodes : growth ^+ j <= (size Vi)%:R * d ^+ 3.
 Proof.
 have := sum_at_most phase_score; rewrite sum_scores.
 move/(le_trans (sum_at_least (fun p inside => proj1 (andP (phase_path_hits inside))))).
 rewrite [X in X <= _]mulrC [X in _ <= X]mulrA (ler_pM2r phase_paths_gt0).
 rewrite [X in _ <= X]mulrA (ler_pdivlMr _ _ growth_gt0).
 by rewrite -exprSr.
-Qed.
-
-(** Lemma A.8.  Counting gives >=.  Equality would make 13 divide a power of 2 times
-    a power of 12. *)
-Theorem many_heavy_nodes : growth ^+ j / d ^+ 3 < (size Vi)%:R.
-Proof.
-rewrite ltr_pdivrMr ?exprn_gt0 ?phase_delta_gt0 // lt_neqAle many_heavy_nodes_weak andbT.
-apply/eqP => equal.
-have thirteen : (13 ^ j)%:R = growth ^+ j * (12 ^ j)%:R.
-  by rewrite !natrX -exprMn /growth /epsilon; congr (_ ^+ _); rat_arith.
-have /eqP : (size Vi * 13 ^ j * 13 ^ j)%:R = ((2 ^ k) ^ 3 * (12 ^ j) ^ 2)%:R :> rat.
-  apply: (mulfI (lt0r_neq0 (power_gt0 j))); rewrite !natrM thirteen [X in _ = X * _]equal.
-  have cube : (rate n paths * (2 ^ k)%:R) ^+ 3 = 1 by rewrite rateK expr1n.
-  rewrite -[LHS]mulr1 -[X in _ * X = _]cube /phase_delta.
-  by move: (rate _ _) (growth ^+ j) (size Vi)%:R (2 ^ k)%:R (12 ^ j)%:R => p g N x y; rat_arith.
-rewrite eqr_nat => /eqP/(congr1 (dvdn 13)).
-by rewrite !Euclid_dvdM // !Euclid_dvdX // !orbT.
 Qed.
 
 End Step.

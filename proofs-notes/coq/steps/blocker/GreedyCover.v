@@ -3,8 +3,8 @@
     Step t takes [pick t] of the paths that are still open. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime.
 From mathcomp Require Import order ssralg ssrnum rat zify.
-From Congest Require Export OpenPaths.
-From Congest Require Import Thresholds ClosedForms Shrinking.
+From Congest Require Export OpenPaths TwelfthsStep.
+From Congest Require Import Thresholds Twelfths ClosedForms Shrinking.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -115,7 +115,7 @@ apply: (@few_shrinkings _ _ _
   (fun t => size (phase_paths n (open_at t)))); first by rewrite !muln_gt0.
   move=> t /work_at/size_phase_gt0->; split; first by move: (stage_le t) (phase_le t); clear; nia.
   by rewrite size_filter (leq_trans (count_size _ _)).
-move=> t /ltnW/work_at work; have := levels_fall n (open_at t) (taken_at t).
+move=> t /ltnW/work_at work; have := @levels_fall twelfths n (open_at t) (taken_at t).
 have := taken_share work (picks t work);
   rewrite -open_atS -/(taken_at t) => /(_ _)/above_share_many.
 move: (stage_le t) (stage_le t.+1) (phase_le t) (phase_le t.+1); cbv zeta; clear.

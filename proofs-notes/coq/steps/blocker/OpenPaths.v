@@ -3,12 +3,15 @@
     The step is seen from above here: n is the number of nodes, and the paths are lists of nodes. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq bigop zify.
 From Congest Require Export GoodSet ThresholdsAgree.
-From Congest Require Import Thresholds ClosedForms GoodSetThresholds TreeFacts.
+From Congest Require Import Thresholds GoodSetThresholds TreeFacts.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 
 Definition uncovered (A : seq nat) (paths : seq (seq nat)) := [seq p <- paths | ~~ has (mem A) p].
+
+Section Choices.
+Context {chosen : constants}.
 
 (** The node of V_i with the greatest score in P_ij, and of those the first. *)
 Definition best_node n paths : nat :=
@@ -22,6 +25,8 @@ Definition best_or_good n paths A : bool := (A == [:: best_node n paths]) || goo
 
 (** A step that needed a good set and took none. *)
 Definition gives_up n paths A : bool := ~~ single_node_suffices n paths && ~~ good_subset n paths A.
+
+End Choices.
 
 Lemma largest_le s m : (largest s <= m) = all (leq^~ m) s.
 Proof. by elim: s => //= x s <-; rewrite geq_max. Qed.
@@ -57,10 +62,11 @@ Lemma count_filter_le T (a b : pred T) s : count a (filter b s) <= count a s.
 Proof. by rewrite count_filter; apply: sub_count => x /andP[]. Qed.
 
 Section Step.
+Context {chosen : constants}.
 Variables (n : nat) (paths : seq (seq nat)).
 
-Notation Vi := (heavy_nodes n paths).
-Notation Pij := (phase_paths n paths).
+Notation Vi := (@heavy_nodes chosen n paths).
+Notation Pij := (@phase_paths chosen n paths).
 Notation top := (top_score n paths).
 
 Lemma work_remainsE : work_remains n paths = (0 < top).
@@ -132,8 +138,8 @@ Qed.
 
 Lemma good_set_not_nil A : good_set n paths A -> ~~ nilp A.
 Proof.
-case: A => // /andP[_ /(covers_phase_share work)/above_share_many].
-by rewrite /covered (@eq_count _ _ pred0) // count_pred0 muln0.
+case: A => // /andP[_ /(covers_phase_share work)/above_share_gt0].
+by rewrite /covered (@eq_count _ _ pred0) // count_pred0.
 Qed.
 
 Variable A : seq nat.
@@ -145,13 +151,6 @@ Proof. by case/orP: taken => [/eqP->|/andP[]//]; rewrite sub1seq; case: best_nod
 Lemma taken_some : 0 < size A.
 Proof. by case/orP: taken => [/eqP->//|/andP[_ /good_set_not_nil]]; rewrite lt0n. Qed.
 
-Lemma taken_near_top : 2 * (size A * top) <= 3 * covered A paths.
-Proof.
-case/orP: taken => [/eqP->|/and3P[_ /covers_stage_top + _]].
-  by rewrite covered_one mul1n heavy_near_top //; case: best_nodeP.
-by move/leq_trans; apply; rewrite leq_mul2l count_filter_le.
-Qed.
-
 Lemma taken_share : ~~ gives_up n paths A -> above_share n paths (covered A Pij).
 Proof.
 rewrite negb_and !negbK; move: taken; rewrite /best_or_good.
@@ -162,7 +161,7 @@ Qed.
 End Step.
 
 (** The pair (i, j) never rises, and while it stays, P_ij only loses paths. *)
-Lemma levels_fall n paths A : let later := uncovered A paths in
+Lemma levels_fall {chosen : constants} n paths A : let later := uncovered A paths in
   stage n later <= stage n paths /\
   (stage n later = stage n paths -> phase n later <= phase n paths /\
      (phase n later = phase n paths ->

@@ -1,6 +1,7 @@
 (** * Two facts on numbers that shrink, for the counts of steps and of blockers *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
 From Congest Require Import Thresholds GoodSet GoodSetArithmetic GoodSetThresholds ThresholdsAgree.
+From Congest Require Import TwelfthsStep.
 From Congest Require OrderLaws.
 Import Order.TTheory GRing.Theory Num.Theory OrderLaws.
 
@@ -77,7 +78,7 @@ have [reached|/ltW] := lerP (growth ^+ l.+1) P.+1%:R.
   by rewrite lef_pV2 ?posrE ?power_gt0 ?ltr0n.
 rewrite -[X in _ <= X -> _]mul1r -ler_pdivrMr ?power_gt0 //; have := IHl P.+1.
 rewrite exprSr invfM mulrA [l.+1%:R]mulrSr; move: (_ / growth ^+ l) (harmonic _) l%:R => x H y.
-by rewrite growth_fraction invf_div; rat_arith.
+by rewrite growth_twelfths invf_div; rat_arith.
 Qed.
 
 Lemma harmonic_level P : harmonic P <= 1 + (level_of P)%:R / 12.

@@ -17,6 +17,7 @@ Record survey := Survey {
 }.
 
 Section OneNode.
+Context {chosen : constants}.
 Variables (me : view) (st : station) (h : nat) (mine : places).
 
 (** Marks the leaves whose value passes the test. *)

@@ -16,12 +16,13 @@ by move=> first halts; rewrite -[b]addn0; apply: within_bind first _; exists [::
 Qed.
 
 (** What node v knows after a survey of these open paths. *)
-Definition survey_of n h trees (open : seq (seq nat)) (v : nat) : survey :=
+Definition survey_of {chosen : constants} n h trees (open : seq (seq nat)) (v : nat) : survey :=
   let Vi := heavy_nodes n open in let Pij := phase_paths n open in
   Survey (stage n open) Vi (phase n open) (size Pij) [seq (u, score Pij u) | u <- Vi]
     (leaf_marks h trees (stage_paths n open) v) (leaf_marks h trees Pij v).
 
 Section Parts.
+Context {chosen : constants}.
 Variables (g : digraph) (h : nat) (trees : seq tree) (Q : seq nat).
 Hypotheses (joined : connected g) (h_gt0 : 0 < h) (forest : is_forest g h trees).
 
@@ -32,9 +33,9 @@ Notation mine := (places_of n trees).
 Notation removed := (on_places trees (covered_by Q)).
 Notation marks := (leaf_marks h trees).
 Notation open := (uncovered Q (paths_of n h trees)).
-Notation Vi := (heavy_nodes n open).
-Notation Pi := (stage_paths n open).
-Notation Pij := (phase_paths n open).
+Notation Vi := (@heavy_nodes chosen n open).
+Notation Pi := (@stage_paths chosen n open).
+Notation Pij := (@phase_paths chosen n open).
 
 Definition heavy_counts : nat -> seq nat :=
   on_places trees (fun t v => if covered_by Q t v then 0 else count (mem Vi) (path_to t v)).
