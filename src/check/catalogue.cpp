@@ -47,6 +47,17 @@ std::span<const Statement> catalogue() {
   return statements;
 }
 
+std::vector<std::string_view> machine_proved_only_for_twelfths() {
+  /// @cond
+  const std::vector<std::string_view> recorded{
+#include <only_twelfths.inc>
+  };
+  /// @endcond
+  std::vector<std::string_view> ids(check::Claim::ids.begin(), check::Claim::ids.end());
+  std::erase_if(ids, [&](std::string_view id) { return std::ranges::count(recorded, id) == 0; });
+  return ids;
+}
+
 Statement check::statement_or_invariant(std::string_view id) {
   if (std::ranges::count(Claim::ids, id) > 0) return statement_named(id);
   return {.id = id, .kind = "Invariant", .name = "the algorithm's own"};

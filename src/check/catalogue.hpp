@@ -34,6 +34,10 @@ inline constexpr std::string_view catalogue_notation =
 /// All statements, group by group.
 std::span<const Statement> catalogue();
 
+/// The ids of the statements that Coq proves only for ε = δ = 1/12, in the catalogue's order. For
+/// other values their proofs are those of the proof notes.
+std::vector<std::string_view> machine_proved_only_for_twelfths();
+
 /// The statement with that id. @throws std::invalid_argument if there is none.
 const Statement& statement_named(std::string_view id);
 

@@ -27,7 +27,22 @@ void CheckResults::fail(Claim claim, const std::vector<NodeId>& nodes, std::stri
   throw Violated(std::move(violation));
 }
 
-void CheckResults::compare(Claim claim, const Measure& measure, NodeId node) {
+void CheckResults::keep_measure(Claim claim, const Measure& measure, std::string_view of,
+                                std::optional<Count> trivial_bound) {
+  if (!trivial_bound && measure.at_least) trivial_bound = 0;
+  if (!trivial_bound && measure.unit == "blockers" && graph_ != nullptr)
+    trivial_bound = graph_->size();
+  const auto keeps = [&](Count value) {
+    return measure.at_least ? value >= measure.bound : value <= measure.bound;
+  };
+  // A faulty run can break even a trivial bound.
+  const bool cannot_fail = trivial_bound && keeps(*trivial_bound) && keeps(measure.measured);
+  findings_.add_measure({claim.id(), of, measure, 1, cannot_fail ? 0U : 1U, trivial_bound});
+}
+
+void CheckResults::compare(Claim claim, const Measure& measure, const Quantity& quantity,
+                           NodeId node) {
+  keep_measure(claim, measure, quantity.of, quantity.trivial_bound);
   auto& tightest = record(claim).measure;
   if (!tightest || measure.tighter_than(*tightest)) tightest = measure;
   if (measure.at_least ? measure.measured >= measure.bound : measure.measured <= measure.bound) {
@@ -56,6 +71,8 @@ Findings CheckResults::findings() const {
   for (Finding& finding : findings.statements) {
     if (finding.checks == 0) {
       finding.measure.reset();
+      std::erase_if(findings.measures,
+                    [&](const Tightness& each) { return each.id == finding.id; });
       if (findings.violation) finding.reason = "a violation stopped the run";
     } else {
       finding.status = std::max(finding.status, Verdict::held);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -58,6 +59,15 @@ class Violated : public std::runtime_error {
   Violation violation;  ///< What was found.
 };
 
+/// What a bound is about. The words must be static.
+struct Quantity {
+  std::string_view unit = "rounds";  ///< What it counts.
+  std::string_view of;  ///< Words after the unit that tell it from the statement's other bounds.
+  /// A bound on the same side that is true anyway. Without it, a count of `blockers` is at most
+  /// the number of nodes, and every count is at least 0.
+  std::optional<Count> trivial_bound;
+};
+
 /// Collects Findings. Only reach() makes a statement count as held, so a check may also be made
 /// where the premise is not met.
 ///
@@ -100,12 +110,24 @@ class CheckResults {
   /// Fails unless `measured` ≤ `bound`. `unit` must be static.
   void at_most(Claim claim, Count measured, Count bound, std::string_view unit = "rounds",
                NodeId node = no_node) {
-    compare(claim, {measured, bound, unit, false}, node);
+    at_most(claim, measured, bound, Quantity{unit}, node);
+  }
+  /// Fails unless `measured` ≤ `bound`, for a quantity that takes more than a unit to describe.
+  void at_most(Claim claim, Count measured, Count bound, const Quantity& quantity,
+               NodeId node = no_node) {
+    compare(claim, {measured, bound, quantity.unit, false}, quantity, node);
   }
   /// Fails unless `measured` ≥ `bound`. `unit` must be static.
   void at_least(Claim claim, Count measured, Count bound, std::string_view unit) {
-    compare(claim, {measured, bound, unit, true}, no_node);
+    at_least(claim, measured, bound, Quantity{unit});
   }
+  /// Fails unless `measured` ≥ `bound`, for a quantity that takes more than a unit to describe.
+  void at_least(Claim claim, Count measured, Count bound, const Quantity& quantity) {
+    compare(claim, {measured, bound, quantity.unit, true}, quantity, no_node);
+  }
+  /// Only keeps a comparison in Findings::measures, for a check that words its own failure.
+  void keep_measure(Claim claim, const Measure& measure, std::string_view of,
+                    std::optional<Count> trivial_bound = {});
   /// Fails unless a number that the nodes found is the true one.
   void equal(Claim claim, Count found, Count truth, std::string_view what, NodeId node = no_node) {
     if (found != truth) fail_unequal(claim, found, truth, what, node);
@@ -124,7 +146,7 @@ class CheckResults {
     if (claim.index() < Claim::ids.size()) return findings_.statements[claim.index()];
     return findings_.record(claim.id());
   }
-  void compare(Claim claim, const Measure& measure, NodeId node);
+  void compare(Claim claim, const Measure& measure, const Quantity& quantity, NodeId node);
   [[noreturn]] void fail_unequal(Claim claim, Count found, Count truth, std::string_view what,
                                  NodeId node);
 

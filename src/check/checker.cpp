@@ -54,6 +54,9 @@ void report_as_answer(Findings& findings) {
                                  {.id = "1.1", .reason = "it does not apply to this algorithm"});
   record.id = answer;
   findings.record(answer) = record;
+  for (Tightness& measure : findings.measures) {
+    if (measure.id == "1.1") measure.id = answer;
+  }
   auto& violation = findings.violation;
   if (violation && violation->statement == "1.1") violation->statement = answer;
 }

@@ -76,7 +76,26 @@ Finding& Findings::record(std::string_view id) {
   return statements.emplace_back(Finding{.id = id, .reason = premise_never_arose});
 }
 
+void Findings::add_measure(const Tightness& more) {
+  const auto known = std::ranges::find_if(measures, [&](const Tightness& each) {
+    return each.id == more.id && each.of == more.of && each.closest.unit == more.closest.unit &&
+           each.closest.at_least == more.closest.at_least;
+  });
+  if (known == measures.end()) {
+    measures.push_back(more);
+    return;
+  }
+  const bool alike = (known->could_fail > 0) == (more.could_fail > 0);
+  if (alike ? more.closest.tighter_than(known->closest) : more.could_fail > 0) {
+    known->closest = more.closest;
+    known->trivial_bound = more.trivial_bound;
+  }
+  known->comparisons += more.comparisons;
+  known->could_fail += more.could_fail;
+}
+
 Findings& Findings::operator+=(const Findings& other) {
+  for (const Tightness& more : other.measures) add_measure(more);
   for (const Finding& more : other.statements) add(record(more.id), more);
   if (!violation) violation = other.violation;
   return *this;

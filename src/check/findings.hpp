@@ -33,6 +33,22 @@ struct Measure {
   [[nodiscard]] bool tighter_than(const Measure& other) const;
 };
 
+/// How close one of a statement's bounds came. A statement can have several, such as Lemma 3.9 on
+/// the paths of one step and on the number of steps.
+struct Tightness {
+  std::string_view id;  ///< The statement's id.
+  /// Words after the unit, such as `in Q`, that tell the bound from others of the statement.
+  std::string_view of;
+  /// The comparison that came closest, among those that could have failed if there are any.
+  Measure closest;
+  Count comparisons = 1;  ///< How often the bound was compared with a number.
+  /// How many of those could have failed. The others asked for no more than is true anyway at that
+  /// size, such as at most 186 blockers among 80 nodes.
+  Count could_fail = 1;
+  /// What is true anyway in the closest comparison, such as those 80, if anything is known.
+  std::optional<Count> trivial_bound;
+};
+
 /// The record of one statement.
 struct Finding {
   std::string_view id;                    ///< The statement's id in the catalogue.
@@ -62,12 +78,16 @@ struct Findings {
   std::optional<Violation> violation;  ///< The first, if there was one.
   /// For the steps of the slowest component.
   std::vector<StepBound> step_bounds;
+  /// Every bound of the statements that were reached, in the order in which they were first seen.
+  std::vector<Tightness> measures;
 
   /// The record of a statement. @throws std::invalid_argument if there is none of that id.
   [[nodiscard]] const Finding& at(std::string_view id) const;
   /// The record of a statement, which is added if there is none.
   /// Not a stable interface. `id` must be static.
   Finding& record(std::string_view id);
+  /// Adds comparisons to those of the same bound. Not a stable interface.
+  void add_measure(const Tightness& more);
   /// Adds another run: checks add up, and the tighter measure and the first violation stay.
   /// Step bounds belong to one run, and are left as they are.
   Findings& operator+=(const Findings& other);

@@ -1,5 +1,7 @@
-# Hands catalogue.cpp what each proof rests on, as `./run proofs` has recorded it.
+# Hands catalogue.cpp what each proof rests on, and which proofs fix epsilon and delta, as
+# `./run proofs` has recorded it.
 set(arrows "")
+set(only_twelfths "")
 string(JSON statements LENGTH "${record}")
 foreach(position RANGE 1 ${statements})
   math(EXPR position "${position} - 1")
@@ -9,6 +11,11 @@ foreach(position RANGE 1 ${statements})
   foreach(other IN LISTS used)
     string(APPEND arrows "{\"${id}\", ${other}},\n")
   endforeach()
+  string(JSON constants ERROR_VARIABLE has_none GET "${record}" ${id} constants)
+  if(constants STREQUAL "1/12")
+    string(APPEND only_twelfths "\"${id}\",\n")
+  endif()
 endforeach()
 file(CONFIGURE OUTPUT generated/rests_on.inc CONTENT "${arrows}")
+file(CONFIGURE OUTPUT generated/only_twelfths.inc CONTENT "${only_twelfths}")
 target_include_directories(congest_check PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

@@ -43,6 +43,7 @@ Status print_bound(BoundOptions options) {
     std::cout << fmt::format("{:<26}{:>{}}\n", step, rounds,
                              std::max<std::size_t>(total.size(), 13));
   };
+  write_proof_limits(std::cout, options.run);
   std::cout << '\n';
   row("step", "rounds");
   for (const StepLimit& step : worst->steps) row(step.name, step.rounds.digits());

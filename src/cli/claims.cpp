@@ -62,8 +62,13 @@ void print_statement(const Statement& statement) {
     print_wrapped("  status   ", "not checked by a machine");
     return;
   }
-  std::cout << fmt::format("  status    machine-proved: {} in proofs-notes/coq/{}\n\n",
+  std::cout << fmt::format("  status    machine-proved: {} in proofs-notes/coq/{}\n",
                            coq.value("theorem", ""), coq.value("file", ""));
+  if (coq.contains("constants")) {
+    std::cout << (coq["constants"] == "any" ? "            for any ε and δ up to 1/12\n"
+                                            : "            for ε = δ = 1/12 only\n");
+  }
+  std::cout << '\n';
   std::istringstream lines(coq.value("claim", ""));
   for (std::string line; std::getline(lines, line);) std::cout << "    " << line << '\n';
 }

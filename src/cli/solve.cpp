@@ -69,6 +69,7 @@ Status solve_and_write(const SolveRequest& request, const GraphFile& file, MpiWo
   }
   progress.erase();
   write_summary(outputs.terminal(), report);
+  if (request.tightness) write_tightness(outputs.terminal(), findings);
   if (!solution) save_for_replay(outputs.terminal(), graph, options);
   if (json != nullptr) write_json(*json, report);
   if (solution && built) {
@@ -104,6 +105,9 @@ Status read_and_solve(const SolveRequest& request, MpiWorkers* workers,
   if (request.table && algorithm.problem == Algorithm::Problem::other) {
     throw UsageError("--output writes routes, which " + std::string(algorithm.name) +
                      " does not compute");
+  }
+  if (request.tightness && !request.run.check) {
+    throw UsageError("--tightness shows what the checks measure, so it cannot go with --no-check");
   }
   if (request.spreadsheet && !request.table) throw UsageError("--spreadsheet needs --output");
   Outputs outputs(request.run.graph.path);
@@ -149,6 +153,9 @@ Command solve_command(MpiWorkers* workers) {
                      request->table),
            switch_flag("--spreadsheet", "Write the table so that a spreadsheet changes no cell",
                        request->spreadsheet),
+           switch_flag("--tightness",
+                       "Show how close each bound came, and which cannot fail at this size",
+                       request->tightness),
            text_flag("--report FILE", "Write the cost and the statements as JSON", request->report),
            text_flag("--html FILE", "Write a page that shows the run in a browser", request->page),
            text_flag("--trace FILE", "Write every message as a row of CSV", request->trace),

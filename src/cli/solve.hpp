@@ -20,6 +20,7 @@ struct SolveRequest {
   std::optional<std::string> trace;       ///< Where the messages go.
   bool spreadsheet = false;               ///< Whether the table is to survive a spreadsheet.
   std::optional<std::string> structures;  ///< Where the trees, selection steps and loads go.
+  bool tightness = false;                 ///< Whether the summary shows how close each bound came.
 };
 
 /// Solves, with the `workers` if there is one, and writes the summary and the files asked for.

@@ -68,6 +68,26 @@ void add_solution(Json& json, const RunReport& report, const Findings& findings)
   }
 }
 
+Json describe_measure(const Measure& measure) {
+  return {{"measured", measure.measured},
+          {"bound", measure.bound},
+          {"bound_is", measure.at_least ? "lower" : "upper"},
+          {"unit", measure.unit}};
+}
+
+Json describe_measures(const Findings& findings, std::string_view id) {
+  Json measures = Json::array();
+  for (const Tightness& each : findings.measures) {
+    if (each.id != id) continue;
+    Json& measure = measures.emplace_back(describe_measure(each.closest));
+    measure["of"] = each.of;
+    measure["comparisons"] = each.comparisons;
+    measure["could_fail"] = each.could_fail;
+    measure["trivial_bound"] = each.trivial_bound ? Json(*each.trivial_bound) : Json();
+  }
+  return measures;
+}
+
 Json describe_claim(const Finding& finding, bool checked) {
   Json claim = {{"id", finding.id},
                 {"name", check::statement_or_invariant(finding.id).name},
@@ -76,12 +96,7 @@ Json describe_claim(const Finding& finding, bool checked) {
   if (finding.status == Verdict::not_reached) {
     claim["reason"] = checked ? finding.reason : "checks were off";
   }
-  if (const auto& measure = finding.measure) {
-    claim["measured"] = measure->measured;
-    claim["bound"] = measure->bound;
-    claim["bound_is"] = measure->at_least ? "lower" : "upper";
-    claim["unit"] = measure->unit;
-  }
+  if (finding.measure) claim.update(describe_measure(*finding.measure));
   return claim;
 }
 
@@ -125,7 +140,9 @@ void write_json(std::ostream& out, const RunReport& report) {
   if (report.solution != nullptr) add_solution(json, report, findings);
   for (const Finding& finding : findings.statements) {
     json["claims"].push_back(describe_claim(finding, checked));
+    json["claims"].back()["measures"] = describe_measures(findings, finding.id);
   }
+  json["without_machine_proof"] = without_machine_proof(options);
   if (const auto& violation = findings.violation) {
     json["violation"] = {{"id", violation->statement},
                          {"nodes", violation->nodes},

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "apsp/blocker_constants.hpp"
+#include "check/catalogue.hpp"
 #include "congest/cluster.hpp"
 #include "graph/components.hpp"
 #include "io/text/escape.hpp"
@@ -83,6 +84,11 @@ std::string flags_of(const Options& options, const Graph& graph) {
     }
   }
   return flags_of(options) + " --sources=" + shell_word(printable(names));
+}
+
+std::vector<std::string_view> without_machine_proof(const Options& options) {
+  if (blocker_constants(options) == BlockerConstants()) return {};
+  return machine_proved_only_for_twelfths();
 }
 
 }  // namespace congest

@@ -6,6 +6,7 @@
 #include <iosfwd>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "../apsp/run_figures.hpp"
 #include "../check/findings.hpp"
@@ -53,8 +54,18 @@ std::string flags_of(const Options& options);
 /// The same with `--sources`, which names nodes of `graph`.
 std::string flags_of(const Options& options, const Graph& graph);
 
+/// The statements that Coq does not prove for the ε and δ of these options. By default it proves
+/// all of them.
+std::vector<std::string_view> without_machine_proof(const Options& options);
+
+/// Names those statements for a terminal, if there are any.
+void write_proof_limits(std::ostream& out, const Options& options);
+
 /// A few lines for a terminal: the cost by step, the landmarks and the statements.
 void write_summary(std::ostream& out, const RunReport& report);
+
+/// A table for a terminal: how close each bound of each statement came, and which could not fail.
+void write_tightness(std::ostream& out, const Findings& findings);
 
 /// The JSON report that docs/outputs.md describes.
 void write_json(std::ostream& out, const RunReport& report);

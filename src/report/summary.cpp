@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
@@ -121,7 +122,50 @@ void write_findings(std::ostream& out, const Findings& findings, Algorithm::Prob
   }
 }
 
+// Says which comparisons asked for no more than is true anyway.
+std::string trivial_comparisons(const Tightness& tightness) {
+  if (tightness.could_fail == tightness.comparisons) return "";
+  if (tightness.could_fail > 0) {
+    return fmt::format("  {} of them cannot fail",
+                       grouped(tightness.comparisons - tightness.could_fail));
+  }
+  return fmt::format("  cannot fail: at {} {} anyway",
+                     tightness.closest.at_least ? "least" : "most",
+                     grouped(tightness.trivial_bound.value_or(0)));
+}
+
 }  // namespace
+
+void write_tightness(std::ostream& out, const Findings& findings) {
+  std::size_t id_width = 10;
+  for (const Tightness& each : findings.measures) id_width = std::max(id_width, each.id.size() + 1);
+  const auto row = [&](std::string_view id, const std::string& quantity, const std::string& closest,
+                       const std::string& bound, const std::string& times,
+                       const std::string& remark) {
+    out << fmt::format("{:<{}}{:<30} {:>10} {:>15} {:>9}{}\n", id, id_width, quantity, closest,
+                       bound, times, remark);
+  };
+  out << '\n';
+  row("statement", "quantity", "closest", "bound", "compared", "");
+  for (const Finding& finding : findings.statements) {
+    for (const Tightness& each : findings.measures) {
+      if (each.id != finding.id) continue;
+      const Measure& closest = each.closest;
+      row(each.id, fmt::format("{} {}", closest.unit, each.of), grouped(closest.measured),
+          (closest.at_least ? "≥ " : "≤ ") + grouped(closest.bound), grouped(each.comparisons),
+          trivial_comparisons(each));
+    }
+  }
+}
+
+void write_proof_limits(std::ostream& out, const Options& options) {
+  const auto ids = without_machine_proof(options);
+  if (ids.empty()) return;
+  out << fmt::format(
+      "proofs      Coq proves these only for ε = δ = 1/12; for other values see proofs-notes/:\n"
+      "            {}\n",
+      fmt::join(ids, " "));
+}
 
 void write_summary(std::ostream& out, const RunReport& report) {
   out << "run with " << flags_of(report.options, report.graph) << "\n\n";
@@ -140,6 +184,7 @@ void write_summary(std::ostream& out, const RunReport& report) {
   } else {
     out << "checks      off: no statement was checked, and no distance compared\n";
   }
+  write_proof_limits(out, report.options);
 }
 
 }  // namespace congest

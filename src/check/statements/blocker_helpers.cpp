@@ -119,17 +119,19 @@ void check_survey(CheckResults& results, const Trees& trees, const UncoveredPath
 void check_survey_rounds(CheckResults& results, Scale scale, const SelectionSummary& summary) {
   const SurveyRounds& rounds = summary.survey;
   const Round to_all = bound::broadcast(scale, scale.nodes);
-  results.at_most("3.2", rounds.scores, bound::scores(scale, summary.pass));
-  results.at_most("3.2", rounds.heavy_nodes, to_all);
+  results.at_most("3.2", rounds.scores, bound::scores(scale, summary.pass),
+                  {.of = "for the scores"});
+  results.at_most("3.2", rounds.heavy_nodes, to_all, {.of = "for V_i"});
   results.at_most("3.3", rounds.stage_paths, summary.pass);
-  results.at_most("3.4", rounds.heavy_counts, summary.pass);
-  results.at_most("3.4", rounds.phase, 2 * scale.depth);
+  results.at_most("3.4", rounds.heavy_counts, summary.pass, {.of = "for the counts"});
+  results.at_most("3.4", rounds.phase, 2 * scale.depth, {.of = "for the phase"});
   // Later thresholds are powers with this exponent, so it must be sane even with no snapshot.
   if (summary.step.phase > exponent_above(summary.step.constants, summary.height)) {
     results.fail("3.4", {}, "the phase asks for more heavy nodes than a path has");
   }
-  results.at_most("3.5", rounds.phase_paths, to_all);
-  results.at_most("3.5", rounds.phase_scores, summary.pass + to_all);
+  results.at_most("3.5", rounds.phase_paths, to_all, {.of = "for |P_ij|"});
+  results.at_most("3.5", rounds.phase_scores, summary.pass + to_all,
+                  {.of = "for the scores in P_ij"});
 }
 
 constexpr StatementText lemma_3_6{

@@ -114,8 +114,10 @@ void check_choice(CheckResults& results, const Trees& trees, const UncoveredPath
   results.independently([&] { require_due_choice(results, open, selection, history); });
   const Phase& step = open.step;
   const Coverage gain = gain_of(trees, open, selection.chosen);
+  // The best node lies on a path of P_ij in any case.
   results.at_least("3.9", gain.phase,
-                   enough_for_one_node(step.constants, step.phase, step.phase_paths), "paths");
+                   enough_for_one_node(step.constants, step.phase, step.phase_paths),
+                   {.unit = "paths", .of = "of P_ij in one step", .trivial_bound = 1});
   results.reach("3.9");
   check_yield(results, gain, open.top_score, step.constants);
 
@@ -135,7 +137,9 @@ constexpr StatementText lemma_3_10{
 /// @checks{3.10}
 void check_yield(CheckResults& results, const Coverage& gain, Count top_score,
                  const BlockerConstants& constants) {
-  if (gain.stage >= enough_for_new_blockers(constants, gain.size, top_score)) return;
+  const Count least = enough_for_new_blockers(constants, gain.size, top_score);
+  results.keep_measure("3.10", {gain.stage, least, "paths", true}, "covered in one step", 1);
+  if (gain.stage >= least) return;
   results.fail("3.10", {},
                fmt::format("{} new blockers cover only {} paths, where the top score is {}",
                            gain.size, gain.stage, top_score));
@@ -192,10 +196,14 @@ void check_blockers(CheckResults& results, const Trees& trees, const std::vector
     results.equal("3.10", blockers.size(), 0, "with no path to cover, the number of blockers");
     return;
   }
-  results.at_most("3.9", history.steps, most_selection_steps(constants, paths, trees.height),
-                  "steps");
-  results.at_most("3.10", blockers.size(),
-                  most_greedy_blockers(constants, trees.nodes, paths, trees.height), "blockers");
+  const bool first = trees.direction == Direction::out;
+  // Each step adds a node, so there are at most n of them in any case.
+  results.at_most(
+      "3.9", history.steps, most_selection_steps(constants, paths, trees.height),
+      {.unit = "steps", .of = first ? "for Q" : "for Q′", .trivial_bound = trees.nodes});
+  results.at_most(
+      "3.10", blockers.size(), most_greedy_blockers(constants, trees.nodes, paths, trees.height),
+      {.unit = "blockers", .of = first ? "in Q" : "in Q′", .trivial_bound = trees.nodes});
   results.reach("3.10");
 }
 

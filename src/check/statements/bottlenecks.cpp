@@ -72,8 +72,9 @@ void check_loads(CheckResults& results, const Trees& trees,
                  const std::vector<NodeId>& bottlenecks) {
   const auto loads = trees.node_sums(trees.sizes_without(bottlenecks));
   const NodeId node = busiest(loads);
-  results.at_most("A.15", loads[node], times_root(trees.nodes, trees.roots.size()), "messages",
-                  node);
+  const Count all_places = Count{trees.nodes} * trees.roots.size();
+  results.at_most("A.15", loads[node], times_root(trees.nodes, trees.roots.size()),
+                  {.unit = "messages", .of = "through a node", .trivial_bound = all_places}, node);
   results.reach("A.15");
 }
 
@@ -93,7 +94,7 @@ constexpr StatementText lemma_a_17{
 /// @checks{A.17}
 void check_cut_rounds(CheckResults& results, Scale scale, Count blockers, Hops height,
                       Round rounds) {
-  results.at_most("A.17", rounds, bound::cut(scale, blockers, height));
+  results.at_most("A.17", rounds, bound::cut(scale, blockers, height), {.of = "for one cut"});
 }
 
 /// @checks{A.17}

@@ -162,7 +162,9 @@ void check_open_blockers(CheckResults& results, const Trees& trees,
       replay.play_to(first - 1);
       const Count open = replay.open();
       if (open == 0) break;
-      results.at_most("4.8", open, std::min(blockers, limit / first), "blockers", node);
+      results.at_most("4.8", open, std::min(blockers, limit / first),
+                      {.unit = "blockers", .of = "open at a node", .trivial_bound = blockers},
+                      node);
       results.reach("4.8");
     }
   }

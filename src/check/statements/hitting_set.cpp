@@ -149,9 +149,10 @@ void check_hitting_step(CheckResults& results, const HittingShape& shape, Count 
   }
   results.at_least(share_closed, step.covered, shape.share_of(step.open), "paths");
   results.reach(share_closed);
-  results.at_most(few_steps, number, shape.most_steps, "steps");
+  results.at_most(few_steps, number, shape.most_steps,
+                  {.unit = "steps", .trivial_bound = shape.scale.nodes});
   results.reach(few_steps);
-  results.at_most(few_rounds, step.rounds, shape.step_rounds());
+  results.at_most(few_rounds, step.rounds, shape.step_rounds(), {.of = "for one step"});
 }
 
 void check_hitting_cover(CheckResults& results, const HittingShape& shape, const Trees& trees,

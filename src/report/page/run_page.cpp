@@ -128,7 +128,7 @@ void add_worst_case(Data& run, const RunReport& report) {
   }
 }
 
-Data describe(const Finding& finding) {
+Data describe(const Finding& finding, const Findings& findings) {
   const Statement statement = check::statement_or_invariant(finding.id);
   Data described{{"title", std::string(statement.kind) + " " + std::string(statement.id)},
                  {"name", statement.name},
@@ -141,6 +141,11 @@ Data describe(const Finding& finding) {
                             {"bound", measure->bound},
                             {"unit", measure->unit},
                             {"atLeast", measure->at_least}};
+    described["measure"]["cannotFail"] =
+        std::ranges::any_of(findings.measures, [&](const Tightness& each) {
+          return each.id == finding.id && each.could_fail == 0 &&
+                 each.closest.unit == measure->unit && each.closest.bound == measure->bound;
+        });
   }
   return described;
 }
@@ -186,7 +191,7 @@ void write_run_page(std::ostream& out, const PageContent& content) {
   }
   if (report.findings != nullptr) {
     for (const Finding& finding : report.findings->statements) {
-      run["claims"].push_back(describe(finding));
+      run["claims"].push_back(describe(finding, *report.findings));
     }
   }
 

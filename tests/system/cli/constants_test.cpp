@@ -22,6 +22,23 @@ TEST_F(Program, TakesEpsilonAndDeltaAsExactRationalsAndReportsThem) {
   EXPECT_NE(varied["worst_case"], usual["worst_case"]);
 }
 
+TEST_F(Program, SaysWhichStatementsCoqDoesNotProveForTheRunsConstants) {
+  EXPECT_EQ(report_of("small.txt")["without_machine_proof"], Json::array());
+  EXPECT_THAT(err, Not(HasSubstr("Coq")));
+  const Json ids = report_of("small.txt", "--delta 1/13 --no-check")["without_machine_proof"];
+  EXPECT_THAT(ids, AllOf(testing::Contains("1.1"), Not(testing::Contains("3.8"))));
+  EXPECT_THAT(err, HasSubstr("Coq proves these only for ε = δ = 1/12"));
+  for (const auto& [arguments, words] : {
+           std::pair{"bound -n 9 --epsilon 1/13", "Coq proves these only for ε = δ = 1/12"},
+           {"claims 3.9", "for ε = δ = 1/12 only"},
+           {"claims 3.8", "for any ε and δ up to 1/12"},
+           {"claims 3.8", "uses      A.10, A.11\n"},
+       }) {
+    EXPECT_EQ(run(arguments), 0) << err;
+    EXPECT_THAT(out, HasSubstr(words));
+  }
+}
+
 TEST_F(Program, RefusesAnEpsilonOrADeltaOutOfRangeAndSaysWhy) {
   for (const std::string start : {"solve small.txt --epsilon=", "bound -n 9 --delta="}) {
     for (const auto& [value, cause] : {

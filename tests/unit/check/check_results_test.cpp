@@ -90,6 +90,57 @@ TEST(Findings, OfSeveralRunsAddTheChecksAndKeepTheTightestMeasureAndTheFirstViol
   EXPECT_EQ(all.violation.value().sentence, "5");
 }
 
+TEST(Findings, KeepEachBoundOfAStatementAndOnlyThoseOfStatementsThatWereReached) {
+  CheckResults results;
+  results.at_most("3.2", 9, 10, {.of = "for the scores"});
+  results.at_most("3.2", 1, 10, {.of = "for V_i"});
+  results.at_most("3.2", 2, 10, {.of = "for V_i"});
+  results.at_least("3.2", 7, 1, "rounds");
+  results.at_most("3.2", 3, 4, "steps");
+  results.at_most("3.3", 1, 1);
+  results.reach("3.2");
+  Findings twice = results.findings();
+  twice += results.findings();
+  std::vector<std::array<Count, 3>> figures;
+  for (const Tightness& each : twice.measures) {
+    figures.push_back({each.closest.measured, each.closest.bound, each.comparisons});
+  }
+  EXPECT_EQ(figures, (decltype(figures){{9, 10, 2}, {2, 10, 4}, {7, 1, 2}, {3, 4, 2}}));
+  EXPECT_EQ(twice.at("3.2").measure.value().measured, 9);
+}
+
+TEST(Findings, ABoundCannotFailExactlyIfTheTrivialOneImpliesIt) {
+  const Graph graph(80, Orientation::directed, {});
+  const auto could_fail = [&](const Measure& measure, std::optional<Count> trivial_bound) {
+    CheckResults results;
+    results.name_nodes_by(graph);
+    results.keep_measure("3.10", measure, "", trivial_bound);
+    results.reach("3.10");
+    return results.findings().measures.at(0).could_fail == 1;
+  };
+  EXPECT_FALSE(could_fail({15, 80, "blockers"}, {}));
+  EXPECT_TRUE(could_fail({15, 79, "blockers"}, {}));
+  EXPECT_TRUE(could_fail({81, 80, "blockers"}, {}));  // It has failed.
+  EXPECT_TRUE(could_fail({15, 80, "rounds"}, {}));
+  EXPECT_FALSE(could_fail({5, 20, "blockers"}, 20));
+  EXPECT_FALSE(could_fail({5, 0, "paths", true}, {}));
+  EXPECT_TRUE(could_fail({5, 1, "paths", true}, {}));
+  EXPECT_FALSE(could_fail({5, 1, "paths", true}, 1));
+  EXPECT_TRUE(could_fail({5, 2, "paths", true}, 1));
+}
+
+TEST(Findings, TheClosestComparisonIsOneThatCouldFailIfThereIsAny) {
+  CheckResults results;
+  for (const auto& [measured, bound] : {std::pair{9, 10}, {1, 8}, {10, 10}, {2, 8}}) {
+    results.at_most("4.8", measured, bound, {.unit = "blockers", .trivial_bound = 10});
+  }
+  results.reach("4.8");
+  const Tightness tightness = results.findings().measures.at(0);
+  EXPECT_EQ(tightness.closest.measured, 2);
+  EXPECT_EQ(tightness.comparisons, 4);
+  EXPECT_EQ(tightness.could_fail, 2);
+}
+
 TEST(Checker, BooksABreachOfTheModelWithItsRoundAndNode) {
   const auto booked = [](const char* complaint) {
     RunChecker checker(paper_algorithm);

@@ -103,7 +103,8 @@
  * @property {number} checks
  * @property {string} claim
  * @property {string} reason Why it was not reached.
- * @property {{measured: number, bound: number, unit: string, atLeast: boolean}} [measure]
+ * @property {{measured: number, bound: number, unit: string, atLeast: boolean,
+ *             cannotFail: boolean}} [measure]
  */
 
 /**

@@ -85,7 +85,8 @@ function showStatements() {
         html("details", {}, [html("summary", {}, [html("b", {}, [title]), ` ${name}`]), note(claim)]),
         verdict(status), figure(checks), figureIfAny(measure?.measured),
         measure ? `${measure.atLeast ? "≥" : "≤"}\u00a0${figure(measure.bound)}` : "",
-        html("span", { class: "note" }, [measure?.unit ?? reason]),
+        html("span", { class: "note" },
+             [(measure?.unit ?? reason) + (measure?.cannotFail ? "; cannot fail at this size" : "")]),
       ])),
     note(run.notation));
 }
