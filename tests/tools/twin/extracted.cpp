@@ -25,6 +25,9 @@ Lines ask(std::string_view command, const Options& options, std::string_view arg
       !is_randomized(options)) {
     throw std::invalid_argument("the twin runs paper, randomized and hitting-set");
   }
+  if (options.epsilon != one_twelfth || options.delta != one_twelfth) {
+    throw std::invalid_argument("the twin runs only with 1/12 for epsilon and delta");
+  }
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> question(std::tmpfile(), std::fclose);
   if (!question) throw std::runtime_error("cannot make a temporary file");
   for (const std::string& line : input) fmt::print(question.get(), "{}\n", line);
