@@ -44,7 +44,10 @@ const placeOf = (page, name) => page.evaluate((wanted) => {
   return box ? [box.x + box.width / 2, box.y + box.height / 2] : null;
 }, name);
 
-const clickNode = async (page, name) => page.mouse.click(...(await placeOf(page, name)).map(Math.round));
+async function clickNode(page, name) {
+  await page.evaluate(() => scrollTo(0, 0));  // Firefox's driver scrolls to each button that it clicks.
+  await page.mouse.click(...(await placeOf(page, name)).map(Math.round));
+}
 
 async function enter(page, selector, text) {
   await page.locator(selector).evaluate((field) => {
