@@ -7,8 +7,10 @@
 
 #include "algorithms/algorithms.hpp"
 #include "apsp/solve.hpp"
+#include "apsp/worst_case.hpp"
 #include "cli/commands.hpp"
 #include "graph/generators.hpp"
+#include "steps/names.hpp"
 #include "system/cli/program.hpp"
 
 namespace congest {
@@ -49,14 +51,22 @@ bool changes_a_transcript(const Algorithm& algorithm, const OptionChange& change
   });
 }
 
+// Two algorithms reach some steps only on thousands of nodes, so another algorithm that has the
+// same steps stands in for each: `tuned` is one half of `auto`, and `hitting-set` has the paper's
+// round robin.
+bool changes_a_large_run(const Algorithm& algorithm, const OptionChange& change) {
+  if (algorithm.name == "auto") return changes_a_transcript(tuned_algorithm, change);
+  if (algorithm.name != "hitting-set" || change.is_read != &OptionsRead::schedule) return false;
+  const WorstCase large = worst_case(10'000'000, {.algorithm = algorithm}).value();
+  return std::ranges::count(large.steps, steps::round_robin, &StepLimit::name) > 0 &&
+         changes_a_transcript(paper_algorithm, change);
+}
+
 TEST(OptionsRead, AreDeclaredExactlyWhereTheyChangeATranscript) {
   for (const Algorithm& algorithm : known_algorithms()) {
     for (const OptionChange& change : option_changes) {
-      // The half of `auto` that is `tuned` reaches its last steps only on thousands of nodes.
-      const bool changes_half =
-          algorithm.name == "auto" && changes_a_transcript(tuned_algorithm, change);
       EXPECT_EQ(algorithm.reads.*change.is_read,
-                changes_half || changes_a_transcript(algorithm, change))
+                changes_a_transcript(algorithm, change) || changes_a_large_run(algorithm, change))
           << algorithm.name << ' ' << change.flag;
     }
   }
