@@ -89,7 +89,7 @@ bool is_printed_sparse_matrix(std::string_view text) {
   for (int seen = 0; seen < 50 && lines.next_content("#%"); ++seen) {
     // An entry to which a spreadsheet has added a column counts too, and is then refused.
     const std::string_view line = lines.text();
-    surplus += printed_entry(line.substr(0, line.find_first_of(",;", line.find(')')))) ? 1 : -1;
+    surplus += printed_entry(line.substr(0, line.find_first_of(",;", line.rfind(')')))) ? 1 : -1;
   }
   return surplus > 0;
 }

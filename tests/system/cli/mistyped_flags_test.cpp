@@ -127,7 +127,7 @@ TEST_F(Slips, AClosedStandardDescriptorLetsNoSummaryIntoATable) {
   EXPECT_EQ(run("solve small.txt -o - 2>&-"), 0);
   EXPECT_EQ(out, text_of("table.csv"));
   EXPECT_EQ(run("solve small.txt -o second.csv >&-"), 2);
-  EXPECT_EQ(text_of("second.csv"), text_of("table.csv"));
+  EXPECT_FALSE(fs::exists("second.csv"));
 }
 
 }  // namespace
