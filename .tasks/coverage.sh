@@ -9,6 +9,7 @@ find "$traces" -name '*.gcda' -delete
 # Traced code is slow, and a few cases of each property reach every line.
 slow='Giant*:Exhaustive.*:DeepGoodSets.*:ErratumE4.*:*Targets.*:*EachFamily.*:HittingSetsClosedForm.*'
 slow+=':Auto.*:Tuned.*:Cluster.*:*Cluster*Gather:*Bn19Grows*:*ThirdBatch*:*PastN:*Rake*:Paper.*'
+slow+=':*HostileFamily.*:*ClosedFormIsTheLower'
 CONGEST_TEST_SCALE=2 RC_PARAMS=seed=1 quietly "$build/traced-tests" --gtest_filter="-$slow:Own*:Extended*"
 # These add faulty algorithms to the list of all, so they need a process of their own.
 quietly "$build/traced-tests" --gtest_filter='Own*'

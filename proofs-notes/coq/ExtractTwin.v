@@ -29,4 +29,5 @@ Extraction "extracted.ml"
   Algorithms.paper ClosedForms.paper_bounds ClosedForms.paper_bound
   Algorithms.randomized Algorithms.coins_at
   Algorithms.hitting_set ClosedForms.hitting_set_bounds ClosedForms.hitting_set_bound
+  Algorithms.pipelined_hitting_set ClosedForms.pipelined_bounds ClosedForms.pipelined_bound
   Model.run_with_ids Election.elect_first Election.election_rounds.

@@ -82,6 +82,23 @@ rewrite CoinSums.coin_sumE; apply: leq_trans mean (leq_mul (leqnn _) (leq_mul (l
 exact: ClosedFormsGrow.paper_bound_mono.
 Qed.
 
+(** [hitting_set] picks its delivery from n. Either delivery would be right at any n, and the bound
+    of [hitting_set] is the lower of their bounds. *)
+Theorem either_delivery_solves (o : options) : hops o != Some 0 ->
+  [/\ solves (Algorithms.broadcast_hitting_set o) (ClosedForms.broadcast_bound (hops o)),
+      solves (Algorithms.pipelined_hitting_set o) (ClosedForms.pipelined_bound (hops o)) &
+      forall n, hitting_set_bound (hops o) n =
+        minn (ClosedForms.broadcast_bound (hops o) n) (ClosedForms.pipelined_bound (hops o) n)].
+Proof.
+move=> valid; split; last exact: ClosedFormsGrow.hitting_set_bound_is_least.
+  move=> g ids n component small; have [_ joined _] := component.
+  apply: component_solved component (AlgorithmsRun.broadcast_answers _ _ valid joined) _.
+  exact: ClosedFormsGrow.broadcast_bound_mono.
+move=> g ids n component small; have [_ joined _] := component.
+apply: component_solved component (AlgorithmsRun.pipelined_answers _ _ valid joined) _.
+exact: ClosedFormsGrow.pipelined_bound_mono.
+Qed.
+
 (** The hypotheses leave no node of any graph out. *)
 Example premise_1_1 : hops (Options None false false) != Some 0 /\
   forall g v, v < Model.order g -> exists ids, is_component g ids /\ v \in ids.

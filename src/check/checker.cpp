@@ -86,6 +86,7 @@ RunChecker::RunChecker(const Algorithm& algorithm, const Observer* first)
   watch_trees_and_blockers(*this);
   watch_delivery(*this);
   watch_hitting_set(*this);
+  watch_broadcast_delivery(*this);
   watch_contracts(*this);
   if (algorithm.invariants != nullptr) algorithm.invariants(*this);
 }

@@ -130,6 +130,8 @@ void watch_delivery(RunChecker& checker);
 void watch_contracts(RunChecker& checker);
 /// Subscribes the invariants of the hitting set.
 void watch_hitting_set(RunChecker& checker);
+/// Subscribes the invariants of the broadcast delivery.
+void watch_broadcast_delivery(RunChecker& checker);
 }  // namespace check
 
 }  // namespace congest

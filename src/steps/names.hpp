@@ -16,6 +16,7 @@ inline constexpr std::string_view far_pairs = "6 far pairs";              ///< A
 inline constexpr std::string_view bottlenecks = "6 bottlenecks";          ///< Algorithm 9, 1.
 inline constexpr std::string_view bypass = "6 through bottlenecks";       ///< Algorithm 9, 2-5.
 inline constexpr std::string_view round_robin = "6 round robin";          ///< Algorithm 9, 6-9.
+inline constexpr std::string_view broadcast = "6 broadcast";              ///< Our own Step 6.
 inline constexpr std::string_view extension = "7 extension";              ///< Step 7.
 inline constexpr std::string_view last_edges = "7 last edges";            ///< After Step 7.
 

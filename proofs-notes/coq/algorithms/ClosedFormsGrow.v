@@ -1,7 +1,7 @@
 (** * The closed forms never fall as n grows
 
     So the form of a graph's largest component bounds the rounds of every component. On the way: no
-    heights at all give the hitting set a smaller form than those that it chooses. *)
+    heights at all give the pipelined delivery a smaller form than those that it chooses. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div prime zify.
 From Congest Require Import IntegerRoots Thresholds Twelfths.
 From Congest Require Export ClosedForms.
@@ -98,14 +98,15 @@ Definition field_degree_of (n h : nat) : nat := maxn (up_log 2 n) (2 * up_log 2 
 Definition no_dearer (n h n' h' : nat) : Prop :=
   [/\ h <= h', blocks n h <= blocks n' h' & field_degree_of n h <= field_degree_of n' h'].
 
-Lemma hitting_at_mono n h H n' h' H' : n <= n' -> no_dearer n h n' h' -> no_dearer n H n' H' ->
-  sumn (hitting_set_bounds_at n (h, H)) <= sumn (hitting_set_bounds_at n' (h', H')).
+Lemma pipelined_at_mono n h H n' h' H' : n <= n' -> no_dearer n h n' h' -> no_dearer n H n' H' ->
+  sumn (pipelined_bounds_at n (h, H)) <= sumn (pipelined_bounds_at n' (h', H')).
 Proof.
 move=> le_n first second.
 have both S S' a a' : S <= S' -> no_dearer n a n' a' ->
     hitting_size n S a <= hitting_size n' S' a' /\ hitting_rounds n S a <= hitting_rounds n' S' a'.
   move=> le_S [le_a ? ?]; have ? := hitting_steps_mono _ _ _ _ le_S le_a.
-  by rewrite /hitting_size /hitting_rounds -!/(field_degree_of _ _); split; grow.
+  by rewrite /hitting_size /hitting_rounds /size_after /rounds_after -!/(field_degree_of _ _);
+    split; grow.
 have [le_q ?] := both _ _ _ _ le_n first; have [? ?] := both _ _ _ _ le_q second.
 by case: first second => ? _ _ [? _ _]; apply: seven_steps_mono.
 Qed.
@@ -133,23 +134,27 @@ move=> inside; split.
 by rewrite /m; elim: (s) (head 0 s) inside => //= b t IH a /predU1P[->|/(IH a)]; lia.
 Qed.
 
+Lemma cheapestP {T : eqType} (default : T) cost (choices : seq T) x : x \in choices ->
+  cheapest default cost choices \in choices /\ cost (cheapest default cost choices) <= cost x.
+Proof.
+rewrite /cheapest => /(map_f cost)/least_of[].
+move: (foldr _ _ _) => m found least.
+have inside : index m (map cost choices) < size choices by rewrite -(size_map cost) index_mem.
+by rewrite mem_nth // -(nth_map _ 0) // nth_index.
+Qed.
+
 Section Choice.
 Variables (hops : option nat) (n : nat).
 Let first_heights := if hops is Some h then [:: h] else candidate_heights n.
 Let pairs := [seq (h, H) | h <- first_heights, H <- candidate_heights n].
 
 Lemma chosen_heights pair : pair \in pairs ->
-  hitting_set_heights hops n \in pairs /\
-  hitting_set_bound hops n <= sumn (hitting_set_bounds_at n pair).
-Proof.
-pose total p := sumn (hitting_set_bounds_at n p); move/(map_f total)/least_of => [].
-rewrite /hitting_set_bound /hitting_set_bounds /hitting_set_heights -/first_heights -/pairs -/total.
-move: (foldr _ _ _) => m found; have := found; rewrite -index_mem size_map => inside least.
-by rewrite mem_nth // -[sumn _]/(total _) -(nth_map _ 0) // nth_index.
-Qed.
+  pipelined_heights hops n \in pairs /\
+  pipelined_bound hops n <= sumn (pipelined_bounds_at n pair).
+Proof. exact: (cheapestP _ (fun both => sumn (pipelined_bounds_at n both))). Qed.
 
-Lemma hitting_set_heights_valid : hops != Some 0 ->
-  let: (h, H) := hitting_set_heights hops n in [/\ 0 < h, 0 < H & h = odflt h hops].
+Lemma pipelined_heights_valid : hops != Some 0 ->
+  let: (h, H) := pipelined_heights hops n in [/\ 0 < h, 0 < H & h = odflt h hops].
 Proof.
 have positive c : c \in candidate_heights n -> 0 < c by case/predU1P=> [->|/mapP[j _ ->]].
 have /chosen_heights[/allpairsP[[h H] [+ /positive pos ->]] _] : (odflt 1 hops, 1) \in pairs.
@@ -157,24 +162,72 @@ have /chosen_heights[/allpairsP[[h H] [+ /positive pos ->]] _] : (odflt 1 hops, 
 by rewrite /first_heights; case: hops => [[|a] /[!inE] /eqP/= ->|/positive].
 Qed.
 
-Theorem hitting_set_heights_are_best h H : 0 < h -> 0 < H -> h = odflt h hops ->
-  hitting_set_bound hops n <= sumn (hitting_set_bounds_at n (h, H)).
+Theorem pipelined_heights_are_best h H : 0 < h -> 0 < H -> h = odflt h hops ->
+  pipelined_bound hops n <= sumn (pipelined_bounds_at n (h, H)).
 Proof.
 move=> pos_h /(candidate_for n)[c' inside' cheaper'] fixed.
 have [c inside cheaper] : exists2 c, c \in first_heights & no_dearer n c n h.
   rewrite /first_heights; case: hops fixed => [a /= <-|_]; last exact: candidate_for.
   by exists h; rewrite ?mem_head.
 have [_ /leq_trans] := chosen_heights _ (allpairs_f pair inside inside'); apply.
-exact: hitting_at_mono.
+exact: pipelined_at_mono.
 Qed.
 
 End Choice.
 
+Lemma pipelined_bound_mono hops n n' : hops != Some 0 -> n <= n' ->
+  pipelined_bound hops n <= pipelined_bound hops n'.
+Proof.
+move=> /(pipelined_heights_valid _ n') + le; rewrite {2}/pipelined_bound /pipelined_bounds.
+case: (pipelined_heights _ _) => h H [pos_h pos_H fixed].
+apply: leq_trans (pipelined_heights_are_best _ n _ _ pos_h pos_H fixed) _.
+by apply: pipelined_at_mono => //; split; rewrite /blocks /ceil_div /field_degree_of; grow.
+Qed.
+
+(** ** The broadcast delivery, and the choice between the two *)
+
+Lemma find_iota_mono (P P' : pred nat) from few many : subpred P' P -> few <= many ->
+  find P (iota from few) <= find P' (iota from many).
+Proof.
+move=> implied; elim: few many from => // few IH [|many] from //= fewer.
+by case: ifPn => // late; rewrite (negbTE (contra (implied from) late)) ltnS IH.
+Qed.
+
+Lemma sharp_steps_mono S S' h : S <= S' -> sharp_steps S h <= sharp_steps S' h.
+Proof.
+move=> le; apply: find_iota_mono (hitting_steps_mono _ _ h h le (leqnn h)) => t /=.
+by apply: leq_trans; grow.
+Qed.
+
+Lemma broadcast_at_mono n n' h : n <= n' ->
+  sumn (broadcast_bounds_at n h) <= sumn (broadcast_bounds_at n' h).
+Proof.
+move=> le; have ? := sharp_steps_mono _ _ h le.
+by rewrite /broadcast_bounds_at /sumn /foldr /size_after /rounds_after /blocks /ceil_div; grow.
+Qed.
+
+Lemma broadcast_height_listed hops n : broadcast_height hops n \in broadcast_heights hops.
+Proof. by apply: (cheapestP _ _ _ (odflt 1 hops) _).1; case: hops => *; apply: mem_head. Qed.
+
+Lemma broadcast_height_valid hops n : hops != Some 0 -> 0 < broadcast_height hops n.
+Proof.
+move=> valid; apply: (allP (a := leq 1)) (broadcast_height_listed hops n).
+by case: hops valid => [[]|_] //; vm_compute.
+Qed.
+
+Lemma broadcast_bound_mono hops n n' : n <= n' -> broadcast_bound hops n <= broadcast_bound hops n'.
+Proof.
+move/(broadcast_at_mono _ _ (broadcast_height hops n')); apply: leq_trans.
+exact: (cheapestP _ (fun h => sumn (broadcast_bounds_at n h)) _ _ (broadcast_height_listed _ _)).2.
+Qed.
+
+Theorem hitting_set_bound_is_least hops n :
+  hitting_set_bound hops n = minn (broadcast_bound hops n) (pipelined_bound hops n).
+Proof. exact: (fun_if sumn). Qed.
+
 Lemma hitting_set_bound_mono hops n n' : hops != Some 0 -> n <= n' ->
   hitting_set_bound hops n <= hitting_set_bound hops n'.
 Proof.
-move=> /(hitting_set_heights_valid _ n') + le; rewrite {2}/hitting_set_bound /hitting_set_bounds.
-case: (hitting_set_heights _ _) => h H [pos_h pos_H fixed].
-apply: leq_trans (hitting_set_heights_are_best _ n _ _ pos_h pos_H fixed) _.
-by apply: hitting_at_mono => //; split; rewrite /blocks /ceil_div /field_degree_of; grow.
+move=> valid le; rewrite !hitting_set_bound_is_least.
+exact: minn_mono (broadcast_bound_mono _ _ _ le) (pipelined_bound_mono _ _ _ valid le).
 Qed.

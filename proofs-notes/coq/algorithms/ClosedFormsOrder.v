@@ -100,7 +100,7 @@ Lemma hitting_rounds_le n S h (t := hitting_steps S h) (k := up_log 2 h) (l := u
   2 * n + S * h + t * (2 * n * (l + k).+1 + (2 ^ l + 2 ^ k) + 3 * n + 2 ^ k + blocks n h)
   + 4 * n + t.+1 * blocks n h.
 Proof.
-rewrite /hitting_rounds -/t -/k -/l; set m := _ - k; have ? := leq_pred n.
+rewrite /hitting_rounds /rounds_after -/t -/k -/l; set m := _ - k; have ? := leq_pred n.
 have ? : m %/ 3 <= l + k by lia.
 have ? : 2 ^ m <= 2 ^ l + 2 ^ k.
   have /orP[] : (m <= l) || (m <= k) by lia.
@@ -109,7 +109,7 @@ have ? : 2 ^ m <= 2 ^ l + 2 ^ k.
 by grow.
 Qed.
 
-(** The chosen heights are no worse than h = n^(1/3) log n and H = n^(2/3). *)
+(** The choice is no worse than the pipelined delivery with h = n^(1/3) log n and H = n^(2/3). *)
 Theorem hitting_set_bound_order : exists C, forall n, 0 < n ->
   hitting_set_bound None n ^ 3 <= C * (n ^ 4 * (up_log 2 n).+1 ^ (1 * 3)).
 Proof.
@@ -146,11 +146,11 @@ have ? : of_order (4, 1) (fun e => hitting_rounds (nodes e) (nodes e) (h e)).
 have ? : of_order (4, 1) (fun e => hitting_rounds (nodes e) (q e) (H e)).
   by eapply order_below; [move=> e; apply: hitting_rounds_le | cbv beta; show_order].
 have ? : of_order (1, 1) (fun e => hitting_size (nodes e) (q e) (H e)).
-  by rewrite /hitting_size; show_order.
+  by rewrite /hitting_size /size_after; show_order.
 apply: (@order_below _ _ (fun e => sumn (seven_steps_bounds (nodes e) (h e) (H e) (q e)
   (hitting_rounds (nodes e) (nodes e) (h e)) (hitting_size (nodes e) (q e) (H e))
   (hitting_rounds (nodes e) (q e) (H e))))).
-  by move=> e; apply: (hitting_set_heights_are_best None _ (h e) (H e));
-    rewrite ?muln_gt0 ?expn_gt0.
+  move=> e; rewrite hitting_set_bound_is_least; apply: leq_trans (geq_minr _ _) _.
+  by apply: (pipelined_heights_are_best None _ (h e) (H e)); rewrite ?muln_gt0 ?expn_gt0.
 cbv beta iota zeta delta [seven_steps_bounds sumn foldr]; show_order.
 Qed.

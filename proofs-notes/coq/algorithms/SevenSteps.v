@@ -1,4 +1,4 @@
-(** * Algorithm 1 is right, and keeps to its bounds, with any blocker set that meets the contract *)
+(** * Algorithm 1 is right, and keeps to its bounds, with any blocker set and any delivery *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Congest Require Export AlgorithmOne BlockerContract ClosedForms.
 From Congest Require Import IntegerRoots ClosedFormsGrow Parcels NearPairs ExtensionRuns.
@@ -45,17 +45,17 @@ Definition answers g (algorithm : view -> program (seq route)) (rounds : nat) : 
       forall x, x < order g -> true_route g x v (nth None (tables v) x) &
     within g (fun v => algorithm (view_of g v)) rounds tables.
 
-(** The rounds for the second blockers may depend on the blockers Q. *)
-Theorem seven_steps_after {find find_second} staged {g h H Q q first r second} :
-  connected g -> 0 < H ->
+(** All that Algorithm 1 needs of a delivery is that each blocker learns its true labels. *)
+Theorem algorithm_one_runs {find} (step_6 : delivery) {g h Q q first sixth} : connected g ->
   finds_these find g h (trees_of g h (iota 0 (order g))) q first Q ->
-  finds_blockers find_second g H (in_trees_of g H Q) r second ->
-  answers g (seven_steps find find_second staged h H)
-    (sumn (seven_steps_bounds (order g) h H q first r second)).
+  within g (fun v => step_6 (view_of g v) (station_of g v) Q [seq delta g v c | c <- Q])
+    sixth (labels_at_blocker g Q) ->
+  let n := order g in let d := n.-1 in
+  answers g (algorithm_one find step_6 h)
+    (sumn [:: 3 * d + 2; n * (3 * h + 1); first; q * h; 4 * d + q * q.-1; sixth; n * h; n]).
 Proof.
-move=> whole pos [increasing inside hit few selected].
+move=> whole [increasing inside hit few selected] delivered n d.
 have at_most_n := size_increasing increasing inside.
-move=> /(deliver_runs staged whole pos inside at_most_n) delivered.
 exists (routes_to g); first exact: routes_to_true.
 have sources : all (gtn (order g)) (iota 0 (order g)) by apply/allP => v /[!mem_iota].
 have covered : blocks_all g h (iota 0 (order g)) Q by apply/andP.
@@ -64,16 +64,33 @@ apply: within_le.
   apply: within_bind (build_csssp_runs h sources) _.
   apply: within_bind selected _.
   apply: within_bind (extend_to_all_runs covered).
-  pose step_6 v := deliver find_second staged (view_of g v) (station_of g v) H Q.
-  have steps_3_to_6 :=
-    within_bind (K := step_6) (blocker_distances_runs whole covered at_most_n) delivered.
+  have steps_3_to_6 := within_bind (K := fun v => step_6 (view_of g v) (station_of g v) Q)
+    (blocker_distances_runs whole covered at_most_n) delivered.
   by case: nilP => [empty|_]; [apply: within_halt; rewrite empty | apply: steps_3_to_6].
-have /= near := near_rounds_le staged H whole few; have deep := @leader_depth_lt g whole.
-have toward : size Q * h <= q * h by rewrite leq_mul.
+have deep := @leader_depth_lt g whole; have toward : size Q * h <= q * h by rewrite leq_mul.
 have between : size Q * (size Q).-1 <= q * q.-1 by rewrite leq_mul // -!subn1 leq_sub2r.
+by rewrite {}/d {}/n; clear -deep toward between; rewrite size_iota /=; lia.
+Qed.
+
+Lemma answers_le {g algorithm rounds more} :
+  answers g algorithm rounds -> rounds <= more -> answers g algorithm more.
+Proof. by case=> tables right ran le; exists tables => //; apply: within_le ran le. Qed.
+
+(** The rounds for the second blockers may depend on the blockers Q. *)
+Theorem seven_steps_after {find find_second} staged {g h H Q q first r second} :
+  connected g -> 0 < H ->
+  finds_these find g h (trees_of g h (iota 0 (order g))) q first Q ->
+  finds_blockers find_second g H (in_trees_of g H Q) r second ->
+  answers g (seven_steps find find_second staged h H)
+    (sumn (seven_steps_bounds (order g) h H q first r second)).
+Proof.
+move=> whole pos found; have [increasing inside _ few _] := found.
+move=> /(deliver_runs staged whole pos inside (size_increasing increasing inside)) delivered.
+apply: answers_le (algorithm_one_runs (fun node st => deliver find_second staged node st H)
+  whole found delivered) _.
+have /= near := near_rounds_le staged H whole few; have deep := @leader_depth_lt g whole.
 have in_trees : size Q * (3 * H + 1) <= q * (3 * H + 1) by rewrite leq_mul.
-clear -near deep toward between in_trees.
-by rewrite /seven_steps_bounds /relay_rounds size_iota /=; lia.
+by clear -near deep in_trees; rewrite /seven_steps_bounds /relay_rounds /=; lia.
 Qed.
 
 Corollary seven_steps_runs find staged g h H q first r second : connected g -> 0 < h -> 0 < H ->

@@ -20,16 +20,18 @@ move=> h_gt0 ok.
 exact: And3 (some_block_reaches_mean ok) (best_point_closes h_gt0 ok) (size_left_open _ _ _).
 Qed.
 
-(** For S trees there are at most t steps, the least with (5/8)^t S 2^k <= 1. Each adds at most a
-    nodes, and so do the leaves of the paths that are left. *)
+(** For S trees there are at most t steps, the least with (5/8)^t S 2^k <= 1, and at most t',
+    which has 1 - sigma in place of 5/8. Each adds at most a nodes, and so do the leaves of the
+    paths that are left. *)
 Theorem hitting_set_steps_and_size g h trees S
     (n := order g) (paths := paths_of n h trees) (Q := hitting_set n h paths) :
   0 < h -> is_forest g h trees -> size trees <= S ->
-  [/\ steps_taken n h paths <= hitting_steps S h,
+  [/\ steps_taken n h paths <= hitting_steps S h, steps_taken n h paths <= sharp_steps S h,
       size Q <= (steps_taken n h paths).+1 * blocks n h & size Q <= hitting_size n S h].
 Proof.
-move=> h_gt0 /forest_paths_shaped ok few; apply: hitting_set_is_small => //.
-exact: leq_trans (size_paths_of _ _ _) (leq_mul few _).
+move=> h_gt0 /forest_paths_shaped ok /(size_paths_le n h) few.
+have steps := at_most_hitting_steps h_gt0 ok few; have [? ?] := hitting_set_is_small h_gt0 ok steps.
+by split=> //; apply: at_most_sharp_steps.
 Qed.
 
 (** All nodes learn that set. A step takes 2 D (1 + m / 3) + 2^m + 3 D + 2^k + a rounds at most. *)

@@ -33,7 +33,7 @@ have any find r selection : finds_blockers find g H (in_trees_of g H Q) r select
   by exists labels => //; move: ran; rewrite [selection + _]addnC !addnA.
 split=> // [set_first w wide|]; apply: any.
   by apply: find_blockers_meets_contract; rewrite ?size_map.
-by apply: find_hitting_set_meets_contract; rewrite ?size_map.
+by apply: hitting_set_within_limits; rewrite ?size_map.
 Qed.
 
 Example premise_4_1 : let g := small_graph in

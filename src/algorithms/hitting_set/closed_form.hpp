@@ -10,4 +10,8 @@ namespace congest {
 /// For so many `trees` of that `height`, on any network of so many `nodes`. All are positive.
 BlockerLimits hitting_limits(Count nodes, Count trees, Count height);
 
+/// The same limits with the exact share σ that a step covers, in place of 3/8. They are never
+/// higher than hitting_limits(), but unlike those they depend on more of the height than k.
+BlockerLimits sharp_hitting_limits(Count nodes, Count trees, Count height);
+
 }  // namespace congest

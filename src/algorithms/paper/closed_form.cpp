@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
+#include <string>
 #include <utility>
 
 #include "algorithms/as_written/as_written.hpp"
@@ -55,6 +55,22 @@ BlockerLimits greedy_limits(const Thresholds& thresholds, Count nodes, Count tre
 
 Count big_level_of(const BigInteger& value) { return Thresholds().level_of(to_weight(value)); }
 
+namespace {
+
+WorstCase worst_case_of(const auto& steps, std::string parameters) {
+  WorstCase worst{.parameters = std::move(parameters)};
+  for (const auto& [name, rounds] : steps) worst.steps.push_back({name, to_weight(rounds)});
+  return worst;
+}
+
+BigInteger sum_of_rounds(const auto& steps) {
+  BigInteger sum;
+  for (const auto& [name, rounds] : steps) sum += rounds;
+  return sum;
+}
+
+}  // namespace
+
 SevenSteps::SevenSteps(Count nodes, Count hops, BlockerLimits first)
     : nodes_(nodes),
       hops_(hops),
@@ -62,9 +78,22 @@ SevenSteps::SevenSteps(Count nodes, Count hops, BlockerLimits first)
       bottlenecks_(floor_sqrt(first_.size)),
       frames_(staged_rounds(nodes, first_.size)) {}
 
-std::array<BigInteger, SevenSteps::step_count> SevenSteps::rounds(
-    Count height, const BlockerLimits& second) const {
-  // With n ≤ 10^18 and heights of at most n + 1, no bracket below passes 64 bits.
+// With n ≤ 10^18 and heights of at most n + 1, no bracket in the next three passes 64 bits.
+SevenSteps::Steps SevenSteps::around(const Steps& delivery) const {
+  const BigInteger n = nodes_;
+  const BigInteger q = first_.size;
+  const Count depth = nodes_ - 1;
+  Steps all{{steps::leader_tree, (3 * depth) + 2},
+            {steps::trees, n * ((3 * hops_) + 1)},
+            {steps::blockers, first_.rounds},
+            {steps::toward, q * hops_},
+            {steps::between, (q * (first_.size - 1)) + (4 * depth)}};
+  all.insert(all.end(), delivery.begin(), delivery.end());
+  all.insert(all.end(), {{steps::extension, n * hops_}, {steps::last_edges, n}});
+  return all;
+}
+
+SevenSteps::Steps SevenSteps::pipelined_step_6(Count height, const BlockerLimits& second) const {
   const Count n = nodes_;
   const Count depth = n - 1;
   const BigInteger q = first_.size;
@@ -72,36 +101,33 @@ std::array<BigInteger, SevenSteps::step_count> SevenSteps::rounds(
   const BigInteger pass = q * height;
   const Count cut = (4 * depth) + n + (2 * (first_.size + height));
   const Count relay = (3 * n) - 2;
-  const BigInteger leader_tree = (3 * depth) + 2;
-  const BigInteger trees = BigInteger(n) * ((3 * hops_) + 1);
-  const BigInteger toward = q * hops_;
-  const BigInteger between = (q * (first_.size - 1)) + (4 * depth);
-  const BigInteger in_trees = q * ((3 * height) + 1);
-  const BigInteger far_pairs = (BigInteger(second.size) * relay) + (4 * depth);
-  const BigInteger cuts = pass + ((4 * depth) + n) + (b * cut);
-  const BigInteger bypass = (b * relay) + (4 * depth) + pass;
-  const BigInteger extension = BigInteger(n) * hops_;
-  return {leader_tree, trees, first_.rounds, toward,  between,   in_trees, second.rounds,
-          far_pairs,   cuts,  bypass,        frames_, extension, n};
+  return {{steps::in_trees, q * ((3 * height) + 1)},
+          {steps::second_blockers, second.rounds},
+          {steps::far_pairs, (BigInteger(second.size) * relay) + (4 * depth)},
+          {steps::bottlenecks, pass + ((4 * depth) + n) + (b * cut)},
+          {steps::bypass, (b * relay) + (4 * depth) + pass},
+          {steps::round_robin, frames_}};
+}
+
+SevenSteps::Steps SevenSteps::broadcast_step_6() const {
+  return {{steps::broadcast, broadcast_delivery_rounds(nodes_, first_.size)}};
 }
 
 WorstCase SevenSteps::by_step(Count height, const BlockerLimits& second) const {
-  constexpr std::array<std::string_view, step_count> names = {
-      steps::leader_tree, steps::trees,    steps::blockers,        steps::toward,
-      steps::between,     steps::in_trees, steps::second_blockers, steps::far_pairs,
-      steps::bottlenecks, steps::bypass,   steps::round_robin,     steps::extension,
-      steps::last_edges};
-  const auto most = rounds(height, second);
-  WorstCase worst{.parameters = fmt::format("h = {}, H = {}", hops_, height)};
-  for (std::size_t step = 0; step < step_count; ++step) {
-    worst.steps.push_back({names.at(step), to_weight(most.at(step))});
-  }
-  return worst;
+  return worst_case_of(around(pipelined_step_6(height, second)),
+                       fmt::format("h = {}, H = {}", hops_, height));
 }
 
 BigInteger SevenSteps::total(Count height, const BlockerLimits& second) const {
-  const auto most = rounds(height, second);
-  return std::accumulate(most.begin(), most.end(), BigInteger());
+  return sum_of_rounds(around(pipelined_step_6(height, second)));
+}
+
+WorstCase SevenSteps::by_step_with_broadcast() const {
+  return worst_case_of(around(broadcast_step_6()), fmt::format("h = {}", hops_));
+}
+
+BigInteger SevenSteps::total_with_broadcast() const {
+  return sum_of_rounds(around(broadcast_step_6()));
 }
 
 std::vector<StepLimit> pipeline_limits(Count nodes, Count blockers, Count height,
@@ -109,6 +135,10 @@ std::vector<StepLimit> pipeline_limits(Count nodes, Count blockers, Count height
   auto steps = SevenSteps(nodes, 1, {blockers}).by_step(height, second).steps;
   std::erase_if(steps, [](const StepLimit& step) { return !step.name.starts_with('6'); });
   return steps;
+}
+
+BigInteger broadcast_delivery_rounds(Count nodes, Count blockers) {
+  return (BigInteger(nodes) * blockers) + (4 * (nodes - 1));
 }
 
 WorstCase paper_worst_case(std::uint64_t nodes, const Options& options) {

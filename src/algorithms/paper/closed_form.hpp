@@ -3,9 +3,11 @@
 /// proofs-notes/closed-forms.md derives it. Include this from sources only: it brings in Boost.
 #pragma once
 
-#include <array>
 #include <cassert>
 #include <cstdint>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "../../apsp/worst_case.hpp"
 #include "../../congest/model.hpp"
@@ -43,23 +45,31 @@ BlockerLimits greedy_limits(const Thresholds& thresholds, Count nodes, Count tre
 std::vector<StepLimit> pipeline_limits(Count nodes, Count blockers, Count height,
                                        const BlockerLimits& second);
 
+/// The most rounds of the broadcast delivery.
+BigInteger broadcast_delivery_rounds(Count nodes, Count blockers);
+
 /// The most rounds of the seven steps, once n, h and the limits for Q are fixed.
 class SevenSteps {
  public:
-  /// Works out what does not depend on H.
+  /// Works out what does not depend on the delivery.
   SevenSteps(Count nodes, Count hops, BlockerLimits first);
 
   /// q, the most blockers.
   [[nodiscard]] Count blockers() const { return first_.size; }
-  /// By step, with in-trees of that `height` and those limits for Q′.
+  /// By step, with the paper's delivery over in-trees of that `height`, and those limits for Q′.
   [[nodiscard]] WorstCase by_step(Count height, const BlockerLimits& second) const;
-  /// Their sum.
+  /// The sum of by_step().
   [[nodiscard]] BigInteger total(Count height, const BlockerLimits& second) const;
+  /// By step, with the broadcast delivery.
+  [[nodiscard]] WorstCase by_step_with_broadcast() const;
+  /// The sum of by_step_with_broadcast().
+  [[nodiscard]] BigInteger total_with_broadcast() const;
 
  private:
-  static constexpr std::size_t step_count = 13;
-  [[nodiscard]] std::array<BigInteger, step_count> rounds(Count height,
-                                                          const BlockerLimits& second) const;
+  using Steps = std::vector<std::pair<std::string_view, BigInteger>>;
+  [[nodiscard]] Steps around(const Steps& delivery) const;
+  [[nodiscard]] Steps pipelined_step_6(Count height, const BlockerLimits& second) const;
+  [[nodiscard]] Steps broadcast_step_6() const;
 
   Count nodes_;
   Count hops_;

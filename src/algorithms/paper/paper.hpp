@@ -29,6 +29,9 @@ WorstCase sum_of_parts(const Parts& parts, const Sizes& sizes, std::optional<Cou
 /// The bounds of its steps, for the heights that the run used and the sets that it found.
 Algorithm::Bounds all_pairs_bounds;
 
+/// As all_pairs_bounds(), for a run whose Step 6 is the broadcast delivery.
+Algorithm::Bounds all_pairs_bounds_with_broadcast;
+
 /// The worst case with Algorithm 2′, for both selections and both schedules.
 ClosedForm::Function paper_worst_case;
 

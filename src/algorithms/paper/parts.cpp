@@ -7,6 +7,7 @@
 #include "graph/integer_roots.hpp"
 #include "steps/contracts.hpp"
 #include "steps/csssp/csssp.hpp"
+#include "steps/delivery/broadcast_delivery.hpp"
 #include "steps/extension.hpp"
 #include "steps/hitting_set/hitting_set.hpp"
 #include "steps/names.hpp"
@@ -73,6 +74,13 @@ DeliveryPart pipeline_of(const BlockerPart& second_blockers, const HeightRule& h
 DeliveryPart pipelined_delivery(BlockerPart second_blockers, HeightRule height) {
   return pipeline_of(under_contract(std::move(second_blockers)),
                      height ? std::move(height) : ceil_cbrt_of_square);
+}
+
+DeliveryPart broadcast_delivery() {
+  return {broadcast_to_blockers, [](const Sizes& sizes) {
+            return std::vector<StepLimit>{
+                {steps::broadcast, to_weight(broadcast_delivery_rounds(sizes.nodes, sizes.roots))}};
+          }};
 }
 
 ExtensionPart bellman_ford_extension() {

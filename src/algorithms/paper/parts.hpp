@@ -30,6 +30,10 @@ BlockerPart hitting_set_blockers();
 DeliveryPart pipelined_delivery(BlockerPart second_blockers = paper_blockers(),
                                 HeightRule height = {});
 
+/// Our delivery by one broadcast of all distances, in at most 4D + n|Q| rounds, where D is the
+/// depth of the leader's tree. It is the cheaper one unless there are very many blockers.
+DeliveryPart broadcast_delivery();
+
 /// Step 7: for each source, h rounds of Bellman-Ford and one round for the last edges.
 ExtensionPart bellman_ford_extension();
 

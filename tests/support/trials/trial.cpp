@@ -3,6 +3,7 @@
 #include <ostream>
 #include <utility>
 
+#include "algorithms/algorithms.hpp"
 #include "apsp/blocker_constants.hpp"
 #include "check/checker.hpp"
 #include "io/graphs/write_graph.hpp"
@@ -31,6 +32,7 @@ Graph fitted_to(const Algorithm& algorithm, const Graph& graph) {
 
 std::ostream& operator<<(std::ostream& out, const Trial& trial) {
   const Options& options = trial.options;
+  if (!algorithm_named(options.algorithm.name)) out << "# Only the tests have this algorithm.\n";
   out << "./run solve - --format edgelist "
       << (trial.graph.directed() ? "--directed" : "--undirected") << " --algorithm "
       << options.algorithm.name;

@@ -17,8 +17,12 @@ TEST_F(Program, PrintsTheWorstCaseByStepWithTheTotalAsTheLastWord) {
   EXPECT_THAT(out, testing::ContainsRegex("last edges +1000000000000000000\n"));
   EXPECT_EQ(last_word(out), "1" + std::string(36, '0'));
   ASSERT_EQ(run("bound -n 1000 --algorithm hitting-set --hops 3 --schedule staged"), 0) << err;
-  EXPECT_THAT(out, HasSubstr("with h = 3, H = "));
-  EXPECT_EQ(last_word(out), "3008565");
+  EXPECT_THAT(out, HasSubstr("with h = 3\n"));
+  EXPECT_THAT(out, testing::ContainsRegex("6 broadcast +1003996\n"));
+  EXPECT_EQ(last_word(out), "2143496");
+  ASSERT_EQ(run("bound -n 1000000 --algorithm hitting-set"), 0) << err;
+  EXPECT_THAT(out, testing::ContainsRegex("with h = [0-9]+, H = "));
+  EXPECT_EQ(last_word(out), "15793422364");
 }
 
 TEST_F(Program, RefusesABoundThatItDoesNotHave) {

@@ -115,6 +115,15 @@ TEST(OwnParts, ARightBlockerSetPassesAsQAsTheSecondSetAndAsBoth) {
   }
 }
 
+TEST(OwnParts, TheBroadcastDeliveryServesAnyBlockerSetAndReplacesTheLemmasOfStep6) {
+  for (const BlockerPart& blockers : {paper_blockers(), greedy(), every_node()}) {
+    const Findings findings =
+        findings_with({.blockers = blockers, .delivery = broadcast_delivery()});
+    expect_held(findings, {"delivered", "broadcast-labels", "broadcast-rounds", "answer"});
+    expect_not_applying(findings, {"4.1", "4.4", "A.17"});
+  }
+}
+
 TEST(OwnParts, ABlockerSetThatMissesAPathFailsLemmaA7WithTheStepAndThePath) {
   EXPECT_THAT(
       complaint_about({.blockers = returning({2, 20})}),

@@ -80,6 +80,7 @@ void examine_hitting_set(const Hunt& hunt) {
     for (int times = 0; times < 200; ++times) examine(draw_hitting_trial(rng, most_nodes), hunt);
   }
   for (int times = 0; times < 10; ++times) examine(draw_ring_against_first_z(rng), hunt);
+  for (int times = 0; times < 100; ++times) examine(draw_broadcast_trial(rng, 12), hunt);
 }
 
 void examine_rivals(const Hunt& hunt) {

@@ -2,7 +2,6 @@
 
 #include <iostream>
 
-#include "algorithms/algorithms.hpp"
 #include "apsp/worst_case.hpp"
 #include "tools/twin/comparison.hpp"
 #include "tools/twin/extracted.hpp"
@@ -26,18 +25,18 @@ std::vector<std::uint64_t> sizes_to_compare() {
 
 bool compare_bounds() {
   Count compared = 0;
-  for (const std::string_view name : bounded_algorithms) {
+  for (const Algorithm& algorithm : bounded_algorithms()) {
     for (const std::uint64_t nodes : sizes_to_compare()) {
       for (const auto hops : {std::optional<Hops>(), std::optional<Hops>(1 + (nodes % 37))}) {
-        const Options options{
-            .algorithm = algorithm_named(name).value(), .hops = hops, .elect = nodes % 2 == 1};
+        const Options options{.algorithm = algorithm, .hops = hops, .elect = nodes % 2 == 1};
         const WorstCase worst = worst_case(nodes, options).value();
         std::string cpp = "bound";
         for (const StepLimit& step : worst.steps) cpp += ' ' + step.rounds.digits();
         const std::string coq = extracted_bound(options, nodes);
         ++compared;
         if (cpp == coq) continue;
-        std::cout << fmt::format("{} on {} nodes, with hops {}:\n", name, nodes, hops.value_or(0))
+        std::cout << fmt::format("{} on {} nodes, with hops {}:\n", algorithm.name, nodes,
+                                 hops.value_or(0))
                   << both_sides(cpp, coq);
         return false;
       }

@@ -9,7 +9,9 @@
 #include "apsp/observer.hpp"
 #include "congest/inspection.hpp"
 #include "steps/blocker/events.hpp"
+#include "steps/delivery/broadcast_delivery.hpp"
 #include "steps/hitting_set/hitting_set.hpp"
+#include "steps/names.hpp"
 #include "support/trials/draw.hpp"
 #include "support/trials/hitting_trials.hpp"
 #include "support/trials/instances.hpp"
@@ -58,7 +60,8 @@ Watched watch(const Trial& trial) {
     }
   });
   for (const auto* rare : {"a good set", "a good set of several nodes", "a step of the hitting set",
-                           "a second batch of z", "a good draw after a bad one",
+                           "a second batch of z", "a hitting set of in-trees",
+                           "the broadcast delivery", "a good draw after a bad one",
                            "a step whose draws all fail", "draws for the second blockers"}) {
     note(rare, false);
   }
@@ -74,11 +77,15 @@ Watched watch(const Trial& trial) {
   observer.on<HittingStepMade>([&](const HittingStepMade& event) {
     note("a step of the hitting set", true);
     note("a second batch of z", event.step.z >= 4);
+    note("a hitting set of in-trees", event.forest.direction == Direction::in);
   });
+  observer.on<LabelsBroadcast>(
+      [&](const LabelsBroadcast&) { note("the broadcast delivery", true); });
   observer.on<RunFinished>([&](const RunFinished& event) {
     run.lines[heading].insert(0, fmt::format("component {} ", event.cost.rounds));
     write_routes(run.lines, inspect(*network, event.routes).to_vector());
-    const bool parcels = !event.landmarks.blockers.empty();
+    const bool parcels =
+        std::ranges::count(event.cost.steps, steps::round_robin, &StepCost::name) > 0;
     note("the frames", parcels && trial.options.schedule == Schedule::round_robin);
     note("the staged frames", parcels && trial.options.schedule == Schedule::staged);
     note("second blockers", !event.landmarks.second_blockers.empty());
@@ -114,7 +121,9 @@ Trial numbered_trial(std::uint64_t number) {
       {GraphKind::any, GraphKind::any, GraphKind::long_paths, GraphKind::hubs, GraphKind::detours});
   Trial trial = draw_trial(rng, kind, rng.one_in(20) ? 24 : 11);
   if (trial.graph.size() > 8) trial.options.selection = Selection::paper;
-  trial.options.algorithm = algorithm_named(bounded_algorithms.at(number % 2)).value();
+  const Algorithm& with_hitting_sets =
+      number % 4 == 1 ? pipelined_hitting_set : hitting_set_algorithm;
+  trial.options.algorithm = number % 2 == 0 ? paper_algorithm : with_hitting_sets;
   // At this size only set-first makes draws, and without them randomized is the same as paper.
   if (number % 10 == 2 && trial.graph.size() <= 11) {
     trial.options.algorithm = randomized_algorithm;

@@ -12,6 +12,9 @@
 #include "graph/hash.hpp"
 #include "steps/blocker/good_set.hpp"
 
+#include "algorithms/algorithms.hpp"
+#include "support/trials/hitting_trials.hpp"
+
 namespace congest::test {
 namespace {
 
@@ -21,7 +24,7 @@ bool is_randomized(const Options& options) {
 
 Lines ask(std::string_view command, const Options& options, std::string_view arguments,
           const std::vector<std::string>& input = {}) {
-  if (std::ranges::count(bounded_algorithms, options.algorithm.name) == 0 &&
+  if (std::ranges::count(bounded_algorithms(), options.algorithm.name, &Algorithm::name) == 0 &&
       !is_randomized(options)) {
     throw std::invalid_argument("the twin runs paper, randomized and hitting-set");
   }
@@ -80,6 +83,10 @@ Lines ask_about(const Trial& trial, std::string_view command, Lines input) {
 }
 
 }  // namespace
+
+std::array<Algorithm, 3> bounded_algorithms() {
+  return {paper_algorithm, hitting_set_algorithm, pipelined_hitting_set};
+}
 
 std::string line_of(Round round, const SentMessage& message) {
   std::string line = fmt::format("message {} {} {}", round, message.sender, message.receiver);

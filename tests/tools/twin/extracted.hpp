@@ -4,7 +4,6 @@
 #include <array>
 #include <cstdint>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "apsp/observer.hpp"
@@ -15,8 +14,9 @@ namespace congest::test {
 
 using Lines = std::vector<std::string>;
 
-// The algorithms of Theorem 1.1 that have a closed form. The third is randomized.
-inline constexpr std::array<std::string_view, 2> bounded_algorithms{"paper", "hitting-set"};
+// The algorithms of Theorem 1.1 that have a closed form, and `hitting-set` with the delivery that
+// it takes only on large graphs. The theorem is also about randomized.
+std::array<Algorithm, 3> bounded_algorithms();
 
 // The line for a message of the C++.
 std::string line_of(Round round, const SentMessage& message);

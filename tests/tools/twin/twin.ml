@@ -19,7 +19,8 @@
    and the messages to those nodes, and prints the messages of each of them in turn. *)
 module Coq = Extracted
 
-let closed_forms = [ "paper", Coq.paper_bounds; "hitting-set", Coq.hitting_set_bounds ]
+let closed_forms = [ "paper", Coq.paper_bounds; "hitting-set", Coq.hitting_set_bounds;
+                     "pipelined-hitting-set", Coq.pipelined_bounds ]
 
 let print name words = print_string (String.concat " " (name :: words) ^ "\n")
 let number = Z.to_string
@@ -63,6 +64,8 @@ let read_coins component n =
 let algorithm name options component n = match name with
   | "paper" -> Coq.paper options, Coq.paper_bound options.Coq.hops n
   | "hitting-set" -> Coq.hitting_set options, Coq.hitting_set_bound options.Coq.hops n
+  | "pipelined-hitting-set" ->
+    Coq.pipelined_hitting_set options, Coq.pipelined_bound options.Coq.hops n
   | "randomized" ->
     (* Only the mean of its rounds is bounded. *)
     let coins = read_coins component n in

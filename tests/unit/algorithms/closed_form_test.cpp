@@ -7,17 +7,22 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "algorithms/algorithms.hpp"
+#include "algorithms/hitting_set/heights.hpp"
 #include "apsp/run.hpp"
 #include "check/checked_solve.hpp"
 #include "check/round_bounds.hpp"
 #include "graph/generators.hpp"
 #include "support/thread_cluster.hpp"
+#include "support/trials/hitting_trials.hpp"
 
 namespace congest {
 namespace {
+
+using test::pipelined_hitting_set;
 
 BigInteger most_rounds(const Algorithm& algorithm, Count nodes, std::optional<Hops> hops = {}) {
   return to_big_integer(worst_case(nodes, {.algorithm = algorithm, .hops = hops}).value().total());
@@ -36,13 +41,17 @@ TEST(ClosedForms, AreThoseOfTheProofNotes) {
   using List = std::vector<Weight>;
   EXPECT_EQ(by_step(paper_algorithm, 100), (List{299, 1600, 3835298, 500, 10296, 6700, 43207678,
                                                  24236, 10096, 5576, 4444, 500, 100}));
-  EXPECT_EQ(by_step(hitting_set_algorithm, 100),
+  EXPECT_EQ(by_step(pipelined_hitting_set, 100),
             (List{299, 1000, 11046, 300, 10296, 1000, 11046, 30196, 7816, 3676, 4444, 300, 100}));
+  // h = 52, so k = 6, σ = 1001/2048, t′ = 17 and q = 288.
+  EXPECT_EQ(by_step(hitting_set_algorithm, 1000),
+            (List{2999, 157'000, 213'577, 14'976, 86'652, 291'996, 52'000, 1000}));
   // h = 100 and L(10^8) = 231, so q = 2025.
   EXPECT_EQ(by_step(arkp18_algorithm, 10'000),
             (List{29'999, 3'010'000, 82'420'948, 20'247'975, 20'289'996, 10'000}));
   EXPECT_EQ(most_rounds(paper_algorithm, 1000, 3), 2'137'380'465);
-  EXPECT_EQ(most_rounds(hitting_set_algorithm, 1000, 3), 3'008'565);
+  EXPECT_EQ(most_rounds(pipelined_hitting_set, 1000, 3), 3'008'565);
+  EXPECT_EQ(most_rounds(hitting_set_algorithm, 1000, 3), 2'143'496);
 }
 
 // These figures too were worked out from the notes alone.
@@ -95,25 +104,74 @@ TEST(ClosedForms, NeverFallAsNGrowsOrSayWhyThereIsNone) {
   EXPECT_FALSE(worst_case(1, {.algorithm = randomized_algorithm}));
 }
 
-TEST(HittingSetsClosedForm, IsTheLeastOverAllHeights) {
+TEST(HittingSetsClosedForm, WithThePipelinedDeliveryIsTheLeastOverAllHeights) {
   for (const Count n : {1, 2, 3, 17, 64, 150}) {
-    BigInteger least = most_rounds(hitting_set_algorithm, n, 1);
+    BigInteger least = most_rounds(pipelined_hitting_set, n, 1);
     for (Count h = 1; h <= n + 1; ++h) {
       const SevenSteps seven(n, h, hitting_limits(n, n, h));
       for (Count height = 1; height <= n + 1; ++height) {
         least = std::min(least, seven.total(height, hitting_limits(n, seven.blockers(), height)));
       }
     }
-    EXPECT_EQ(most_rounds(hitting_set_algorithm, n), least) << n;
+    EXPECT_EQ(most_rounds(pipelined_hitting_set, n), least) << n;
   }
 }
 
-// The form never falls, so its value at the top of a rung bounds it on all of the rung.
-TEST(HittingSetsClosedForm, IsBelowNSquaredForEveryNFrom5000) {
-  for (Count low = 5000; low < most_nodes_bounded;) {
-    const Count high = std::min(low + (low / 4), most_nodes_bounded);
-    ASSERT_LT(most_rounds(hitting_set_algorithm, high), BigInteger(low) * low) << low;
-    low = high;
+// The form never falls, so its value W at n also bounds all fewer nodes, and is below n² for those
+// above √W.
+TEST(HittingSetsClosedForm, IsBelowNSquaredForEveryNFrom679) {
+  for (Count n = most_nodes_bounded; n >= 679;) {
+    const BigInteger most = most_rounds(hitting_set_algorithm, n);
+    ASSERT_LT(most, BigInteger(n) * n) << n;
+    n = sqrt(most).convert_to<Count>();
+  }
+  EXPECT_GE(most_rounds(hitting_set_algorithm, 678), 678 * 678);
+}
+
+// These are what `bound` printed in the last release that had only the pipelined delivery.
+TEST(HittingSetsClosedForm, WithThePipelinedDeliveryIsTheReleasedOne) {
+  const std::vector<std::pair<Count, std::string>> released{
+      {1, "28"},
+      {2, "147"},
+      {10, "2201"},
+      {100, "81519"},
+      {500, "632227"},
+      {850, "1274290"},
+      {1024, "1593085"},
+      {2122, "4502459"},
+      {10'000, "33819314"},
+      {100'000, "715465487"},
+      {131'072, "1022297741"},
+      {1'000'000, "15793422364"},
+      {1'000'000'000, "189351853334929"},
+      {most_nodes_bounded, "291922512093777143361286699"}};
+  for (const auto& [n, rounds] : released) {
+    EXPECT_EQ(most_rounds(pipelined_hitting_set, n).str(), rounds) << n;
+  }
+}
+
+TEST(HittingSetsClosedForm, IsTheLowerOfTheTwoAndSoNowhereAboveTheReleasedOne) {
+  for (Count n = 1; n <= most_nodes_bounded; n += 1 + (n / (n < 1'000'000 ? 8 : 1))) {
+    for (const std::optional<Hops> hops : {std::optional<Hops>(), {1}, {40}, {1'000'000}}) {
+      const auto broadcast = to_big_integer(worst_case_at(n, broadcast_heights(n, hops)).total());
+      ASSERT_EQ(most_rounds(hitting_set_algorithm, n, hops),
+                std::min(broadcast, most_rounds(pipelined_hitting_set, n, hops)))
+          << n << " nodes, hops " << hops.value_or(0);
+    }
+  }
+}
+
+TEST(HittingSetsClosedForm, TakesTheBroadcastAt100000NodesAndThePipelineAt110000) {
+  EXPECT_FALSE(hitting_set_heights(100'000, {}).in_trees);
+  EXPECT_TRUE(hitting_set_heights(110'000, {}).in_trees);
+}
+
+TEST(HittingSetsClosedForm, WouldGainNothingFromABroadcastWithHeightsPast1024) {
+  for (Count n = 1; n <= most_nodes_bounded; n += 1 + (n / (n < 1'000'000 ? 2 : 1))) {
+    const BigInteger most = most_rounds(hitting_set_algorithm, n);
+    for (Count hops = 1025; hops < n; hops += hops / 2) {
+      ASSERT_GE(to_big_integer(worst_case_at(n, {hops}).total()), most) << n << ' ' << hops;
+    }
   }
 }
 

@@ -15,6 +15,7 @@
 #include "apsp/observer.hpp"
 #include "check/checked_solve.hpp"
 #include "graph/generators.hpp"
+#include "support/trials/hitting_trials.hpp"
 #include "support/trials/scale.hpp"
 
 namespace congest {
@@ -57,7 +58,7 @@ TEST(Paper, KeepsItsTranscriptUnderEachOptionAndOnZeroWeightArcs) {
 // These may change, but only on purpose: the tables of costs would have to follow.
 TEST(Algorithms, KeepTheirMessagesAndTheBoundsOfARun) {
   const std::vector<std::tuple<std::string_view, Round, std::uint64_t>> known{
-      {"hitting-set", 4679, 0xcbdfaf14392105e6},    {"tuned", 3083, 0x74a7c0985329e71a},
+      {"hitting-set", 1895, 0x21278870414b8a2e},    {"tuned", 3083, 0x74a7c0985329e71a},
       {"arkp18", 2498, 0x000cd7c75ff7a46d},         {"bellman-ford", 900, 0x101352219caf2548},
       {"distance-vector", 930, 0xd3f57c36f92c235f}, {"auto", 20705, 0x053c9f78a2a69018},
       {"bn19", 3402, 0x19b270ff4717c093},           {"ar19-randomized", 1835, 0x8125fe511389084f},
@@ -73,6 +74,11 @@ TEST(Algorithms, KeepTheirMessagesAndTheBoundsOfARun) {
     for (const StepBound& step : run.findings.step_bounds) total += step.rounds;
     EXPECT_EQ(total, bound) << name;
   }
+}
+
+TEST(HittingSet, KeepsItsReleasedMessagesWithThePipelinedDelivery) {
+  const Graph grid = generate({Family::grid, 30, 1, 1, 3});
+  EXPECT_EQ(solve(grid, {test::pipelined_hitting_set, 2}).cost.transcript, 0xcbdfaf14392105e6);
 }
 
 // A message that clears a subtree is (tree, 0). In the protocols that a wave ends, the only other
@@ -130,10 +136,11 @@ TEST_P(EachFamily, TunedBeatsArkp18AndAutoStaysNearItsBetterHalfOn256Nodes) {
             std::min(5 * tuned, 2 * cost_of(distance_vector_algorithm, graph).rounds));
 }
 
-TEST(HittingSet, TakesAtMostHalfOfNSquaredRoundsOnTheRakeOf1024Nodes) {
+TEST(HittingSet, TakesAtMostHalfOfNSquaredRoundsOnTheRakeOf1024NodesWithEitherDelivery) {
   if (test::test_scale() < 50) GTEST_SKIP() << "CONGEST_TEST_SCALE is below 50";
-  const Solution solution =
-      solve(generate({Family::rake, 1024}), {.algorithm = hitting_set_algorithm});
+  const Graph rake = generate({Family::rake, 1024});
+  EXPECT_LE(cost_of(hitting_set_algorithm, rake).rounds, 1024U * 1024 / 2);
+  const Solution solution = solve(rake, {.algorithm = test::pipelined_hitting_set});
   EXPECT_FALSE(solution.components[0].landmarks.second_blockers.empty());
   EXPECT_FALSE(solution.components[0].landmarks.bottlenecks.empty());
   EXPECT_LE(solution.cost.rounds, 1024U * 1024 / 2);

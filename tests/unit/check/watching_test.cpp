@@ -10,6 +10,7 @@
 #include "check/checker.hpp"
 #include "steps/blocker_distances.hpp"
 #include "steps/csssp/csssp.hpp"
+#include "steps/delivery/broadcast_delivery.hpp"
 #include "steps/extension.hpp"
 #include "steps/hitting_set/hitting_set.hpp"
 #include "unit/check/recording.hpp"
@@ -242,6 +243,22 @@ TEST(Watching, LooksAtEachStepOfTheHittingSetAndAtTheWhole) {
     checker.show(HittingSetFound{it.forest, it.given, {}, 0});
   };
   EXPECT_NE(complaint<HittingSetFound>(empty, options), "");
+}
+
+TEST(Watching, LooksAtTheLabelsAndTheRoundsOfTheBroadcastDelivery) {
+  const Options options{hitting_set_algorithm, 2};
+  const auto lost = [](RunChecker& checker, LabelsBroadcast it) {
+    checker.show(LabelsBroadcast{it.blockers, it.at_sources, blank(checker, it.at_blockers), 0});
+  };
+  EXPECT_THAT(complaint<LabelsBroadcast>(lost, options), StartsWith("broadcast-labels"));
+  const auto taking = [](Round extra) {
+    return [extra](RunChecker& checker, LabelsBroadcast it) {
+      it.rounds = four_d + (broom_nodes * it.blockers.size()) + extra;
+      checker.show(it);
+    };
+  };
+  EXPECT_EQ(complaint<LabelsBroadcast>(taking(0), options), "");
+  EXPECT_THAT(complaint<LabelsBroadcast>(taking(1), options), StartsWith("broadcast-rounds"));
 }
 
 TEST(Watching, LooksAtEachPartOfTheDelivery) {

@@ -1,1 +1,1 @@
-congest_test(report congest_report)
+congest_test(report congest_report test_trials)

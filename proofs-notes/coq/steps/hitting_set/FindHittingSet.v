@@ -95,14 +95,19 @@ Qed.
 
 End Forest.
 
-Theorem find_hitting_set_meets_contract g h trees S :
+Lemma size_paths_le n h (trees : seq tree) S :
+  size trees <= S -> size (paths_of n h trees) <= S * n.
+Proof. by move=> few; apply: leq_trans (size_paths_of _ _ _) (leq_mul few _). Qed.
+
+(** The contract holds for any bound t on the steps. *)
+Theorem find_hitting_set_meets_contract g h trees S t :
   connected g -> 0 < h -> is_forest g h trees -> size trees <= S ->
+  steps_taken (order g) h (paths_of (order g) h trees) <= t ->
   finds_blockers find_hitting_set g h trees
-    (hitting_size (order g) S h) (hitting_rounds (order g) S h).
+    (size_after (order g) h t) (rounds_after (order g) S h t).
 Proof.
-move=> joined_up h_gt0 forest few; have ok := forest_paths_shaped g h trees forest.
-have [|steps small bounded] := hitting_set_is_small h_gt0 ok (S := S).
-  by apply: leq_trans (size_paths_of _ _ _) _; rewrite leq_mul2r few orbT.
+move=> joined_up h_gt0 forest few steps; have ok := forest_paths_shaped g h trees forest.
+have [small bounded] := hitting_set_is_small h_gt0 ok steps.
 have [increasing inside hit] := hitting_set_hits h_gt0 ok.
 exists (hitting_set (order g) h (paths_of (order g) h trees)); split=> //.
 apply: within_le (find_hitting_set_runs g h trees joined_up h_gt0 forest) _.
@@ -111,4 +116,20 @@ have each : step_rounds (order g) h (leader_depth g) <= step_rounds (order g) h 
   by rewrite /step_rounds !leq_add2r leq_add ?leq_add2r ?leq_mul.
 apply: leq_add; last by apply: leq_trans small (leq_mul _ _).
 by do 3!(apply: leq_add; last exact: leq_mul); apply: leq_mul.
+Qed.
+
+Corollary hitting_set_within_limits g h trees S (n := order g) :
+  connected g -> 0 < h -> is_forest g h trees -> size trees <= S ->
+  finds_blockers find_hitting_set g h trees (hitting_size n S h) (hitting_rounds n S h).
+Proof.
+move=> joined_up h_gt0 forest few; apply: find_hitting_set_meets_contract => //.
+exact/(at_most_hitting_steps h_gt0 (forest_paths_shaped _ _ _ forest))/size_paths_le.
+Qed.
+
+Corollary hitting_set_within_sharp_limits g h trees S (n := order g) (t := sharp_steps S h) :
+  connected g -> 0 < h -> is_forest g h trees -> size trees <= S ->
+  finds_blockers find_hitting_set g h trees (size_after n h t) (rounds_after n S h t).
+Proof.
+move=> joined_up h_gt0 forest few; apply: find_hitting_set_meets_contract => //.
+exact/(at_most_sharp_steps h_gt0 (forest_paths_shaped _ _ _ forest))/size_paths_le.
 Qed.

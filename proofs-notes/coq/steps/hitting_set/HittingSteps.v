@@ -69,13 +69,16 @@ move=> /allP ok v; rewrite mem_filter size_filter -has_count -[RHS]has_pred1 has
 by apply: andb_idr => /hasP[p /ok/leaf_on_path[_ lt] /eqP<-]; rewrite mem_iota.
 Qed.
 
-Lemma few_steps fuel t paths : shaped paths -> size paths * 5 ^ t <= a * 8 ^ t ->
-  size (joined fuel paths) <= t.
+(** If a step keeps at most the share kept / whole of the paths, then t steps are enough. *)
+Lemma few_steps kept whole fuel t paths : 0 < whole ->
+  (forall ps, shaped ps -> whole * size (left_open n h ps) <= kept * size ps) ->
+  shaped paths -> size paths * kept ^ t <= a * whole ^ t -> size (joined fuel paths) <= t.
 Proof.
+move=> pos shrinks.
 elim: fuel t paths => //= fuel IH [|t] paths ok; first by rewrite !muln1 => ->.
 case: ifP => //= _ fits; apply: IH (left_open_shaped ok) _.
-move: (leq_mul (left_open_shrinks ok) (leqnn (5 ^ t))) fits; rewrite !expnS.
-by move: (5 ^ t) (8 ^ t) => x y; lia.
+rewrite -(leq_pmul2l pos) mulnA; apply: leq_trans (leq_mul (shrinks _ ok) (leqnn _)) _.
+by move: fits; rewrite !expnS; move: (kept ^ t) (whole ^ t) => x y; lia.
 Qed.
 
 Lemma size_offered fuel paths : shaped paths -> size paths <= fuel ->
@@ -127,15 +130,38 @@ have [once on_path hit] := offeredP (size paths) ok; split.
 by apply: sub_all hit => p; apply: sub_has => v; rewrite /= mem_sort.
 Qed.
 
-(** There are at most t steps, where (5/8)^t S 2^k <= 1, and each adds at most a nodes. *)
-Theorem hitting_set_is_small S : size paths <= S * n ->
-  [/\ steps_taken paths <= hitting_steps S h, size Q <= (steps_taken paths).+1 * a &
-      size Q <= hitting_size n S h].
+Lemma steps_at_most kept whole S t : 0 < whole ->
+  (forall ps, shaped ps -> whole * size (left_open n h ps) <= kept * size ps) ->
+  size paths <= S * n -> S * 2 ^ up_log 2 h * kept ^ t <= whole ^ t -> steps_taken paths <= t.
 Proof.
-move=> few; have steps : steps_taken paths <= hitting_steps S h.
-  apply: few_steps ok _; apply: leq_trans (leq_mul (leqnn a) (hitting_stepsP S h)).
-  rewrite mulnA leq_mul2r (leq_trans few) ?orbT // mulnCA leq_mul2l.
-  by rewrite -ceil_divP ?expn_gt0 ?leqnn ?orbT.
+move=> pos shrinks few enough; apply: few_steps pos shrinks ok _.
+apply: leq_trans (leq_mul (leqnn a) enough).
+rewrite mulnA leq_mul2r (leq_trans few) ?orbT // mulnCA leq_mul2l.
+by rewrite -ceil_divP ?expn_gt0 ?leqnn ?orbT.
+Qed.
+
+(** There are at most t steps, where (5/8)^t S 2^k <= 1. *)
+Theorem at_most_hitting_steps S : size paths <= S * n -> steps_taken paths <= hitting_steps S h.
+Proof. by move=> few; apply: (@steps_at_most 5 8) left_open_shrinks few (hitting_stepsP S h). Qed.
+
+(** The same holds with the exact 1 - sigma in place of 5/8. *)
+Theorem at_most_sharp_steps S : size paths <= S * n -> steps_taken paths <= sharp_steps S h.
+Proof.
+move=> few; rewrite /sharp_steps; set enough := fun t => _; set tried := iota _ _.
+have [found|/hasNfind->] := boolP (has enough tried); last first.
+  by rewrite size_iota at_most_hitting_steps.
+have := nth_find 0 found; rewrite has_find size_iota in found; rewrite nth_iota // add0n.
+apply: steps_at_most few => [|ps /(best_point_closes h_gt0)[+ _]].
+  by rewrite !muln_gt0 expn_gt0.
+rewrite mulnBl -{2}(size_left_open n h ps) mulnDr [size ps * _]mulnC.
+by move: (2 * (_ * _)) (_ - _ * h.-1) => whole share; lia.
+Qed.
+
+(** Each step adds at most a nodes, and so do the leaves of the paths that are left. *)
+Theorem hitting_set_is_small t : steps_taken paths <= t ->
+  size Q <= (steps_taken paths).+1 * a /\ size Q <= size_after n h t.
+Proof.
+move=> steps.
 have small : size Q <= (steps_taken paths).+1 * a by rewrite size_sort size_offered.
 split=> //; rewrite leq_min [_ <= _ * a](leq_trans small) ?leq_mul2r ?ltnS ?steps ?orbT // andbT.
 by have [increasing inside _] := hitting_set_hits; apply: size_increasing.
