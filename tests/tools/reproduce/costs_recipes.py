@@ -1,6 +1,7 @@
 """How each count of docs/costs.md is recomputed."""
 
 import re
+from bisect import bisect_left
 from fractions import Fraction
 from functools import partial
 from itertools import count
@@ -128,6 +129,19 @@ class CostRecipes:
             self.page.add(match.span(2), f"distance-vector on {match[1]}, n² over the rounds",
                           partial(divisor, match[1]))
 
+    def add_choice_of_delivery(self) -> None:
+        def is_pipelined(nodes: int) -> bool:
+            return "round robin" in self.program.output("bound", "--algorithm", "hitting-set",
+                                                        "--nodes", nodes)
+
+        def about_the_first_pipelined() -> int:
+            nodes = bisect_left(range(10**7), True, lo=2, key=is_pipelined)
+            return round(nodes, 1 - len(str(nodes)))
+
+        for match in self.page.find(r"Up to about ([\d,]+) nodes, Step 6 is one broadcast"):
+            self.page.add(match.span(1), "hitting-set, nodes up to which a broadcast has the "
+                          "better guarantee", about_the_first_pipelined)
+
     def second_steps(self, nodes: int) -> list[tuple[int, dict[str, str]]]:
         """The rounds of Step 2, and the whole run, on each family in the plot of the steps."""
         plot = (self.program.root / "docs/figures/steps-paper.svg").read_text(encoding="utf-8")
@@ -163,6 +177,7 @@ def add_costs_recipes(page: Document, program: Program) -> None:
     recipes.add_guarantees()
     recipes.add_rounds_by_family()
     recipes.add_distance_vector()
+    recipes.add_choice_of_delivery()
     recipes.add_steps()
     recipes.add_table_one()
     recipes.add_larger_size()
