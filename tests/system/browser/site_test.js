@@ -10,7 +10,10 @@ const front = at("index");
 const phone = { width: 390, height: 800 };
 
 /** @type {(page: Page, title: RegExp) => Promise<void>} */
-const arrivesAt = (page, title) => page.locator("main h1").filter({ hasText: title }).waitFor();
+const arrivesAt = async (page, title) => {
+  await page.locator("main h1").filter({ hasText: title }).waitFor();
+  await page.waitForLoadState();
+};
 /** @type {(page: Page, scope: string, name: string) => Promise<void>} */
 const follow = (page, scope, name) =>
   page.locator(scope).getByRole("link", { name, exact: true }).first().click();
