@@ -43,12 +43,29 @@ Flag constant_flag(std::string usage, std::string_view meaning, Ratio& target) {
           fmt::format("{}, from 1/1000 to 1/12 (default {})", meaning, as_text(one_twelfth)), set};
 }
 
-}  // namespace
-
-namespace {
-
 std::string file_name_of(const GraphInput& graph) {
   return graph.path == "-" ? "standard input" : graph.path;
+}
+
+void warn_of_idle_flag(std::string_view flag, const Options& options) {
+  warn(fmt::format("{} has no effect on {}", flag, options.algorithm.name));
+}
+
+// Only the driver of `paper` swaps in a part as it is written, so no other run may claim to.
+Flag as_written_flag(Options& options) {
+  const auto set = [&options](const std::string& name) {
+    const auto erratum = static_cast<AsWritten>(1 + parse_choice(name, as_written_names));
+    if (options.algorithm.drive == paper_algorithm.drive) {
+      options.as_written = erratum;
+    } else {
+      warn_of_idle_flag("--as-written", options);
+    }
+  };
+  return {.usage = "--as-written E",
+          .help = "Run one erratum's place of the paper without its repair: " +
+                  list_choices(as_written_names) + " (default: none)",
+          .set = set,
+          .choices = as_written_names};
 }
 
 // The flags that only some algorithms read.
@@ -66,8 +83,7 @@ Flag warning_if_unread(Flag flag, const Options& options) {
   for (const auto& entry : optional_flags) {
     if (long_name_of(flag) != entry.first) continue;
     return followed_by(std::move(flag), [&options, entry] {
-      if (options.algorithm.reads.*entry.second) return;
-      warn(fmt::format("{} has no effect on {}", entry.first, options.algorithm.name));
+      if (!(options.algorithm.reads.*entry.second)) warn_of_idle_flag(entry.first, options);
     });
   }
   return flag;
@@ -139,14 +155,7 @@ std::vector<Flag> with_algorithm_flags(Options& options, std::vector<Flag> own) 
                      options.delta),
        choice_flag("--schedule S", "How labels are sent to the blockers", options.schedule,
                    schedule_names),
-       {.usage = "--as-written E",
-        .help = "Run one erratum's place of the paper without its repair: " +
-                list_choices(as_written_names) + " (default: none)",
-        .set =
-            [&options](const std::string& name) {
-              options.as_written = static_cast<AsWritten>(1 + parse_choice(name, as_written_names));
-            },
-        .choices = as_written_names},
+       as_written_flag(options),
        switch_flag("--elect", "Take the integer names as ids, and first elect the leader",
                    options.elect)});
   for (Flag& flag : own) flag = warning_if_unread(std::move(flag), options);

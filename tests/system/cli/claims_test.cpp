@@ -32,6 +32,12 @@ TEST_F(Claims, PrintsACommandThatFailsAsWrittenAndPassesRepaired) {
   }
 }
 
+TEST_F(Claims, NoOtherAlgorithmThanThePapersSaysThatItRanAsWritten) {
+  ASSERT_EQ(run("solve small.txt --as-written E1 --algorithm tuned"), 0);
+  EXPECT_THAT(err, HasSubstr("--as-written has no effect on tuned"));
+  EXPECT_THAT(out, Not(HasSubstr("E1")));
+}
+
 TEST_F(Claims, KnowsEveryInvariantThatACheckCanName) {
   const std::regex own(R"re(Claim::own\("([a-z0-9-]+)"\))re");
   std::set<std::string> ids{"answer"};
