@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <utility>
+
 #include "check/checker.hpp"
 #include "support/trials/instances.hpp"
 
@@ -15,9 +17,9 @@ const Observer& started(Rig& rig, const Observer& watcher) {
 
 }  // namespace
 
-Rig::Rig(const Graph& graph, const Options& chosen, const Observer& watcher)
+Rig::Rig(const Graph& graph, Options chosen, const Observer& watcher)
     : component{strided_order(graph.size(), 1), graph},
-      options(chosen),
+      options(std::move(chosen)),
       network(component.graph),
       run(network, options, started(*this, watcher)) {}
 

@@ -16,7 +16,7 @@ inline const Observer nobody;
 
 struct Rig {
   // The graph must be connected. `watcher` is told that the run has started.
-  explicit Rig(const Graph& graph, const Options& chosen = {}, const Observer& watcher = nobody);
+  explicit Rig(const Graph& graph, Options chosen = {}, const Observer& watcher = nobody);
 
   // The path of a tree from its root to `node`; empty if the tree lacks the node.
   [[nodiscard]] std::vector<NodeId> tree_path(const Forest& forest, TreeIndex tree,

@@ -76,7 +76,7 @@ TEST(Algorithms, KeepTheirMessagesAndTheBoundsOfARun) {
   }
 }
 
-TEST(HittingSet, KeepsItsReleasedMessagesWithThePipelinedDelivery) {
+TEST(PipelinedHittingSet, KeepsItsReleasedMessagesWithThePipelinedDelivery) {
   const Graph grid = generate({Family::grid, 30, 1, 1, 3});
   EXPECT_EQ(solve(grid, {test::pipelined_hitting_set, 2}).cost.transcript, 0xcbdfaf14392105e6);
 }

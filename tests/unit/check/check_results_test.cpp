@@ -102,6 +102,7 @@ TEST(Findings, KeepEachBoundOfAStatementAndOnlyThoseOfStatementsThatWereReached)
   Findings twice = results.findings();
   twice += results.findings();
   std::vector<std::array<Count, 3>> figures;
+  figures.reserve(twice.measures.size());
   for (const Tightness& each : twice.measures) {
     figures.push_back({each.closest.measured, each.closest.bound, each.comparisons});
   }
