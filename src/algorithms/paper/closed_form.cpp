@@ -83,13 +83,15 @@ SevenSteps::Steps SevenSteps::around(const Steps& delivery) const {
   const BigInteger n = nodes_;
   const BigInteger q = first_.size;
   const Count depth = nodes_ - 1;
-  Steps all{{steps::leader_tree, (3 * depth) + 2},
-            {steps::trees, n * ((3 * hops_) + 1)},
-            {steps::blockers, first_.rounds},
-            {steps::toward, q * hops_},
-            {steps::between, (q * (first_.size - 1)) + (4 * depth)}};
+  Steps all;
+  all.emplace_back(steps::leader_tree, (3 * depth) + 2);
+  all.emplace_back(steps::trees, n * ((3 * hops_) + 1));
+  all.emplace_back(steps::blockers, first_.rounds);
+  all.emplace_back(steps::toward, q * hops_);
+  all.emplace_back(steps::between, (q * (first_.size - 1)) + (4 * depth));
   all.insert(all.end(), delivery.begin(), delivery.end());
-  all.insert(all.end(), {{steps::extension, n * hops_}, {steps::last_edges, n}});
+  all.emplace_back(steps::extension, n * hops_);
+  all.emplace_back(steps::last_edges, n);
   return all;
 }
 
@@ -101,12 +103,14 @@ SevenSteps::Steps SevenSteps::pipelined_step_6(Count height, const BlockerLimits
   const BigInteger pass = q * height;
   const Count cut = (4 * depth) + n + (2 * (first_.size + height));
   const Count relay = (3 * n) - 2;
-  return {{steps::in_trees, q * ((3 * height) + 1)},
-          {steps::second_blockers, second.rounds},
-          {steps::far_pairs, (BigInteger(second.size) * relay) + (4 * depth)},
-          {steps::bottlenecks, pass + ((4 * depth) + n) + (b * cut)},
-          {steps::bypass, (b * relay) + (4 * depth) + pass},
-          {steps::round_robin, frames_}};
+  Steps all;
+  all.emplace_back(steps::in_trees, q * ((3 * height) + 1));
+  all.emplace_back(steps::second_blockers, second.rounds);
+  all.emplace_back(steps::far_pairs, (BigInteger(second.size) * relay) + (4 * depth));
+  all.emplace_back(steps::bottlenecks, pass + ((4 * depth) + n) + (b * cut));
+  all.emplace_back(steps::bypass, (b * relay) + (4 * depth) + pass);
+  all.emplace_back(steps::round_robin, frames_);
+  return all;
 }
 
 SevenSteps::Steps SevenSteps::broadcast_step_6() const {

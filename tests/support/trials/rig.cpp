@@ -1,7 +1,6 @@
 #include "support/trials/rig.hpp"
 
 #include <algorithm>
-
 #include <utility>
 
 #include "check/checker.hpp"
