@@ -16,7 +16,7 @@ PRIVATE_NAME = re.compile(r"\.cpp:\d+: warning: (Member|Compound) .* is not docu
 # A macro declares these constants, so Doxygen finds no declaration for their definitions.
 LISTED = re.compile(r"^constinit const congest::Algorithm congest::.*?;$", re.M | re.S)
 # Doxygen 1.9.8 does not match such a definition with its declaration, which has the comment.
-QUALIFIED = re.compile(r"^\w[^\n(=]* check::\w+\([^;{]*\{\n.*?^\}$", re.M | re.S)
+QUALIFIED = re.compile(r"^\w[^\n(=]* (check|detail)::\w+\([^;{]*\{\n.*?^\}$", re.M | re.S)
 
 
 def blank(match: re.Match[str]) -> str:
