@@ -84,7 +84,7 @@ SevenSteps::Steps SevenSteps::around(const Steps& delivery) const {
   const BigInteger q = first_.size;
   const Count depth = nodes_ - 1;
   Steps all;
-  all.emplace_back(steps::leader_tree, (3 * depth) + 2);
+  all.emplace_back(steps::leader_tree, leader_tree_rounds(nodes_));
   all.emplace_back(steps::trees, n * ((3 * hops_) + 1));
   all.emplace_back(steps::blockers, first_.rounds);
   all.emplace_back(steps::toward, q * hops_);
@@ -126,6 +126,10 @@ BigInteger SevenSteps::total(Count height, const BlockerLimits& second) const {
   return sum_of_rounds(around(pipelined_step_6(height, second)));
 }
 
+std::vector<StepLimit> SevenSteps::step_6(Count height, const BlockerLimits& second) const {
+  return worst_case_of(pipelined_step_6(height, second), "").steps;
+}
+
 WorstCase SevenSteps::by_step_with_broadcast() const {
   return worst_case_of(around(broadcast_step_6()), fmt::format("h = {}", hops_));
 }
@@ -136,9 +140,7 @@ BigInteger SevenSteps::total_with_broadcast() const {
 
 std::vector<StepLimit> pipeline_limits(Count nodes, Count blockers, Count height,
                                        const BlockerLimits& second) {
-  auto steps = SevenSteps(nodes, 1, {blockers}).by_step(height, second).steps;
-  std::erase_if(steps, [](const StepLimit& step) { return !step.name.starts_with('6'); });
-  return steps;
+  return SevenSteps(nodes, 1, {blockers}).step_6(height, second);  // Step 6 does not read h.
 }
 
 BigInteger broadcast_delivery_rounds(Count nodes, Count blockers) {

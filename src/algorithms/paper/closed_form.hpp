@@ -60,6 +60,8 @@ class SevenSteps {
   [[nodiscard]] WorstCase by_step(Count height, const BlockerLimits& second) const;
   /// The sum of by_step().
   [[nodiscard]] BigInteger total(Count height, const BlockerLimits& second) const;
+  /// The rows of by_step() that belong to the delivery.
+  [[nodiscard]] std::vector<StepLimit> step_6(Count height, const BlockerLimits& second) const;
   /// By step, with the broadcast delivery.
   [[nodiscard]] WorstCase by_step_with_broadcast() const;
   /// The sum of by_step_with_broadcast().

@@ -63,9 +63,14 @@ Outcome all_pairs(Run& run, const Parts& parts, Hops hops) {
 
 namespace {
 
+// The paper's parts, with these `blockers` for both Q and Q′.
+Parts parts_with(const BlockerPart& blockers) {
+  return {.blockers = blockers, .delivery = pipeline_of(blockers, ceil_cbrt_of_square)};
+}
+
 Outcome drive_paper(Network& network, const Options& options, const Observer& observer) {
   Run run(network, options, observer);
-  Parts parts = parts_with(paper_blockers(), ceil_cbrt_of_square);
+  Parts parts = parts_with(paper_blockers());
   leave_out_repair(run, parts);
   return all_pairs(run, parts, options.hops.value_or(ceil_cbrt(network.size())));
 }
@@ -73,8 +78,7 @@ Outcome drive_paper(Network& network, const Options& options, const Observer& ob
 Outcome drive_randomized(Network& network, const Options& options, const Observer& observer) {
   Run run(network, options, observer);
   const BlockerPart drawn{.find = draw_blockers};  // Its rounds have no bound in n alone.
-  return all_pairs(run, parts_with(drawn, ceil_cbrt_of_square),
-                   options.hops.value_or(ceil_cbrt(network.size())));
+  return all_pairs(run, parts_with(drawn), options.hops.value_or(ceil_cbrt(network.size())));
 }
 
 }  // namespace

@@ -12,9 +12,6 @@ namespace congest {
 /// Gives every node its distance and last edge from every source, with trees of height `hops`.
 Outcome all_pairs(Run& run, const Parts& parts, Hops hops);
 
-/// The paper's parts, with the library's own `blockers` for both Q and Q′.
-Parts parts_with(const BlockerPart& blockers, const HeightRule& in_tree_height);
-
 /// pipelined_delivery(), for second blockers that show their results to the observer themselves.
 DeliveryPart pipeline_of(const BlockerPart& second_blockers, const HeightRule& height,
                          Forwarding forward = run_round_robin);

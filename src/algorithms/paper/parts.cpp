@@ -90,10 +90,6 @@ ExtensionPart bellman_ford_extension() {
           }};
 }
 
-Parts parts_with(const BlockerPart& blockers, const HeightRule& in_tree_height) {
-  return {.blockers = blockers, .delivery = pipeline_of(blockers, in_tree_height)};
-}
-
 WorstCase sum_of_parts(const Parts& parts, const Sizes& sizes, std::optional<Count> blockers) {
   const auto& [n, sources, hops, options] = sizes;
   const BlockerBound step_2 = parts.blockers.bound(sizes);
