@@ -11,11 +11,17 @@ debian_trials='solve user solve docs/examples/towns.gml
 test user test
 solve-as-root root solve docs/examples/towns.gml
 test-as-root root test
+build user build
 docs user docs
+docs-test user docs --test
 proofs user proofs
 twin user twin
 fuzz user fuzz --seconds 2
 study user study --algorithms paper,distance-vector --families ring --sizes 8,16 --search-steps 10
+reproduce user reproduce
+property user property 4.6 --cases 20
+erratum user erratum E3
+scarce user scarce --bits 5 --starts 4
 soak user soak --graphs 100
 mutants user mutants root-counted
 coverage user coverage
@@ -26,8 +32,6 @@ sanitize user sanitize
 lint user lint'
 compiler_trials='solve user solve docs/examples/towns.gml
 test user test'
-# conda-forge builds GoogleTest and RapidCheck for libstdc++ only, so libc++ cannot link the tests.
-libcxx_trials='solve user solve docs/examples/towns.gml'
 
 systems=()
 only=
@@ -50,6 +54,7 @@ while (($# > 0)); do
 done
 ((${#systems[@]} > 0)) || systems=(debian-12 debian-13 gcc clang libcxx)
 
+need git
 # shellcheck source=.tasks/lib/systems.sh
 source "$root/.tasks/lib/systems.sh"
 
@@ -73,8 +78,6 @@ has_right_transcript() {
   [[ $1 != solve* ]] || grep -qxF "$(grep '^transcript  ' "$root/README.md")" "$2"
 }
 
-need git
-snapshot_sources
 status=0
 for system in "${systems[@]}"; do
   if ! reason=$(can_try "$system"); then
@@ -82,11 +85,8 @@ for system in "${systems[@]}"; do
     continue
   fi
   prepare "$system"
-  case $system in
-    debian-*) trials=$debian_trials ;;
-    libcxx) trials=$libcxx_trials ;;
-    *) trials=$compiler_trials ;;
-  esac
+  trials=$compiler_trials
+  [[ $system != debian-* ]] || trials=$debian_trials
   while read -ra trial; do
     [[ -z $only || $only == *" ${trial[0]} "* ]] || continue
     try "$system" "${trial[@]}" || status=1

@@ -50,6 +50,13 @@ for package in $(sed -e ':a' -e '/\\$/{N;s/\\\n//;ba' -e '}' "$copy"/.tasks/{,li
   grep -qF -- "$package " "$copy/.tasks/lib/packages.txt" || wrong "packages.txt lacks $package"
 done
 
+echo "The task systems has a trial of every other task."
+for task in "$copy"/.tasks/*.sh; do
+  task=$(basename "$task" .sh)
+  [[ $task == systems ]] || expect 0 usage "$copy/run" systems --only "$task" --help
+done
+expect 2 'needs one of' "$copy/run" systems --only nothing --help
+
 echo "The scripts use nothing that bash 3.2 or the tools of macOS lack."
 newer='mapfile|readarray|wait -n|(declare|local) -[a-zA-Z]*[Agn]|coproc|&>>|\|& |;;?&$'
 newer+='|\$\{[a-z_]+(,|\^|@[A-Za-z])|\[-[0-9]+\]|\[\[ -v |-printf|install -D|sed -i '
