@@ -30,30 +30,28 @@ download_debian_sources() {
   mkdir -p "$folder/lists/partial"
   echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(debian_mirror) trixie main" \
     >"$folder/sources.list"
-  (cd "$folder" && quietly "${apt[@]}" update && quietly "${apt[@]}" source --download-only "${@:2}") ||
+  (cd "$folder" && quietly "${apt[@]}" update && quietly "${apt[@]}" source "${@:2}") ||
     fail "could not download Debian's sources of ${*:2}"
 }
 
 # prepare_libcxx FOLDER: conda-forge builds GoogleTest and RapidCheck for libstdc++ only, so this
 # builds them for libc++, from the sources that Debian 13 publishes.
 prepare_libcxx() {
-  local name folder
-  need debian-archive-keyring xz-utils
+  local name
+  need debian-archive-keyring dpkg-dev
   prepare_conda "$1" clangxx libcxx-devel
   download_debian_sources "$1/libraries" googletest rapidcheck
   for name in googletest rapidcheck; do
-    folder=$1/libraries/$name
-    mkdir "$folder"
-    tar -C "$folder" --strip-components=1 -xf "$folder"_*.orig.tar.*
-    quietly in_environment "$1" clang++ "$libcxx_flags" install_library "$folder" "$1/environment" ||
-      fail "could not build $name with libc++"
+    quietly in_environment "$1" clang++ "$libcxx_flags" \
+      install_library "$1/libraries/$name"-* "$1/environment" || fail "could not build $name with libc++"
   done
 }
 
-# install_library SOURCES PREFIX
+# install_library SOURCES PREFIX: RapidCheck asks for an older CMake than CMake 4 will imitate.
 install_library() {
   cmake -S "$1" -B "$1/build" -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX="$2" \
-    -DCMAKE_INSTALL_LIBDIR=lib && cmake --build "$1/build" --parallel "$jobs" --target install
+    -DCMAKE_INSTALL_LIBDIR=lib -DCMAKE_POLICY_VERSION_MINIMUM=3.5 &&
+    cmake --build "$1/build" --parallel "$jobs" --target install
 }
 
 # run_with_conda FOLDER COMPILER FLAGS ARGUMENT...: an unchanged file keeps its time, so the build
