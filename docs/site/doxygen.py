@@ -17,10 +17,16 @@ PRIVATE_NAME = re.compile(r"\.cpp:\d+: warning: (Member|Compound) .* is not docu
 LISTED = re.compile(r"^constinit const congest::Algorithm congest::.*?;$", re.M | re.S)
 # Doxygen 1.9.8 does not match such a definition with its declaration, which has the comment.
 QUALIFIED = re.compile(r"^\w[^\n(=]* (check|detail)::\w+\([^;{]*\{\n.*?^\}$", re.M | re.S)
+NAMESPACE_OPENING = re.compile(r"^namespace [\w:]+ \{", re.M)
 
 
 def blank(match: re.Match[str]) -> str:
     return "\n" * match[0].count("\n")
+
+
+def with_public_namespaces(code: str) -> str:
+    """Doxygen 1.9.8 carries a class's `private:` over into the next namespace, and hides that."""
+    return NAMESPACE_OPENING.sub(r"\g<0> /** @publicsection */", code)
 
 
 def group_comments(evidence: Evidence) -> str:
@@ -40,7 +46,8 @@ def write_filtered(root: Path, browsed: list[str], work: Path) -> None:
     texts = dict.fromkeys(browsed, "\n")
     for path in (root / "src").rglob("*.[ch]pp"):
         file = path.relative_to(root).as_posix()
-        texts[file] = in_its_group(file, QUALIFIED.sub(blank, LISTED.sub(blank, path.read_text())))
+        code = QUALIFIED.sub(blank, LISTED.sub(blank, path.read_text()))
+        texts[file] = with_public_namespaces(in_its_group(file, code))
     for file, text in texts.items():
         filtered = Path(f"{work}/filtered{(root / file).resolve()}")
         filtered.parent.mkdir(parents=True, exist_ok=True)
