@@ -67,7 +67,10 @@ def run_doxygen(evidence: Evidence, front: Page, pictures: set[str], work: Path)
     write_filtered(evidence.root, browsed, work)
     settings = {"SITE_WORK": str(work), "SITE_BROWSED": " ".join(f'"{file}"' for file in browsed),
                 "SITE_THEME": str(THEME) if THEME.is_file() else ""}
-    result = subprocess.run(["doxygen", "docs/site/Doxyfile"], cwd=evidence.root, text=True,
+    # Doxygen could fill these in by itself, but version 1.9.4 then splits a path at its spaces.
+    configuration = re.sub(r"\$\((SITE_\w+)\)", lambda match: settings[match[1]],
+                           (evidence.root / "docs/site/Doxyfile").read_text())
+    result = subprocess.run(["doxygen", "-"], input=configuration, cwd=evidence.root, text=True,
                             env=os.environ | settings, capture_output=True)
     warnings = [line.removeprefix(f"{evidence.root}/") for line in result.stderr.splitlines()
                 if not PRIVATE_NAME.search(line)]

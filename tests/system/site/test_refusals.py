@@ -18,7 +18,7 @@ BUILD = Path(os.environ.get("CONGEST_BUILD", PROJECT / "build"))
 
 class Refusals(unittest.TestCase):
     def setUp(self) -> None:
-        self.root = Path(self.enterContext(tempfile.TemporaryDirectory())) / "project"
+        self.root = Path(self.enterContext(tempfile.TemporaryDirectory())) / "project (1)"
         shutil.copytree(PROJECT, self.root, ignore=shutil.ignore_patterns("build", ".git"))
         shutil.copy(BUILD / "claims.json", self.root)
 
@@ -35,7 +35,7 @@ class Refusals(unittest.TestCase):
         next(each for each in catalogue["statements"] if each["id"] == id)[field] = value
         (self.root / "claims.json").write_text(json.dumps(catalogue))
 
-    def assert_refused(self, *causes: str) -> None:
+    def assert_refused(self, *causes: str) -> str:
         result = subprocess.run([sys.executable, "docs/site/build_site.py", ".", "claims.json",
                                  BUILD, "site"],
                                 cwd=self.root, env=os.environ | {"CONGEST_WERROR": "ON"},
@@ -44,6 +44,7 @@ class Refusals(unittest.TestCase):
         for cause in causes:
             self.assertRegex(result.stderr, cause)
         self.assertFalse((self.root / "site").exists())
+        return result.stderr
 
     def test_a_statement_needs_code_an_invariant_and_a_property(self) -> None:
         for tag in ("@establishes{4.6}", "@checks{A.15}", "@tests{3.8}"):
@@ -98,4 +99,6 @@ class Refusals(unittest.TestCase):
 
     def test_a_public_name_must_be_documented(self) -> None:
         self.append("src/graph/table.hpp", "namespace congest {\nvoid nameless();\n}")
-        self.assert_refused(r"table.hpp:\d+: .*nameless.* is not documented")
+        errors = self.assert_refused(r"table.hpp:\d+: .*nameless.* is not documented")
+        # Doxygen finds all of its input, although the folder's name has a space.
+        self.assertNotIn("does not exist", errors)
