@@ -14,8 +14,9 @@ using Labels = std::vector<Label>;
 Forwarder load(NodeView node, const Memberships& trees, const PlaceValues& counts,
                const PlaceValues& removed, const Labels& to_blockers) {
   const std::size_t blockers = to_blockers.size();
-  Forwarder forwarder{CyclicQueues<LabelMessage>(blockers), std::vector<Port>(blockers, no_port),
-                      std::vector<std::uint32_t>(blockers)};
+  Forwarder forwarder{.queues = CyclicQueues<LabelMessage>(blockers)};
+  forwarder.parents.assign(blockers, no_port);
+  forwarder.unsent.assign(blockers, 0);
   for (std::size_t index = 0; index < trees.places.size(); ++index) {
     const Place& place = trees.places[index];
     if (removed[index] != 0 || place.depth == 0) continue;
