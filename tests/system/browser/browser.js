@@ -11,6 +11,11 @@ const { chromium, firefox } = require("playwright-core");
 /** @type {(command: string) => string} */
 const outputOf = (command) => execFileSync("sh", ["-c", command], { encoding: "utf8" }).trim();
 
+const firefoxPath = outputOf("command -v firefox-esr || command -v firefox");
+const firefoxVersion = execFileSync(firefoxPath, ["--version"], { encoding: "utf8" });
+// Firefox 140 lacks a command that Playwright needs. Debian 12's security updates have a newer one.
+const firefoxIsTooOld = Number(/\d+/.exec(firefoxVersion)?.[0]) <= 140;
+
 const launchers = {
   Chromium: () => chromium.launch({
     executablePath: outputOf("command -v chromium"),
@@ -20,7 +25,7 @@ const launchers = {
   // This channel drives the system's own Firefox, by WebDriver BiDi. That cannot emulate dark mode
   // for one page, so all of Firefox is dark.
   Firefox: () => firefox.launch({
-    channel: "moz-firefox", executablePath: outputOf("command -v firefox-esr || command -v firefox"),
+    channel: "moz-firefox", executablePath: firefoxPath,
     firefoxUserPrefs: { "layout.css.prefers-color-scheme.content-override": 0 },
   }),
 };
@@ -37,7 +42,8 @@ after(() => Promise.all([...running.values()].map((browser) => browser.close()))
  * @param {{browser?: keyof launchers} & import("playwright-core").BrowserContextOptions} options
  */
 function pageTest(name, file, body, { browser = "Chromium", ...options } = {}) {
-  test(browser === "Chromium" ? name : `${name}, in ${browser}`, async () => {
+  const skip = browser === "Firefox" && firefoxIsTooOld && "this Firefox is too old to be driven";
+  test(browser === "Chromium" ? name : `${name}, in ${browser}`, { skip }, async () => {
     if (!running.has(browser)) running.set(browser, await launchers[browser]());
     const page = await running.get(browser).newPage(
       { viewport: { width: 1320, height: 900 }, offline: true, ...options });
