@@ -5,7 +5,11 @@
 need "${program_packages[@]}" dpkg-dev file
 configure "$build"
 compile "$build" installable
-quietly cpack --config "$build/CPackConfig.cmake"
+# CPack reads the path of its work folder as a pattern, and packs nothing if that has brackets.
+packed=$(mktemp -d)
+trap 'rm -rf "$packed"' EXIT
+quietly cpack --config "$build/CPackConfig.cmake" -B "$packed"
+mv "$packed"/*.deb "$build"
 ls "$build"/*.deb
 
 if (($# > 0)); then
