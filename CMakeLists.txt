@@ -41,8 +41,9 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 
 add_subdirectory(src)
+# The tasks of ./run own build/docs and build/fuzz, so CMake's files get folders with other names.
 if(PROJECT_IS_TOP_LEVEL)
-  add_subdirectory(docs/site/tour)
+  add_subdirectory(docs/site/tour tour-targets)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND CONGEST_TESTS)
@@ -50,5 +51,5 @@ if(PROJECT_IS_TOP_LEVEL AND CONGEST_TESTS)
   add_subdirectory(tests)
 endif()
 if(PROJECT_IS_TOP_LEVEL AND (CONGEST_FUZZ OR TARGET tests))
-  add_subdirectory(fuzz)
+  add_subdirectory(fuzz fuzz-targets)
 endif()

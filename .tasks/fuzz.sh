@@ -86,7 +86,7 @@ hunt() {
   local folder=$work/mutants/$1 start
   plant "$1" "$folder" || fail "$1.patch does not apply"
   compile_mutant "$1" "$folder" "$compiler" "${flags[@]}" -fsanitize=fuzzer \
-    "$work/fuzz/CMakeFiles/fuzz-algorithm.dir/algorithm.cpp.o" \
+    "$work/fuzz-targets/CMakeFiles/fuzz-algorithm.dir/algorithm.cpp.o" \
     -Wl,--start-group "$work"/src/libcongest_*.a -Wl,--end-group -lfmt -o "$folder/fuzz-algorithm" ||
     fail "$1.patch does not compile"
   start=$SECONDS
