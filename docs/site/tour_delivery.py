@@ -41,14 +41,17 @@ def bottleneck(run: GridRun) -> str:
                                      if node not in gone),
                            {"blocker": [root], "bottleneck": [cut], "gone": set(gone) - {cut}})
 
+    before_cut = row(in_tree(f"The in-tree of {run.names[root]}: "
+                             f"{len(lost(root))} of its messages would go through {name}.", []),
+                     loads(f"The loads, from all {len(run.blockers)} in-trees together.", before))
+    after_cut = row(in_tree(f"The tree of {run.names[root]} after the cut.", lost(root)),
+                    loads(f"The greatest load is now {max(after)}.", after))
     return f"""<h3 id="bottlenecks">A bottleneck and its cut</h3>
         <p>The in-trees overlap, and messages for different blockers queue at the same nodes. A
         node's <i>load</i> is the number of messages that start at it or reach it. No load may
         exceed K = ⌊n√q⌋ = {limit}, but that of {name} is {before[cut]}, so {name} is a
         <i>bottleneck</i>.</p>
-        {row(in_tree(f"The in-tree of {run.names[root]}: "
-                     f"{len(lost(root))} of its messages would go through {name}.", []),
-             loads(f"The loads, from all {len(run.blockers)} in-trees together.", before))}
+        {before_cut}
         <p class="claim"><b>What a bottleneck is for.</b> It is a node where too many messages would
         queue. So every node announces its distance to the bottleneck, once for all blockers. Each
         blocker adds its own distance from the bottleneck, and none of the messages through it has
@@ -56,8 +59,7 @@ def bottleneck(run: GridRun) -> str:
         <p>Then {name} and everything behind it is cut out of every in-tree. Each cut saves so much
         that there are at most √q of them (Lemma A.16).
         This took {run.rounds("6 bottlenecks", "6 through")}.</p>
-        {row(in_tree(f"The tree of {run.names[root]} after the cut.", lost(root)),
-             loads(f"The greatest load is now {max(after)}.", after))}"""
+        {after_cut}"""
 
 
 def frames(run: GridRun) -> str:
