@@ -47,6 +47,7 @@ auto* time_per_message(const std::string& name, const Work& work) {
     state.counters["cost"] = {static_cast<double>(messages),
                               benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
   };
+  // NOLINTNEXTLINE(readability-redundant-string-cstr): version 1.7 takes no std::string.
   return benchmark::RegisterBenchmark(name.c_str(), measure)
       ->Unit(benchmark::kMillisecond)
       ->MeasureProcessCPUTime();
@@ -71,6 +72,7 @@ void peak_memory(const std::string& name, double unit, const Work& work) {
                                            : std::numeric_limits<double>::infinity();
     }
   };
+  // NOLINTNEXTLINE(readability-redundant-string-cstr): version 1.7 takes no std::string.
   benchmark::RegisterBenchmark(name.c_str(), measure)->Iterations(1)->Unit(benchmark::kMillisecond);
 }
 
